@@ -1,0 +1,33 @@
+name: pjm_msrs
+version: "0.1.0"
+profile: pjm_msrs
+require-dbt-version: [">=1.11.0", "<2.0.0"]
+
+flags:
+  send_anonymous_usage_stats: false
+
+clean-targets: [target, logs]
+
+seeds:
+  pjm_msrs:
+    +schema: seeds
+    # Without a full refresh, a seed whose columns changed order loads into the old order.
+    +full_refresh: true
+    +persist_docs: {relation: true, columns: true}
+    +file_format: parquet
+
+models:
+  pjm_msrs:
+    +materialized: view
+    +persist_docs: {relation: true, columns: true}
+    +file_format: parquet
+    staging:
+      +materialized: table
+      +schema: "{{ 'staging' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_staging' }}"
+    intermediate:
+      +schema: "{{ 'intermediate' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_intermediate' }}"
+    marts:
+      # The default schema here, and a schema of our own in a project that installs this one.
+      +schema: "{{ (none if target.profile_name == 'pjm_msrs' else 'pjm_msrs') | as_native }}"
+      reports:
+        +contract: {enforced: true}

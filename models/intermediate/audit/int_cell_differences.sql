@@ -1,0 +1,90 @@
+{{ config(materialized='table') }}
+
+with cells as (
+
+    {% for layout in report_layouts() -%}
+        {{ layout_cells(layout) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+
+),
+
+report_columns as (
+
+    select * from {{ ref('pjm_msrs', 'dim_report_columns') }}
+
+),
+
+settings as (
+
+    select * from {{ ref('pjm_msrs', 'build_info') }}
+
+),
+
+-- A null equals no number. A blank in a column that has a formula is a difference in itself.
+compared as (
+
+    select
+        cells.*,
+        report_columns.column_position,
+        report_columns.column_number,
+        report_columns.data_type,
+        report_columns.unit,
+        report_columns.computed_over,
+        report_columns.operands,
+        cells.pjm_number is distinct from cells.recomputed_number
+        or coalesce(cells.pjm_number is null and report_columns.computed_over = 'row', false) as differs_from_own_row,
+        cells.has_ours and (
+            cells.pjm_number is distinct from cells.ours_number
+            or cells.pjm_text is distinct from cells.ours_text
+        ) as differs_from_ours,
+        case
+            when report_columns.unit = 'dollars' or settings.tolerance = 0 then settings.tolerance
+            else try_cast('0.' || lpad('1', {{ scale_of('report_columns.data_type') }}, '0') as decimal(22, 9))
+        end as tolerance
+    from cells
+    inner join report_columns on cells.layout = report_columns.layout and cells.column_name = report_columns.column_name
+    cross join settings
+
+),
+
+judged as (
+
+    select
+        *,
+        differs_from_own_row and coalesce(abs(pjm_number - recomputed_number) > tolerance, true) as breaks_formula,
+        differs_from_ours and coalesce(abs(pjm_number - ours_number) > tolerance, true) as is_off_ours,
+        coalesce(pjm_number > 0 and least(pjm_number, recomputed_number) - ceiling > tolerance, false) as is_above_total
+    from compared
+
+)
+
+select
+    layout,
+    customer_id,
+    period_id,
+    item_id,
+    column_name,
+    column_position,
+    column_number,
+    data_type,
+    unit,
+    computed_over,
+    operands,
+    pjm_number,
+    pjm_text,
+    ours_text,
+    ours_is_published,
+    differs_from_ours,
+    breaks_formula,
+    is_off_ours,
+    is_above_total,
+    case
+        when breaks_formula then recomputed_number
+        when is_off_ours then ours_number
+        when is_above_total then ceiling
+        when differs_from_ours then ours_number
+        else recomputed_number
+    end as our_number
+from judged
+where differs_from_own_row or differs_from_ours or is_above_total

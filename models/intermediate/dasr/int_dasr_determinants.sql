@@ -1,0 +1,107 @@
+{%- set market = ['dasrmcp', 'tot_pjm_clrd_base_dasr_mwh', 'tot_pjm_clrd_additional_dasr_mwh'] -%}
+{%- set totals = [
+    'total_pjm_rt_load', 'tot_pjm_base_adj_dasr_oblig', 'total_pjm_dasr_demand_difference',
+    'tot_pjm_additional_dasr_oblig', 'total_pjm_dasr_credits'
+] -%}
+
+with positions as (
+
+    select * from {{ ref('pjm_msrs', 'int_dasr_positions') }}
+
+),
+
+settings as (
+
+    select * from {{ ref('pjm_msrs', 'int_accepted_settings') }}
+
+),
+
+market as ({{ usable('dasr_market') }}),
+
+downloads as ({{ usable('pjm_dasr_summary') }}),
+
+downloaded_hours as (
+
+    select
+        hour_id
+        {%- for name in market + totals %},
+            max({{ name }}) as {{ name }}
+        {%- endfor %}
+    from downloads
+    group by hour_id
+
+),
+
+-- What the inputs leave out comes from the account's own download, or else from any for that hour.
+-- In a whole market, a total that is not given stays null and is summed.
+own_rows as (
+
+    select
+        positions.*,
+        settings.whole_market
+        {%- for name in market %},
+            coalesce(market.{{ name }}, downloads.{{ name }}, downloaded_hours.{{ name }}) as {{ name }}
+        {%- endfor %}
+        {%- for name in totals %},
+            coalesce(market.{{ name }}, case
+                when not settings.whole_market then coalesce(downloads.{{ name }}, downloaded_hours.{{ name }})
+            end) as {{ name }}
+        {%- endfor %}
+    from positions
+    cross join settings
+    left join market on positions.hour_id = market.hour_id
+    left join downloaded_hours on positions.hour_id = downloaded_hours.hour_id
+    left join downloads on positions.customer_id = downloads.customer_id and positions.hour_id = downloads.hour_id
+
+)
+
+select
+    'inputs' as origin,
+    customer_id,
+    hour_id,
+    {{ all_given(market) }} and (whole_market or {{ all_given(totals) }}) as has_totals,
+    rt_load,
+    dasr_load_reconciliation_energy,
+    dasr_demand,
+    bilateral_dasr_sales,
+    bilateral_dasr_purchases,
+    cleared_dasr_mwh,
+    dasrmcp,
+    tot_pjm_clrd_base_dasr_mwh,
+    tot_pjm_clrd_additional_dasr_mwh,
+    total_pjm_rt_load as pjm_total_rt_load,
+    tot_pjm_base_adj_dasr_oblig as pjm_total_base_oblig,
+    total_pjm_dasr_demand_difference as pjm_total_demand_difference,
+    tot_pjm_additional_dasr_oblig as pjm_total_additional_oblig,
+    total_pjm_dasr_credits as pjm_total_credits,
+    null as pjm_base_dasr_obligation,
+    null as pjm_adjusted_base_dasr_oblig,
+    null as pjm_dasr_demand_difference,
+    null as pjm_additional_dasr_obligation
+from own_rows
+
+union all
+select
+    'download' as origin,
+    customer_id,
+    hour_id,
+    true as has_totals,
+    rt_load,
+    dasr_load_reconciliation_energy,
+    dasr_demand,
+    bilateral_dasr_sales,
+    bilateral_dasr_purchases,
+    cleared_dasr_mwh,
+    dasrmcp,
+    tot_pjm_clrd_base_dasr_mwh,
+    tot_pjm_clrd_additional_dasr_mwh,
+    total_pjm_rt_load as pjm_total_rt_load,
+    tot_pjm_base_adj_dasr_oblig as pjm_total_base_oblig,
+    total_pjm_dasr_demand_difference as pjm_total_demand_difference,
+    tot_pjm_additional_dasr_oblig as pjm_total_additional_oblig,
+    total_pjm_dasr_credits as pjm_total_credits,
+    base_dasr_obligation as pjm_base_dasr_obligation,
+    adjusted_base_dasr_oblig as pjm_adjusted_base_dasr_oblig,
+    dasr_demand_difference as pjm_dasr_demand_difference,
+    additional_dasr_obligation as pjm_additional_dasr_obligation
+from downloads

@@ -1,0 +1,206 @@
+{%- set dasr_totals = [
+    'total_pjm_rt_load', 'tot_pjm_base_adj_dasr_oblig', 'total_pjm_dasr_demand_difference',
+    'tot_pjm_additional_dasr_oblig', 'total_pjm_dasr_credits'
+] -%}
+
+with hours as (
+
+    select * from {{ ref('pjm_msrs', 'int_hours') }}
+
+),
+
+settings as (
+
+    select * from {{ ref('pjm_msrs', 'int_settings') }}
+
+),
+
+rt_load as {{ streamed() }} ({{ usable('rt_load') }}),
+
+negative_congestion as ({{ usable('negative_congestion') }}),
+
+needed_hours as (
+
+    select distinct hour_id
+    from ({{ usable_rows_of(['rt_load', 'da_bids', 'dasr_awards', 'dasr_bilaterals'], 'hour_id') }}) as dasr_rows
+
+),
+
+dasr_market as (
+
+    select market.*
+    from ({{ usable('dasr_market') }}) as market
+    inner join needed_hours on market.hour_id = needed_hours.hour_id
+
+),
+
+needed_days as (
+
+    select hours.operating_date as date
+    from ({{ usable('da_load') }}) as da_load
+    inner join hours on da_load.hour_id = hours.hour_id
+    union distinct
+    select date
+    from ({{ usable_rows_of(['balancing_charges', 'legacy_balancing_charges'], 'date') }}) as balancing
+
+),
+
+-- A month's total that is not given needs the total of each of the month's days.
+opres_market as (
+
+    select market.*
+    from ({{ usable('opres_market') }}) as market
+    left join needed_days on market.date = needed_days.date
+    left join negative_congestion
+        on
+            {{ month_start('market.date') }} = negative_congestion.month
+            and negative_congestion.mth_total_pjm_load_plus_exports is null
+    where needed_days.date is not null or negative_congestion.month is not null
+
+),
+
+-- A cell that is there but unreadable has its own error.
+absent_totals as (
+
+    {% for total in dasr_totals -%}
+        select
+            'dasr_market' as input_name,
+            source_file,
+            source_line,
+            '{{ total }}' as column_name,
+            cell_faults
+        from dasr_market
+        where {{ total }} is null
+        union all
+    {% endfor -%}
+    select
+        'opres_market' as input_name,
+        source_file,
+        source_line,
+        'total_pjm_da_load_plus_exports' as column_name,
+        cell_faults
+    from opres_market
+    where total_pjm_da_load_plus_exports is null
+
+),
+
+awarded as (
+
+    select
+        hour_id,
+        sum(cleared_dasr_mwh) as awarded_mwh
+    from ({{ usable('dasr_awards') }}) as awards
+    group by hour_id
+
+),
+
+cleared as (
+
+    select
+        dasr_market.source_file,
+        dasr_market.source_line,
+        hours.ept_hour_ending,
+        coalesce(awarded.awarded_mwh, 0) as awarded_mwh,
+        dasr_market.tot_pjm_clrd_base_dasr_mwh + dasr_market.tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
+    from dasr_market
+    inner join hours on dasr_market.hour_id = hours.hour_id
+    left join awarded on dasr_market.hour_id = awarded.hour_id
+    where dasr_market.total_pjm_dasr_credits is null
+
+),
+
+held_load as (
+
+    select
+        hour_id,
+        sum(rt_load) as held_load,
+        max(rt_load) as largest_load,
+        count(*) as accounts
+    from rt_load
+    group by hour_id
+
+)
+
+select
+    'error' as severity,
+    'missing_published_total' as kind,
+    absent_totals.input_name,
+    absent_totals.source_file as file,
+    absent_totals.source_line as line,
+    absent_totals.column_name,
+    '' as value,
+    'The published total ' || absent_totals.column_name || ' is missing, and a sum of your own accounts would '
+    || 'charge them the whole pool. Fill it in from the PJM report, or if the data holds every account in PJM, '
+    || 'say so with --whole-market or the dbt var whole_market.' as message
+from absent_totals
+cross join settings
+where
+    not settings.whole_market
+    and not settings.is_check
+    and instr(coalesce(cast(absent_totals.cell_faults as string), ''), absent_totals.column_name) = 0
+
+union all
+select
+    'error' as severity,
+    'not_a_whole_market' as kind,
+    'dasr_market' as input_name,
+    cleared.source_file as file,
+    cleared.source_line as line,
+    'tot_pjm_clrd_base_dasr_mwh' as column_name,
+    cast(cleared.cleared_mwh as string) as value,
+    'The awards at ' || cleared.ept_hour_ending || ' add up to ' || cast(cleared.awarded_mwh as string)
+    || ' MWh, over 1% off the base and additional MWh that cleared, so this is not the whole market. '
+    || 'Add the missing rows to dasr_awards, or give the published totals.' as message
+from cleared
+cross join settings
+where settings.whole_market and 100 * abs(cleared.awarded_mwh - cleared.cleared_mwh) > abs(cleared.cleared_mwh)
+
+union all
+select
+    'error' as severity,
+    'above_published_total' as kind,
+    'rt_load' as input_name,
+    rt_load.source_file as file,
+    rt_load.source_line as line,
+    'rt_load' as column_name,
+    {{ plain_number('rt_load.rt_load') }} as value,
+    'This load is above the published total_pjm_rt_load of ' || {{ plain_number('dasr_market.total_pjm_rt_load') }}
+    || ' at ' || dasr_market.source_file || ', line ' || cast(dasr_market.source_line as string)
+    || '. Check both, and their units.' as message
+from rt_load
+inner join dasr_market on rt_load.hour_id = dasr_market.hour_id
+cross join settings
+where
+    not settings.is_check
+    and dasr_market.total_pjm_rt_load is not null
+    and rt_load.rt_load > dasr_market.total_pjm_rt_load
+
+union all
+select
+    'warning' as severity,
+    'together_above_published_total' as kind,
+    'dasr_market' as input_name,
+    dasr_market.source_file as file,
+    dasr_market.source_line as line,
+    'total_pjm_rt_load' as column_name,
+    {{ plain_number('dasr_market.total_pjm_rt_load') }} as value,
+    'Your accounts together have more load than this total: ' || {{ plain_number('held_load.held_load') }}
+    || ' MWh.' as message
+from dasr_market
+inner join held_load on dasr_market.hour_id = held_load.hour_id
+where
+    held_load.largest_load <= dasr_market.total_pjm_rt_load
+    and held_load.held_load - dasr_market.total_pjm_rt_load > held_load.accounts * 0.000001
+
+union all
+select
+    'error' as severity,
+    'totals_contradict' as kind,
+    'dasr_market' as input_name,
+    source_file as file,
+    source_line as line,
+    'tot_pjm_additional_dasr_oblig' as column_name,
+    {{ plain_number('tot_pjm_additional_dasr_oblig') }} as value,
+    'This total is 0 whenever total_pjm_dasr_demand_difference is 0. Correct one of them.' as message
+from dasr_market
+where total_pjm_dasr_demand_difference = 0 and tot_pjm_additional_dasr_oblig <> 0

@@ -1,0 +1,178 @@
+with owners as ({{ usable('resource_owners') }}),
+
+negative_congestion as ({{ usable('negative_congestion') }}),
+
+periods as (
+
+    select
+        *,
+        coalesce(start_date, date '0001-01-01') as first_day,
+        coalesce(end_date, date '9999-12-31') as last_day
+    from owners
+
+),
+
+overlaps_of_one_owner as (
+
+    select
+        later.source_file,
+        later.source_line,
+        later.start_date,
+        min(earlier.source_file || ', line ' || cast(earlier.source_line as string)) as other_row
+    from periods as later
+    inner join periods as earlier
+        on
+            later.mrkt_resrc_id = earlier.mrkt_resrc_id
+            and later.customer_id = earlier.customer_id
+            and later.first_day > earlier.first_day
+            and later.first_day <= earlier.last_day
+    group by later.source_file, later.source_line, later.start_date
+
+),
+
+-- The sum of the shares can only rise on a day when a period starts.
+shares_at_each_start as (
+
+    select
+        starting.source_file,
+        starting.source_line,
+        starting.mrkt_resrc_id,
+        starting.start_date,
+        starting.resrc_own_share,
+        sum(running.resrc_own_share) as all_shares
+    from periods as starting
+    inner join periods as running
+        on
+            starting.mrkt_resrc_id = running.mrkt_resrc_id
+            and starting.first_day between running.first_day and running.last_day
+    where starting.resrc_own_share <= 1 and running.resrc_own_share <= 1
+    group by
+        starting.source_file, starting.source_line, starting.mrkt_resrc_id,
+        starting.start_date, starting.resrc_own_share
+
+),
+
+current_layout_rows as (
+
+    {{ usable_rows_of(['balancing_charges', 'pjm_operating_reserve_charge_summary'], 'date') }}
+
+),
+
+legacy_layout_rows as (
+
+    {{ usable_rows_of(['legacy_balancing_charges', 'pjm_operating_reserve_charge_summary_legacy'], 'date') }}
+
+),
+
+issues as (
+
+    select
+        'share_out_of_range' as kind,
+        'resource_owners' as input_name,
+        source_file,
+        source_line,
+        'resrc_own_share' as column_name,
+        {{ plain_number('resrc_own_share') }} as value,
+        'A share is above 0 and at most 1. Write half as 0.5.' as message
+    from owners
+    where resrc_own_share <= 0 or resrc_own_share > 1
+
+    union all
+    select
+        'shares_above_one' as kind,
+        'resource_owners' as input_name,
+        source_file,
+        source_line,
+        'resrc_own_share' as column_name,
+        {{ plain_number('resrc_own_share') }} as value,
+        'The shares of resource ' || cast(mrkt_resrc_id as string) || ' add up to '
+        || {{ plain_number('all_shares') }} || coalesce(' on ' || {{ date_label('start_date') }}, '')
+        || ', which is above 1. Correct a share or its dates.' as message
+    from shares_at_each_start
+    where all_shares > 1
+
+    union all
+    select
+        'ownership_overlaps' as kind,
+        'resource_owners' as input_name,
+        source_file,
+        source_line,
+        'start_date' as column_name,
+        {{ date_label('start_date') }} as value,
+        'This period overlaps that of the same owner at ' || other_row || '. End that one first.' as message
+    from overlaps_of_one_owner
+
+    union all
+    select
+        'ends_before_start' as kind,
+        'resource_owners' as input_name,
+        source_file,
+        source_line,
+        'end_date' as column_name,
+        {{ date_label('end_date') }} as value,
+        'The period ends before its start_date. Correct one of them.' as message
+    from owners
+    where end_date < start_date
+
+    union all
+    select
+        'negative_magnitude' as kind,
+        'negative_congestion' as input_name,
+        source_file,
+        source_line,
+        'tot_neg_ex_cong' as column_name,
+        cast(tot_neg_ex_cong as string) as value,
+        'Give negative congestion as a positive amount: a negative one would empty the report.' as message
+    from negative_congestion
+    where tot_neg_ex_cong < 0
+
+    union all
+    select
+        'wrong_layout' as kind,
+        input_name,
+        source_file,
+        source_line,
+        'date' as column_name,
+        {{ date_label('date') }} as value,
+        'These columns apply from 12/01/2008. An earlier day belongs in legacy_balancing_charges, '
+        || 'or in a download of the earlier layout.' as message
+    from current_layout_rows
+    where date < {{ opres_cutover() }}
+
+    union all
+    select
+        'wrong_layout' as kind,
+        input_name,
+        source_file,
+        source_line,
+        'date' as column_name,
+        {{ date_label('date') }} as value,
+        'These columns apply before 12/01/2008. A later day belongs in balancing_charges, '
+        || 'or in a download of the present layout.' as message
+    from legacy_layout_rows
+    where date >= {{ opres_cutover() }}
+
+    union all
+    select
+        'bad_label' as kind,
+        'settings' as input_name,
+        'the label' as source_file,
+        cast(null as bigint) as source_line,
+        'version' as column_name,
+        label as value,
+        'A label has 1 to 12 characters, as the Version column does. Choose another.' as message
+    from {{ ref('pjm_msrs', 'int_settings') }}
+    where length(label) not between 1 and 12
+
+)
+
+select
+    'error' as severity,
+    kind,
+    input_name,
+    source_file as file,
+    source_line as line,
+    column_name,
+    value,
+    message
+from issues

@@ -1,0 +1,160 @@
+with hours as (
+
+    select * from {{ ref('pjm_msrs', 'int_hours') }}
+
+),
+
+settings as (
+
+    select * from {{ ref('pjm_msrs', 'int_accepted_settings') }}
+
+),
+
+market as ({{ usable('opres_market') }}),
+
+hourly_load as ({{ usable('da_load') }}),
+
+balancing as ({{ usable('balancing_charges') }}),
+
+legacy as ({{ usable('legacy_balancing_charges') }}),
+
+current_downloads as ({{ usable('pjm_operating_reserve_charge_summary') }}),
+
+legacy_downloads as ({{ usable('pjm_operating_reserve_charge_summary_legacy') }}),
+
+downloads as (
+
+    select
+        customer_id,
+        date,
+        total_pjm_da_opres_credit,
+        total_pjm_da_load_plus_exports,
+        da_load,
+        da_opres_exports,
+        bal_opres_for_rel_charge,
+        bal_opres_for_dev_charge,
+        bal_opres_local_constraint_charge,
+        null as total_pjm_bal_opres_credit,
+        null as generator_deviation,
+        null as injection_deviation,
+        null as withdrawal_deviation,
+        null as total_pjm_deviations,
+        null as legacy_bal_opres_charge
+    from current_downloads
+
+    union all
+    select
+        customer_id,
+        date,
+        total_pjm_da_opres_credit,
+        total_pjm_da_load_plus_exports,
+        da_load,
+        da_opres_exports,
+        null as bal_opres_for_rel_charge,
+        null as bal_opres_for_dev_charge,
+        bal_opres_local_constraint_charge,
+        total_pjm_bal_opres_credit,
+        generator_deviation,
+        injection_deviation,
+        withdrawal_deviation,
+        total_pjm_deviations,
+        bal_opres_charge as legacy_bal_opres_charge
+    from legacy_downloads
+
+),
+
+downloaded_days as (
+
+    select
+        date,
+        max(total_pjm_da_opres_credit) as total_pjm_da_opres_credit,
+        max(total_pjm_da_load_plus_exports) as total_pjm_da_load_plus_exports
+    from downloads
+    group by date
+
+),
+
+daily_load as (
+
+    select
+        hourly_load.customer_id,
+        hours.operating_date as date,
+        sum(hourly_load.da_load) as da_load,
+        sum(hourly_load.da_opres_exports) as da_opres_exports
+    from hourly_load
+    inner join hours on hourly_load.hour_id = hours.hour_id
+    group by hourly_load.customer_id, hours.operating_date
+
+),
+
+account_days as (
+
+    {% for name in ['daily_load', 'balancing', 'legacy'] -%}
+        select
+            customer_id,
+            date
+        from {{ name }}
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
+
+),
+
+-- What the inputs leave out comes from the account's own download, or else from any for that day.
+-- In a whole market, a total that is not given stays null and is summed.
+own_rows as (
+
+    select
+        account_days.customer_id,
+        account_days.date,
+        coalesce(
+            market.total_pjm_da_opres_credit,
+            downloads.total_pjm_da_opres_credit,
+            downloaded_days.total_pjm_da_opres_credit
+        ) as total_pjm_da_opres_credit,
+        coalesce(market.total_pjm_da_load_plus_exports, case
+            when not settings.whole_market
+                then coalesce(downloads.total_pjm_da_load_plus_exports, downloaded_days.total_pjm_da_load_plus_exports)
+        end) as total_pjm_da_load_plus_exports,
+        try_cast(coalesce(daily_load.da_load, 0) as decimal(22, 3)) as da_load,
+        try_cast(coalesce(daily_load.da_opres_exports, 0) as decimal(22, 6)) as da_opres_exports,
+        -- 1375.36
+        try_cast(coalesce(
+            balancing.rto_reliability_charge + balancing.east_reliability_charge + balancing.west_reliability_charge, 0
+        ) as decimal(22, 2)) as bal_opres_for_rel_charge,
+        -- 1375.37
+        try_cast(coalesce(
+            balancing.rto_deviations_charge + balancing.east_deviations_charge + balancing.west_deviations_charge, 0
+        ) as decimal(22, 2)) as bal_opres_for_dev_charge,
+        coalesce(balancing.bal_opres_local_constraint_charge, legacy.bal_opres_local_constraint_charge, 0)
+            as bal_opres_local_constraint_charge,
+        coalesce(legacy.total_pjm_bal_opres_credit, 0) as total_pjm_bal_opres_credit,
+        coalesce(legacy.generator_deviation, 0) as generator_deviation,
+        coalesce(legacy.injection_deviation, 0) as injection_deviation,
+        coalesce(legacy.withdrawal_deviation, 0) as withdrawal_deviation,
+        coalesce(legacy.total_pjm_deviations, 0) as total_pjm_deviations,
+        coalesce(legacy.bal_opres_charge, 0) as legacy_bal_opres_charge
+    from account_days
+    cross join settings
+    left join market on account_days.date = market.date
+    left join downloaded_days on account_days.date = downloaded_days.date
+    {%- for name in ['daily_load', 'balancing', 'legacy', 'downloads'] %}
+        left join {{ name }}
+            on account_days.customer_id = {{ name }}.customer_id and account_days.date = {{ name }}.date
+    {%- endfor %}
+
+)
+
+select
+    'inputs' as origin,
+    own_rows.total_pjm_da_opres_credit is not null
+    and (settings.whole_market or own_rows.total_pjm_da_load_plus_exports is not null) as has_totals,
+    own_rows.*
+from own_rows
+cross join settings
+
+union all
+select
+    'download' as origin,
+    true as has_totals,
+    downloads.*
+from downloads

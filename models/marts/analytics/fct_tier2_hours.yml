@@ -1,0 +1,30 @@
+models:
+  - name: fct_tier2_hours
+    description: >-
+      One row per registration and assigned hour, whether or not LRTier2Cr shows it.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: utc_start, description: '{{ doc("msrs_utc_start") }}'}
+      - {name: utc_end, description: '{{ doc("msrs_utc_end") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: hour_ending, description: '{{ doc("msrs_hour_ending") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: ept_hour_ending, description: '{{ doc("msrs_ept_hour_ending") }}'}
+      - {name: gmt_hour_ending, description: '{{ doc("msrs_gmt_hour_ending") }}'}
+      - {name: registration_id, description: '{{ doc("msrs_registration_id") }}'}
+      - {name: edc_account_number, description: '{{ doc("msrs_edc_account_number") }}'}
+      - {name: end_use_customer, description: '{{ doc("msrs_end_use_customer") }}'}
+      - {name: srmcp, description: '{{ doc("msrs_srmcp") }}'}
+      - {name: dsr_tier2_pjm_scheduled, description: '{{ doc("msrs_dsr_tier2_pjm_scheduled") }}'}
+      - {name: dsr_tier2_pjm_added_mwh, description: '{{ doc("msrs_dsr_tier2_pjm_added_mwh") }}'}
+      - {name: dsr_tier2_self_scheduled_mwh, description: '{{ doc("msrs_dsr_tier2_self_scheduled_mwh") }}'}
+      - {name: dsr_tier2_shortfall, description: '{{ doc("msrs_dsr_tier2_shortfall") }}'}
+      - {name: dsr_srmcp_cr, description: '{{ doc("msrs_dsr_srmcp_cr") }}'}
+      - {name: dsr_synch_res_offer_amount, description: '{{ doc("msrs_dsr_synch_res_offer_amount") }}'}
+      - {name: dsr_synch_res_loc_cr_cleared, description: '{{ doc("msrs_dsr_synch_res_loc_cr_cleared") }}'}
+      - {name: dsr_synch_res_loc_cr_added, description: '{{ doc("msrs_dsr_synch_res_loc_cr_added") }}'}
+      - {name: subzone, description: '{{ doc("msrs_subzone") }}'}
+      - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}

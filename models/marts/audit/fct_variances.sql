@@ -1,0 +1,2 @@
+select * from {{ ref('pjm_msrs', 'fct_differences') }}
+where cause <> 'within_tolerance'

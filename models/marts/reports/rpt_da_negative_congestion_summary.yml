@@ -1,0 +1,33 @@
+models:
+  - name: rpt_da_negative_congestion_summary
+    description: >-
+      One row per account and month where 1370.02 is above zero.
+      PJM's Day-Ahead Operating Reserve for Negative Congestion Summary (DaORCong).
+    columns:
+      - name: customer_id
+        data_type: integer
+        description: '{{ doc("msrs_customer_id") }}'
+      - name: customer_code
+        data_type: string
+        description: '{{ doc("msrs_customer_code") }}'
+      - name: month
+        data_type: date
+        description: '{{ doc("msrs_month") }}'
+      - name: tot_neg_ex_cong
+        data_type: decimal(22,2)
+        description: '{{ doc("msrs_tot_neg_ex_cong") }}'
+      - name: mth_load_plus_exports
+        data_type: decimal(22,3)
+        description: '{{ doc("msrs_mth_load_plus_exports") }}'
+      - name: mth_total_pjm_load_plus_exports
+        data_type: decimal(22,3)
+        description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'
+      - name: da_opres_charge
+        data_type: decimal(22,2)
+        description: '{{ doc("msrs_da_opres_charge") }}'
+      - name: neg_cong_da_opres_ch
+        data_type: decimal(22,2)
+        description: '{{ doc("msrs_neg_cong_da_opres_ch") }}'
+      - name: version
+        data_type: string
+        description: '{{ doc("msrs_version") }}'

@@ -1,0 +1,26 @@
+select
+    customer_id,
+    customer_code,
+    ept_hour_ending,
+    gmt_hour_ending,
+    mrkt_resrc_id,
+    mrkt_resrc_name,
+    mrkt_resrc_type,
+    resrc_own_share,
+    subzone,
+    da_srmcp,
+    da_sync_self_mw,
+    da_sync_pjm_mw,
+    da_srmcp_cr,
+    da_lmp,
+    da_lmp_des_mw,
+    da_sched_energy_mw,
+    da_sync_offer_amt,
+    da_energy_offer_amt,
+    da_cond_energy_mw,
+    da_cond_energy_cost,
+    da_cond_startup_cost,
+    da_sync_res_opp_cost,
+    version
+from {{ ref('pjm_msrs', 'fct_da_sync_hours') }}
+where is_reported

@@ -1,0 +1,1 @@
+{{ staged('msrs_reports', 'pjm_da_sync_reserve_credits') }}

@@ -1,0 +1,1 @@
+{{ staged('msrs_reports', 'pjm_dasr_summary') }}

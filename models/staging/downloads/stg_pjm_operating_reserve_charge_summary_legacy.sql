@@ -1,0 +1,1 @@
+{{ staged('msrs_reports', 'pjm_operating_reserve_charge_summary_legacy') }}

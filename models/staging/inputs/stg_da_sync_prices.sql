@@ -1,0 +1,1 @@
+{{ staged('msrs_inputs', 'da_sync_prices') }}

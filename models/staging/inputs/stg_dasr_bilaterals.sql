@@ -1,0 +1,1 @@
+{{ staged('msrs_inputs', 'dasr_bilaterals') }}

@@ -1,0 +1,1 @@
+{{ staged('msrs_inputs', 'legacy_balancing_charges') }}
