@@ -25,6 +25,7 @@ sources:
         config:
           meta:
             table: rpt_dasr_summary
+            fact: fct_dasr_hours
             abbreviation: DASRChCr
             title: Day-ahead Scheduling Reserve Summary
             period: hour
@@ -299,6 +300,7 @@ sources:
         config:
           meta:
             table: rpt_da_sync_reserve_credits
+            fact: fct_da_sync_hours
             abbreviation: DASyncCr
             title: Day-Ahead Synchronized Reserve Credits
             period: hour
@@ -495,6 +497,7 @@ sources:
         config:
           meta:
             table: rpt_operating_reserve_charge_summary
+            fact: fct_opres_days
             abbreviation: ORCh
             title: Operating Reserve Charge Summary
             period: date
@@ -620,6 +623,7 @@ sources:
         config:
           meta:
             table: rpt_operating_reserve_charge_summary_legacy
+            fact: fct_opres_days
             abbreviation: ORCh
             title: Operating Reserve Charge Summary
             period: date
@@ -765,6 +769,7 @@ sources:
         config:
           meta:
             table: rpt_da_negative_congestion_summary
+            fact: fct_negative_congestion_months
             abbreviation: DaORCong
             title: Day-Ahead Operating Reserve for Negative Congestion Summary
             period: month
@@ -846,6 +851,7 @@ sources:
         config:
           meta:
             table: rpt_load_response_tier2_credits
+            fact: fct_tier2_hours
             abbreviation: LRTier2Cr
             title: Load Response Tier 2 Credits
             period: hour

@@ -1,0 +1,1 @@
+"""Exact shadow settlement for members of the PJM electricity market."""

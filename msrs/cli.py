@@ -1,0 +1,210 @@
+"""The command line. Each command is imported when it runs, so that a quick one starts quickly."""
+
+import io
+import os
+import sys
+import traceback
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import duckdb
+import typer
+from typer import Argument, Option
+
+from msrs import terminal
+from msrs.errors import Failure
+
+app = typer.Typer(
+    help="Exact shadow settlement for five of PJM's MSRS reports.",
+    epilog="Exit status: 0 done, 1 differences found, 2 bad input or usage, 3 any other failure."
+    "\n\nExample: msrs init sample --sample",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+class Engine(StrEnum):
+    duckdb = "duckdb"
+    spark = "spark"
+
+
+class Format(StrEnum):
+    csv = "csv"
+    xml = "xml"
+    parquet = "parquet"
+
+
+Folder = Annotated[Path, Argument(metavar="DIR", help="An output folder of build or check.")]
+Out = Annotated[Path, Option(metavar="DIR", help="The output folder.")]
+WholeMarket = Annotated[
+    bool,
+    Option("--whole-market", help="The inputs hold every account, so PJM's totals may be summed."),
+]
+KeptLabel = Annotated[
+    str | None, Option("--label", metavar="LABEL", help="A kept label; by default the last build.")
+]
+
+
+def example(command: str) -> str:
+    return f"Example:\n\n\b\n  msrs {command}"
+
+
+@app.command(epilog=example("init sample --sample"))
+def init(
+    folder: Annotated[Path, Argument(metavar="FOLDER", help="Where to write the inputs.")],
+    sample: Annotated[
+        bool, Option("--sample", help="Write a made-up market, with reports and a bill to check.")
+    ] = False,
+) -> None:
+    """Write a template for each input."""
+    from msrs.commands.init import init
+
+    init(folder, sample)
+
+
+@app.command(epilog=example("build sample --out out --label initial"))
+def build(
+    inputs: Annotated[Path, Argument(metavar="INPUTS", help="The folder of inputs.")],
+    out: Out,
+    whole_market: WholeMarket = False,
+    label: Annotated[
+        str, Option("--label", metavar="LABEL", help="The name to keep it under; fills Version.")
+    ] = "current",
+    replace: Annotated[
+        bool, Option("--replace", help="Overwrite a kept label that has other results.")
+    ] = False,
+    engine: Annotated[Engine, Option(help="What runs the SQL.")] = Engine.duckdb,
+    memory_limit: Annotated[
+        str | None, Option(metavar="SIZE", help="Spill to disk beyond this, such as 2GB.")
+    ] = None,
+) -> None:
+    """Compute the reports from a folder of inputs, into DIR/msrs.duckdb."""
+    from msrs.commands.build import build
+
+    build(inputs, out, whole_market, label, replace, engine.value, memory_limit)
+
+
+@app.command(
+    epilog=example("export out --to reports --customer ALDER --start 11/01/2021 --end 11/30/2021")
+)
+def export(
+    folder: Folder,
+    to: Annotated[Path, Option(metavar="FOLDER", help="Where to write the files.")],
+    file_format: Annotated[
+        Format, Option("--format", case_sensitive=False, help="Parquet adds facts and dimensions.")
+    ] = Format.csv,
+    report: Annotated[
+        str | None,
+        Option(metavar="ABBREVIATION", help="DASRChCr, DASyncCr, ORCh, DaORCong or LRTier2Cr."),
+    ] = None,
+    customer: Annotated[str | None, Option(metavar="CODE", help="One account.")] = None,
+    start: Annotated[str | None, Option(metavar="DATE", help="The first operating day.")] = None,
+    end: Annotated[str | None, Option(metavar="DATE", help="The last operating day.")] = None,
+    label: KeptLabel = None,
+) -> None:
+    """Write the reports as MSRS-style CSV or XML, or as Parquet."""
+    from msrs.commands.export import export
+
+    export(folder, to, file_format.value, report, customer, start, end, label)
+
+
+@app.command(
+    epilog=example(
+        "check sample/from_pjm/reports --inputs sample --bill sample/from_pjm/bill --out out"
+    )
+)
+def check(
+    downloads: Annotated[
+        list[Path], Argument(metavar="DOWNLOAD...", help="PJM's reports: files or folders.")
+    ],
+    out: Out,
+    inputs: Annotated[
+        Path | None, Option("--inputs", metavar="INPUTS", help="Also compare with these inputs.")
+    ] = None,
+    whole_market: WholeMarket = False,
+    bill: Annotated[
+        list[Path] | None, Option(metavar="FILE", help="A statement to tie out. May be repeated.")
+    ] = None,
+    tolerance: Annotated[
+        str, Option(metavar="AMOUNT", help="The most dollars that are no variance; 0 shows all.")
+    ] = "0.01",
+) -> None:
+    """Check PJM's reports and bills, into DIR/variances.csv."""
+    from msrs.commands.check import check
+
+    raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], tolerance))
+
+
+@app.command(epilog=example("diff out initial restated --to moved.csv"))
+def diff(
+    folder: Folder,
+    old_label: Annotated[str, Argument(metavar="OLD_LABEL", help="The label to compare from.")],
+    new_label: Annotated[str, Argument(metavar="NEW_LABEL", help="The label to compare to.")],
+    to: Annotated[Path | None, Option(metavar="FILE.csv", help="Write the amounts here.")] = None,
+) -> None:
+    """Show what moved between two labels, and why."""
+    from msrs.commands.diff import diff
+
+    raise typer.Exit(diff(folder, old_label, new_label, to))
+
+
+@app.command(epilog=example('explain out --customer ALDER --column 1365.01 --at "11/09/2021 18"'))
+def explain(
+    folder: Folder,
+    customer: Annotated[str, Option(metavar="CODE", help="The account.")],
+    column: Annotated[str, Option(metavar="NUMBER", help="PJM's column number, or its name.")],
+    at: Annotated[str, Option(metavar="HOUR_OR_DATE", help="An EPT hour ending, date or month.")],
+    item: Annotated[int | None, Option(metavar="ID", help="The resource or registration.")] = None,
+    label: KeptLabel = None,
+    of_check: Annotated[
+        bool, Option("--check", help="Explain the last check: PJM's figure, then ours.")
+    ] = False,
+) -> None:
+    """Show a figure's formula and operands, down to the input lines."""
+    from msrs.commands.explain import explain
+
+    explain(folder, customer, column, at, item, label, of_check)
+
+
+@app.command(epilog=example("dashboard out"))
+def dashboard(
+    folder: Folder,
+    port: Annotated[int, Option(min=1, max=65535, help="The port on 127.0.0.1.")] = 8501,
+) -> None:
+    """Browse the reports, variances and bills in a web browser."""
+    from msrs.commands.dashboard import dashboard
+
+    dashboard(folder, port)
+
+
+def _stop(message: str, exit_code: int) -> NoReturn:
+    terminal.complain(message)
+    sys.exit(exit_code)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="msrs")
+    except SystemExit as ended:
+        if ended.code == 130:
+            _stop("Interrupted. Nothing was changed.", Failure.exit_code)
+        raise
+    except Failure as failure:
+        _stop(str(failure), failure.exit_code)
+    except (OSError, MemoryError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        _stop(f"msrs could not finish, and changed nothing: {error}", Failure.exit_code)
+    except Exception as error:
+        if "interrupted" in str(error).lower():
+            _stop("Interrupted. Nothing was changed.", Failure.exit_code)
+        if os.environ.get("MSRS_TRACEBACK"):
+            traceback.print_exc()
+        _stop(
+            f"msrs failed: {type(error).__name__}: {error}\nSet MSRS_TRACEBACK=1 to see where.",
+            Failure.exit_code,
+        )

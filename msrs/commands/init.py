@@ -1,0 +1,52 @@
+"""msrs init: a folder of input templates, or of the sample."""
+
+import shutil
+from pathlib import Path
+
+from msrs import catalogue, terminal
+from msrs.errors import Refusal
+from msrs.project import PACKAGE, PROJECT
+from msrs.reading.files import is_hidden
+from msrs.store.workspace import export_workspace, publish
+
+
+def init(folder: Path, sample: bool) -> None:
+    taken = {
+        entry.stem.lower(): entry
+        for entry in (folder.iterdir() if folder.is_dir() else ())
+        if not is_hidden(entry)
+    }
+    for name in [*catalogue.inputs(), *(["from_pjm"] if sample else [])]:
+        if name in taken:
+            raise Refusal(
+                f"{taken[name]} exists, and init overwrites nothing. Choose a new folder."
+            )
+
+    with export_workspace(folder) as work:
+        names = [Path(f"{name}.csv") for name in catalogue.inputs()]
+        for file, table in zip(names, catalogue.inputs().values(), strict=True):
+            if sample:
+                shutil.copyfile(PROJECT / "seeds" / file, work / file)
+            else:
+                hour = ["ept_hour_ending"] if table.period == "hour" else []
+                header = ",".join([*hour, *table.by_name])
+                (work / file).write_text(header + "\n", encoding="utf-8")
+        moves = [(work / name, folder / name) for name in names]
+        for path in sorted((PACKAGE / "sample").glob("*.*")) if sample else ():
+            place = "from_pjm/bill" if path.name.startswith("bill") else "from_pjm/reports"
+            moves.append(
+                (Path(shutil.copyfile(path, work / path.name)), folder / place / path.name)
+            )
+        publish(moves)
+
+    if sample:
+        terminal.say(f"Wrote a made-up whole market to {folder}. Next:")
+        terminal.say(f"  msrs build {folder} --out out")
+        terminal.say(
+            f"  msrs check {folder / 'from_pjm' / 'reports'} --inputs {folder}"
+            f" --bill {folder / 'from_pjm' / 'bill'} --out out"
+        )
+    else:
+        terminal.say(f"Wrote {len(names)} templates to {folder}.")
+        terminal.say("Fill in customers.csv and the inputs of the reports that you need. Then:")
+        terminal.say(f"  msrs build {folder} --out out")

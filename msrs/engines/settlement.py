@@ -1,0 +1,103 @@
+"""One run of the models: a new database, the landed files, dbt, and the verdict."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+import duckdb
+
+from msrs import input_issues
+from msrs.errors import Failure, Refusal
+from msrs.reading.landing import Landing
+from msrs.sql import Connection, literal
+from msrs.terminal import Step
+
+DATABASE = "pjm_msrs.duckdb"  # the path in profiles.yml
+
+
+@dataclass(frozen=True)
+class Settings:
+    label: str = "current"
+    whole_market: bool = False
+    is_check: bool = False
+    has_inputs: bool = True
+    tolerance: Decimal = Decimal("0.01")
+
+
+def check_memory_limit(limit: str | None) -> None:
+    if limit is not None and not re.fullmatch(r"(?i)\d+(\.\d+)? ?[MGT]i?B", limit):
+        raise Refusal(f'The memory limit "{limit}" is not a size. Write one such as 2GB.')
+
+
+@contextmanager
+def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landing]:
+    """dbt, in this process, shares this database and so sees the tables landed in its memory."""
+    with duckdb.connect(work / DATABASE) as connection:
+        connection.execute("set enable_progress_bar = false; set global TimeZone = 'UTC'")
+        connection.execute(f"set temp_directory = {literal(work / 'spill')}")
+        if memory_limit:
+            connection.execute(f"set memory_limit = {literal(memory_limit)}")
+        yield Landing(connection, work)
+        connection.execute("checkpoint")
+
+
+def settle(
+    landing: Landing,
+    settings: Settings,
+    excluded: Sequence[str],
+    out: Path,
+    step: Step,
+    engine: str = "duckdb",
+) -> None:
+    """Builds every model but the excluded ones, or raises with the reason why not."""
+    # Without the flag the declaration is unset, not false: the sample is then a whole market.
+    row = [settings.label, settings.whole_market or None, settings.is_check, settings.has_inputs]
+    landing.add_run_table("settings", [[*row, f"{settings.tolerance:f}"]])
+    sources = landing.finish()
+    connection, work = landing.connection, landing.scratch
+
+    step("Settling", "")
+    if engine == "spark":
+        from msrs.engines import spark
+
+        outcome = spark.build(connection, sources, work, excluded, step)
+    else:
+        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+
+        from msrs.engines import dbt_run
+
+        try:
+            outcome = dbt_run.build(work, engine, excluded, step)
+        finally:
+            DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+    for model, table in (
+        ("input_issues", "input_issues"),
+        ("int_input_issues", "main_intermediate.int_input_issues"),
+    ):
+        if model in outcome.built:
+            input_issues.refuse_errors(connection, table, work, out)
+            break
+    for model, message in outcome.errors.items():
+        if past_range := re.search(r"prorate: [-\d. x/]+is past the range[a-z ]*", message):
+            raise Refusal(f"{past_range[0]}, in {model}. Check the inputs' sizes and units.")
+        if "Out of Memory" in message:
+            raise Failure(
+                f"Memory ran out in {model}. Raise --memory-limit, or build less at once."
+            )
+        raise Failure(f"The model {model} failed, so nothing was changed.\n{message}")
+    if outcome.failed_tests:
+        found = [
+            f"  {name}: {_failures(connection, sql) if engine == 'duckdb' else 'failed'}"
+            for name, sql in outcome.failed_tests.items()
+        ]
+        raise Failure("\n".join(["A data test failed, so nothing was changed.", *found]))
+    landing.release()
+
+
+def _failures(connection: Connection, test_sql: str) -> str:
+    rows = connection.execute(test_sql).fetchmany(5)
+    return "; ".join(", ".join(map(str, row)) for row in rows)

@@ -1,0 +1,1 @@
+"""Shows where a stored figure came from. Nothing here computes one."""

@@ -1,0 +1,58 @@
+"""Finds the input rows behind a report's row."""
+
+from itertools import groupby
+
+from msrs import catalogue
+from msrs.catalogue import Column, Table
+from msrs.sql import Connection, Record, records
+
+HOURS = "main_intermediate.int_hours"
+
+
+def input_rows(connection: Connection, column: Column, row: Record) -> list[Record]:
+    """The staged rows that give a column its value on a report's row, in time order."""
+    source = column.meta["from"]
+    table = catalogue.inputs()[source["input"]]
+    terms: dict[str, object] = {}
+    if "account" in source:
+        terms[f"staged.{source['account']} = ?"] = row["customer_id"]
+    for key in (each.name for each in table.columns if each.is_key):
+        if key == "subzone":
+            terms["upper(subzone) = upper(?)"] = row[key]
+        elif key == "start_date":
+            terms["coalesce(start_date <= ?, true)"] = row["operating_date"]
+            terms["coalesce(end_date >= ?, true)"] = row["operating_date"]
+        elif key in row:
+            terms[f"staged.{key} = ?"] = row[key]
+
+    select, order = f"staged.* from main_staging.stg_{table.name} as staged", ""
+    if table.period == "hour":
+        select, order = (
+            f"hours.ept_hour_ending, {select} join {HOURS} as hours using (hour_id)",
+            "hour_id, ",
+        )
+        when = "hour_id" if "hour_id" in row else "operating_date"
+        terms[f"{when} = ?"] = row[when]
+    return records(
+        connection,
+        f"select {select} where is_usable and {' and '.join(terms)}"
+        f" order by {order}source_file, source_line",
+        list(terms.values()),
+    )
+
+
+def input_columns(column: Column) -> tuple[Table, list[str]]:
+    source = column.meta["from"]
+    return catalogue.inputs()[source["input"]], list(source.get("columns", [column.name]))
+
+
+def places(rows: list[Record]) -> str:
+    """Such as "da_load.csv, lines 2-25, 31"."""
+    parts = []
+    ordered = sorted((row["source_file"], row["source_line"]) for row in rows)
+    for file, group in groupby(ordered, key=lambda place: place[0]):
+        lines = [line for _, line in group]
+        runs = [[n for _, n in run] for _, run in groupby(enumerate(lines), lambda p: p[1] - p[0])]
+        spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+        parts.append(f"{file}, line{'s' if len(lines) > 1 else ''} {spans}")
+    return "; ".join(parts)

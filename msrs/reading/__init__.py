@@ -1,0 +1,1 @@
+"""Finds and decodes users' files, and lands them as text for the dbt models."""

@@ -1,0 +1,69 @@
+"""The rows under a header, for a file that DuckDB's own reader is not given."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from msrs.reading.grid import Row
+from msrs.reading.headers import Header
+from msrs.reading.issues import Fault
+
+_THOUSANDS = re.compile(r"[-$( ]*[1-9]\d{0,2}")
+_REST = re.compile(r"\d{3}(\.\d*)?[) ]*")
+
+
+def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
+    """Yields each row's line and wanted cells, and adds to `faults` what is wrong with the rest."""
+    positions = list(header.positions.values())
+    width = len(header.row.cells)
+    named = 1 + max(index for index, cell in enumerate(header.row.cells) if cell.strip())
+    is_text = bool(header.grid.delimiter)
+    last_line, end_line = header.row.line, 0
+    maybe_split: list[Row] = []
+    padded_widths: set[int] = set()
+
+    for row in islice(header.grid.rows(), len(header.above) + 1, None):
+        line, cells = row
+        text = "".join(cells).strip()
+        if not text or text == "\x1a":
+            continue
+        last_line = line
+        if end_line:
+            message = f"There are rows after End of Report (line {end_line}). Split the file there."
+            raise Fault("rows_after_end", message, line)
+        if text.lower().rstrip(".") == "end of report":
+            end_line = line
+        elif (len(cells) > named and "".join(cells[named:]).strip()) or (
+            is_text and len(cells) < named
+        ):
+            faults.append(_wrong_width(row, named, header))
+        else:
+            if len(cells) > width and header.grid.delimiter == ",":
+                if any(_THOUSANDS.fullmatch(a) and _REST.fullmatch(b) for a, b in pairwise(cells)):
+                    maybe_split.append(row)
+                else:
+                    padded_widths.add(len(cells))
+            cells += [""] * (named - len(cells))
+            yield [line, *(cells[position] for position in positions)]
+
+    # An unquoted 1,234.50 before a blank last cell looks like a padded row. Only other rows
+    # padded to the same width show that it is one.
+    faults.extend(
+        _wrong_width(row, width, header)
+        for row in maybe_split
+        if len(row.cells) not in padded_widths
+    )
+    if header.has_pjm_title and not end_line:
+        message = "This download has no End of Report, so it was cut short. Download it again."
+        raise Fault("cut_short", message, last_line)
+
+
+def _wrong_width(row: Row, expected: int, header: Header) -> Fault:
+    too_many = len(row.cells) > expected
+    remedy = "Put quotes around any value with a comma." if too_many else "Add those it lacks."
+    return Fault(
+        "too_many_fields" if too_many else "too_few_fields",
+        f"The row has {len(row.cells)} fields, and the header has {expected}. {remedy}",
+        row.line,
+        value=(header.grid.delimiter or ",").join(row.cells),
+    )

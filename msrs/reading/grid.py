@@ -1,0 +1,38 @@
+"""The one shape that every container is read into: numbered rows of text cells."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from msrs.reading import limits
+from msrs.reading.issues import Fault
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Bulk(NamedTuple):
+    """How DuckDB can read the rows under a header by itself, into columns c0, c1 and so on."""
+
+    relation: str
+    row_count: int
+    has_plain_numbers: bool = False
+
+
+@dataclass
+class Grid:
+    """A text file under one delimiter, a worksheet, a Parquet file, or the rows of an XML file."""
+
+    rows: Callable[[], Iterator[Row]]
+    bulk: Callable[[Row], Bulk | None] = lambda header: None
+    sheet: str = ""
+    delimiter: str = ""
+    title: dict[str, str] = field(default_factory=dict)
+
+
+def check_width(width: int, line: int) -> None:
+    if width > limits.COLUMNS:
+        message = f"The row has over {limits.COLUMNS:,} columns. Remove those that are not needed."
+        raise Fault("past_limit", message, line)

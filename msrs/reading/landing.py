@@ -1,0 +1,166 @@
+"""The tables that dbt's sources read: every file's rows as text, with their file and line."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+
+import duckdb
+
+from msrs import catalogue
+from msrs.catalogue import HOUR_COLUMNS, Table
+from msrs.reading.body import data_rows
+from msrs.reading.decimal_mark import decimal_mark
+from msrs.reading.grid import Bulk
+from msrs.reading.headers import Header, header_faults
+from msrs.reading.issues import Fault, Issue
+from msrs.reading.respell import respelled
+from msrs.reading.spell_dates import SPLIT_HOUR
+from msrs.sql import Connection, create_table, literal, scalar
+
+SCHEMA = "main_landing"
+_KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
+
+
+class Landing:
+    """Holds the rows in memory, from where DuckDB spills them, so no raw text is stored."""
+
+    def __init__(self, connection: Connection, scratch: Path) -> None:
+        self.connection, self.scratch = connection, scratch
+        self.issues: list[Issue] = []
+        self.row_counts: Counter[str] = Counter()
+        self._parts: defaultdict[str, list[str]] = defaultdict(list)
+        self._pooled: set[str] = set()
+        self._numbers = count()
+        connection.execute("attach ':memory:' as landing")
+
+    @contextmanager
+    def reading(self, input_name: str, file: str) -> Iterator[None]:
+        """Notes a fault that ends the reading of one file, so that the next is read too."""
+        try:
+            yield
+        except Fault as fault:
+            self.issues.append(fault.at(input_name, file))
+
+    def add(self, header: Header, file: str) -> None:
+        """Lands the rows under a header."""
+        table = header.table
+        faults = list(header_faults(header))
+        try:
+            if not any(fault.severity == "error" for fault in faults):
+                self._add(header, file, faults)
+        finally:
+            self.issues.extend(fault.at(table.name, file) for fault in faults)
+
+    def add_run_table(self, name: str, rows: Iterable[Sequence[object]]) -> None:
+        types = {column.name: column.data_type for column in catalogue.run_tables()[name].columns}
+        create_table(self.connection, f"landing.{name}", types, rows, self.scratch)
+        self._parts[name] = [f"from landing.{name}"]
+
+    def finish(self) -> list[str]:
+        """Gives each source a view, empty where nothing was landed, and returns their names."""
+        self.add_run_table("loader_issues", self.issues)
+        run_tables = dict(catalogue.run_tables())
+        staged = [
+            run_tables.pop("bills"),
+            *catalogue.inputs().values(),
+            *catalogue.reports().values(),
+        ]
+        empty = {table.name: _select(table, {}, "") + " where false" for table in staged}
+        for table in run_tables.values():
+            nulls = ", ".join(f'null::{c.data_type} as "{c.name}"' for c in table.columns)
+            empty[table.name] = f"select {nulls} where false"
+        views = [
+            f"create view {SCHEMA}.{name} as {' union all '.join(self._parts[name]) or nothing}"
+            for name, nothing in empty.items()
+        ]
+        self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
+        return list(empty)
+
+    def release(self) -> None:
+        self.connection.execute(f"drop schema if exists {SCHEMA} cascade; detach landing")
+
+    def _add(self, header: Header, file: str, faults: list[Fault]) -> None:
+        table, raw = header.table, f"landing.file_{next(self._numbers)}"
+        bulk = self._load_in_bulk(header, raw)
+        if bulk:
+            rows = f"(select *, rowid + {header.row.line + 1} as source_line from {raw})"
+        else:
+            types = {"source_line": "bigint"} | dict.fromkeys(header.positions, "varchar")
+            create_table(self.connection, raw, types, data_rows(header, faults), self.scratch)
+            rows = raw
+        row_count = scalar(self.connection, f"select count(*) from {raw}")
+        self.row_counts[table.name] += row_count
+
+        kinds = {
+            name: name if name in HOUR_COLUMNS else table.by_name[name].kind
+            for name in header.positions
+            if name in table.landed_names
+        }
+        cells = {name: name for name in kinds}
+        if "hour_ending" in header.positions:
+            joined = f"concat_ws('{SPLIT_HOUR}', date, hour_ending)"
+            rows = f"(select *, nullif({joined}, '') as split_hour from {rows})"
+            kinds["split_hour"] = "ept_hour_ending"
+            cells["ept_hour_ending"] = (
+                f"coalesce({cells.get('ept_hour_ending', 'null')}, split_hour)"
+            )
+        figures = [name for name, kind in kinds.items() if kind in ("number", "share")]
+        if bulk and bulk.has_plain_numbers:
+            kinds, figures = {n: kind for n, kind in kinds.items() if n not in figures}, []
+
+        mark = decimal_mark(self.connection, rows, figures, header.grid.delimiter)
+        clean = respelled(
+            self.connection, rows, kinds, mark, bool(table.abbreviation), self.scratch
+        )
+        if {"split_hour", "ept_hour_ending"} <= kinds.keys():
+            faults.extend(self._split_hour_faults(clean or rows))
+        select = (
+            f"{_select(table, cells | {'source_line': 'source_line'}, file)} from {clean or rows}"
+        )
+        if not clean and row_count >= _KEPT_APART:
+            self._parts[table.name].append(select)
+            return
+        pool = f"landing.{table.name}"
+        verb = f"insert into {pool}" if pool in self._pooled else f"create table {pool} as"
+        self.connection.execute(f"{verb} {select}; drop table {raw}")
+        if pool not in self._pooled:
+            self._pooled.add(pool)
+            self._parts[table.name].append(f"from {pool}")
+
+    def _load_in_bulk(self, header: Header, raw: str) -> Bulk | None:
+        """Lets DuckDB read the file, and keeps the result if each line gave one row with a key."""
+        is_padded = not header.row.cells[-1].strip()
+        bulk = None if header.has_pjm_title or is_padded else header.grid.bulk(header.row)
+        if not bulk:
+            return None
+        columns = ", ".join(f"c{at} as {name}" for name, at in header.positions.items())
+        try:
+            self.connection.execute(f"create table {raw} as select {columns} from {bulk.relation}")
+        except (duckdb.InvalidInputException, duckdb.ConversionException):
+            return None
+        # A row of nothing but commas is no row, which the slower reader knows.
+        blank = " and ".join(f"coalesce(trim({name}), '') = ''" for name in header.positions)
+        first = next(iter(header.positions))
+        rows, blanks = self.connection.execute(
+            f"select count(*), count(case when coalesce({first}, '') < '!' then"
+            f" case when {blank} then 1 end end) from {raw}"
+        ).fetchall()[0]
+        return bulk if rows == bulk.row_count and not blanks else None
+
+    def _split_hour_faults(self, rows: str) -> Iterator[Fault]:
+        for line, label, split in self.connection.execute(
+            f"select source_line, ept_hour_ending, split_hour from {rows}"
+            " where split_hour not in (ept_hour_ending, rtrim(ept_hour_ending, '*'))"
+        ).fetchall():
+            message = f"The columns date and hour_ending disagree: they give {split}. Correct one."
+            yield Fault("hours_disagree", message, line, "ept_hour_ending", label)
+
+
+def _select(table: Table, cells: dict[str, str], file: str) -> str:
+    columns = ", ".join(
+        f"{cells.get(name, 'null::varchar')} as {name}" for name in table.landed_names
+    )
+    line = cells.get("source_line", "null::bigint")
+    return f"select {literal(file)} as source_file, {line} as source_line, {columns}"

@@ -1,0 +1,119 @@
+"""Respells dates, months and hours in the clean form. What has no clear reading stays as it is."""
+
+import re
+from datetime import date, datetime, timedelta
+
+# Joins the cells of separate date and hour_ending columns.
+SPLIT_HOUR = " hour "
+
+_MONTHS = (
+    *("january", "february", "march", "april", "may", "june", "july"),
+    *("august", "september", "october", "november", "december"),
+)
+_YEAR = r"(?P<year>\d{4}|\d\d)"
+_NAME = r"(?P<month>[a-z]{3,9})\.?"
+_DATES = (
+    rf"(?P<month>\d\d?)/(?P<day>\d\d?)/{_YEAR}",
+    r"(?P<year>\d{4})[-/](?P<month>\d\d?)[-/](?P<day>\d\d?)",
+    r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+    rf"(?P<day>\d\d?)[- ]{_NAME}[- ]{_YEAR}",
+    rf"{_NAME} (?P<day>\d\d?),? (?P<year>\d{{4}})",
+)
+_MONTH_FORMS = (
+    rf"{_NAME}(?:, ?|[- ]){_YEAR}",
+    r"(?P<year>\d{4})[-/](?P<month>\d\d?)",
+    r"(?P<year>(?:19|20)\d\d)(?P<month>\d\d)",
+    r"(?P<month>\d\d?)/(?P<year>\d{4})",
+)
+_MIDNIGHT = re.compile(r"[ t](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?am)$")
+_CLOCK = r"(?P<hour>\d\d?)(?P<minutes>:00(?::00(?:\.0+)?)?)?(?: ?(?P<half>[ap]m))?"
+_HOUR = re.compile(
+    rf"(?P<date>.+?)(?:(?P<split>{SPLIT_HOUR})|[ t])(?:he ?)?{_CLOCK}(?:[.,]0+)?"
+    r" ?(?P<star>\*)?(?P<zone>z| ?utc|\+00(?::?00)?)?",
+    re.ASCII,
+)
+
+
+def _tidy(text: str) -> str:
+    return " ".join(text.lower().split())
+
+
+def _first_match(text: str, forms: tuple[str, ...]) -> date | None:
+    found = next(filter(None, (re.fullmatch(form, text, re.ASCII) for form in forms)), None)
+    if not found:
+        return None
+    year, month = int(found["year"]), found["month"]
+    if len(found["year"]) == 2:
+        year += 2000 if year < 69 else 1900
+    named = (number for number, name in enumerate(_MONTHS, 1) if name.startswith(month))
+    try:
+        day = int(found.groupdict().get("day", 1))
+        return date(year, int(month) if month.isdigit() else next(named, 0), day)
+    except ValueError:
+        return None
+
+
+def parse_date(text: str) -> date | None:
+    """A date, which with slashes has its month first."""
+    return _first_match(_MIDNIGHT.sub("", _tidy(text)), _DATES)
+
+
+def parse_month(text: str) -> date | None:
+    """The first day of a month that is written with no day."""
+    return _first_match(_tidy(text), _MONTH_FORMS)
+
+
+def label(day: date) -> str:
+    return f"{day.month:02}/{day.day:02}/{day.year:04}"
+
+
+def day(text: str) -> str:
+    found = parse_date(text)
+    return label(found) if found else text.strip()
+
+
+def month(text: str) -> str:
+    found = parse_month(text) or parse_date(text)
+    return label(found) if found else text.strip()
+
+
+def _parse_hour(text: str) -> tuple[date, int, re.Match[str]] | None:
+    found = _HOUR.fullmatch(_tidy(text))
+    on = parse_date(found["date"]) if found else None
+    if not found or not on or not 1 < on.year < 9999:
+        return None
+    hour = int(found["hour"])
+    if found["half"]:
+        if not 1 <= hour <= 12:
+            return None
+        hour = hour % 12 + (12 if found["half"] == "pm" else 0)
+    return on, hour, found
+
+
+def ept_hour(text: str) -> str:
+    parsed = _parse_hour(text)
+    if not parsed or parsed[2]["zone"]:
+        return text.strip()
+    on, hour, found = parsed
+    # A spreadsheet turns hour 24 into the next day's midnight.
+    if hour == 0 and found["minutes"] and not found["split"]:
+        on, hour = on - timedelta(days=1), 24
+    return f"{label(on)} {hour:02}{found['star'] or ''}"
+
+
+def gmt_hour(text: str) -> str:
+    parsed = _parse_hour(text)
+    if not parsed:
+        return text.strip()
+    on, hour, found = parsed
+    if hour == 24:
+        on, hour = on + timedelta(days=1), 0
+    return f"{label(on)} {hour:02}{found['star'] or ''}"
+
+
+def utc_start(text: str) -> str:
+    parsed = _parse_hour(text)
+    if not parsed or parsed[1] > 23 or parsed[2]["star"]:
+        return text.strip()
+    on, hour, _ = parsed
+    return datetime(on.year, on.month, on.day, hour).isoformat()

@@ -1,0 +1,109 @@
+"""XML downloads. A row is any element that holds CUSTOMER_ID, whatever wraps it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from xml.sax import SAXParseException
+from xml.sax.handler import ContentHandler
+from xml.sax.xmlreader import AttributesImpl
+
+from defusedxml import DefusedXmlException
+from defusedxml.expatreader import DefusedExpatParser
+
+from msrs.reading import limits
+from msrs.reading.grid import Grid, Row, check_width
+from msrs.reading.issues import Fault
+from msrs.reading.text_bytes import line_too_long
+
+
+@dataclass
+class _Element:
+    name: str
+    line: int
+    text: str = ""
+    has_children: bool = False
+    cells: dict[str, str] = field(default_factory=dict)
+    doubled: str = ""
+
+
+class _Collector(ContentHandler):
+    def __init__(self) -> None:
+        super().__init__()
+        self.parser = DefusedExpatParser()
+        self.parser.setContentHandler(self)
+        self.path = [_Element("", 0)]
+        self.rows: list[_Element] = []
+        self.title: dict[str, str] = {}
+        self.has_text = False
+
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:
+        line = self.parser.getLineNumber() or 0
+        if len(self.path) > limits.XML_DEPTH:
+            raise Fault("past_limit", f"Elements nest over {limits.XML_DEPTH} deep.", line)
+        self.path[-1].has_children = True
+        self.path.append(_Element(name.rpartition(":")[2].upper(), line))
+        if self.path[-1].name == "ROWSET":
+            self.title = {"rowset": "", **dict(attrs.items())}
+
+    def characters(self, content: str) -> None:
+        element = self.path[-1]
+        if not element.has_children:
+            element.text += content
+            self.has_text = self.has_text or not content.isspace()
+            if len(element.text) > limits.LINE_CHARACTERS:
+                raise line_too_long(element.line)
+
+    def endElement(self, name: str) -> None:
+        element, parent = self.path.pop(), self.path[-1]
+        if not element.has_children:
+            if element.name in parent.cells:
+                parent.doubled = element.name
+            parent.cells[element.name] = element.text
+            check_width(len(parent.cells), parent.line)
+        elif "CUSTOMER_ID" in element.cells:
+            if element.doubled:
+                message = "This element stands twice in one row. Remove one."
+                raise Fault("doubled_column", message, element.line, element.doubled)
+            self.rows.append(element)
+
+    def read(self, path: Path) -> Iterator[_Element]:
+        try:
+            with path.open("rb") as file:
+                while chunk := file.read(1 << 16):
+                    self.parser.feed(chunk)
+                    yield from self.rows
+                    self.rows.clear()
+            self.parser.close()
+            yield from self.rows
+        except DefusedXmlException as error:
+            message = "XML that declares an entity is refused: no PJM report has one."
+            raise Fault("unsafe_xml", message) from error
+        except (SAXParseException, LookupError, ValueError) as error:
+            message = "The XML is damaged or cut short. Download it again."
+            raise Fault("unreadable_file", message, self.parser.getLineNumber()) from error
+
+
+def grids(path: Path) -> list[Grid]:
+    """A grid for each kind of element that holds CUSTOMER_ID, since a wrapper may hold one too."""
+    collector = _Collector()
+    names: dict[str, dict[str, None]] = {}
+    for element in collector.read(path):
+        # A null may be left out of its row, so the header is every name that any row has.
+        names.setdefault(element.name, {}).update(dict.fromkeys(element.cells))
+        check_width(len(names[element.name]), element.line)
+    title = collector.title
+    found = [
+        Grid(partial(_rows, path, tag, list(header)), title=title) for tag, header in names.items()
+    ]
+    has_no_rows = all(len(header) < 6 for header in names.values())
+    if has_no_rows and ("rowset" in title or not collector.has_text):
+        return [Grid(lambda: iter(()), title={"rowset": "", **title})]
+    return found
+
+
+def _rows(path: Path, tag: str, header: list[str]) -> Iterator[Row]:
+    yield Row(1, header)
+    for element in _Collector().read(path):
+        if element.name == tag:
+            yield Row(element.line, [element.cells.get(name, "") for name in header])

@@ -1,0 +1,101 @@
+"""Opens a stored build to read it."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+import duckdb
+
+from msrs.errors import Failure, Refusal
+from msrs.sql import Connection, literal
+
+# Raise this with any change to a stored build that an older msrs could misread, and keep reading
+# every earlier format.
+FORMAT_VERSION = 1
+
+BUILD = "msrs.duckdb"
+CHECK = "check.duckdb"
+
+
+class Locked(Failure):
+    """Another program has the database open for writing."""
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """What a stored build says of itself."""
+
+    path: Path
+    label: str
+    sequence: int
+
+
+def stamp(connection: Connection, label: str, sequence: int) -> None:
+    connection.execute(
+        f"""
+        create table stored_build as select
+            {FORMAT_VERSION} as format_version,
+            {literal(label)} as label,
+            {sequence} as sequence,
+            timestamp '{datetime.now(UTC):%Y-%m-%d %H:%M:%S}' as built_at_utc;
+        comment on table stored_build is 'One row: how and when msrs stored this build.';
+        comment on column stored_build.format_version is 'An older msrs refuses a higher format.';
+        comment on column stored_build.label is 'The label that the build is kept under.';
+        comment on column stored_build.sequence is 'Counts the builds of the output folder.';
+        comment on column stored_build.built_at_utc is 'When the build was made, in UTC.'
+        """
+    )
+
+
+def attach(connection: Connection, path: Path, name: str) -> Stamp:
+    """Attaches a build read-only, and refuses one that is not ours or is of a newer format."""
+    try:
+        connection.execute(f"attach {literal(path.resolve())} as {name} (type duckdb, read_only)")
+        cursor = connection.execute(f"from {name}.stored_build")
+        names = [column[0] for column in cursor.description]
+        found = dict(zip(names, cursor.fetchall()[0], strict=True))
+    except (duckdb.Error, IndexError) as error:
+        if "lock" in str(error).replace(str(path.resolve()), "").lower().split() or (
+            "another process" in str(error)
+        ):
+            raise Locked(f"Another program has {path} open for writing. Close it.") from error
+        if "newer version" in str(error):
+            raise Refusal(f"{path} was written by a newer DuckDB. Upgrade pjm-msrs.") from error
+        raise Refusal(f"{path} is damaged, or was not written by msrs. Move it away.") from error
+    if found["format_version"] > FORMAT_VERSION:
+        raise Refusal(
+            f"{path} has format {found['format_version']}, from a newer msrs. This one reads up to"
+            f" format {FORMAT_VERSION}. Upgrade pjm-msrs."
+        )
+    return Stamp(path, found["label"], found["sequence"])
+
+
+def connect() -> Connection:
+    """A connection with no file of its own, so a build that was swapped in is never seen stale."""
+    connection = duckdb.connect()
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def open_file(path: Path) -> Connection:
+    connection = connect()
+    try:
+        attach(connection, path, "stored")
+    except Failure:
+        connection.close()
+        raise
+    connection.execute("use stored")
+    return connection
+
+
+def read_stamp(path: Path) -> Stamp:
+    with connect() as connection:
+        return attach(connection, path, "stored")
+
+
+def stamp_if_readable(path: Path) -> Stamp | None:
+    """None if the file is absent or a BI tool has locked it, since neither stops a new run."""
+    try:
+        return read_stamp(path) if path.exists() else None
+    except Locked:
+        return None

@@ -1,0 +1,118 @@
+"""Work is done in a hidden folder, and moved into place only when it is whole."""
+
+import os
+import shutil
+import signal
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from msrs.errors import Failure, Refusal
+
+_WORK = ".msrs-work"
+_EXPORT = ".msrs-export-"
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (FileExistsError, NotADirectoryError) as error:
+        raise Refusal(f"{folder} cannot be a folder: a file is in the way.") from error
+
+
+@contextmanager
+def output_workspace(folder: Path) -> Iterator[Path]:
+    """An empty work folder, for one build or check at a time. The lock ends with the process."""
+    _make_folder(folder)
+    lock = FileLock(folder / ".msrs.lock")
+    try:
+        lock.acquire(timeout=0)
+    except Timeout as error:
+        message = f"Another msrs is writing to {folder}. Wait for it, or choose another --out."
+        raise Refusal(message) from error
+    work = folder.resolve() / _WORK
+    try:
+        if work.exists():
+            shutil.rmtree(work)
+        work.mkdir()
+        yield work
+    finally:
+        shutil.rmtree(work, ignore_errors=True)
+        lock.release()
+
+
+@contextmanager
+def export_workspace(folder: Path) -> Iterator[Path]:
+    """An empty work folder whose lock is inside it, so that nothing of ours stays behind."""
+    _make_folder(folder)
+    for leftover in folder.glob(f"{_EXPORT}*/.lock"):
+        try:
+            with FileLock(leftover, timeout=0):
+                pass
+        except Timeout:
+            continue
+        shutil.rmtree(leftover.parent, ignore_errors=True)
+    work = Path(tempfile.mkdtemp(prefix=_EXPORT, dir=folder))
+    try:
+        with FileLock(work / ".lock"):
+            yield work
+    finally:
+        shutil.rmtree(work, ignore_errors=True)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signals = (signal.SIGINT, signal.SIGTERM)
+    handlers = [signal.signal(number, signal.SIG_IGN) for number in signals]
+    try:
+        yield
+    finally:
+        for number, handler in zip(signals, handlers, strict=True):
+            signal.signal(number, handler)
+
+
+def publish(moves: list[tuple[Path, Path]]) -> None:
+    """Moves finished files into place, in order. A reader of an old file keeps reading it."""
+    for finished, target in moves:
+        if target.is_dir():
+            raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with finished.open("rb+") as file:
+            os.fsync(file.fileno())
+    blocked = []
+    with _uninterrupted():
+        for finished, target in moves:
+            try:
+                _set_log_aside(target)
+                finished.replace(target)
+            except PermissionError:
+                spare = _unused(target.with_name(f"new-{target.name}"))
+                finished.replace(spare)
+                blocked.append(
+                    f"{target} could not be replaced, as another program has it open. The new one"
+                    f" is kept as {spare}: close that program, then rename it or run again."
+                )
+    if blocked:
+        raise Failure("\n".join(blocked))
+
+
+def _set_log_aside(database: Path) -> None:
+    """Another program's write-ahead log belongs to the old file, and must not meet the new one."""
+    log = database.with_name(database.name + ".wal")
+    with suppress(FileNotFoundError):
+        log.rename(_unused(log.with_name(log.name + ".old")))
+
+
+def _unused(path: Path) -> Path:
+    candidate, number = path, 1
+    while candidate.exists():
+        number += 1
+        candidate = path.with_stem(f"{path.stem}-{number}")
+    return candidate

@@ -1,0 +1,52 @@
+"""Builds that many tests read. No test may change them: copy one first."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+pytest.register_assert_rewrite("support")
+
+from support import ROOT, msrs  # noqa: E402
+
+os.environ.setdefault("MSRS_CACHE_DIR", str(ROOT / "target" / "test-cache"))
+
+
+@dataclass
+class Built:
+    inputs: Path
+    out: Path
+    printed: str
+
+
+@pytest.fixture(scope="session")
+def once(tmp_path_factory):
+    """once(name, make) calls make(folder) one time for all workers, and returns the folder."""
+    base = tmp_path_factory.getbasetemp()
+    base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def made(name, make):
+        folder, done = base / name, base / f"{name}.done"
+        with FileLock(base / f"{name}.lock"):
+            if not done.exists():
+                folder.mkdir()
+                make(folder)
+                done.touch()
+        return folder
+
+    return made
+
+
+@pytest.fixture(scope="session")
+def sample(once):
+    """`msrs init --sample`, built."""
+
+    def make(folder):
+        msrs("init", folder / "sample", "--sample")
+        printed = msrs("build", "sample", "--out", "out", cwd=folder).out
+        (folder / "printed.txt").write_text(printed, encoding="utf-8")
+
+    folder = once("sample", make)
+    return Built(folder / "sample", folder / "out", (folder / "printed.txt").read_text("utf-8"))
