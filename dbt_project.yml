@@ -6,6 +6,7 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 flags:
   send_anonymous_usage_stats: false
 
+macro-paths: [macros, "{{ 'msrs_macros' if var('msrs_landed', false) else 'no_msrs_macros' }}"]
 clean-targets: [target, logs]
 
 seeds:

@@ -1,5 +1,7 @@
 """The command line. Each command is imported when it runs, so that a quick one starts quickly."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -186,9 +188,11 @@ def _stop(message: str, exit_code: int) -> NoReturn:
 
 
 def main() -> None:
+    gc.set_threshold(500_000)  # dbt makes millions of lasting objects, and collecting takes seconds
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    atexit.register(gc.freeze)  # nor need they be collected on the way out
     try:
         app(prog_name="msrs")
     except SystemExit as ended:

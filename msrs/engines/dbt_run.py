@@ -36,7 +36,7 @@ def isolated(work: Path) -> Iterator[None]:
         os.environ.update(theirs)
 
 
-def build(work: Path, engine: str, excluded: Sequence[str], step: Step) -> Outcome:
+def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: Step) -> Outcome:
     """Builds the models and runs the data tests. A user's run has no seeds or unit tests."""
     options = [
         *("--project-dir", str(PROJECT), "--profiles-dir", str(PROJECT), "--target", engine),
@@ -55,8 +55,9 @@ def build(work: Path, engine: str, excluded: Sequence[str], step: Step) -> Outco
         if manifest is None:
             step("Preparing the models, which later runs need not do", "")
             manifest = _result(dbtRunner().invoke(["parse", *options]))
-            manifest_cache.save(cache, work / "target" / "partial_parse.msgpack")
+            manifest_cache.save(cache, manifest)
         selection = ["--resource-type", "model", "--resource-type", "test", "--exclude", *excluded]
+        selection += ["--threads", str(threads)]
         runner = dbtRunner(manifest, callbacks=[report])
         results = _result(runner.invoke(["build", *options, *selection])).results
 

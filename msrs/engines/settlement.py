@@ -16,6 +16,7 @@ from msrs.sql import Connection, literal
 from msrs.terminal import Step
 
 DATABASE = "pjm_msrs.duckdb"  # the path in profiles.yml
+_SMALL_RUN = 500_000  # input rows
 
 
 @dataclass(frozen=True)
@@ -69,8 +70,10 @@ def settle(
 
         from msrs.engines import dbt_run
 
+        # A small run is mostly planning, which overlaps well. A large model takes every core itself.
+        threads = 2 if landing.row_counts.total() < _SMALL_RUN else 1
         try:
-            outcome = dbt_run.build(work, engine, excluded, step)
+            outcome = dbt_run.build(work, engine, excluded, threads, step)
         finally:
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
 
