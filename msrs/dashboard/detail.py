@@ -1,0 +1,41 @@
+"""The specs' hyperlinks: the input rows that we hold in place of the linked report."""
+
+from msrs.catalogue import Column
+from msrs.dashboard import controls, grid, words
+from msrs.dashboard.explained import Place
+from msrs.dashboard.grid import Field
+from msrs.dashboard.stored import Stored
+from msrs.explanation.figures import find_figures
+from msrs.explanation.sources import input_columns, input_rows
+
+
+def show(build: Stored, place: Place, column: Column) -> None:
+    # A computed column, such as the DASR credit, has the detail of the quantity behind it.
+    given = next(
+        each
+        for each in (column, *place.layout.columns)
+        if each.meta.get("from", {}).get("input") == column.meta["detail"]
+    )
+    table, names = input_columns(given)
+    with build.opened() as connection:
+        figures = find_figures(
+            connection, "inputs", place.customer_id, place.layout, given, place.at, place.item
+        )
+        rows = [row for each in figures for row in input_rows(connection, given, each.row)]
+    if not rows:
+        words.notice(f"The input {table.name} has no row for this account at {place.period}.")
+        return
+
+    fields = {"ept_hour_ending": Field("EPT Hour Ending")} if table.period == "hour" else {}
+    for each in table.columns:
+        if each.name in names or (each.is_key and each.name not in ("customer_id", "date")):
+            titled = place.layout.by_name.get(each.name, each)
+            fields[each.name] = Field(titled.csv_name, titled.number, each.name in names)
+    fields |= {"source_file": Field("File"), "source_line": Field("Line", is_numeric=True)}
+
+    words.say(f"The rows of the input {table.name} behind this figure:")
+    offset = 0
+    if len(rows) > controls.PAGE_SIZE:
+        offset = controls.page_offset(len(rows), "detail")
+    shown = rows[offset : offset + controls.PAGE_SIZE]
+    grid.show("Detail", list(fields.values()), ([row[name] for name in fields] for row in shown))

@@ -1,0 +1,61 @@
+"""Runs Streamlit in this process, so that stopping msrs leaves nothing behind."""
+
+import socket
+import sys
+import threading
+import time
+from pathlib import Path
+
+from streamlit import net_util
+from streamlit.web import bootstrap
+
+from msrs import terminal
+from msrs.dashboard import ADDRESS
+
+# These outrank the user's own Streamlit settings.
+_OPTIONS = {
+    "browser.gatherUsageStats": False,
+    "browser.serverAddress": ADDRESS,
+    "client.showErrorDetails": "none",
+    "client.showErrorLinks": False,
+    "client.showSidebarNavigation": True,
+    "client.toolbarMode": "minimal",
+    "global.developmentMode": False,
+    "logger.hideWelcomeMessage": True,
+    "logger.level": "warning",
+    "runner.magicEnabled": False,
+    "server.address": ADDRESS,
+    "server.allowedHosts": [ADDRESS, "localhost"],
+    "server.baseUrlPath": "",
+    "server.enableCORS": True,
+    "server.enableXsrfProtection": True,
+    "server.fileWatcherType": "none",
+    "server.headless": True,
+    "server.showEmailPrompt": False,
+    "theme.baseFontSize": 15,
+    "theme.primaryColor": "#2a6fb0",
+}
+
+
+def serve(folder: Path, port: int) -> None:
+    """Returns after Ctrl-C or SIGTERM."""
+    # Streamlit asks an outside service for this computer's address when another site's page
+    # calls it, and has no setting against that.
+    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+
+    options = {**_OPTIONS, "server.port": port}
+    bootstrap.load_config_options(options)
+    threading.Thread(target=_announce, args=(folder, port), daemon=True).start()
+    bootstrap.run(str(Path(__file__).with_name("app.py")), False, [str(folder)], options)
+
+
+def _announce(folder: Path, port: int) -> None:
+    """Prints the URL once it answers."""
+    while True:
+        with socket.socket() as probe:
+            if probe.connect_ex((ADDRESS, port)) == 0:
+                break
+        time.sleep(0.1)
+    terminal.say(f"The dashboard of {folder} is at http://{ADDRESS}:{port}")
+    terminal.say("Ctrl-C stops it.")
+    sys.stdout.flush()

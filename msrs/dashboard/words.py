@@ -1,0 +1,51 @@
+"""Shows text. Streamlit reads most strings as Markdown, so users' text goes through here."""
+
+import shlex
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import duckdb
+import streamlit as st
+
+from msrs.errors import Failure
+from msrs.terminal import printable
+
+
+def title(text: str) -> None:
+    """A page's heading, which must be our own text."""
+    st.header(text, anchor=False)
+
+
+def heading(text: str) -> None:
+    """A section's heading, which must be our own text."""
+    st.subheader(text, anchor=False)
+
+
+def say(text: str) -> None:
+    st.text(printable(text))
+
+
+def notice(text: str) -> None:
+    with st.container(border=True):
+        say(text)
+
+
+def listing(lines: Iterable[str]) -> None:
+    st.code("\n".join(printable(line).replace("\n", " ") for line in lines), language=None)
+
+
+def hint(text: str, *command: object) -> None:
+    """Says why there is nothing to show, and which msrs command would change that."""
+    with st.container(border=True):
+        say(text)
+        listing([shlex.join(["msrs", *map(str, command)])])
+
+
+@contextmanager
+def failures_shown() -> Iterator[None]:
+    try:
+        yield
+    except Failure as failure:
+        notice(str(failure))
+    except (duckdb.Error, OSError) as error:
+        notice(f"The data could not be read: {error}")
