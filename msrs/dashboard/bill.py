@@ -1,5 +1,6 @@
 """The page that ties each line of the bill to our amount."""
 
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -90,15 +91,20 @@ def _explain(check: Stored, line: Record) -> None:
         " where customer_id = ? and month = ? and line_item = ?",
         *(line["customer_id"], line["month"], line["line_item"]),
     )
+    billed = line["billed"] or Decimal(0)
     amounts = {
-        "The bill": line["billed"],
+        "The bill": billed,
         "PJM's reports, over the days downloaded": reported[0]["pjm_amount"] if reported else None,
         "Computed": line["computed"],
     }
     grid.show(
         "Amounts",
-        [Field("According to"), *grid.amounts("Amount ($)")],
-        ([name, dollars(amount) or "none"] for name, amount in amounts.items()),
+        [Field("According to"), *grid.amounts("Amount ($)", "The bill less this ($)")],
+        (
+            [name, dollars(amount), dollars(billed - amount, signed=True)]
+            for name, amount in amounts.items()
+            if amount is not None
+        ),
     )
     if not reported:
         words.notice("No report for this line was downloaded, so no row could be compared.")

@@ -5,15 +5,16 @@ from datetime import date
 from pathlib import Path
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from msrs.dashboard import stored, words
 from msrs.dashboard.stored import Stored
-from msrs.terminal import count, printable
+from msrs.terminal import printable
 
 PAGE_SIZE = 100
 
 
-def filter_bar() -> "st.delta_generator.DeltaGenerator":
+def filter_bar() -> DeltaGenerator:
     return st.container(horizontal=True, vertical_alignment="bottom")
 
 
@@ -69,10 +70,11 @@ def month(months: Sequence[date], key: str) -> date | None:
 def page_offset(rows: int, key: str) -> int:
     """The rows before the chosen page. A new key, as for a new filter, goes back to page 1."""
     if rows <= PAGE_SIZE:
-        words.say(count(rows, "row"))
         return 0
     with st.container(horizontal=True, vertical_alignment="center"):
         pages = -(-rows // PAGE_SIZE)
-        offset = (int(st.pagination(pages, key=f"page of {key} {rows}")) - 1) * PAGE_SIZE
+        width = 100 + 42 * min(pages, 7)  # left to fit its content, it hides page numbers
+        page = int(st.pagination(pages, key=f"page of {key} {rows}", width=width))
+        offset = (page - 1) * PAGE_SIZE
         words.say(f"Rows {offset + 1:,} to {min(offset + PAGE_SIZE, rows):,} of {rows:,}")
     return offset

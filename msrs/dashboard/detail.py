@@ -1,5 +1,6 @@
 """The specs' hyperlinks: the input rows that we hold in place of the linked report."""
 
+from msrs import catalogue
 from msrs.catalogue import Column
 from msrs.dashboard import controls, grid, words
 from msrs.dashboard.explained import Place
@@ -29,13 +30,18 @@ def show(build: Stored, place: Place, column: Column) -> None:
     fields = {"ept_hour_ending": Field("EPT Hour Ending")} if table.period == "hour" else {}
     for each in table.columns:
         if each.name in names or (each.is_key and each.name not in ("customer_id", "date")):
-            titled = place.layout.by_name.get(each.name, each)
+            titled = _as_pjm_names_it(each)
             fields[each.name] = Field(titled.csv_name, titled.number, each.name in names)
     fields |= {"source_file": Field("File"), "source_line": Field("Line", is_numeric=True)}
 
     words.say(f"The rows of the input {table.name} behind this figure:")
-    offset = 0
-    if len(rows) > controls.PAGE_SIZE:
-        offset = controls.page_offset(len(rows), "detail")
+    offset = controls.page_offset(len(rows), "detail")
     shown = rows[offset : offset + controls.PAGE_SIZE]
     grid.show("Detail", list(fields.values()), ([row[name] for name in fields] for row in shown))
+
+
+def _as_pjm_names_it(column: Column) -> Column:
+    layouts = catalogue.reports().values()
+    return next(
+        (each.by_name[column.name] for each in layouts if column.name in each.by_name), column
+    )

@@ -24,7 +24,9 @@ function draw(data, onClick) {
   }
 
   addRow(add(table, "thead"), "th", (cell, field) => {
-    add(cell, "span", field.name).classList.toggle("long", field.name.length > 24);
+    const name = add(cell, "span", field.name);
+    name.classList.toggle("long", field.name.length > 24);
+    name.classList.toggle("short", field.name.length < 15 && !field.number);
     if (field.number) add(cell, "small", field.number);
   });
   const body = add(table, "tbody");

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
+from msrs import catalogue
 from msrs.dashboard import charts, controls, grid, warning_list, words
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
@@ -33,7 +34,7 @@ def show(folder: Path) -> None:
     condition = Selection(accounts, month, month).condition("customer_id", month="month")
     billed = build.rows(
         f"""
-        select line_item, line_item_name, direction, report, sum(amount) as amount
+        select line_item, line_item_name, direction, sum(amount) as amount
         from fct_billing_line_items join dim_line_items using (line_item)
         where {condition} group by all order by line_item
         """
@@ -93,13 +94,20 @@ def _show_line_items(billed: list[Record]) -> None:
         [Field("Line"), Field("Name"), Field("Report"), *grid.amounts("Charge ($)", "Credit ($)")],
         (
             [
-                *(each["line_item"], each["line_item_name"], each["report"]),
+                *(each["line_item"], each["line_item_name"], _reports(each["line_item"])),
                 dollars(each["amount"]) if each["direction"] == "charge" else "",
                 dollars(each["amount"]) if each["direction"] == "credit" else "",
             ]
             for each in billed
         ),
     )
+
+
+def _reports(line_item: int) -> str:
+    layouts = (
+        each for each in catalogue.reports().values() if line_item in each.meta["line_items"]
+    )
+    return ", ".join(dict.fromkeys(each.abbreviation for each in layouts))
 
 
 def _show_periods(unit: str, billed: list[Record], amounts: list[Record]) -> None:

@@ -15,6 +15,7 @@ from msrs.dashboard.report_pages import Report, is_summed
 from msrs.dashboard.stored import Stored
 from msrs.errors import Refusal
 from msrs.report_rows import Selection, refuse_range_over_cutover
+from msrs.terminal import count
 
 _KEY_COLUMNS = 3  # every layout starts with the account's ID and code, and the period
 
@@ -70,11 +71,11 @@ def _dates(months: list[date], abbreviation: str) -> tuple[date, date]:
             min_value=date(min(months[0].year, 1997), 1, 1),
             max_value=date(months[-1].year + 10, 12, 31),
             format="MM/DD/YYYY",
-            required=True,
             key=f"{name} of {abbreviation} in {first} {last}",
             persist_state="session",
             width=130,
         )
+        or day
         for name, day in (("Start date", first), ("End date", last))
     )
     if start > end:
@@ -95,6 +96,8 @@ def _show_rows(report: Report) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         with st.container():
             offset = controls.page_offset(total["row_count"], f"{layout.name} {report.selection}")
+            if total["row_count"] <= controls.PAGE_SIZE:
+                words.say(count(total["row_count"], "row"))
         download.button(report)
     rows = report.page(offset, controls.PAGE_SIZE)
     sums = [_printed_sum(report, column) for column in layout.columns]

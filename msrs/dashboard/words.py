@@ -31,7 +31,8 @@ def notice(text: str) -> None:
 
 
 def listing(lines: Iterable[str]) -> None:
-    st.code("\n".join(printable(line).replace("\n", " ") for line in lines), language=None)
+    text = "\n".join(printable(line).replace("\n", " ") for line in lines)
+    st.code(text, language=None)
 
 
 def hint(text: str, *command: object) -> None:
