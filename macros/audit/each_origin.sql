@@ -3,15 +3,24 @@
     'inputs'), recomputed from a download ('download'), and as PJM printed them ('pjm').
 -#}
 {% macro each_origin(layouts, columns) -%}
-    select origin, {{ columns }}
+    select origin, {{ blank_as_zero(layouts[0], columns) }}
     from {{ ref('pjm_msrs', report_layouts()[layouts[0]]) }}
     where origin = 'download' or (has_totals and is_reported)
     {%- for layout in layouts %}
     union all
-    select 'pjm' as origin, {{ columns }}
+    select 'pjm' as origin, {{ blank_as_zero(layout, columns) }}
     from {{ ref('pjm_msrs', 'stg_' ~ layout) }}
     where is_usable
     {%- endfor %}
+{%- endmacro %}
+
+
+{#- A blank amount in a download is a variance of its own, and must not take the rest of its row out of a sum. -#}
+{% macro blank_as_zero(layout, columns) -%}
+    {%- set billed = described('msrs_reports', layout).columns | selectattr('billed') | map(attribute='name') | list -%}
+    {%- for name in columns.split(',') | map('trim') -%}
+        {{ 'coalesce(%s, 0) as %s' % (name, name) if name in billed else name }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
 {%- endmacro %}
 
 

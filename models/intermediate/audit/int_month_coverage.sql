@@ -10,13 +10,16 @@ hours as (
 
 ),
 
+metered as ({{ usable('rt_load') }}),
+
 billed_accounts as (
 
     select distinct customer_id from ({{ usable('bills') }}) as bills
 
 ),
 
--- An account with load has rows all month, so its own rows are the measure.
+-- An account with load has rows all month, so its own rows are the measure. A DASRChCr download
+-- is the exception: it has no row for a day on which the reserve cost nothing.
 own_days as (
 
     select
@@ -25,11 +28,12 @@ own_days as (
         charges.customer_id,
         hours.operating_date,
         bool_or(charges.rt_load <> 0) as is_continuous,
-        charges.origin = 'download' or count(*) = max(hours.hours_in_day) as is_whole_day
+        count(metered.hour_id) = max(hours.hours_in_day) as is_whole_day
     from {{ ref('pjm_msrs', 'int_dasr_charges') }} as charges
     inner join hours on charges.hour_id = hours.hour_id
     inner join billed_accounts on charges.customer_id = billed_accounts.customer_id
-    where charges.has_totals
+    left join metered on charges.customer_id = metered.customer_id and charges.hour_id = metered.hour_id
+    where charges.origin = 'inputs' and charges.has_totals
     group by charges.origin, charges.customer_id, hours.operating_date
 
     union all
@@ -38,7 +42,7 @@ own_days as (
         'ORCh' as report,
         customer_id,
         date as operating_date,
-        true as is_continuous,
+        coalesce(da_load <> 0, false) as is_continuous,
         true as is_whole_day
     from {{ ref('pjm_msrs', 'int_opres_charges') }}
     where has_totals
