@@ -37,7 +37,7 @@ def bars(amounts: list[Record], line_items: list[Record], direction: str) -> Non
     st.vega_lite_chart(
         values,
         {
-            "height": 280,
+            "height": 245 + 17 * len(present),  # the legend is inside it
             "mark": "bar",
             "encoding": {
                 "x": {
@@ -61,7 +61,8 @@ def bars(amounts: list[Record], line_items: list[Record], direction: str) -> Non
                         "values": sorted(present),
                         "title": None,
                         "orient": "bottom",
-                        "columns": 2,
+                        "columns": 1,
+                        "offset": 4,
                         "labelLimit": 320,
                     },
                 },

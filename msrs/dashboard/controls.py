@@ -73,8 +73,7 @@ def page_offset(rows: int, key: str) -> int:
         return 0
     with st.container(horizontal=True, vertical_alignment="center"):
         pages = -(-rows // PAGE_SIZE)
-        width = 100 + 42 * min(pages, 7)  # left to fit its content, it hides page numbers
-        page = int(st.pagination(pages, key=f"page of {key} {rows}", width=width))
+        page = int(st.pagination(pages, key=f"page of {key} {rows}"))
         offset = (page - 1) * PAGE_SIZE
         words.say(f"Rows {offset + 1:,} to {min(offset + PAGE_SIZE, rows):,} of {rows:,}")
     return offset

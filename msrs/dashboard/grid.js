@@ -25,7 +25,7 @@ function draw(data, onClick) {
 
   addRow(add(table, "thead"), "th", (cell, field) => {
     const name = add(cell, "span", field.name);
-    name.classList.toggle("long", field.name.length > 24);
+    name.classList.toggle("long", field.name.length > 23);
     name.classList.toggle("short", field.name.length < 15 && !field.number);
     if (field.number) add(cell, "small", field.number);
   });
