@@ -8,8 +8,10 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
-from msrs.sql import Connection, Record, records
+from msrs.errors import Refusal
+from msrs.sql import Connection, Record, records, scalar
 from msrs.store import database, history
+from msrs.terminal import argument
 
 
 @dataclass
@@ -78,12 +80,8 @@ class Comparison:
         )
         measures = []
         for column in columns:
-            # A row that one label lacks is zero there, but has no price or PJM total to compare.
-            is_own = column.meta["unit"] != "price" and not column.meta.get("pjm_wide")
-            before, after = (
-                f"coalesce({side}.{column.name}, 0)" if is_own else f"{side}.{column.name}"
-                for side in ("earlier", "later")
-            )
+            before = _value(layout, column, "earlier", "old_build")
+            after = _value(layout, column, "later", "new_build")
             differs = f"filter ({before} <> {after})"
             measures.append(
                 f"{{'rows': count(*) {differs}, 'net': sum({after} - {before}) {differs}, 'first':"
@@ -98,6 +96,22 @@ class Comparison:
                 if change["rows"]:
                     place = {"customer_id": customer_id, "month": month, "layout": layout}
                     yield {**place, "column": column, **change}
+
+
+def _value(layout: Table, column: Column, side: str, build: str) -> str:
+    """SQL for a determinant on one side of the comparison, where the row may be absent."""
+    value = f"{side}.{column.name}"
+    if "month_of" in column.meta:  # the days show what it sums, also in a month with no row
+        return value
+    if layout.period == "month":  # a month that no account has a row for had no congestion
+        others = f"{build}.{layout.meta['fact']} as other"
+        return (
+            f"coalesce({value}, (select max(other.{column.name}) from {others}"
+            " where other.month = coalesce(earlier.month, later.month)), 0)"
+        )
+    # An absent row is zero, but has no price or PJM total to compare.
+    is_own = column.meta["unit"] != "price" and not column.meta.get("pjm_wide")
+    return f"coalesce({value}, 0)" if is_own else value
 
 
 def _determinants_of(layout: Table, line_item: int) -> set[Column]:
@@ -129,6 +143,20 @@ def describe(change: Record) -> str:
     return f"{column.number} {column.csv_name}: {moved}"
 
 
+def _knows(connection: Connection, later: str, earlier: str) -> bool:
+    """Whether one build holds the amounts of another, as it does unless a file was copied in."""
+    for table in ("fct_label_months", "fct_label_line_items"):
+        one, other = (
+            f"(from {build}.{table} where label = (select label from {earlier}.stored_build))"
+            for build in (later, earlier)
+        )
+        if scalar(
+            connection, f"select exists ({one} except {other}) or exists ({other} except {one})"
+        ):
+            return False
+    return True
+
+
 @contextmanager
 def compare(folder: Path, old_label: str, new_label: str) -> Iterator[Comparison]:
     kept = history.kept_labels(folder)
@@ -137,5 +165,12 @@ def compare(folder: Path, old_label: str, new_label: str) -> Iterator[Comparison
         database.attach(connection, new.path, "new_build")
         if old != new:
             database.attach(connection, old.path, "old_build")
-        later = "old_build" if old.sequence > new.sequence else "new_build"
+        earlier, later = "old_build", "new_build"
+        if old.sequence > new.sequence:
+            earlier, later = later, earlier
+        if old != new and not _knows(connection, later, earlier):
+            raise Refusal(
+                f'"{old_label}" and "{new_label}" were not built in the same folder. Build one of'
+                f" them again with --out {argument(folder)}, then compare them."
+            )
         yield Comparison(connection, old_label, new_label, later)

@@ -54,7 +54,8 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
         cursor = connection.execute(f"from {name}.stored_build")
         names = [column[0] for column in cursor.description]
         found = dict(zip(names, cursor.fetchall()[0], strict=True))
-    except (duckdb.Error, IndexError) as error:
+        format_version = found["format_version"]
+    except (duckdb.Error, LookupError) as error:
         if "lock" in str(error).replace(str(path.resolve()), "").lower().split() or (
             "another process" in str(error)
         ):
@@ -62,9 +63,9 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
         if "newer version" in str(error):
             raise Refusal(f"{path} was written by a newer DuckDB. Upgrade pjm-msrs.") from error
         raise Refusal(f"{path} is damaged, or was not written by msrs. Move it away.") from error
-    if found["format_version"] > FORMAT_VERSION:
+    if format_version > FORMAT_VERSION:
         raise Refusal(
-            f"{path} has format {found['format_version']}, from a newer msrs. This one reads up to"
+            f"{path} has format {format_version}, from a newer msrs. This one reads up to"
             f" format {FORMAT_VERSION}. Upgrade pjm-msrs."
         )
     return Stamp(path, found["label"], found["sequence"])
