@@ -65,9 +65,8 @@ def explanation(
             raise Refusal(f"{code} has several rows at {at}. Choose one with --item: {items}.")
         for figure in figures:
             which = f", {layout.item} {figure.row[layout.item]}" if layout.item else ""
-            lines += [
-                f"{layout.abbreviation}, {code} ({customer_id}), {figure.row['period']}{which}, {whose}"
-            ]
+            place = f"{code} ({customer_id}), {figure.row['period']}{which}"
+            lines += [f"{layout.abbreviation}, {place}, {whose}"]
             if origin == "inputs" and not figure.row["is_reported"]:
                 lines += [f"Not on the report, which has a row where {layout.meta['filter']}."]
             lines += [*tree(connection, figure).lines(), ""]

@@ -59,7 +59,8 @@ def find_column(name: str, at: str) -> tuple[Table, Column]:
         if not fitting:
             raise Refusal(f"ORCh has no column {name} on {at}: its layout changed on 12/01/2008.")
         return fitting[0]
-    return next((each for each in found if each[0].period == "month"), found[0])
+    is_month = spell_dates.parse_month(at) is not None
+    return next((each for each in found if is_month and each[0].period == "month"), found[0])
 
 
 def find_figures(
@@ -90,5 +91,5 @@ def find_figures(
     if item is not None:
         if not layout.item:
             raise Refusal(f"{layout.abbreviation} has no resources or registrations. Drop --item.")
-        terms[f"{layout.item} = ?"] = item
+        terms[f"cast({layout.item} as varchar) = ?"] = str(item)
     return [Figure(layout, column, row) for row in stored_rows(connection, layout, origin, terms)]

@@ -1,6 +1,6 @@
 """Finds the input rows behind a report's row."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
@@ -52,7 +52,14 @@ def places(rows: list[Record]) -> str:
     ordered = sorted((row["source_file"], row["source_line"]) for row in rows)
     for file, group in groupby(ordered, key=lambda place: place[0]):
         lines = [line for _, line in group]
-        runs = [[n for _, n in run] for _, run in groupby(enumerate(lines), lambda p: p[1] - p[0])]
-        spans = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
-        parts.append(f"{file}, line{'s' if len(lines) > 1 else ''} {spans}")
+        parts.append(f"{file}, line{'s' if len(lines) > 1 else ''} {_spans(lines)}")
     return "; ".join(parts)
+
+
+def _spans(lines: list[int]) -> str:
+    """In a file that is in time order, one account's lines come at even steps."""
+    steps = {later - earlier for earlier, later in pairwise(lines)}
+    if len(lines) > 4 and len(steps) == 1 and steps != {1}:
+        return f"{lines[0]}, {lines[1]}, ..., {lines[-1]}"
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(lines), lambda p: p[1] - p[0])]
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
