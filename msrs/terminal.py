@@ -1,6 +1,9 @@
 """Everything that msrs prints. Users' text is never markup, and never a control sequence."""
 
+import os
 import re
+import shlex
+import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -24,6 +27,11 @@ def say(text: str = "") -> None:
 
 def complain(text: str) -> None:
     print(printable(text), file=sys.stderr)
+
+
+def argument(value: object) -> str:
+    """A path or label as it is typed in a command, for one that we suggest."""
+    return subprocess.list2cmdline([str(value)]) if os.name == "nt" else shlex.quote(str(value))
 
 
 def dollars(amount: Decimal | None, signed: bool = False) -> str:

@@ -39,14 +39,14 @@ def init(folder: Path, sample: bool) -> None:
             )
         publish(moves)
 
+    inputs, reports, bill = (
+        terminal.argument(folder / place) for place in (".", "from_pjm/reports", "from_pjm/bill")
+    )
     if sample:
         terminal.say(f"Wrote a made-up whole market to {folder}. Next:")
-        terminal.say(f"  msrs build {folder} --out out")
-        terminal.say(
-            f"  msrs check {folder / 'from_pjm' / 'reports'} --inputs {folder}"
-            f" --bill {folder / 'from_pjm' / 'bill'} --out out"
-        )
+        terminal.say(f"  msrs build {inputs} --out out")
+        terminal.say(f"  msrs check {reports} --inputs {inputs} --bill {bill} --out out")
     else:
         terminal.say(f"Wrote {len(names)} templates to {folder}.")
         terminal.say("Fill in customers.csv and the inputs of the reports that you need. Then:")
-        terminal.say(f"  msrs build {folder} --out out")
+        terminal.say(f"  msrs build {inputs} --out out")

@@ -9,6 +9,7 @@ from msrs.errors import Refusal
 from msrs.sql import Connection, scalar
 from msrs.store import database
 from msrs.store.database import BUILD, CHECK, Locked, Stamp
+from msrs.terminal import argument
 
 CURRENT = "current"
 
@@ -47,7 +48,7 @@ def find_label(folder: Path, label: str, kept: dict[str, Stamp]) -> Stamp:
 
 
 def no_build(folder: Path) -> Refusal:
-    return Refusal(f"{folder} holds no build. Run: msrs build INPUTS --out {folder}")
+    return Refusal(f"{folder} holds no build. Run: msrs build INPUTS --out {argument(folder)}")
 
 
 def open_build(folder: Path, label: str | None = None) -> Connection:
@@ -68,7 +69,9 @@ def open_build(folder: Path, label: str | None = None) -> Connection:
 
 def open_check(folder: Path) -> Connection:
     if not (folder / CHECK).exists():
-        raise Refusal(f"{folder} holds no check. Run: msrs check DOWNLOAD... --out {folder}")
+        raise Refusal(
+            f"{folder} holds no check. Run: msrs check DOWNLOAD... --out {argument(folder)}"
+        )
     return database.open_file(folder / CHECK)
 
 
