@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from msrs.reading.grid import Row
+from msrs.reading import limits
+from msrs.reading.grid import Row, is_end_of_report, line_too_long
 from msrs.reading.headers import Header
 from msrs.reading.issues import Fault
 
@@ -19,6 +20,7 @@ def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
     named = 1 + max(index for index, cell in enumerate(header.row.cells) if cell.strip())
     is_text = bool(header.grid.delimiter)
     last_line, end_line = header.row.line, 0
+    names = _bare("".join(header.row.cells))
     maybe_split: list[Row] = []
     padded_widths: set[int] = set()
 
@@ -28,11 +30,18 @@ def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
         if not text or text == "\x1a":
             continue
         last_line = line
+        if len(text) > limits.LINE_CHARACTERS:
+            raise line_too_long(line)
+        if len(faults) >= limits.FAULTY_ROWS:
+            message = f"Reading stopped here, after {len(faults):,} faulty rows. Correct those."
+            raise Fault("past_limit", message, line)
         if end_line:
             message = f"There are rows after End of Report (line {end_line}). Split the file there."
             raise Fault("rows_after_end", message, line)
-        if text.lower().rstrip(".") == "end of report":
+        if is_end_of_report(text):
             end_line = line
+        elif _bare(text) == names:  # files that were joined end to end
+            continue
         elif (len(cells) > named and "".join(cells[named:]).strip()) or (
             is_text and len(cells) < named
         ):
@@ -54,8 +63,16 @@ def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
         if len(row.cells) not in padded_widths
     )
     if header.has_pjm_title and not end_line:
-        message = "This download has no End of Report, so it was cut short. Download it again."
-        raise Fault("cut_short", message, last_line)
+        raise cut_short(last_line)
+
+
+def cut_short(line: int) -> Fault:
+    message = "This download has no End of Report, so it was cut short. Download it again."
+    return Fault("cut_short", message, line)
+
+
+def _bare(text: str) -> str:
+    return text.strip().removeprefix("\ufeff")
 
 
 def _wrong_width(row: Row, expected: int, header: Header) -> Fault:

@@ -15,7 +15,7 @@ def _only(mark: str, group: str) -> str:
 
 def decimal_mark(connection: Connection, rows: str, columns: Sequence[str], delimiter: str) -> str:
     """The mark of the numbers in these columns of the relation `rows`. A guess is never made."""
-    if delimiter not in (";", "\t") or not columns:
+    if delimiter in ("", ",") or not columns:
         return "."
     cells = " union all ".join(
         f"select source_line, '{name}' as name, {name} as cell from {rows}" for name in columns
@@ -52,7 +52,7 @@ def decimal_mark(connection: Connection, rows: str, columns: Sequence[str], deli
     for mark in ".,":
         if mark in first:
             return mark
-    # Semicolons are used where the point groups thousands. Tabs say nothing of the kind.
+    # Semicolons are used where the point groups thousands. Other delimiters say nothing of that.
     if doubtful := first.get(",?") or (delimiter == ";" and first.get(".?")):
         message = (
             "No cell shows whether this mark is decimal or groups thousands. Give one number"

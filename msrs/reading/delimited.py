@@ -9,9 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from msrs.reading import limits
-from msrs.reading.grid import Bulk, Grid, Row, check_width
+from msrs.reading.grid import Bulk, Grid, Row, check_width, line_too_long
 from msrs.reading.issues import Fault
-from msrs.reading.text_bytes import census, line_too_long, survey
+from msrs.reading.text_bytes import LONG_LINES, census, survey
 from msrs.sql import read_csv
 
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
@@ -36,6 +36,7 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
     mark = re.escape(delimiter)
     cell = rf'(?: *+"(?:[^"]|"")*+" *+| *+(?!")[^{mark}\n]*+)'
     well_quoted = re.compile(rf"{cell}(?:{mark}{cell})*+\n?")
+    each_cell = re.compile(rf'(?: *+"((?:[^"]|"")*+)" *+|([^{mark}]*+)){mark}')
     first_line = 1
     record: list[str] = []
 
@@ -58,8 +59,9 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
                     if len(record) > 1 or text.count('"') % 2:
                         message = "A quote is not closed. Close it, or double a quote inside text."
                         raise Fault("broken_quote", message, first_line, value=record[0].strip())
-                    # Leave the quotes in, so that "12"34 is not read as a number.
-                    cells = text.rstrip("\n").split(delimiter)
+                    # The odd cell keeps its quotes, so that "12"34 is not read as a number.
+                    found = each_cell.findall(text.rstrip("\n") + delimiter)
+                    cells = [quoted.replace('""', '"') or bare for quoted, bare in found]
                 check_width(len(cells), first_line)
                 yield Row(first_line, cells)
                 first_line += len(record)
@@ -75,7 +77,9 @@ def _bulk(
     """DuckDB reads the file only if each line under the header is one row of the header's width."""
     if encoding != "utf-8-sig" or delimiter not in ",;\t":
         return None
-    if counts[b"\r"] not in (0, counts[b"\n"]):
+    if counts[b"\r"] not in (0, counts[b"\n"]) or counts[LONG_LINES]:
+        return None
+    if any("\n" in cell for cell in header.cells):
         return None
     with path.open("rb") as file:
         head = b"".join(file.readline() for _ in range(header.line))

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from msrs import catalogue
 from msrs.errors import Refusal
 from msrs.reading import spell_dates
+from msrs.reading.body import cut_short
 from msrs.reading.files import display_name, files_under, parts_of
-from msrs.reading.grid import Grid
-from msrs.reading.headers import Header, find_header, spelling
+from msrs.reading.grid import Grid, is_end_of_report
+from msrs.reading.headers import Header, find_header, first_rows, is_pjm_title, spelling
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.spreadsheet_text import unguarded
@@ -19,6 +20,7 @@ from msrs.terminal import Step
 
 # A file with this part of a report's figures is that report, and must then have them all.
 _RECOGNIZED = 0.75
+_PJM_TITLE_ROWS = 5
 _LONGEST_TITLE_RANGE = 100 * 366
 
 
@@ -81,9 +83,19 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> list[Title]:
             e for e in catalogue.reports().values() if e.abbreviation == stated.get("report")
         ]
         return [_title(layouts[0].name if layouts else "unknown", name, stated)]
+    if grids:
+        _refuse_cut_title(header.grid if header else grids[0])
     message = "Skipped: its columns are not those of any of the five reports."
     landing.issues.append(Fault("skipped_file", message, severity="warning").at("downloads", name))
     return []
+
+
+def _refuse_cut_title(grid: Grid) -> None:
+    """A download that stops in or just under its title must not pass for some other report."""
+    rows = first_rows(grid)[0]
+    has_end = any(is_end_of_report(re.sub("[,;]", "", "".join(row.cells))) for row in rows)
+    if len(rows) <= _PJM_TITLE_ROWS and any(map(is_pjm_title, rows)) and not has_end:
+        raise cut_short(rows[-1].line)
 
 
 def _title_lines(header: Header) -> dict[str, str]:

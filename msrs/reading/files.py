@@ -9,11 +9,11 @@ from msrs.reading.grid import Grid
 from msrs.reading.issues import Fault
 from msrs.sql import Connection
 
-_CLUTTER = {"thumbs.db", "desktop.ini", "__macosx"}
+_CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "_success"}
 
 
 def is_hidden(path: Path) -> bool:
-    """Hidden files, Office's lock files, and what file managers leave behind."""
+    """Hidden files, Office's lock files, and what file managers and Spark leave behind."""
     return path.name.startswith((".", "~$")) or path.name.lower() in _CLUTTER
 
 

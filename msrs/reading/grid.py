@@ -29,7 +29,17 @@ class Grid:
     bulk: Callable[[Row], Bulk | None] = lambda header: None
     sheet: str = ""
     delimiter: str = ""
+    is_hidden: bool = False
     title: dict[str, str] = field(default_factory=dict)
+
+
+def is_end_of_report(text: str) -> bool:
+    return text.strip().lower().rstrip(".") == "end of report"
+
+
+def line_too_long(line: int) -> Fault:
+    message = f"The row is over {limits.LINE_CHARACTERS:,} characters. Check its quotes and ends."
+    return Fault("past_limit", message, line)
 
 
 def check_width(width: int, line: int) -> None:

@@ -9,7 +9,7 @@ from itertools import islice
 
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Column, Table
-from msrs.reading import limits
+from msrs.reading import limits, spell_dates, spell_numbers
 from msrs.reading.grid import Grid, Row
 from msrs.reading.issues import Fault
 
@@ -47,10 +47,12 @@ class Header:
 
     @property
     def has_pjm_title(self) -> bool:
-        return any(
-            _is_numbers(row) or re.search(r"creation\s*(time|date)", " ".join(row.cells).lower())
-            for row in self.above
-        )
+        return any(map(is_pjm_title, self.above))
+
+
+def is_pjm_title(row: Row) -> bool:
+    text = " ".join(row.cells).lower()
+    return _is_numbers(row) or bool(re.search(r"creation\s*(time|date)", text))
 
 
 @cache
@@ -125,24 +127,59 @@ def _merit(header: Header) -> tuple[float, int]:
     return header.share, len(header.places)
 
 
+def _is_whole(header: Header) -> bool:
+    """Whether a row names all that a header must, so that the rows under it are data."""
+    needed = {c.name for c in header.table.columns if not c.may_be_absent and c.kind != "hour"}
+    return needed <= header.places.keys() and _gives_hour(header)
+
+
+def _gives_hour(header: Header) -> bool:
+    named = {*HOUR_COLUMNS, "hour_ending"} & header.positions.keys()
+    return header.table.period != "hour" or bool(named)
+
+
 def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
     aliases = _aliases(table)
     best: Header | None = None
+    previous = None
     for index, row in enumerate(rows):
+        if not "".join(row.cells).strip():
+            continue
         places: dict[str, list[int]] = {}
         for position, cell in enumerate(row.cells):
-            if name := aliases.get(spelling(cell[:200])):
+            # A title's label, such as "Customer ID:", names no column.
+            if (name := aliases.get(spelling(cell[:200]))) and not cell.rstrip().endswith(":"):
                 places.setdefault(name, []).append(position)
         # PJM puts a row of column numbers right above the names.
-        under_numbers = best and index == len(best.above) + 1 and _is_numbers(best.row)
+        under_numbers = best and best.row is previous and _is_numbers(best.row)
+        previous = row
         if len(places) > (len(best.places) if best else 0) or (
             under_numbers and len(places) > 1 and not _is_numbers(row)
         ):
+            if best and not under_numbers and _is_whole(best):
+                break
             if best and under_numbers:
                 named = {position for found in places.values() for position in found}
                 places = {n: at for n, at in best.places.items() if at[0] not in named} | places
             best = Header(table, grid, row, rows[:index], places)
     return best
+
+
+def _is_data(row: Row, header: Header) -> bool:
+    """Whether a row has something in each required column, and a key that reads as one."""
+    cells = {name: "".join(row.cells[at : at + 1]).strip() for name, at in header.positions.items()}
+    keys = []
+    for name, cell in cells.items():
+        column = header.table.by_name.get(name)
+        if name in HOUR_COLUMNS:
+            keys.append(spell_dates.is_hour(cell))
+        elif name in ("date", "month"):
+            keys.append(bool(spell_dates.parse_date(cell) or spell_dates.parse_month(cell)))
+        elif column and column.is_key and column.kind == "id":
+            keys.append(spell_numbers.whole_id(cell).isdigit())
+        elif column and not (cell or column.may_be_absent or column.meta.get("nullable")):
+            return False
+    return bool(keys) and all(keys) and not _is_numbers(row)
 
 
 def header_faults(header: Header) -> Iterator[Fault]:
@@ -152,6 +189,11 @@ def header_faults(header: Header) -> Iterator[Fault]:
             numbers = " and ".join(str(place + 1) for place in places)
             message = f"This column is there twice, as columns {numbers}. Remove one."
             yield Fault("doubled_column", message, line, name, cells[places[1]])
+
+    # A sort can move the header down, and so can joining files with different columns.
+    if above := next((row for row in header.above if _is_data(row, header)), None):
+        message = f"This row is above the header on line {line}. Keep one header, above all rows."
+        yield Fault("row_above_header", message, above.line, value=",".join(above.cells))
 
     taken = {place for places in header.places.values() for place in places}
     others = [cell.strip() for at, cell in enumerate(cells) if at not in taken and cell.strip()]
@@ -166,7 +208,7 @@ def header_faults(header: Header) -> Iterator[Fault]:
             message = f"The column {column.name} is missing. Add it."
             yield Fault("missing_column", message, line, column.name)
 
-    if table.period == "hour" and not {*HOUR_COLUMNS, "hour_ending"} & header.positions.keys():
+    if not _gives_hour(header):
         message = f"No column gives the hour. Add {', '.join(HOUR_COLUMNS)}, or both"
         yield Fault("missing_column", f"{message} date and hour_ending.", line, "ept_hour_ending")
 

@@ -17,19 +17,17 @@ _NEAR_MISS = 0.8
 
 def input_name(entry: Path) -> str | None:
     """The input that a file or folder directly in the inputs folder is, if any."""
-    if entry.is_dir():
-        name = entry.name.lower()
-    else:
-        name = entry.stem.lower() if entry.suffix.lower() in _SUFFIXES else ""
-    return name if name in catalogue.inputs() else None
+    has_suffix = entry.suffix.lower() in _SUFFIXES
+    name = (entry.stem if has_suffix else entry.name).lower()
+    return name if name in catalogue.inputs() and (has_suffix or entry.is_dir()) else None
 
 
 def check_folders(inputs: Path, out: Path) -> None:
     if not inputs.is_dir():
         raise Refusal(f"{inputs} is not a folder. `msrs init` makes a folder of inputs.")
     for folder in (out.resolve(), *out.resolve().parents):
-        if folder.parent == inputs.resolve() and folder.name.lower() in catalogue.inputs():
-            raise Refusal(f"{out} would be read as the input {folder.name}. Choose another --out.")
+        if folder.parent == inputs.resolve() and folder.stem.lower() in catalogue.inputs():
+            raise Refusal(f"{out} would be read as the input {folder.stem}. Choose another --out.")
 
 
 def land_inputs(folder: Path, landing: Landing, step: Step) -> None:
@@ -56,7 +54,10 @@ def land_inputs(folder: Path, landing: Landing, step: Step) -> None:
 def land_file(path: Path, file: str, table: Table, landing: Landing) -> None:
     """Lands each worksheet that has the table's header. One with only notes is left out."""
     parts = parts_of(path, file, landing.connection)
-    headers = [(name, find_header(grids, [table])) for name, grids in parts]
+    headers = [
+        (name, find_header([grid for grid in grids if not grid.is_hidden], [table]))
+        for name, grids in parts
+    ]
     most = max((len(header.places) for _, header in headers if header), default=0)
     if not most:
         needed = [c.name for c in table.columns if not c.may_be_absent]
@@ -67,7 +68,7 @@ def land_file(path: Path, file: str, table: Table, landing: Landing) -> None:
             with landing.reading(table.name, name):
                 landing.add(header, name)
         elif any(next(grid.rows(), None) for grid in dict(parts)[name]):
-            message = f"This worksheet has no header of {table.name}, and is ignored."
+            message = f"This worksheet is hidden or has no header of {table.name}, and is ignored."
             fault = Fault("ignored_file", message, severity="warning")
             landing.issues.append(fault.at(table.name, name))
 
@@ -84,7 +85,15 @@ def _stray(entry: Path, found: set[str]) -> tuple[str, Fault] | None:
         )
         return name, Fault("misspelt_file", message)
     is_data = entry.suffix.lower() in _SUFFIXES and entry.suffix.lower() != ".txt"
-    if scores[name] >= _NEAR_MISS or (is_data and entry.name != "input_issues.csv"):
+    is_data = is_data and not entry.name.startswith("input_issues")
+    if scores[name] >= _NEAR_MISS or is_data or _holds_an_input(entry):
         message = "This is not the name of an input, and is ignored."
         return "inputs", Fault("ignored_file", message, severity="warning")
     return None
+
+
+def _holds_an_input(entry: Path) -> bool:
+    try:
+        return any(map(input_name, entry.iterdir()))
+    except OSError:
+        return False

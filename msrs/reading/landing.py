@@ -15,12 +15,14 @@ from msrs.reading.decimal_mark import decimal_mark
 from msrs.reading.grid import Bulk
 from msrs.reading.headers import Header, header_faults
 from msrs.reading.issues import Fault, Issue
+from msrs.reading.limits import LINE_CHARACTERS
 from msrs.reading.respell import respelled
 from msrs.reading.spell_dates import SPLIT_HOUR
 from msrs.sql import Connection, create_table, literal, scalar
 
 SCHEMA = "main_landing"
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
+_SAMPLED = 100_000
 
 
 class Landing:
@@ -100,8 +102,9 @@ class Landing:
         }
         cells = {name: name for name in kinds}
         if "hour_ending" in header.positions:
-            joined = f"concat_ws('{SPLIT_HOUR}', date, hour_ending)"
-            rows = f"(select *, nullif({joined}, '') as split_hour from {rows})"
+            # The joint stays if one side is blank, or a date at midnight would pass for hour 24.
+            joined = f"concat(trim(date), '{SPLIT_HOUR}', trim(hour_ending))"
+            rows = f"(select *, nullif({joined}, '{SPLIT_HOUR}') as split_hour from {rows})"
             kinds["split_hour"] = "ept_hour_ending"
             cells["ept_hour_ending"] = (
                 f"coalesce({cells.get('ept_hour_ending', 'null')}, split_hour)"
@@ -138,16 +141,34 @@ class Landing:
         columns = ", ".join(f"c{at} as {name}" for name, at in header.positions.items())
         try:
             self.connection.execute(f"create table {raw} as select {columns} from {bulk.relation}")
-        except (duckdb.InvalidInputException, duckdb.ConversionException):
+        except (duckdb.InterruptException, duckdb.OutOfMemoryException):
+            raise
+        except (duckdb.Error, UnicodeError):  # the slower reader names the fault, if there is one
             return None
-        # A row of nothing but commas is no row, which the slower reader knows.
-        blank = " and ".join(f"coalesce(trim({name}), '') = ''" for name in header.positions)
-        first = next(iter(header.positions))
-        rows, blanks = self.connection.execute(
-            f"select count(*), count(case when coalesce({first}, '') < '!' then"
-            f" case when {blank} then 1 end end) from {raw}"
+        # A row of bare commas, a repeated header and End of Report are no rows, which the slower
+        # reader knows. Each has a blank key or a word for one.
+        keys = [c.name for c in header.table.columns if c.is_key and c.kind in ("id", "date")]
+        key = next(
+            (n for n in (*keys, *HOUR_COLUMNS, "hour_ending") if n in header.positions), "month"
+        )
+        is_odd = f"coalesce({key}, '') not between '0' and ':'"
+        if not header.grid.delimiter:  # a text file's lines were measured before
+            is_odd += f" or strlen(concat({', '.join(header.positions)})) > {LINE_CHARACTERS}"
+        figures = [c.name for c in header.table.columns if c.kind in ("number", "share")]
+        # Plain bytes can still spell 1 234.50 or 12.50-. A file that writes numbers so shows it
+        # early, and staging refuses a stray one further down.
+        is_spaced = [
+            f"contains({figure}, ' ') or suffix({figure}, '-')"
+            for figure in figures
+            if bulk.has_plain_numbers and figure in header.positions
+        ]
+        rows, odd, spaced = self.connection.execute(
+            f"select count(*), bool_or({is_odd}), (select bool_or("
+            f"{' or '.join(is_spaced) or 'false'}) from (from {raw} limit {_SAMPLED})) from {raw}"
         ).fetchall()[0]
-        return bulk if rows == bulk.row_count and not blanks else None
+        if rows != bulk.row_count or odd:
+            return None
+        return bulk._replace(has_plain_numbers=False) if spaced else bulk
 
     def _split_hour_faults(self, rows: str) -> Iterator[Fault]:
         for line, label, split in self.connection.execute(

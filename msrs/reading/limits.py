@@ -1,8 +1,9 @@
-"""Limits on a file, each far above real use. docs/inputs.md states them."""
+"""Limits on a file, each far above real use. docs/file-forms.md states them."""
 
 LINE_CHARACTERS = 100_000
 COLUMNS = 1_000
 TITLE_ROWS = 100
+FAULTY_ROWS = 100_000
 WORKBOOK_BYTES = 500_000_000
 WORKBOOK_TEXT_BYTES = 50_000_000
 WORKBOOK_ROWS = 1_048_576

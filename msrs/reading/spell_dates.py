@@ -90,6 +90,10 @@ def _parse_hour(text: str) -> tuple[date, int, re.Match[str]] | None:
     return on, hour, found
 
 
+def is_hour(text: str) -> bool:
+    return _parse_hour(text) is not None
+
+
 def ept_hour(text: str) -> str:
     parsed = _parse_hour(text)
     if not parsed or parsed[2]["zone"]:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 _MINUS = str.maketrans("\u2212\u2010\u2011\u2012\u2013", "-----")
 _SIGNED = re.compile(r"(?P<before>[-+$( ]*)(?P<figure>[\d.,].*?)(?P<after>[-$) ]*)", re.ASCII)
+_LONGEST = 200
 _SIGNS = {"": "", "+": "", "-": "-", "()": "-"}
 _FLAGS = dict.fromkeys(("true", "t", "yes", "y", "1", "1.0", "1,0"), "true") | dict.fromkeys(
     ("false", "f", "no", "n", "0", "0.0", "0,0"), "false"
@@ -27,7 +28,7 @@ def parse_number(text: str, mark: str = ".") -> Decimal | None:
     cell = " ".join(text.translate(_MINUS).split())
     if cell.replace(" ", "") == "$-":  # zero, in a spreadsheet's accounting format
         return Decimal(0)
-    signed = _SIGNED.fullmatch(cell)
+    signed = _SIGNED.fullmatch(cell) if len(cell) <= _LONGEST else None
     if not signed:
         return None
     sign = _SIGNS.get(re.sub("[$ ]", "", signed["before"] + signed["after"]))

@@ -6,13 +6,17 @@ from collections import Counter
 from pathlib import Path
 
 from msrs.reading import limits
+from msrs.reading.grid import line_too_long
 from msrs.reading.issues import Fault
 
 _CHUNK = 4 << 20
 _FIGURES = b"0123456789./- *:"
 _STRUCTURE = (b"\n", b"\r", b",", b";", b"\t", b'"', b"\0")
+_STRETCH = 1 << 15  # a line past the limit holds a whole stretch, wherever it starts
+LONG_LINES = b"long"
+# Pairs beyond Latin letters are left out: Windows-1252 has one in "CAFÉ’S".
 _MULTIBYTE = re.compile(
-    rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}"
+    rb"[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}"
 )
 
 
@@ -41,6 +45,10 @@ def survey(path: Path) -> tuple[str, Counter[bytes]]:
             if len(chunk) > 4 * limits.LINE_CHARACTERS and not found[b"\n"] + found[b"\r"]:
                 raise line_too_long(max(counts[b"\n"], counts[b"\r"]) + 1)
             counts.update(found)
+            counts[LONG_LINES] += any(
+                chunk.find(b"\n", at, at + _STRETCH) < 0
+                for at in range(0, len(chunk) - _STRETCH + 1, _STRETCH)
+            )
             if counts[b"\0"]:
                 raise Fault("unknown_format", "This is not a text file. Save it as CSV or .xlsx.")
             if not chunk.isascii() or decoder.getstate()[0]:
@@ -55,11 +63,6 @@ def survey(path: Path) -> tuple[str, Counter[bytes]]:
         message = "The file mixes UTF-8 with another encoding. Save it again as UTF-8."
         raise Fault("bad_encoding", message, _first_line_not_utf8(path))
     return "cp1252", counts
-
-
-def line_too_long(line: int) -> Fault:
-    message = f"The row is over {limits.LINE_CHARACTERS:,} characters. Check its quotes and ends."
-    return Fault("past_limit", message, line)
 
 
 def _wide_encoding(start: bytes) -> str | None:

@@ -5,7 +5,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from decimal import Decimal
 from functools import partial
 from itertools import repeat
@@ -18,6 +18,8 @@ from msrs.reading import limits
 from msrs.reading.grid import Grid, Row, check_width
 from msrs.reading.issues import Fault
 
+_CELL = re.compile(rb"<(?:\w+:)?c[ >/]")
+_MEGABYTE = 1 << 20
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
@@ -26,10 +28,14 @@ def grids(path: Path) -> list[Grid]:
     with _reading():
         has_formulas = _inspect(path)
         with _opened(path, values=True) as book:
-            names = [sheet.title for sheet in book.worksheets]
+            states = {sheet.title: sheet.sheet_state for sheet in book.worksheets}
     return [
-        Grid(partial(_rows, path, name, has_formulas), sheet=name if len(names) > 1 else "")
-        for name in names
+        Grid(
+            partial(_rows, path, name, has_formulas),
+            sheet=name if len(states) > 1 else "",
+            is_hidden=state != "visible",
+        )
+        for name, state in states.items()
     ]
 
 
@@ -66,16 +72,18 @@ def _inspect(path: Path) -> bool:
                 f" {limits.WORKBOOK_BYTES:,}, with {limits.WORKBOOK_TEXT_BYTES:,} outside its"
                 " worksheets. Save it as CSV.",
             )
+        has_formulas = False
         for sheet in sheets:
             with archive.open(sheet) as file:
                 seam = b""
-                while chunk := file.read(1 << 20):
-                    if len(chunk) == 1 << 20 and b"<" not in chunk:
-                        raise Fault("past_limit", "A cell is over a megabyte. Remove it.")
-                    if _FORMULA.search(seam + chunk):
-                        return True
+                while chunk := file.read(_MEGABYTE):
+                    # openpyxl holds a whole row in memory.
+                    is_in_one_row = len(chunk) == _MEGABYTE and b"row>" not in chunk
+                    if is_in_one_row and (b"<" not in chunk or _CELL.search(chunk)):
+                        raise Fault("past_limit", "A row is over a megabyte. Remove it.")
+                    has_formulas = has_formulas or bool(_FORMULA.search(seam + chunk))
                     seam = chunk[-16:]
-    return False
+    return has_formulas
 
 
 def _rows(path: Path, name: str, has_formulas: bool) -> Iterator[Row]:
@@ -110,7 +118,12 @@ def _text(cell: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, datetime):
-        return value.isoformat(" ")
+        # Hours filled down a column drift by milliseconds. A bare date must not pass for hour 24.
+        moment = (value + timedelta(milliseconds=500)).replace(microsecond=0)
+        is_day = moment.time() == time() and "h" not in cell.number_format.lower()
+        return str(moment.date() if is_day else moment)
+    if isinstance(value, timedelta):  # such as 24:00
+        return "{}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
     if abs(value) >= 10**15:

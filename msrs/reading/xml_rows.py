@@ -12,9 +12,8 @@ from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
 from msrs.reading import limits
-from msrs.reading.grid import Grid, Row, check_width
+from msrs.reading.grid import Grid, Row, check_width, line_too_long
 from msrs.reading.issues import Fault
-from msrs.reading.text_bytes import line_too_long
 
 
 @dataclass
