@@ -1,13 +1,14 @@
 """Shows the errors and warnings that the loader and the models found."""
 
+from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 
 from msrs import terminal
 from msrs.errors import Refusal
-from msrs.sql import Connection, Record, records, stream
+from msrs.sql import Connection, Record, records, scalar, stream
 from msrs.store.csv_files import write_csv
-from msrs.store.workspace import publish
+from msrs.store.workspace import publish, unused
 
 FILE = "input_issues.csv"
 _COLUMNS = ("severity", "kind", "input_name", "file", "line", "column_name", "value", "message")
@@ -52,7 +53,9 @@ def refuse_errors(connection: Connection, table: str, work: Path, out: Path) -> 
         return
     query = f"select {', '.join(_COLUMNS)} from {table} order by severity, file, line, column_name"
     write_csv(work / FILE, _COLUMNS, stream(connection, query))
-    publish([(work / FILE, out / FILE)])
+    clear_old_list(out)
+    listed = unused(out / FILE)  # the name may be a user's own file, or a list that is still open
+    publish([(work / FILE, listed)])
 
     lines, total = [], 0
     for kind, group in groupby(examples, key=lambda issue: issue["kind"]):
@@ -64,17 +67,17 @@ def refuse_errors(connection: Connection, table: str, work: Path, out: Path) -> 
         if like_it > len(shown):
             lines.append(f"  and {like_it - len(shown):,} more")
     heading = f"The input is refused, with {terminal.count(total, 'error')}. Nothing was changed."
-    raise Refusal("\n".join([heading, *lines, "", f"The full list is in {out / FILE}."]))
+    raise Refusal("\n".join([heading, *lines, "", f"The full list is in {listed}."]))
 
 
 def clear_old_list(out: Path) -> None:
-    """Removes the list that a refused run left, which a good run makes untrue."""
-    path = out / FILE
-    if path.is_file():
-        with path.open("rb") as file:
-            is_ours = file.readline().strip() == ",".join(_COLUMNS).encode()
-        if is_ours:
-            path.unlink()
+    """Removes the lists that refused runs left, which a later run makes untrue."""
+    for path in (out / FILE, *out.glob(FILE.replace(".", "-[0-9]."))):
+        with suppress(OSError):  # absent, or open in a spreadsheet
+            with path.open("rb") as file:
+                is_ours = file.readline(1000).strip() == ",".join(_COLUMNS).encode()
+            if is_ours:
+                path.unlink()
 
 
 def warning_lines(connection: Connection) -> list[str]:
@@ -86,7 +89,7 @@ def warning_lines(connection: Connection) -> list[str]:
     ]
     examples += records(connection, "from input_issues where kind = 'skipped_file' order by file")
     lines = [f"Warning: {_describe(issue)}" for issue in examples]
-    total = len(records(connection, "select 1 from input_issues"))
+    total = scalar(connection, "select count(*) from input_issues")
     if total > len(examples):
         lines.append(f"All {total:,} warnings are in the table input_issues.")
     return lines

@@ -49,13 +49,12 @@ def output_workspace(folder: Path) -> Iterator[Path]:
 def export_workspace(folder: Path) -> Iterator[Path]:
     """An empty work folder whose lock is inside it, so that nothing of ours stays behind."""
     _make_folder(folder)
-    for leftover in folder.glob(f"{_EXPORT}*/.lock"):
-        try:
-            with FileLock(leftover, timeout=0):
-                pass
-        except Timeout:
-            continue
-        shutil.rmtree(leftover.parent, ignore_errors=True)
+    for leftover in folder.glob(_EXPORT + "?" * 8):
+        if leftover.is_dir() and not leftover.is_symlink():
+            with suppress(OSError):  # which a lock that is held raises too
+                with FileLock(leftover / ".lock", timeout=0):
+                    pass
+                shutil.rmtree(leftover)
     work = Path(tempfile.mkdtemp(prefix=_EXPORT, dir=folder))
     try:
         with FileLock(work / ".lock"):
@@ -83,17 +82,17 @@ def publish(moves: list[tuple[Path, Path]]) -> None:
     for finished, target in moves:
         if target.is_dir():
             raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
-        target.parent.mkdir(parents=True, exist_ok=True)
+        _make_folder(target.parent)
         with finished.open("rb+") as file:
             os.fsync(file.fileno())
     blocked = []
     with _uninterrupted():
         for finished, target in moves:
             try:
-                _set_log_aside(target)
-                finished.replace(target)
+                with _log_set_aside(target):
+                    finished.replace(target)
             except PermissionError:
-                spare = _unused(target.with_name(f"new-{target.name}"))
+                spare = unused(target.with_name(f"new-{target.name}"))
                 finished.replace(spare)
                 blocked.append(
                     f"{target} could not be replaced, as another program has it open. The new one"
@@ -103,14 +102,23 @@ def publish(moves: list[tuple[Path, Path]]) -> None:
         raise Failure("\n".join(blocked))
 
 
-def _set_log_aside(database: Path) -> None:
+@contextmanager
+def _log_set_aside(database: Path) -> Iterator[None]:
     """Another program's write-ahead log belongs to the old file, and must not meet the new one."""
     log = database.with_name(database.name + ".wal")
+    aside = None
     with suppress(FileNotFoundError):
-        log.rename(_unused(log.with_name(log.name + ".old")))
+        aside = log.rename(unused(log.with_name(log.name + ".old")))
+    try:
+        yield
+    except OSError:
+        if aside:  # the old file stays, so it needs its log back
+            aside.rename(log)
+        raise
 
 
-def _unused(path: Path) -> Path:
+def unused(path: Path) -> Path:
+    """The path, or the first numbered one like it that no file has."""
     candidate, number = path, 1
     while candidate.exists():
         number += 1
