@@ -1,9 +1,6 @@
-{#- PJM's total as published, or else the window sum over our own accounts. A download's row is never summed. -#}
-{% macro pjm_total(published, figure, period, data_type) -%}
-    coalesce({{ published }}, case
-        when origin = 'inputs'
-            then try_cast(sum(case when origin = 'inputs' then {{ figure }} end) over (partition by {{ period }}) as {{ data_type }})
-    end)
+{#- A total of PJM's: as published, or else the sum over our own accounts. A download's row takes no sum. -#}
+{% macro published_or_summed(published, summed, data_type) -%}
+    coalesce({{ published }}, case when origin = 'inputs' then try_cast({{ summed }} as {{ data_type }}) end)
 {%- endmacro %}
 
 

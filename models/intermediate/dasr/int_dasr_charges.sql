@@ -1,12 +1,12 @@
 {{ config(materialized='table') }}
 
-with obligations as (
+with obligations as {{ streamed() }} (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_obligations') }}
 
 ),
 
-credits as (
+credits as {{ streamed() }} (
 
     select
         *,
@@ -16,19 +16,34 @@ credits as (
 
 ),
 
+-- The window sum(...) over (partition by hour_id), written as a join: the window sorts every row.
+hourly_sums as (
+
+    select
+        hour_id as summed_hour,
+        sum(adjusted_base_dasr_oblig) as summed_base,
+        sum(additional_dasr_obligation) as summed_additional,
+        sum(dasr_credit) as summed_credits
+    from credits
+    where origin = 'inputs'
+    group by hour_id
+
+),
+
 totals as (
 
     select
-        *,
+        credits.*,
         -- 1365.18
-        {{ pjm_total('pjm_total_base_oblig', 'adjusted_base_dasr_oblig', 'hour_id', 'decimal(22, 9)') }}
+        {{ published_or_summed('pjm_total_base_oblig', 'summed_base', 'decimal(22, 9)') }}
             as tot_pjm_base_adj_dasr_oblig,
         -- 1365.26
-        {{ pjm_total('pjm_total_additional_oblig', 'additional_dasr_obligation', 'hour_id', 'decimal(25, 6)') }}
+        {{ published_or_summed('pjm_total_additional_oblig', 'summed_additional', 'decimal(25, 6)') }}
             as tot_pjm_additional_dasr_oblig,
         -- 1365.19
-        {{ pjm_total('pjm_total_credits', 'dasr_credit', 'hour_id', 'decimal(22, 2)') }} as total_pjm_dasr_credits
+        {{ published_or_summed('pjm_total_credits', 'summed_credits', 'decimal(22, 2)') }} as total_pjm_dasr_credits
     from credits
+    left join hourly_sums on credits.hour_id = hourly_sums.summed_hour
 
 ),
 

@@ -1,11 +1,11 @@
 -- A pjm_ column is a figure as PJM printed it. Where there is one, the next formula takes it as its operand.
-with determinants as (
+with determinants as {{ streamed() }} (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_determinants') }}
 
 ),
 
-differences as (
+differences as {{ streamed() }} (
 
     select
         *,
@@ -17,16 +17,30 @@ differences as (
 
 ),
 
+-- The window sum(...) over (partition by hour_id), written as a join: the window sorts every row.
+hourly_sums as (
+
+    select
+        hour_id as summed_hour,
+        sum(rt_load) as summed_load,
+        sum(dasr_demand_difference) as summed_difference
+    from differences
+    where origin = 'inputs'
+    group by hour_id
+
+),
+
 load_totals as (
 
     select
-        *,
+        differences.*,
         -- 1365.13
-        {{ pjm_total('pjm_total_rt_load', 'rt_load', 'hour_id', 'decimal(22, 6)') }} as total_pjm_rt_load,
+        {{ published_or_summed('pjm_total_rt_load', 'summed_load', 'decimal(22, 6)') }} as total_pjm_rt_load,
         -- 1365.24
-        {{ pjm_total('pjm_total_demand_difference', 'dasr_demand_difference', 'hour_id', 'decimal(25, 6)') }}
+        {{ published_or_summed('pjm_total_demand_difference', 'summed_difference', 'decimal(25, 6)') }}
             as total_pjm_dasr_demand_difference
     from differences
+    left join hourly_sums on differences.hour_id = hourly_sums.summed_hour
 
 ),
 

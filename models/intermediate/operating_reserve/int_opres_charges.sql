@@ -21,7 +21,11 @@ totals as (
     select
         *,
         -- 1370.13
-        {{ pjm_total('total_pjm_da_load_plus_exports', 'load_plus_exports', 'date', 'decimal(22, 6)') }} as total_load
+        {{ published_or_summed(
+            'total_pjm_da_load_plus_exports',
+            'sum(load_plus_exports) over (partition by origin, date)',
+            'decimal(22, 6)'
+        ) }} as total_load
     from account_loads
 
 )
