@@ -14,13 +14,16 @@ seeds:
     +schema: seeds
     # Without a full refresh, a seed whose columns changed order loads into the old order.
     +full_refresh: true
-    +persist_docs: {relation: true, columns: true}
+    +persist_docs: &persist_docs
+      relation: true
+      # Spark cannot alter the columns of a Parquet table.
+      columns: "{{ (target.type != 'spark') | as_bool }}"
     +file_format: parquet
 
 models:
   pjm_msrs:
     +materialized: view
-    +persist_docs: {relation: true, columns: true}
+    +persist_docs: *persist_docs
     +file_format: parquet
     staging:
       +materialized: table

@@ -17,6 +17,7 @@ pjm_msrs:
         spark.master: "{{ env_var('MSRS_SPARK_MASTER', 'local[2]') }}"
         spark.driver.host: "{{ env_var('SPARK_LOCAL_IP', '127.0.0.1') }}"
         spark.driver.bindAddress: "{{ env_var('SPARK_LOCAL_IP', '127.0.0.1') }}"
+        spark.driver.memory: "{{ env_var('MSRS_SPARK_MEMORY', '3g') }}"
         spark.ui.enabled: "false"
         spark.ui.showConsoleProgress: "false"
         spark.log.level: "OFF"

@@ -72,9 +72,17 @@
     One bit an hour makes a thirty-second of the groups that grouping by the hour would.
 -#}
 {% macro has_repeated_hour() -%}
-    count(*) > bit_count(bit_or(cast(1 as bigint) << (hour_id & 31)))
+    count(*) > bit_count(bit_or({{ adapter.dispatch('nth_bit', 'pjm_msrs')('hour_id & 31') }}))
 {%- endmacro %}
 
-{% macro hour_block(hour_id='hour_id') -%}
-    ({{ hour_id }} >> 5)
+{% macro default__nth_bit(n) -%}
+    cast(1 as bigint) << ({{ n }})
+{%- endmacro %}
+
+{% macro spark__nth_bit(n) -%}
+    shiftleft(cast(1 as bigint), {{ n }})
+{%- endmacro %}
+
+{% macro hour_block() -%}
+    (hour_id & -32)
 {%- endmacro %}

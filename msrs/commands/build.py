@@ -27,6 +27,10 @@ def build(
     check_folders(inputs, out)
     history.check_label(label)
     check_memory_limit(memory_limit)
+    if engine == "spark":
+        from msrs.engines.spark import check_available
+
+        check_available()
 
     with output_workspace(out) as work, terminal.progress() as step:
         kept = history.kept_labels(out)

@@ -8,7 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from dbt.cli.main import dbtRunner, dbtRunnerResult
+from dbt.config.profile import read_profile
+from dbt.config.renderer import ProfileRenderer
 from dbt.contracts.graph.manifest import Manifest
+from dbt_common.context import set_invocation_context
 
 from msrs.engines import manifest_cache
 from msrs.errors import Failure
@@ -34,6 +37,13 @@ def isolated(work: Path) -> Iterator[None]:
             yield
     finally:
         os.environ.update(theirs)
+
+
+def profile(target: str) -> dict[str, Any]:
+    """A target of the project's profiles.yml, with its settings from the environment filled in."""
+    set_invocation_context(os.environ)
+    outputs = read_profile(str(PROJECT))["pjm_msrs"]["outputs"]
+    return dict(ProfileRenderer({}).render_data(outputs[target]))
 
 
 def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: Step) -> Outcome:

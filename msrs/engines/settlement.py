@@ -16,6 +16,7 @@ from msrs.sql import Connection, literal
 from msrs.terminal import Step
 
 DATABASE = "pjm_msrs.duckdb"  # the path in profiles.yml
+_STORAGE_VERSION = "v1.4.0"  # BI tools' drivers lag, and cannot open a file of a later DuckDB
 _SMALL_RUN = 500_000  # input rows
 
 
@@ -36,6 +37,8 @@ def check_memory_limit(limit: str | None) -> None:
 @contextmanager
 def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landing]:
     """dbt, in this process, shares this database and so sees the tables landed in its memory."""
+    with duckdb.connect() as maker:
+        maker.execute(f"attach {literal(work / DATABASE)} (storage_version '{_STORAGE_VERSION}')")
     with duckdb.connect(work / DATABASE) as connection:
         connection.execute("set enable_progress_bar = false; set global TimeZone = 'UTC'")
         connection.execute(f"set temp_directory = {literal(work / 'spill')}")

@@ -9,6 +9,7 @@ from filelock import FileLock
 
 pytest.register_assert_rewrite("support")
 
+from dbt_copy import build_project  # noqa: E402
 from support import ROOT, msrs  # noqa: E402
 
 os.environ.setdefault("MSRS_CACHE_DIR", str(ROOT / "target" / "test-cache"))
@@ -50,3 +51,9 @@ def sample(once):
 
     folder = once("sample", make)
     return Built(folder / "sample", folder / "out", (folder / "printed.txt").read_text("utf-8"))
+
+
+@pytest.fixture(scope="session")
+def dbt_project(once):
+    """A copy of the project after a plain `dbt build`."""
+    return once("dbt_project", build_project)

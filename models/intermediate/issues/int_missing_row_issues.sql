@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 with hours as (
 
     select * from {{ ref('pjm_msrs', 'int_hours') }}

@@ -1,0 +1,43 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: build test lint test-extras benchmark docs clean
+
+## Load the sample, and build and test every model into pjm_msrs.duckdb.
+build: .venv/installed
+	$(BIN)/dbt build
+
+## Every test that needs only Python. They include a dbt build.
+test: .venv/installed
+	$(BIN)/pytest -n 2 --dist worksteal
+
+lint: build
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint models analyses tests/data
+	$(BIN)/sqlfluff lint --templater jinja macros
+
+## The browser, install and Spark tests. They need Chromium, git and Java 17.
+test-extras: .venv/installed-extras
+	$(BIN)/pytest -m "browser or install or spark"
+
+benchmark: .venv/installed-extras
+	$(BIN)/python -m benchmarks.run
+
+## Write the column dictionaries under docs/ again from the catalogue.
+docs: .venv/installed
+	$(BIN)/python scripts/write_dictionaries.py
+
+clean:
+	rm -rf target logs pjm_msrs.duckdb
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(INSTALL) -e ".[dev]"
+	touch $@
+
+.venv/installed-extras: .venv/installed
+	$(INSTALL) -e ".[dev,ci,dashboard,spark]"
+	touch $@

@@ -1,0 +1,15 @@
+unit_tests:
+  - name: a_line_item_is_rounded_once_a_month
+    model: fct_billing_line_items
+    description: Three days of $0.004 make a cent, which rounding each day would lose.
+    given:
+      - input: ref('pjm_msrs', 'fct_daily_line_items')
+        rows:
+          - {customer_id: 1, operating_date: '2023-03-01', line_item: 2366, amount: '0.004'}
+          - {customer_id: 1, operating_date: '2023-03-02', line_item: 2366, amount: '0.004'}
+          - {customer_id: 1, operating_date: '2023-03-31', line_item: 2366, amount: '0.004'}
+          - {customer_id: 1, operating_date: '2023-04-01', line_item: 2366, amount: '0.005'}
+    expect:
+      rows:
+        - {month: '2023-03-01', amount: '0.01'}
+        - {month: '2023-04-01', amount: '0.01'}

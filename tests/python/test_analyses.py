@@ -1,0 +1,120 @@
+"""dbt's docs, and each analysis against the exact reference."""
+
+import json
+import shutil
+from collections import Counter
+from fractions import Fraction
+
+import pytest
+import reference
+from support import ROOT, SEEDS, dbt, query
+
+
+@pytest.fixture(scope="session")
+def documented(once, dbt_project):
+    def make(folder):
+        shutil.copytree(dbt_project, folder, dirs_exist_ok=True)
+        dbt("docs", "generate", cwd=folder)
+
+    return once("documented", make)
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return reference.settle(SEEDS, whole_market=True)
+
+
+@pytest.fixture(scope="module")
+def unfiltered():
+    return reference.Settlement(SEEDS, whole_market=True).unfiltered()
+
+
+def analysis(project, name):
+    sql = (project / f"target/compiled/pjm_msrs/analyses/{name}.sql").read_text(encoding="utf-8")
+    rows = query(project / "pjm_msrs.duckdb", sql)
+    assert rows
+    return rows
+
+
+def totals(rows, key, value):
+    summed = Counter()
+    for row in rows:
+        summed[row[key]] += Fraction(value(row) if callable(value) else row[value])
+    return {name: total for name, total in summed.items() if total}
+
+
+def test_docs_have_the_catalog_and_the_exposures(documented):
+    manifest, catalog = (
+        json.loads((documented / "target" / name).read_text(encoding="utf-8"))
+        for name in ("manifest.json", "catalog.json")
+    )
+    report = "model.pjm_msrs.rpt_dasr_summary"
+    assert "1365.12" in catalog["nodes"][report]["columns"]["rt_load"]["comment"]
+    assert (
+        report in manifest["exposures"]["exposure.pjm_msrs.msrs_dashboard"]["depends_on"]["nodes"]
+    )
+
+
+def test_every_analysis_has_a_test_here():
+    assert {f"test_{path.stem}" for path in (ROOT / "analyses").glob("*.sql")} <= set(globals())
+
+
+def test_cost_of_underbidding_load(documented, expected):
+    found = analysis(documented, "cost_of_underbidding_load")
+    assert totals(found, "customer_code", "additional_charge") == totals(
+        expected["rpt_dasr_summary"], "customer_code", "additional_dasr_charge"
+    )
+
+
+def test_reserve_cost_per_mwh_served(documented, expected):
+    (alder,) = (
+        row
+        for row in analysis(documented, "reserve_cost_per_mwh_served")
+        if row["customer_code"] == "ALDER"
+    )
+    served = totals(reference.read(SEEDS, "rt_load"), "customer_id", "rt_load")
+    charges = sum(
+        Fraction(row["amount"])
+        for row in expected["fct_billing_line_items"]
+        if (row["customer_id"], row["month"]) == (90101, alder["month"]) and row["line_item"] < 2000
+    )
+    assert alder["dollars_per_mwh"] == reference.rounded(charges / served["90101"], 4)
+
+
+def test_net_position_by_month(documented, expected):
+    def owed(row):
+        return row["amount"] if row["line_item"] < 2000 else -row["amount"]
+
+    assert totals(analysis(documented, "net_position_by_month"), "month", "net_owed") == totals(
+        expected["fct_billing_line_items"], "month", owed
+    )
+
+
+def test_costliest_dasr_hours(documented, expected):
+    def charges(rows):
+        birch = (row for row in rows if row["customer_code"] == "BIRCH")
+        return [row["base_dasr_charge"] + row["additional_dasr_charge"] for row in birch]
+
+    costliest = sorted(charges(expected["rpt_dasr_summary"]), reverse=True)[:5]
+    assert charges(analysis(documented, "costliest_dasr_hours")) == costliest
+
+
+def test_sync_reserve_earnings_by_resource(documented, unfiltered):
+    found = analysis(documented, "sync_reserve_earnings_by_resource")
+    rows = unfiltered["rpt_da_sync_reserve_credits"]
+    for owned, full in (
+        ("owned_credit", "da_srmcp_cr"),
+        ("owned_opportunity_cost", "da_sync_res_opp_cost"),
+    ):
+        assert totals(found, "customer_code", owned) == totals(
+            rows, "customer_code", lambda row, full=full: row[full] * row["resrc_own_share"]
+        )
+
+
+def test_tier2_shortfalls_by_site(documented, unfiltered):
+    found = analysis(documented, "tier2_shortfalls_by_site")
+    assert totals(found, "registration_id", "credit_forgone") == totals(
+        unfiltered["rpt_load_response_tier2_credits"],
+        "registration_id",
+        lambda row: row["srmcp"] * row["dsr_tier2_shortfall"],
+    )

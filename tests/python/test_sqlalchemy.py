@@ -1,0 +1,35 @@
+"""The path that docs/bi-tools.md gives for tools that connect through SQLAlchemy."""
+
+from datetime import datetime
+from decimal import Decimal
+
+import pytest
+import reference
+from support import SEEDS
+
+pytestmark = pytest.mark.install
+
+
+def test_a_sqlalchemy_client_reflects_the_marts_and_reads_them_exactly(sample):
+    import sqlalchemy as sa
+
+    engine = sa.create_engine(
+        f"duckdb:///{sample.out / 'msrs.duckdb'}",
+        connect_args={"read_only": True},
+        poolclass=sa.NullPool,
+    )
+    assert "rpt_dasr_summary" in sa.inspect(engine).get_view_names()
+    hours = sa.Table("fct_dasr_hours", sa.MetaData(), autoload_with=engine)
+    assert (hours.c.base_dasr_charge.type.precision, hours.c.base_dasr_charge.type.scale) == (22, 2)
+
+    with engine.connect() as connection:
+        total = connection.scalar(
+            sa.select(sa.func.sum(hours.c.base_dasr_obligation)).where(hours.c.is_reported)
+        )
+        start = connection.scalar(
+            sa.select(hours.c.utc_start).where(hours.c.ept_hour_ending == "11/07/2021 02*")
+        )
+    rows = reference.settle(SEEDS, whole_market=True)["rpt_dasr_summary"]
+    assert isinstance(total, Decimal)
+    assert total == sum(row["base_dasr_obligation"] for row in rows)
+    assert start == datetime(2021, 11, 7, 6)
