@@ -1,6 +1,6 @@
 {#- A total of PJM's: as published, or else the sum over our own accounts. A download's row takes no sum. -#}
-{% macro published_or_summed(published, summed, data_type) -%}
-    coalesce({{ published }}, case when origin = 'inputs' then try_cast({{ summed }} as {{ data_type }}) end)
+{% macro published_or_summed(published, summed) -%}
+    coalesce({{ published }}, case when origin = 'inputs' then {{ summed }} end)
 {%- endmacro %}
 
 

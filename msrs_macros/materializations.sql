@@ -27,8 +27,7 @@
     {% for column in model.columns.values() %}
         {% do statements.append("comment on column %s.%s is '%s'" % (name, column.name, column.description | replace("'", "''"))) %}
     {% endfor %}
-    {% set response, _ = adapter.execute(statements | join(';\n'), auto_begin=true) %}
+    {% set response, _ = adapter.execute((['begin'] + statements + ['commit']) | join(';\n')) %}
     {% do store_result('main', response=response) %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}

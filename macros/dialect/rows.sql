@@ -86,3 +86,9 @@
 {% macro hour_block() -%}
     (hour_id & -32)
 {%- endmacro %}
+
+
+{#- Whether two values differ, where a null equals only a null. sqlfluff cannot parse IS DISTINCT FROM here. -#}
+{% macro differ(one, other) -%}
+    coalesce({{ one }} <> {{ other }}, coalesce({{ one }}, {{ other }}) is not null)
+{%- endmacro %}

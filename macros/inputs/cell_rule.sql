@@ -3,7 +3,7 @@
       is_plain  the cell is in the clean form, which is all that most cells are asked
       plain     its value if so
       other     its value if it is neither plain nor blank; null if it has none
-      fault     what is wrong with such a cell
+      fault     what is wrong with such a cell; null if nothing is
       blank     the value of a blank cell
 -#}
 {% macro cell_rule(column, x) %}
@@ -15,9 +15,11 @@
         {% set whole = full_match(x, ' *[0-9]+([.]0*)? *') %}
         {% set value = 'try_cast(%s as %s)' % (x, column.data_type) %}
         {% do rule.update(
-            is_plain=whole ~ ' and ' ~ value ~ ' is not null',
+            is_plain='cast(%s as string) = %s and %s >= 0' % (value, x, value),
             plain=value,
-            fault="case when %s then 'number_too_long' else 'not_an_id' end" % whole,
+            other='case when %s then try_cast(try_cast(%s as decimal(38, 0)) as %s) end' % (whole, x, column.data_type),
+            fault="case when not %s then 'not_an_id' when try_cast(try_cast(%s as decimal(38, 0)) as %s) is null then 'number_too_long' end"
+                % (whole, x, column.data_type),
             blank='0' if column.optional else 'null'
         ) %}
 

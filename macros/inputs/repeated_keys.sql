@@ -45,7 +45,7 @@ compared as (
                 case
                     when false then null
                     {%- for column in table.columns if not column.key and column.name != 'version' %}
-                    when {{ column.name }} is distinct from first_value({{ column.name }}) {{ by_key }}
+                    when {{ differ(column.name, 'first_value(%s) %s' % (column.name, by_key)) }}
                         then 'conflicting_rows|{{ column.name }}|'
                     {%- endfor %}
                     else 'repeated_row||'

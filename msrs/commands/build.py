@@ -42,7 +42,8 @@ def build(
                     row for each in others for row in history.own_rows(each, f"fct_label_{name}")
                 )
                 landing.add_run_table(f"kept_{name}", rows)
-            settle(landing, Settings(label, whole_market), _CHECK_MODELS, out, step, engine)
+            settings = Settings(label, whole_market, memory_limit=memory_limit)
+            settle(landing, settings, _CHECK_MODELS, out, step, engine)
 
             connection = landing.connection
             may_replace = replace or label == history.CURRENT or label not in kept

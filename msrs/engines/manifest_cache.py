@@ -3,6 +3,7 @@
 import hashlib
 import os
 import pickle
+import re
 import sys
 import tempfile
 from contextlib import suppress
@@ -15,6 +16,7 @@ from platformdirs import user_cache_path
 from msrs.project import PROJECT
 
 _KEPT = 8
+_JINJA = re.compile("{[{%#]")
 _PARTS = ("nodes", "sources", "macros", "metadata", "flat_graph")
 
 
@@ -40,6 +42,13 @@ def load(path: Path) -> Manifest | None:
             return Manifest(**pickle.load(file))
     except Exception:  # absent or damaged in any way, it is simply made again
         return None
+
+
+def precompile(manifest: Manifest, compiled_models: dict[str, str]) -> None:
+    """A model's SQL is the same in every run, so its Jinja need be rendered only once."""
+    for unique_id, sql in compiled_models.items():
+        if not _JINJA.search(sql):
+            manifest.nodes[unique_id].raw_code = sql
 
 
 def save(path: Path, manifest: Manifest) -> None:

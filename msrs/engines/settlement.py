@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import duckdb
@@ -17,7 +20,6 @@ from msrs.terminal import Step
 
 DATABASE = "pjm_msrs.duckdb"  # the path in profiles.yml
 _STORAGE_VERSION = "v1.4.0"  # BI tools' drivers lag, and cannot open a file of a later DuckDB
-_SMALL_RUN = 500_000  # input rows
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Settings:
     is_check: bool = False
     has_inputs: bool = True
     tolerance: Decimal = Decimal("0.01")
+    memory_limit: str | None = None
 
 
 def check_memory_limit(limit: str | None) -> None:
@@ -34,9 +37,16 @@ def check_memory_limit(limit: str | None) -> None:
         raise Refusal(f'The memory limit "{limit}" is not a size. Write one such as 2GB.')
 
 
+@cache
+def _import_dbt() -> Future[object]:
+    """dbt takes seconds to import, which need not wait for the files to be read."""
+    return ThreadPoolExecutor(1).submit(import_module, "msrs.engines.dbt_run")
+
+
 @contextmanager
 def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landing]:
     """dbt, in this process, shares this database and so sees the tables landed in its memory."""
+    _import_dbt()
     with duckdb.connect() as maker:
         maker.execute(f"attach {literal(work / DATABASE)} (storage_version '{_STORAGE_VERSION}')")
     with duckdb.connect(work / DATABASE) as connection:
@@ -64,6 +74,7 @@ def settle(
     connection, work = landing.connection, landing.scratch
 
     step("Settling", "")
+    _import_dbt().result()
     if engine == "spark":
         from msrs.engines import spark
 
@@ -73,8 +84,8 @@ def settle(
 
         from msrs.engines import dbt_run
 
-        # A small run is mostly planning, which overlaps well. A large model takes every core itself.
-        threads = 2 if landing.row_counts.total() < _SMALL_RUN else 1
+        # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
+        threads = 1 if settings.memory_limit else 2
         try:
             outcome = dbt_run.build(work, engine, excluded, threads, step)
         finally:

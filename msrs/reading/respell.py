@@ -57,7 +57,9 @@ def respelled(
 
     def odd_cells(name: str) -> str:
         # Hours and IDs repeat, so each is tested once. Figures seldom do.
-        cells = f"(select {'' if name in figures else 'distinct'} {name} as cell from {rows})"
+        # The offset keeps DuckDB from moving the test to before the distinct.
+        distinct = f"(select distinct {name} as cell from {rows} offset 0)"
+        cells = f"(select {name} as cell from {rows})" if name in figures else distinct
         pattern = spellers[kinds[name]][0]
         is_clean = f"regexp_full_match(cell, '{pattern}')"
         return f"select distinct '{name}', cell from {cells} where not {is_clean}"

@@ -32,11 +32,11 @@ compared as (
         report_columns.unit,
         report_columns.computed_over,
         report_columns.operands,
-        cells.pjm_number is distinct from cells.recomputed_number
+        {{ differ('cells.pjm_number', 'cells.recomputed_number') }}
         or coalesce(cells.pjm_number is null and report_columns.computed_over = 'row', false) as differs_from_own_row,
         cells.has_ours and (
-            cells.pjm_number is distinct from cells.ours_number
-            or cells.pjm_text is distinct from cells.ours_text
+            {{ differ('cells.pjm_number', 'cells.ours_number') }}
+            or {{ differ('cells.pjm_text', 'cells.ours_text') }}
         ) as differs_from_ours,
         case
             when report_columns.unit = 'dollars' or settings.tolerance = 0 then settings.tolerance

@@ -21,9 +21,9 @@ hourly_sums as (
 
     select
         hour_id as summed_hour,
-        sum(adjusted_base_dasr_oblig) as summed_base,
-        sum(additional_dasr_obligation) as summed_additional,
-        sum(dasr_credit) as summed_credits
+        try_cast(sum(adjusted_base_dasr_oblig) as decimal(22, 9)) as summed_base,
+        try_cast(sum(additional_dasr_obligation) as decimal(25, 6)) as summed_additional,
+        try_cast(sum(dasr_credit) as decimal(22, 2)) as summed_credits
     from credits
     where origin = 'inputs'
     group by hour_id
@@ -35,13 +35,11 @@ totals as (
     select
         credits.*,
         -- 1365.18
-        {{ published_or_summed('pjm_total_base_oblig', 'summed_base', 'decimal(22, 9)') }}
-            as tot_pjm_base_adj_dasr_oblig,
+        {{ published_or_summed('pjm_total_base_oblig', 'summed_base') }} as tot_pjm_base_adj_dasr_oblig,
         -- 1365.26
-        {{ published_or_summed('pjm_total_additional_oblig', 'summed_additional', 'decimal(25, 6)') }}
-            as tot_pjm_additional_dasr_oblig,
+        {{ published_or_summed('pjm_total_additional_oblig', 'summed_additional') }} as tot_pjm_additional_dasr_oblig,
         -- 1365.19
-        {{ published_or_summed('pjm_total_credits', 'summed_credits', 'decimal(22, 2)') }} as total_pjm_dasr_credits
+        {{ published_or_summed('pjm_total_credits', 'summed_credits') }} as total_pjm_dasr_credits
     from credits
     left join hourly_sums on credits.hour_id = hourly_sums.summed_hour
 
@@ -69,8 +67,9 @@ charges as (
         ) as base_dasr_charge,
         -- 1365.02
         try_cast(
-            {{ prorate('total_pjm_dasr_credits', 'additional_mwh_charged', 'all_obligations', places=(2, 6, 9), scale=2) }}
-            as decimal(22, 2)
+            {{ prorate(
+                'total_pjm_dasr_credits', 'additional_mwh_charged', 'all_obligations', places=(2, 6, 9), scale=2
+            ) }} as decimal(22, 2)
         ) as additional_dasr_charge
     from operands
 

@@ -22,8 +22,8 @@ hourly_sums as (
 
     select
         hour_id as summed_hour,
-        sum(rt_load) as summed_load,
-        sum(dasr_demand_difference) as summed_difference
+        try_cast(sum(rt_load) as decimal(22, 6)) as summed_load,
+        try_cast(sum(dasr_demand_difference) as decimal(25, 6)) as summed_difference
     from differences
     where origin = 'inputs'
     group by hour_id
@@ -35,9 +35,9 @@ load_totals as (
     select
         differences.*,
         -- 1365.13
-        {{ published_or_summed('pjm_total_rt_load', 'summed_load', 'decimal(22, 6)') }} as total_pjm_rt_load,
+        {{ published_or_summed('pjm_total_rt_load', 'summed_load') }} as total_pjm_rt_load,
         -- 1365.24
-        {{ published_or_summed('pjm_total_demand_difference', 'summed_difference', 'decimal(25, 6)') }}
+        {{ published_or_summed('pjm_total_demand_difference', 'summed_difference') }}
             as total_pjm_dasr_demand_difference
     from differences
     left join hourly_sums on differences.hour_id = hourly_sums.summed_hour

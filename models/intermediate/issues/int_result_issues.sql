@@ -14,7 +14,7 @@ hours as (
     ('dasr', 'int_dasr_charges'), ('opres', 'int_opres_charges'), ('congestion', 'int_negative_congestion_charges'),
     ('da_sync', 'int_da_sync_credits'), ('tier2', 'int_tier2_credits')
 ] -%}
-    {{ name }} as (
+    {{ name }} as {{ streamed() }} (
 
         select * from {{ ref('pjm_msrs', model) }}
         where origin = 'inputs' and has_totals

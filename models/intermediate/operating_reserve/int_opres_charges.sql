@@ -23,9 +23,9 @@ totals as (
         -- 1370.13
         {{ published_or_summed(
             'total_pjm_da_load_plus_exports',
-            'sum(load_plus_exports) over (partition by origin, date)',
-            'decimal(22, 6)'
-        ) }} as total_load
+            'try_cast(sum(load_plus_exports) over (partition by origin, date) as decimal(22, 6))'
+        ) }} as total_load,
+        total_pjm_da_load_plus_exports is not null as is_published
     from account_loads
 
 )
@@ -59,7 +59,7 @@ select
         when is_legacy then legacy_bal_opres_charge
         else bal_opres_for_rel_charge + bal_opres_for_dev_charge
     end as decimal(22, 2)) as bal_opres_charge,
-    totals.total_pjm_da_load_plus_exports is not null as total_pjm_da_load_plus_exports_is_published,
+    is_published as total_pjm_da_load_plus_exports_is_published,
     -- ORCh has no row filter.
     true as is_reported
 from totals
