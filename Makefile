@@ -16,7 +16,7 @@ lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint models analyses tests/data
+	$(BIN)/sqlfluff lint --processes 2 models analyses tests/data
 	$(BIN)/sqlfluff lint --templater jinja macros
 
 ## The browser, install and Spark tests. They need Chromium, git and Java 17.

@@ -1,9 +1,11 @@
 """Writes one account's report as MSRS-style CSV or XML."""
 
 import csv
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
+from pathlib import Path
 from typing import TextIO
 from xml.sax.saxutils import escape, quoteattr
 
@@ -11,6 +13,8 @@ from msrs.catalogue import Table
 from msrs.reading.spell_dates import label
 from msrs.spreadsheet_text import guarded
 
+PARQUET_MARK = "written_by_msrs"
+_CREATED = "Report Creation Timestamp (GMT):"
 _LINE_BREAKS = {"\n": "&#10;", "\r": "&#13;"}
 
 
@@ -20,6 +24,15 @@ class Heading:
     customer_code: str
     start: date
     end: date
+
+
+def is_an_export(path: Path) -> bool:
+    """Whether msrs wrote a file, by the words that its title or its Parquet footer has."""
+    with path.open("rb") as file:
+        start = file.read(500)
+        file.seek(max(0, file.seek(0, os.SEEK_END) - 1000))
+        ends = start + file.read()
+    return any(mark.encode() in ends for mark in (_CREATED, '<ROWSET report="', PARQUET_MARK))
 
 
 def printed_columns(layout: Table, file_format: str) -> str:
@@ -45,7 +58,7 @@ def write_csv(file: TextIO, heading: Heading, rows: Iterable[Sequence[str]]) -> 
             [heading.layout.meta["title"]],
             [
                 *("Customer Account:", guarded(heading.customer_code)),
-                *("Report Creation Timestamp (GMT):", created),
+                *(_CREATED, created),
             ],
             ["Start Date:", label(heading.start), "End Date:", label(heading.end)],
             [column.number for column in columns],

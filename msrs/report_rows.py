@@ -61,7 +61,8 @@ def selected_rows(layout: Table, selection: Selection) -> str:
     if layout.period == "hour":
         rows = (
             f"select report.*, operating_date as row_date, hour_id as row_order"
-            f" from {table} as report join (select gmt_hour_ending, operating_date, hour_id from dim_hours)"
+            f" from {table} as report"
+            " join (select gmt_hour_ending, operating_date, hour_id from dim_hours)"
             " using (gmt_hour_ending)"
         )
     else:

@@ -80,7 +80,7 @@ def main(folder: Path) -> None:
             add_to_cell(path, when, "DA Operating Reserve Charge ($)", MISPRINT)
         for path in reports.iterdir():
             rows = read(path)
-            rows[1][-1] = "12/07/2021 02:00:00 PM"
+            rows[1][-2:] = ["Report Creation Timestamp (EPT):", "12/07/2021 09:00:00 AM"]
             write(folder / path.name, rows)
         write(folder / f"bill_{CODE}_202111.csv", statement(out))
 

@@ -70,6 +70,11 @@
 {% endmacro %}
 
 
+{% macro known_subzone_list() -%}
+    '{{ known_subzones() | join("', '") }}'
+{%- endmacro %}
+
+
 {#- The first day of ORCh's present layout. -#}
 {% macro opres_cutover() -%}
     date '2008-12-01'

@@ -69,7 +69,7 @@ sorted as {{ streamed() }} (
 typed as {{ streamed() }} (
     select
         {%- if is_hourly %}
-        hour_id,
+        case when hour_fault is null then hour_id end as hour_id,
         is_bare_02,
         {%- endif %}
         {%- for cell in cells %}

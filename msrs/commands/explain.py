@@ -36,15 +36,20 @@ def explain(
 
 
 def explanation(
-    connection: Connection, customer: str, column_name: str, at: str, item: int | None = None
+    connection: Connection, customer: str | int, column_name: str, at: str, item: int | None = None
 ) -> list[str]:
-    """The lines that explain a figure of a build; for a check, PJM's figure and then ours."""
+    """The lines that explain a figure of a build; for a check, PJM's figure and then ours.
+
+    `customer` is an account's code as typed, or its ID.
+    """
     layout, column = find_column(column_name, at)
     accounts = (
         "(select customer_id, customer_code from dim_accounts"
         f" union select customer_id, customer_code from main_staging.stg_{layout.name})"
     )
-    customer_id, *others = find_accounts(connection, customer, accounts)
+    customer_id, *others = (
+        [customer] if isinstance(customer, int) else find_accounts(connection, customer, accounts)
+    )
     if others:
         raise Refusal(
             f'Several accounts have the code "{customer}". Give an ID, such as {customer_id}.'

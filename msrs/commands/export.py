@@ -52,15 +52,23 @@ def export(
                 names = [
                     name
                     for layout in layouts
-                    for name in _write_reports(
+                    for name in write_reports(
                         connection, layout, selection, file_format, work, step
                     )
                 ]
+            for name in names:
+                _refuse_to_replace_foreign(to / name)
             publish([(work / name, to / name) for name in names])
     if names:
         terminal.say(f"Wrote {terminal.count(len(names), 'file')} to {to}.")
     else:
         terminal.say("No report has a row for these accounts and dates, so no file was written.")
+
+
+def _refuse_to_replace_foreign(path: Path) -> None:
+    """A download of PJM's may well have the name that an export would take."""
+    if path.is_file() and not report_files.is_an_export(path):
+        raise Refusal(f"{path} exists, and msrs did not write it. Move it, or choose another --to.")
 
 
 def _check_opres_range(connection: Connection, selection: Selection) -> None:
@@ -82,7 +90,7 @@ def _file_codes(connection: Connection) -> dict[int, str]:
     return {n: code if uses[code.lower()] == 1 else f"{code}.{n}" for n, code in safe.items()}
 
 
-def _write_reports(
+def write_reports(
     connection: Connection,
     layout: Table,
     selection: Selection,
@@ -144,8 +152,9 @@ def _write_parquet(
                 for name in ("customer_id", "operating_date", "month")
             )
             queries[table] = f"from {identifier(table)} where {selection.condition(*filters)}"
+    options = f"format parquet, kv_metadata {{{report_files.PARQUET_MARK}: 'true'}}"
     for table, query in queries.items():
         name = f"{re.sub('[^a-z0-9_]', '_', table)}.parquet"
         step("Exporting", name)
-        connection.execute(f"copy ({query}) to {literal(work / name)} (format parquet)")
+        connection.execute(f"copy ({query}) to {literal(work / name)} ({options})")
         yield name

@@ -9,7 +9,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import streamlit as st
 
-from msrs.commands.export import _write_reports
+from msrs.commands.export import write_reports
 from msrs.dashboard.report_pages import Report
 
 MOST_ROWS = 500_000  # a download is held in memory
@@ -39,7 +39,7 @@ def _content(report: Report) -> bytes:
         work = Path(scratch)
         with report.build.opened() as connection:
             names = list(
-                _write_reports(
+                write_reports(
                     connection, report.layout, report.selection, "csv", work, lambda *_: None
                 )
             )

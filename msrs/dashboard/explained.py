@@ -42,11 +42,7 @@ def panel(title: str, draw: Callable[[], None]) -> None:
 
 
 def figure(source: Stored, place: Place, column: Column) -> None:
-    # An account is looked up by code first, and one's ID may be another's code.
-    customer = str(place.customer_id)
-    if source.rows("select 1 from dim_accounts where customer_code = ?", customer):
-        customer = place.customer_code
     with words.failures_shown():
         with source.opened() as connection:
-            lines = explanation(connection, customer, column.name, place.at, place.item)
+            lines = explanation(connection, place.customer_id, column.name, place.at, place.item)
         words.listing(lines)

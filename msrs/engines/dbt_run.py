@@ -65,8 +65,8 @@ def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: 
         if manifest is None:
             step("Preparing the models, which later runs need not do", "")
             manifest = _result(dbtRunner().invoke(["parse", *options]))
-            models = ["compile", *options, "--select", "resource_type:model", "--indirect-selection", "empty"]
-            compiled = _result(dbtRunner(manifest).invoke(models)).results
+            models = ["--select", "resource_type:model", "--indirect-selection", "empty"]
+            compiled = _result(dbtRunner(manifest).invoke(["compile", *options, *models])).results
             sql = {each.node.unique_id: each.node.compiled_code for each in compiled}
             manifest_cache.precompile(manifest, sql)
             manifest_cache.save(cache, manifest)

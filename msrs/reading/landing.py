@@ -114,9 +114,8 @@ class Landing:
             kinds, figures = {n: kind for n, kind in kinds.items() if n not in figures}, []
 
         mark = decimal_mark(self.connection, rows, figures, header.grid.delimiter)
-        clean = respelled(
-            self.connection, rows, kinds, mark, bool(table.abbreviation), self.scratch
-        )
+        is_guarded = bool(table.abbreviation and (header.grid.delimiter or header.grid.sheet))
+        clean = respelled(self.connection, rows, kinds, mark, is_guarded, self.scratch)
         if {"split_hour", "ept_hour_ending"} <= kinds.keys():
             faults.extend(self._split_hour_faults(clean or rows))
         select = (

@@ -46,12 +46,12 @@ def respelled(
     rows: str,
     kinds: dict[str, str],
     mark: str,
-    is_download: bool,
+    is_guarded: bool,
     scratch: Path,
 ) -> str | None:
     """A query of the relation `rows` with these columns respelled, or None if all are clean."""
     spellers = _spellers(mark)
-    if is_download:
+    if is_guarded:
         spellers["subzone"] = (f"[^'']{spellers['subzone'][0]}", spellers["subzone"][1])
     figures = {name for name, kind in kinds.items() if kind in ("number", "share")}
 
@@ -69,8 +69,8 @@ def respelled(
     def spellings() -> Iterator[tuple[str, str, str]]:
         for name, cell in stream(connection, " union all ".join(map(odd_cells, kinds))):
             changed.add(name)
-            is_guarded = is_download and kinds[name] in ("text", "subzone", "account_number")
-            yield name, cell, spellers[kinds[name]][1](unguarded(cell) if is_guarded else cell)
+            has_guard = is_guarded and kinds[name] in ("text", "subzone", "account_number")
+            yield name, cell, spellers[kinds[name]][1](unguarded(cell) if has_guard else cell)
 
     types = {"name": "varchar", "cell": "varchar", "clean": "varchar"}
     create_table(connection, "landing.spellings", types, spellings(), scratch)

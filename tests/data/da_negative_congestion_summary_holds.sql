@@ -18,7 +18,7 @@ with days as (
 months as (
 
     select
-        customer_id as account,
+        customer_id as account_id,
         month as first_day,
         round(sum(load_plus_exports), 3) as summed_load,
         sum(da_opres_charge) as summed_charge
@@ -39,7 +39,7 @@ checked as (
             {{ expect('the row filter', 'neg_cong_da_opres_ch > 0') }}
         end as failing_column
     from {{ report }} as report
-    left join months on report.customer_id = months.account and report.month = months.first_day
+    left join months on report.customer_id = months.account_id and report.month = months.first_day
 
 ),
 

@@ -2,7 +2,9 @@
 {%- set energy_value = in_units('da_sync_res_opp_cost + da_energy_offer_amt', 9) -%}
 
 -- Each formula, restated from the row's own printed columns. The branch of 2366.15 is not one of them.
-with branched as (
+with schedules as ({{ usable('da_sync_schedules') }}),
+
+branched as (
 
     select
         report.*,
@@ -10,7 +12,7 @@ with branched as (
         schedules.has_secondary_reserve
     from {{ report }} as report
     left join {{ ref('pjm_msrs', 'int_hours') }} as hours on report.gmt_hour_ending = hours.gmt_hour_ending
-    left join ({{ usable('da_sync_schedules') }}) as schedules
+    left join schedules
         on hours.hour_id = schedules.hour_id and report.mrkt_resrc_id = schedules.mrkt_resrc_id
 
 ),

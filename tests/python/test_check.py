@@ -83,7 +83,6 @@ class TestAwkwardText:
             ["end_use_customer", "'=NOW()", "'=SUM(A1:A9)", "", "input", "'=a.csv", "6"]
         ]
 
-    @pytest.mark.xfail(strict=True, reason="the loader takes a CSV's guard off XML text too")
     def test_xml_keeps_an_apostrophe_that_looks_like_a_guard(self, result):
         assert [each for each in result.variances if each["customer_id"] == "4"] == []
 

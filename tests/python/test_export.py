@@ -249,3 +249,15 @@ def test_a_customer_code_is_never_a_path_and_two_never_share_a_file(once, tmp_pa
     assert all(re.fullmatch(r"LRTier2Cr_[\w.]+_20211107_20211107\.csv", p.name) for p in files)
     export(awkward_build(once) / "out", to, "parquet")
     assert (to / "rpt_load_response_tier2_credits.parquet").is_file()
+
+
+@pytest.mark.parametrize("file_format", ["csv", "xml", "parquet"])
+def test_an_export_replaces_its_own_files_and_no_other(sample, tmp_path, file_format):
+    command = ("export", sample.out, "--to", tmp_path, "--format", file_format, "--report", "ORCh")
+    msrs(*command)
+    msrs(*command)
+    theirs = sorted(tmp_path.iterdir())[-1]
+    download = next((sample.inputs / "from_pjm/reports").iterdir()).read_bytes()
+    theirs.write_bytes(download)
+    assert f"{theirs.name} exists" in msrs(*command, expect=2).err
+    assert theirs.read_bytes() == download

@@ -54,6 +54,7 @@ def test_msrs_works_installed_and_writes_nothing_into_itself(
         return run(environment / "bin/msrs", *arguments, cwd=tmp_path, env=clean, expect=expect)
 
     before = installed()
+    assert {"grid.js", "grid.css"} <= {path.name for path in before}
     msrs("init", "sample", "--sample")
     msrs("build", "sample", "--out", "out")
     assert_tables(tmp_path / "out", reference.settle(SEEDS, whole_market=True))
@@ -77,7 +78,8 @@ def host(repository, tmp_path_factory):
             "dbt_project.yml": "name: host\nprofile: host\n"
             "flags: {send_anonymous_usage_stats: false}\n"
             f"vars:\n  pjm_msrs:\n{inputs}",
-            "profiles.yml": "host:\n  target: dev\n  outputs:\n    dev: {type: duckdb, path: host.duckdb}\n",
+            "profiles.yml": "host:\n  target: dev\n  outputs:\n"
+            "    dev: {type: duckdb, path: host.duckdb}\n",
             "packages.yml": f"packages:\n  - git: {repository.as_uri()}\n    revision: main\n",
             "models/stg_customers.sql": "select {{ prorate() }} as theirs",
             "macros/prorate.sql": "{% macro prorate() %}42{% endmacro %}",

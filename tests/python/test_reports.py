@@ -110,12 +110,7 @@ def test_a_report_has_the_catalogues_types(sample, layout):
     [
         "main",
         "main_staging",
-        pytest.param(
-            "main_intermediate",
-            marks=pytest.mark.xfail(
-                strict=True, reason="int_missing_row_issues is a view of a table that is dropped"
-            ),
-        ),
+        "main_intermediate",
     ],
 )
 def test_the_database_works_when_copied_under_another_name(sample, tmp_path, expected, schema):

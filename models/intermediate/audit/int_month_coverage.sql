@@ -12,6 +12,8 @@ hours as (
 
 metered as ({{ usable('rt_load') }}),
 
+customers as ({{ usable('customers') }}),
+
 billed_accounts as (
 
     select distinct customer_id from ({{ usable('bills') }}) as bills
@@ -86,7 +88,7 @@ days as (
         true as is_whole_day,
         false as is_own_row
     from market_days
-    cross join ({{ usable('customers') }}) as customers
+    cross join customers
     inner join billed_accounts on customers.customer_id = billed_accounts.customer_id
 
     union all

@@ -83,7 +83,7 @@ obligations as (
 
 )
 
-select
+select  -- noqa: AM04
     *,
     -- 1365.17
     try_cast(

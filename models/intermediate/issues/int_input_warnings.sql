@@ -157,7 +157,7 @@ warnings as (
         subzone as value,
         'This is not one of the five subzones that PJM lists.' as message
     from subzones
-    where subzone not in ('{{ known_subzones() | join("', '") }}')
+    where subzone not in ({{ known_subzone_list() }})
     group by input_name, source_file, subzone
 
     union all

@@ -77,9 +77,9 @@ faults as (
         'opres_market' as input_name,
         opres_market.source_file,
         opres_market.source_line,
-        days.customer_id,
-        {{ date_label('days.date') }} as period,
-        days.fault
+        daily.customer_id,
+        {{ date_label('daily.date') }} as period,
+        daily.fault
     from (
         select
             customer_id,
@@ -91,8 +91,8 @@ faults as (
                 {{ when_above('load_plus_exports', 'total_pjm_da_load_plus_exports') }}
             end as fault
         from opres
-    ) as days
-    left join opres_market on days.date = opres_market.date
+    ) as daily
+    left join opres_market on daily.date = opres_market.date
 
     union all
     select

@@ -115,7 +115,7 @@ held_load as (
         hour_id,
         sum(rt_load) as held_load,
         max(rt_load) as largest_load,
-        count(*) as accounts
+        count(*) as account_count
     from rt_load
     group by hour_id
 
@@ -190,7 +190,7 @@ from dasr_market
 inner join held_load on dasr_market.hour_id = held_load.hour_id
 where
     held_load.largest_load <= dasr_market.total_pjm_rt_load
-    and held_load.held_load - dasr_market.total_pjm_rt_load > held_load.accounts * 0.000001
+    and held_load.held_load - dasr_market.total_pjm_rt_load > held_load.account_count * 0.000001
 
 union all
 select

@@ -34,21 +34,21 @@ overlaps_of_one_owner as (
 shares_at_each_start as (
 
     select
-        starting.source_file,
-        starting.source_line,
-        starting.mrkt_resrc_id,
-        starting.start_date,
-        starting.resrc_own_share,
+        opening.source_file,
+        opening.source_line,
+        opening.mrkt_resrc_id,
+        opening.start_date,
+        opening.resrc_own_share,
         sum(running.resrc_own_share) as all_shares
-    from periods as starting
+    from periods as opening
     inner join periods as running
         on
-            starting.mrkt_resrc_id = running.mrkt_resrc_id
-            and starting.first_day between running.first_day and running.last_day
-    where starting.resrc_own_share <= 1 and running.resrc_own_share <= 1
+            opening.mrkt_resrc_id = running.mrkt_resrc_id
+            and opening.first_day between running.first_day and running.last_day
+    where opening.resrc_own_share <= 1 and running.resrc_own_share <= 1
     group by
-        starting.source_file, starting.source_line, starting.mrkt_resrc_id,
-        starting.start_date, starting.resrc_own_share
+        opening.source_file, opening.source_line, opening.mrkt_resrc_id,
+        opening.start_date, opening.resrc_own_share
 
 ),
 

@@ -1,4 +1,4 @@
-select * from (
+select listed.* from (
     values
     (1365, 'Day-ahead Scheduling Reserve', 'charge', 'DASRChCr'),
     (1370, 'Day-ahead Operating Reserve', 'charge', 'ORCh'),

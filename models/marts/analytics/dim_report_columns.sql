@@ -1,6 +1,6 @@
 with catalogue as (
 
-    select * from (
+    select listed.* from (
         values
         {{ catalogue_rows() }}
     ) as listed (

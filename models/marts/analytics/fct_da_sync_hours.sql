@@ -1,6 +1,6 @@
 select
     settled.customer_id,
-    accounts.customer_code,
+    customers.customer_code,
     hours.hour_id,
     hours.utc_start,
     hours.utc_end,
@@ -34,7 +34,7 @@ select
     settled.is_reported,
     build_info.label as version
 from {{ ref('pjm_msrs', 'int_da_sync_credits') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on settled.customer_id = accounts.customer_id
+inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
 inner join {{ ref('pjm_msrs', 'dim_hours') }} as hours on settled.hour_id = hours.hour_id
 left join {{ ref('pjm_msrs', 'int_billed_amounts') }} as billed
     on

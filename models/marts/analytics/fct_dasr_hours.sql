@@ -1,6 +1,6 @@
 select
     settled.customer_id,
-    accounts.customer_code,
+    customers.customer_code,
     hours.hour_id,
     hours.utc_start,
     hours.utc_end,
@@ -38,7 +38,7 @@ select
     settled.is_reported,
     build_info.label as version
 from {{ ref('pjm_msrs', 'int_dasr_charges') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on settled.customer_id = accounts.customer_id
+inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
 inner join {{ ref('pjm_msrs', 'dim_hours') }} as hours on settled.hour_id = hours.hour_id
 cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
 where settled.origin = 'inputs' and settled.has_totals

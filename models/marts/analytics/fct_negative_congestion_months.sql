@@ -1,6 +1,6 @@
 select
     settled.customer_id,
-    accounts.customer_code,
+    customers.customer_code,
     settled.month,
     settled.tot_neg_ex_cong,
     settled.mth_load_plus_exports,
@@ -13,6 +13,6 @@ select
     settled.is_reported,
     build_info.label as version
 from {{ ref('pjm_msrs', 'int_negative_congestion_charges') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on settled.customer_id = accounts.customer_id
+inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
 cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
 where settled.origin = 'inputs' and settled.has_totals

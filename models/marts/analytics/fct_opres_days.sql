@@ -1,6 +1,6 @@
 select
     settled.customer_id,
-    accounts.customer_code,
+    customers.customer_code,
     settled.date as operating_date,
     {{ month_start('settled.date') }} as month,
     settled.total_pjm_da_opres_credit,
@@ -21,6 +21,6 @@ select
     settled.total_pjm_da_load_plus_exports_is_published,
     build_info.label as version
 from {{ ref('pjm_msrs', 'int_opres_charges') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on settled.customer_id = accounts.customer_id
+inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
 cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
 where settled.origin = 'inputs' and settled.has_totals

@@ -54,7 +54,10 @@ stand_ins as (
     from {{ ref('pjm_msrs', 'int_negative_congestion_charges') }} as congestion
     cross join settings
     left join coverage
-        on congestion.customer_id = coverage.customer_id and congestion.month = coverage.month and coverage.report = 'ORCh'
+        on
+            congestion.customer_id = coverage.customer_id
+            and congestion.month = coverage.month
+            and coverage.report = 'ORCh'
     where congestion.origin = 'download' and not settings.has_inputs and coverage.month is null
 
 ),
@@ -132,7 +135,10 @@ judged as (
     left join line_items on lines.line_item = line_items.line_item
     left join statements on lines.customer_id = statements.customer_id and lines.month = statements.month
     left join coverage
-        on lines.customer_id = coverage.customer_id and lines.month = coverage.month and line_items.report = coverage.report
+        on
+            lines.customer_id = coverage.customer_id
+            and lines.month = coverage.month
+            and line_items.report = coverage.report
     left join stand_ins
         on
             lines.customer_id = stand_ins.customer_id
@@ -172,7 +178,9 @@ select
                     || cast(day(last_day(tied.month)) as string) || ' days in full.'
         end,
         case when tied.billed is null then 'The bill has no such line.' end,
-        case when tied.line_item = 2360 then 'Line 2360 may include generator credits, which msrs does not compute.' end,
+        case
+            when tied.line_item = 2360 then 'Line 2360 may include generator credits, which msrs does not compute.'
+        end,
         case
             when tied.line_item = 1370 and not tied.has_congestion and tied.difference > settings.tolerance
                 then 'The data has no negative congestion charge (DaORCong) for this month; the bill may.'

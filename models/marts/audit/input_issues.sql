@@ -1,5 +1,15 @@
 {{ config(materialized='table') }}
 
-select * from {{ ref('pjm_msrs', 'int_input_issues') }}
-union all
-select * from {{ ref('pjm_msrs', 'int_result_issues') }}
+{% for name in ['int_input_issues', 'int_result_issues'] -%}
+    select
+        severity,
+        kind,
+        input_name,
+        file,
+        line,
+        column_name,
+        value,
+        message
+    from {{ ref('pjm_msrs', name) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}
