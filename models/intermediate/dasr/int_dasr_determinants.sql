@@ -23,10 +23,10 @@ downloads as ({{ usable('pjm_dasr_summary') }}),
 downloaded_hours as (
 
     select
+        {% for name in market + totals -%}
+            max({{ name }}) as {{ name }},
+        {% endfor -%}
         hour_id
-        {%- for name in market + totals %},
-            max({{ name }}) as {{ name }}
-        {%- endfor %}
     from downloads
     group by hour_id
 
@@ -38,15 +38,15 @@ own_rows as (
 
     select
         positions.*,
-        settings.whole_market
-        {%- for name in market %},
-            coalesce(market.{{ name }}, downloads.{{ name }}, downloaded_hours.{{ name }}) as {{ name }}
-        {%- endfor %}
-        {%- for name in totals %},
+        {% for name in market -%}
+            coalesce(market.{{ name }}, downloads.{{ name }}, downloaded_hours.{{ name }}) as {{ name }},
+        {% endfor -%}
+        {% for name in totals -%}
             coalesce(market.{{ name }}, case
                 when not settings.whole_market then coalesce(downloads.{{ name }}, downloaded_hours.{{ name }})
-            end) as {{ name }}
-        {%- endfor %}
+            end) as {{ name }},
+        {% endfor -%}
+        settings.whole_market
     from positions
     cross join settings
     left join market on positions.hour_id = market.hour_id

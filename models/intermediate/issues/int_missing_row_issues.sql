@@ -132,10 +132,11 @@ missing as (
     from dasr_rows
     inner join hours on dasr_rows.hour_id = hours.hour_id
     cross join settings
-    where not settings.is_check and not exists (
-        select 1 from dasr_market
-        where dasr_market.hour_id = hours.hour_id
-    )
+    where
+        not settings.is_check and not exists (
+            select 1 from dasr_market
+            where dasr_market.hour_id = hours.hour_id
+        )
 
     union all
     select
@@ -149,10 +150,11 @@ missing as (
         {{ date_label('opres_rows.date') }} as needed
     from opres_rows
     cross join settings
-    where not settings.is_check and not exists (
-        select 1 from opres_market
-        where opres_market.date = opres_rows.date
-    )
+    where
+        not settings.is_check and not exists (
+            select 1 from opres_market
+            where opres_market.date = opres_rows.date
+        )
 
     {% for rows, input_name, parents, id, prices in [
         ('schedules', 'da_sync_schedules', 'resources', 'mrkt_resrc_id', 'da_sync_prices'),

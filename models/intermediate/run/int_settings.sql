@@ -16,12 +16,13 @@ customers as (
 -- and each of its load servers and reserve sellers still with rows.
 sample_evidence as (
 
-    select count(*) = 8 and count(case
-        when cast(customer_id as string) || customer_code in (
-            '90101ALDER', '90102BIRCH', '90103CEDAR', '90104DOGWD',
-            '90201ELMGEN', '90202FIRGEN', '90301GUMVRT', '90401HAZCSP'
-        ) then 1
-    end) = 8 as holds
+    select
+        count(*) = 8 and count(case
+            when cast(customer_id as string) || customer_code in (
+                '90101ALDER', '90102BIRCH', '90103CEDAR', '90104DOGWD',
+                '90201ELMGEN', '90202FIRGEN', '90301GUMVRT', '90401HAZCSP'
+            ) then 1
+        end) = 8 as holds
     from customers
 
     {% for name in ['rt_load', 'da_load'] -%}

@@ -90,17 +90,18 @@ carried as (
             operands.item_id,
             operands.column_name
         from operands
-        where operands.computed_over = '{{ over }}' and exists (
-            select 1 from moved
-            where
-                moved.column_name = operands.operand
-                {% if over == 'days' -%}
-                    and moved.report = 'ORCh'
-                {% endif -%}
-                {% for name in same -%}
-                    and moved.{{ name }} = operands.{{ name }}
-                {% endfor %}
-        )
+        where
+            operands.computed_over = '{{ over }}' and exists (
+                select 1 from moved
+                where
+                    moved.column_name = operands.operand
+                    {% if over == 'days' -%}
+                        and moved.report = 'ORCh'
+                    {% endif -%}
+                    {% for name in same -%}
+                        and moved.{{ name }} = operands.{{ name }}
+                    {% endfor %}
+            )
         {{ 'union all' if not loop.last }}
     {% endfor %}
 

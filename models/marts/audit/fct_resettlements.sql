@@ -30,11 +30,12 @@ amounts as (
         line_items.customer_id,
         line_items.month,
         line_items.line_item,
-        {% for side in ['old', 'new'] -%}
-            cast(sum(
-                case when line_items.label = shared_months.{{ side }}_label then line_items.amount else 0 end
-            ) as decimal(22, 2)) as {{ side }}_amount{{ ',' if not loop.last }}
-        {% endfor %}
+        cast(sum(
+            case when line_items.label = shared_months.old_label then line_items.amount else 0 end
+        ) as decimal(22, 2)) as old_amount,
+        cast(sum(
+            case when line_items.label = shared_months.new_label then line_items.amount else 0 end
+        ) as decimal(22, 2)) as new_amount
     from shared_months
     inner join line_items
         on
