@@ -17,7 +17,9 @@ lint: build
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models analyses tests/data
-	$(BIN)/sqlfluff lint --templater jinja macros
+	@# The models' expansions of the macros were parsed above. A macro's own indents follow its Jinja.
+	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros
+	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
 
 ## The browser, install and Spark tests. They need Chromium, git and Java 17.
 test-extras: .venv/installed-extras

@@ -61,7 +61,8 @@
     {%- set a, b, c, places, scale = ratio.a, ratio.b, ratio.c, ratio.places, ratio.scale -%}
     {%- set n = 'abs(%s * %s * %s)' % (in_units(a, places[0]), in_units(b, places[1]), 10 ** ratio.up) -%}
     {%- set d = 'abs(%s * %s)' % (in_units(c, places[2]), 10 ** ratio.down) -%}
-    {%- set operands = "cast(%s as string) || ' x ' || cast(%s as string) || ' / ' || cast(%s as string)" % (a, b, c) -%}
+    {%- set operands = "cast(%s as string) || ' x ' || cast(%s as string) || ' / ' || cast(%s as string)"
+        % (a, b, c) -%}
     case
         when {{ a }} is null or {{ b }} is null or {{ c }} is null then null
         when {{ c }} = 0 then case when {{ a }} = 0 then cast(0 as decimal(38, {{ scale }})) end

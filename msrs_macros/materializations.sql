@@ -25,7 +25,8 @@
     {% set statements = ['create %s %s as (\n%s\n)' % (kind, name, sql)] %}
     {% do statements.append("comment on %s %s is '%s'" % (kind, name, model.description | replace("'", "''"))) %}
     {% for column in model.columns.values() %}
-        {% do statements.append("comment on column %s.%s is '%s'" % (name, column.name, column.description | replace("'", "''"))) %}
+        {% do statements.append("comment on column %s.%s is '%s'"
+            % (name, column.name, column.description | replace("'", "''"))) %}
     {% endfor %}
     {% set response, _ = adapter.execute((['begin'] + statements + ['commit']) | join(';\n')) %}
     {% do store_result('main', response=response) %}

@@ -6,7 +6,8 @@
         {%- for column in table.columns.values() -%}
             {%- set meta = column.meta -%}
             {%- set formulas = meta.get('formulas', []) -%}
-            {%- set operands = meta.get('total_of') or meta.get('month_of') or formulas | sum(attribute='operands', start=[]) -%}
+            {%- set operands = meta.get('total_of') or meta.get('month_of')
+                or formulas | sum(attribute='operands', start=[]) -%}
             {%- set texts = [
                 layout, table.meta.abbreviation, table.meta.table, column.name, meta.csv_name, meta.get('number', ''),
                 column.data_type, meta.get('unit', ''),

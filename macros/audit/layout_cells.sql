@@ -6,7 +6,8 @@
     {%- set table = described('msrs_reports', layout) -%}
     {%- set key = row_key(table, 'pjm') -%}
     {%- set numbers = table.columns | selectattr('unit') | list -%}
-    {%- set texts = table.columns | selectattr('base_type', '==', 'varchar') | rejectattr('name', '==', 'version') | list -%}
+    {%- set texts = table.columns | selectattr('base_type', '==', 'varchar')
+        | rejectattr('name', '==', 'version') | list -%}
     select
         '{{ layout }}' as layout,
         pjm.customer_id,
@@ -24,7 +25,8 @@
         {%- for side in ['pjm', 'ours'] %}
         case names.column_name
             {%- for column in texts %}
-            when '{{ column.name }}' then {{ 'customers' if (side, column.name) == ('ours', 'customer_code') else side }}.{{ column.name }}
+            when '{{ column.name }}'
+                then {{ 'customers' if (side, column.name) == ('ours', 'customer_code') else side }}.{{ column.name }}
             {%- endfor %}
         end as {{ side }}_text,
         {%- endfor %}
@@ -32,7 +34,8 @@
             when '' then cast(null as decimal(32, 9))
             {%- for column in numbers if column.total_of or column.ceiling_of %}
             {%- set addends = column.total_of or column.ceiling_of %}
-            when '{{ addends[0] }}' then cast(pjm.{{ column.name }}{% for other in addends[1:] %} - pjm.{{ other }}{% endfor %} as decimal(32, 9))
+            when '{{ addends[0] }}'
+                then cast(pjm.{{ ([column.name] + addends[1:]) | join(' - pjm.') }} as decimal(32, 9))
             {%- endfor %}
         end as ceiling,
         case names.column_name
@@ -45,7 +48,8 @@
     from ({{ usable(layout) }}) as pjm
     {%- for side, origin in [('recomputed', 'download'), ('ours', 'inputs')] %}
     {%- set side_key = row_key(table, side) %}
-    left join ({{ computed_rows(table, origin) }}{{ ' and has_totals and is_reported' if side == 'ours' }}) as {{ side }}
+    left join ({{ computed_rows(table, origin) }}{{ ' and has_totals and is_reported' if side == 'ours' }})
+        as {{ side }}
         on pjm.customer_id = {{ side }}.customer_id
         and {{ key.period_id }} = {{ side_key.period_id }}
         {%- if 'item' in table.meta %} and {{ key.item_id }} = {{ side_key.item_id }}{% endif %}

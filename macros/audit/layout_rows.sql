@@ -32,8 +32,10 @@
         {{ key.item_id }} as item_id,
         {{ 'hours.operating_date' if period == 'hour' else 'side.' ~ period }} as operating_date,
         {{ 'hours.ept_hour_ending' if period == 'hour' else date_label('side.' ~ period) }} as period,
-        case {% for name in billed %}when abs(side.{{ name }}) = {{ largest }} then '{{ name }}' {% endfor %}end as amount_column,
-        case {% for name in billed %}when abs(side.{{ name }}) = {{ largest }} then cast(side.{{ name }} as decimal(32, 9)) {% endfor %}end as amount,
+        case {% for name in billed %}when abs(side.{{ name }}) = {{ largest }}
+            then '{{ name }}' {% endfor %}end as amount_column,
+        case {% for name in billed %}when abs(side.{{ name }}) = {{ largest }}
+            then cast(side.{{ name }} as decimal(32, 9)) {% endfor %}end as amount,
         {%- if side == 'pjm' %}
         side.customer_code,
         side.source_file,

@@ -6,7 +6,8 @@
     {%- set statement -%}
         insert into {{ this.render() }} select /*+ coalesce(1) */ * from values
         {%- for row in agate_table.rows %}
-            ({% for cell in row %}{{ 'null' if cell is none else spark__text_literal(cell | string) }}{{ ', ' if not loop.last }}{% endfor %})
+            ({% for cell in row %}{{ 'null' if cell is none else spark__text_literal(cell | string) }}
+                {{ ', ' if not loop.last }}{% endfor %})
             {{- ',' if not loop.last }}
         {%- endfor %}
     {%- endset -%}

@@ -9,10 +9,12 @@
         {{ 'hour_id' if table.meta.get('period') == 'hour' else 'cast(null as integer)' }} as hour_id,
         concat_ws(', ', cast(null as string)
             {%- for column in table.columns if column.key and not column.internal -%}
-            , '{{ column.name }} ' || {{ date_label(column.name) if column.base_type == 'date' else 'cast(%s as string)' % column.name }}
+            , '{{ column.name }} ' ||
+                {{ date_label(column.name) if column.base_type == 'date' else 'cast(%s as string)' % column.name }}
             {%- endfor -%}
         ) as row_key,
-        {{ "coalesce(version, 'not given')" if 'abbreviation' in table.meta else 'cast(null as string)' }} as row_version,
+        {{ "coalesce(version, 'not given')" if 'abbreviation' in table.meta else 'cast(null as string)' }}
+            as row_version,
         cell_faults,
         repeat_fault
     from {{ ref('pjm_msrs', 'stg_' ~ table_name) }}

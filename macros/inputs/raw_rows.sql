@@ -70,6 +70,7 @@
         if not execute or described(source_name, table_name).meta.get('period') == 'hour' %}
     union all
     select {{ each_item(array_of(names)) }}
-    from (select distinct {{ names | join(', ') }} from ({{ raw_rows(source_name, table_name, names) }}) as raw) as labels
+    from (select distinct {{ names | join(', ') }}
+        from ({{ raw_rows(source_name, table_name, names) }}) as raw) as labels
     {%- endfor %}
 {% endmacro %}

@@ -24,7 +24,8 @@
             when {{ universal }} is null
                 then case when by_ept.hour_id is null then 'ept_hour_ending|hour|blank|' end
             when by_gmt.hour_id <> by_utc.hour_id
-                then 'gmt_hour_ending|hour|hours_disagree|' || raw.gmt_hour_ending || ' and UTC ' || raw.datetime_beginning_utc
+                then 'gmt_hour_ending|hour|hours_disagree|' || raw.gmt_hour_ending
+                    || ' and UTC ' || raw.datetime_beginning_utc
             when {{ universal }} - by_ept.hour_id not between 0 and case when by_ept.is_first_02 then 1 else 0 end
                 then
                     'ept_hour_ending|hour|hours_disagree|' || raw.ept_hour_ending || ' and '

@@ -9,5 +9,6 @@
 
 {% macro when_above(figure, total) -%}
     when {{ total }}_is_published and {{ figure }} > {{ total }} and {{ figure }} > 0
-        then 'above_published_total|{{ total }}|' || {{ plain_number(total) }} || '|{{ figure }}, ' || {{ plain_number(figure) }} || ','
+        then 'above_published_total|{{ total }}|' || {{ plain_number(total) }}
+            || '|{{ figure }}, ' || {{ plain_number(figure) }} || ','
 {%- endmacro %}

@@ -18,7 +18,8 @@
     {%- for column in table.columns -%}
         {%- set x = column.name ~ '_text' -%}
         {%- set rule = cell_rule(column, x) -%}
-        {%- set may_be_blank = column.optional or column.published or column.nullable or (is_download and not column.key) -%}
+        {%- set may_be_blank = column.optional or column.published or column.nullable
+            or (is_download and not column.key) -%}
         {%- set is_blank = "coalesce(trim(%s), '') = ''" % x -%}
         {%- do cells.append(dict(rule, name=column.name, is_blank=is_blank, may_be_blank=may_be_blank,
             data_type='string' if column.base_type == 'varchar' else column.data_type)) -%}
@@ -106,23 +107,4 @@ select
 from typed
 left join repeats
     on typed.source_line = repeats.source_line and typed.source_file = repeats.source_file
-{% endmacro %}
-
-
-{#- The loader checks a file's header. This checks a seed's, or that of a relation named in a var. -#}
-{% macro refuse_wrong_columns(source_name, table, hour_columns) %}
-    {% if source_name == 'msrs_inputs' and not is_landed() and flags.WHICH in ('build', 'run', 'retry') %}
-        {% set relation, file = input_relation(table.name) %}
-        {% set present = columns_present(relation, table.name) %}
-        {% set names = table.columns | map(attribute='name') | list %}
-        {% set unknown = present | reject('in', names + hour_columns) | list %}
-        {% for column in table.columns if present and column.name not in present %}
-            {% if not (column.optional or column.published) %}
-                {% do exceptions.raise_compiler_error('%s, line 1: the column %s is missing. Add it.' % (file, column.name)) %}
-            {% endif %}
-            {% for other in unknown if other[:-1] == column.name or other == column.name[:-1] %}
-                {% do exceptions.raise_compiler_error('%s, line 1: did you mean %s by the column %s? Rename it.' % (file, column.name, other)) %}
-            {% endfor %}
-        {% endfor %}
-    {% endif %}
 {% endmacro %}

@@ -1,0 +1,32 @@
+"""The README's commands give the output that it shows."""
+
+import re
+import shutil
+
+import duckdb
+from support import ROOT, msrs
+
+README = (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def shown_after(text):
+    return re.search(r"```text\n(.*?)```", README[README.index(text) :], re.DOTALL)[1]
+
+
+def test_the_query(dbt_project):
+    sql = re.search(r"```sql\n(.*?)```", README, re.DOTALL)[1]
+    with duckdb.connect(dbt_project / "pjm_msrs.duckdb", read_only=True) as connection:
+        rows = connection.execute(sql).fetchall()
+    lines = shown_after(sql).splitlines()[4:-1]
+    assert [[cell.strip() for cell in line.split("│")[1:-1]] for line in lines] == [
+        list(map(str, row)) for row in rows
+    ]
+
+
+def test_the_check_and_the_explanation(sample, tmp_path):
+    shutil.copytree(sample.inputs, tmp_path / "sample")
+    shutil.copytree(sample.out, tmp_path / "out")
+    for name, exit_code in (("check", 1), ("explain", 0)):
+        command = re.search(rf"^msrs {name} .*", README, re.MULTILINE)[0]
+        printed = msrs(*command.split()[1:], cwd=tmp_path, expect=exit_code).out
+        assert shown_after(command) in printed
