@@ -17,17 +17,19 @@
 {% endmacro %}
 
 
-{#- A select of the named columns as text, with source_file and source_line. An absent column is null. -#}
+{#- A select of the named columns as text, with source_file and source_line. An absent column is null.
+    source_row tells the rows apart, which a line cannot: XML may have many rows on one. -#}
 {% macro raw_rows(source_name, table_name, names) %}
     {%- if is_landed() -%}
-        select source_file, source_line{% for name in names %}, {{ name }}{% endfor %}
+        select source_file, source_line, source_row{% for name in names %}, {{ name }}{% endfor %}
         from {{ source(source_name, table_name) }}
     {%- else -%}
         {%- set relation, file = input_relation(table_name) if source_name == 'msrs_inputs' else (none, table_name) -%}
         {%- set present = columns_present(relation, table_name) -%}
         select
             '{{ file }}' as source_file,
-            cast({{ stored_line() if relation else 'null' }} as bigint) as source_line
+            cast({{ stored_line() if relation else 'null' }} as bigint) as source_line,
+            cast({{ stored_line() if relation else 'null' }} as bigint) as source_row
             {%- for name in names %},
             cast({{ name if name in present else 'null' }} as string) as {{ name }}
             {%- endfor %}

@@ -5,7 +5,7 @@
 {% macro repeated_keys(table, keys, needed_keys) %}
     {%- set is_hourly = table.meta.get('period') == 'hour' -%}
     {%- set partition = (keys + ['hour_id'] if is_hourly else keys) | join(', ') -%}
-    {%- set by_key = 'over (partition by ' ~ partition ~ ' order by source_file, source_line)' -%}
+    {%- set by_key = 'over (partition by ' ~ partition ~ ' order by source_file, source_row)' -%}
     {%- set place = "source_file || ', line ' || cast(source_line as string)" -%}
     {%- if 'abbreviation' in table.meta -%}
         {%- set place = place ~ " || ' (version ' || coalesce(version, 'not given') || ')'" -%}
@@ -32,12 +32,11 @@ keyed as (
 
 compared as (
     select
-        source_file,
-        source_line,
+        source_row,
         case
             when row_number() {{ by_key }} = 1 then null
             {%- if is_hourly %}
-            {%- set by_file = 'over (partition by ' ~ partition ~ ', source_file, is_bare_02 order by source_line)' %}
+            {%- set by_file = 'over (partition by ' ~ partition ~ ', source_file, is_bare_02 order by source_row)' %}
             when is_bare_02 and row_number() {{ by_file }} > 1
                 then 'second_bare_02|ept_hour_ending|' || first_value({{ place }}) {{ by_file }}
             {%- endif %}

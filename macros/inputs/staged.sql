@@ -45,7 +45,8 @@ with raw as {{ streamed() }} (
 texts as {{ streamed() }} (
     select
         source_file,
-        source_line
+        source_line,
+        source_row
         {%- for name in names %},
         {{ name }} as {{ name }}_text
         {%- endfor %}
@@ -82,6 +83,7 @@ typed as {{ streamed() }} (
         {%- endfor %}
         source_file,
         source_line,
+        source_row,
         case
             when not (
                 {{ 'hour_fault is null' if is_hourly else 'true' }}
@@ -105,6 +107,5 @@ select
     typed.cell_faults,
     repeats.repeat_fault
 from typed
-left join repeats
-    on typed.source_line = repeats.source_line and typed.source_file = repeats.source_file
+left join repeats on typed.source_row = repeats.source_row
 {% endmacro %}

@@ -14,7 +14,7 @@ from msrs.reading.downloads import land_downloads
 from msrs.reading.inputs import check_folders, land_inputs
 from msrs.sql import Connection, scalar, stream
 from msrs.store import database
-from msrs.store.csv_files import Figure, write_csv
+from msrs.store.csv_files import Figure, is_foreign, write_csv
 from msrs.store.workspace import output_workspace, publish
 
 VARIANCES = "variances.csv"
@@ -54,6 +54,12 @@ def check(
 
     with output_workspace(out) as work, terminal.progress() as step:
         database.stamp_if_readable(out / database.CHECK)  # refuses a file that is not ours
+        files = {VARIANCES: _VARIANCE_COLUMNS, TIE_OUT: _TIE_OUT_COLUMNS}
+        for name, columns in files.items():
+            if is_foreign(out / name, columns):
+                raise Refusal(
+                    f"{out / name} is not as msrs wrote it. Move it, or choose another --out."
+                )
         with new_database(work) as landing:
             land_downloads(downloads, [out, *bills], landing, step)
             land_bills(bills, landing)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from msrs import resettlement, terminal
 from msrs.errors import Refusal
-from msrs.store.csv_files import write_csv
+from msrs.store.csv_files import is_foreign, write_csv
 from msrs.store.workspace import export_workspace, publish
 from msrs.terminal import count, dollars, say
 
@@ -16,10 +16,8 @@ def diff(folder: Path, old_label: str, new_label: str, to: Path | None = None) -
     """Returns whether any amount moved."""
     if to and to.suffix.lower() == ".duckdb":
         raise Refusal(f"--to writes CSV, and {to} names a database. Choose a .csv file.")
-    if to and to.is_file():
-        with to.open("rb") as file:
-            if file.readline(200).strip() not in (b"", ",".join(_COLUMNS).encode()):
-                raise Refusal(f"{to} exists, and is not an earlier diff. Choose another --to.")
+    if to and is_foreign(to, _COLUMNS):
+        raise Refusal(f"{to} exists, and is not an earlier diff. Choose another --to.")
     with resettlement.compare(folder, old_label, new_label) as comparison:
         old_months, new_months = comparison.months(old_label), comparison.months(new_label)
         amounts = comparison.amounts()

@@ -1,6 +1,7 @@
 """Lands PJM's billing statements, and plain tables of billed amounts."""
 
 import re
+from calendar import monthrange
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -16,6 +17,7 @@ from msrs.reading.inputs import land_file
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 
+_PERIOD_END = re.compile(".*(period|billing)end(date)?|enddate")
 _PERIOD_START = re.compile("(?!source).*(period|billing)start(date)?|startdate")
 
 
@@ -76,6 +78,11 @@ def _statement_lines(grid: Grid, names: Row) -> Iterator[Row]:
             seen.clear()
         elif _PERIOD_START.fullmatch(spelling(cells[0])):
             month = _month(", ".join(cells[1:]), row.line, "billing period start")
+        elif _PERIOD_END.fullmatch(spelling(cells[0])):
+            end = spell_dates.parse_date(", ".join(cells[1:]))
+            if end and end.day < monthrange(end.year, end.month)[1]:
+                message = "This statement covers only part of a month. Give the monthly statement."
+                raise Fault("not_a_month", message, row.line, "billing period end", cells[1])
         elif cells[0][:1].isdigit():  # any other row is a label, a heading or a total
             if len(cells) < 5 or cells[1].upper() not in ("", "A"):
                 message = (

@@ -29,6 +29,7 @@ class Grid:
     bulk: Callable[[Row], Bulk | None] = lambda header: None
     sheet: str = ""
     delimiter: str = ""
+    omits_nulls: bool = False  # so a column that is null throughout has no name in the header
     is_hidden: bool = False
     title: dict[str, str] = field(default_factory=dict)
 

@@ -204,6 +204,9 @@ def header_faults(header: Header) -> Iterator[Fault]:
         if near:
             message = f"Did you mean {column.name}? Rename the column, or remove it if not."
             yield Fault("misspelt_column", message, line, column.name, near)
+        elif header.grid.omits_nulls and table.abbreviation and column.meta.get("unit"):
+            message = "No row has this element, so it is read as blank."
+            yield Fault("blank_column", message, line, column.name, severity="warning")
         elif not column.may_be_absent:
             message = f"The column {column.name} is missing. Add it."
             yield Fault("missing_column", message, line, column.name)

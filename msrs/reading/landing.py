@@ -84,14 +84,18 @@ class Landing:
         self.connection.execute(f"drop schema if exists {SCHEMA} cascade; detach landing")
 
     def _add(self, header: Header, file: str, faults: list[Fault]) -> None:
-        table, raw = header.table, f"landing.file_{next(self._numbers)}"
+        number = next(self._numbers)
+        table, raw = header.table, f"landing.file_{number}"
+        source_row = f"rowid + {number << 40} as source_row"
         bulk = self._load_in_bulk(header, raw)
         if bulk:
-            rows = f"(select *, rowid + {header.row.line + 1} as source_line from {raw})"
+            rows = (
+                f"(select *, rowid + {header.row.line + 1} as source_line, {source_row} from {raw})"
+            )
         else:
             types = {"source_line": "bigint"} | dict.fromkeys(header.positions, "varchar")
             create_table(self.connection, raw, types, data_rows(header, faults), self.scratch)
-            rows = raw
+            rows = f"(select *, {source_row} from {raw})"
         row_count = scalar(self.connection, f"select count(*) from {raw}")
         self.row_counts[table.name] += row_count
 
@@ -118,9 +122,7 @@ class Landing:
         clean = respelled(self.connection, rows, kinds, mark, is_guarded, self.scratch)
         if {"split_hour", "ept_hour_ending"} <= kinds.keys():
             faults.extend(self._split_hour_faults(clean or rows))
-        select = (
-            f"{_select(table, cells | {'source_line': 'source_line'}, file)} from {clean or rows}"
-        )
+        select = f"{_select(table, cells, file)} from {clean or rows}"
         if not clean and row_count >= _KEPT_APART:
             self._parts[table.name].append(select)
             return
@@ -182,5 +184,7 @@ def _select(table: Table, cells: dict[str, str], file: str) -> str:
     columns = ", ".join(
         f"{cells.get(name, 'null::varchar')} as {name}" for name in table.landed_names
     )
-    line = cells.get("source_line", "null::bigint")
-    return f"select {literal(file)} as source_file, {line} as source_line, {columns}"
+    place = (
+        "source_line, source_row" if cells else "0::bigint as source_line, 0::bigint as source_row"
+    )
+    return f"select {literal(file)} as source_file, {place}, {columns}"

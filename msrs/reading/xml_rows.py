@@ -27,8 +27,10 @@ class _Element:
 
 
 class _Collector(ContentHandler):
-    def __init__(self) -> None:
+    def __init__(self, row_tag: str = "") -> None:
         super().__init__()
+        self.row_tag = row_tag
+        self.has_records = False
         self.parser = DefusedExpatParser()
         self.parser.setContentHandler(self)
         self.path = [_Element("", 0)]
@@ -60,7 +62,10 @@ class _Collector(ContentHandler):
                 parent.doubled = element.name
             parent.cells[element.name] = element.text
             check_width(len(parent.cells), parent.line)
-        elif "CUSTOMER_ID" in element.cells:
+            return
+        self.has_records = self.has_records or parent.name == "ROWSET"
+        # A row that lacks its account must be refused, not passed over.
+        if "CUSTOMER_ID" in element.cells or element.name == self.row_tag:
             if element.doubled:
                 message = "This element stands twice in one row. Remove one."
                 raise Fault("doubled_column", message, element.line, element.doubled)
@@ -93,9 +98,10 @@ def grids(path: Path) -> list[Grid]:
         check_width(len(names[element.name]), element.line)
     title = collector.title
     found = [
-        Grid(partial(_rows, path, tag, list(header)), title=title) for tag, header in names.items()
+        Grid(partial(_rows, path, tag, list(header)), title=title, omits_nulls=True)
+        for tag, header in names.items()
     ]
-    has_no_rows = all(len(header) < 6 for header in names.values())
+    has_no_rows = not collector.has_records and all(len(header) < 6 for header in names.values())
     if has_no_rows and ("rowset" in title or not collector.has_text):
         return [Grid(lambda: iter(()), title={"rowset": "", **title})]
     return found
@@ -103,6 +109,6 @@ def grids(path: Path) -> list[Grid]:
 
 def _rows(path: Path, tag: str, header: list[str]) -> Iterator[Row]:
     yield Row(1, header)
-    for element in _Collector().read(path):
+    for element in _Collector(tag).read(path):
         if element.name == tag:
             yield Row(element.line, [element.cells.get(name, "") for name in header])

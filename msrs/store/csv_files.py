@@ -18,6 +18,14 @@ def _cell(value: object) -> object:
     return guarded(value) if isinstance(value, str) and not isinstance(value, Figure) else value
 
 
+def is_foreign(path: Path, names: Sequence[str]) -> bool:
+    """Whether a file is there that is neither empty nor an earlier one with these columns."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return file.readline(1000).strip() not in (b"", ",".join(names).encode())
+
+
 def write_csv(path: Path, names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)

@@ -250,7 +250,7 @@ def test_an_export_is_written_whole_and_clears_what_a_killed_one_left(sample, tm
     msrs(*export)
     whole = contents(tmp_path)
     name = min(name for name in whole if name.startswith("DASRChCr"))
-    before = contents(write_files(tmp_path, {name: "an earlier export"}))
+    before = contents(write_files(tmp_path, {name: '<ROWSET report="an earlier export"'}))
 
     assert "File too large" in msrs_after(SMALL_DISK.format(20_000), *export, expect=3).err
     assert contents(tmp_path) == before

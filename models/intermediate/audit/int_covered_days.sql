@@ -6,7 +6,15 @@ with titles as (
 
 ),
 
-customers as ({{ usable('customers') }}),
+-- A download with no rows names its account only by a code, which the inputs or another download may know.
+customers as (
+
+    select distinct
+        customer_id,
+        customer_code
+    from ({{ usable_rows_of(['customers'] + report_layouts() | list, 'customer_id, customer_code') }}) as named
+
+),
 
 hours as (
 

@@ -19,6 +19,8 @@ rt_load as {{ streamed() }} ({{ usable('rt_load') }}),
 
 negative_congestion as ({{ usable('negative_congestion') }}),
 
+downloads as ({{ usable('pjm_dasr_summary') }}),
+
 needed_hours as (
 
     select distinct hour_id
@@ -94,18 +96,41 @@ awarded as (
 
 ),
 
+-- The hours whose credits are summed. A check takes those that dasr_market lacks from the downloads.
+summed_hours as (
+
+    select
+        source_file,
+        source_line,
+        hour_id,
+        tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
+    from dasr_market
+    where total_pjm_dasr_credits is null
+
+    union all
+    select
+        downloads.source_file,
+        downloads.source_line,
+        downloads.hour_id,
+        downloads.tot_pjm_clrd_base_dasr_mwh + downloads.tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
+    from downloads
+    inner join needed_hours on downloads.hour_id = needed_hours.hour_id
+    left join dasr_market on downloads.hour_id = dasr_market.hour_id
+    where dasr_market.hour_id is null
+
+),
+
 cleared as (
 
     select
-        dasr_market.source_file,
-        dasr_market.source_line,
+        summed_hours.source_file,
+        summed_hours.source_line,
         hours.ept_hour_ending,
         coalesce(awarded.awarded_mwh, 0) as awarded_mwh,
-        dasr_market.tot_pjm_clrd_base_dasr_mwh + dasr_market.tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
-    from dasr_market
-    inner join hours on dasr_market.hour_id = hours.hour_id
-    left join awarded on dasr_market.hour_id = awarded.hour_id
-    where dasr_market.total_pjm_dasr_credits is null
+        summed_hours.cleared_mwh
+    from summed_hours
+    inner join hours on summed_hours.hour_id = hours.hour_id
+    left join awarded on summed_hours.hour_id = awarded.hour_id
 
 ),
 

@@ -39,7 +39,8 @@ shares_at_each_start as (
         opening.mrkt_resrc_id,
         opening.start_date,
         opening.resrc_own_share,
-        sum(running.resrc_own_share) as all_shares
+        sum(running.resrc_own_share) as all_shares,
+        count(running.cell_faults) * 0.0000005 as rounding
     from periods as opening
     inner join periods as running
         on
@@ -89,7 +90,7 @@ issues as (
         || {{ plain_number('all_shares') }} || coalesce(' on ' || {{ date_label('start_date') }}, '')
         || ', which is above 1. Correct a share or its dates.' as message
     from shares_at_each_start
-    where all_shares > 1
+    where all_shares - rounding > 1
 
     union all
     select

@@ -106,12 +106,16 @@ own_rows as (
         account_months.*,
         congestion.tot_neg_ex_cong,
         monthly_totals.days_with_totals,
-        coalesce(
-            congestion.mth_total_pjm_load_plus_exports,
-            case when monthly_totals.total_load is null then downloads.mth_total_pjm_load_plus_exports end
-        ) as published_total,
+        -- A member's sum over only some days is no rival to the total on PJM's own row.
+        coalesce(congestion.mth_total_pjm_load_plus_exports, case
+            when
+                monthly_totals.total_load is null
+                or (not settings.whole_market and monthly_totals.days_with_totals < day(last_day(congestion.month)))
+                then downloads.mth_total_pjm_load_plus_exports
+        end) as published_total,
         monthly_totals.total_load as summed_total
     from account_months
+    cross join settings
     inner join congestion on account_months.month = congestion.month
     inner join monthly_totals on account_months.month = monthly_totals.month and monthly_totals.origin = 'inputs'
     left join downloads on account_months.customer_id = downloads.customer_id and account_months.month = downloads.month

@@ -40,7 +40,8 @@ moved as (
         period_id,
         item_id,
         month,
-        column_name
+        column_name,
+        is_off_ours
     from cells
     where differs_from_ours
 
@@ -51,7 +52,8 @@ moved as (
         checked_rows.period_id,
         checked_rows.item_id,
         checked_rows.month,
-        report_columns.column_name
+        report_columns.column_name,
+        true as is_off_ours
     from checked_rows
     inner join report_columns on checked_rows.layout = report_columns.layout
     where checked_rows.status in ('missing_from_pjm', 'missing_from_ours')
@@ -97,6 +99,8 @@ carried as (
                     moved.column_name = operands.operand
                     {% if over == 'days' -%}
                         and moved.report = 'ORCh'
+                    {% elif over == 'accounts' -%}
+                        and moved.is_off_ours
                     {% endif -%}
                     {% for name in same -%}
                         and moved.{{ name }} = operands.{{ name }}
