@@ -8,8 +8,9 @@
 
     Range. Each operand is below 10^20. Written as whole numbers of their last places, and with
     the power of ten that moves the result to `scale`, the numerator and the denominator are each
-    below 10^37. For a charge, that is a pool of $1,000,000,000,000 over 10^13 MWh. Past the range,
-    or with more places than stated, the query fails with a message that starts with "prorate:".
+    below 10^37, and the result is below 10^30. For a charge, that is a pool of $1,000,000,000,000
+    over 10^13 MWh. Past the range, or with more places than stated, the query fails with a message
+    that starts with "prorate:".
 -#}
 {% macro prorate(a, b, c, places, scale) -%}
     {%- set shift = scale + places[2] - places[0] - places[1] -%}
@@ -70,6 +71,7 @@
             greatest(abs(cast({{ a }} as double)), abs(cast({{ b }} as double)), abs(cast({{ c }} as double))) >= 1e20
             or abs(cast({{ a }} as double) * cast({{ b }} as double)) >= 1e{{ 37 - places[0] - places[1] - ratio.up }}
             or abs(cast({{ c }} as double)) >= 1e{{ 37 - places[2] - ratio.down }}
+            or abs(cast({{ a }} as double) * cast({{ b }} as double) / cast({{ c }} as double)) >= 1e{{ 30 - scale }}
             or round({{ a }}, {{ places[0] }}) <> {{ a }}
             or round({{ b }}, {{ places[1] }}) <> {{ b }}
             or round({{ c }}, {{ places[2] }}) <> {{ c }}

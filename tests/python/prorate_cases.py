@@ -58,6 +58,7 @@ def in_range(units, places, scale):
         units[2] != 0
         and all(abs(n) < 10 ** (20 + p) * slack for n, p in zip(units, places, strict=True))
         and max(abs(units[0] * units[1] * up), abs(units[2] * down)) < 10**37 * slack
+        and abs(units[0] * units[1] * up) < abs(units[2] * down) * 10**30 * slack
     )
 
 
