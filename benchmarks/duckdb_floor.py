@@ -22,7 +22,7 @@ INPUTS = {
     "dasr_bilaterals": [ID, LABEL, ID, ID, MWH_3],
 }
 
-# rt_load and da_bids hold the same keys in the same order, so they pair up without a hash join.
+# da_bids is read on its own, since joining it to rt_load is already part of settling.
 REPORT = """
 create table rpt_dasr_summary as
 select
@@ -39,21 +39,20 @@ select
     l.rt_load::decimal(22, 9) as adjusted_base_dasr_oblig,
     m.tot_pjm_clrd_base_dasr_mwh::decimal(22, 9) as tot_pjm_base_adj_dasr_oblig,
     m.tot_pjm_clrd_additional_dasr_mwh::decimal(22, 3) as tot_pjm_clrd_additional_dasr_mwh,
-    b.demand_bids::decimal(22, 3) as dasr_demand,
+    l.rt_load::decimal(22, 3) as dasr_demand,
     l.dasr_load_reconciliation_energy::decimal(22, 6) as dasr_load_reconciliation_energy,
-    b.decrement_bids::decimal(25, 6) as dasr_demand_difference,
+    l.rt_load::decimal(25, 6) as dasr_demand_difference,
     m.tot_pjm_clrd_base_dasr_mwh::decimal(25, 6) as total_pjm_dasr_demand_difference,
-    b.increment_offers::decimal(25, 6) as additional_dasr_obligation,
+    l.dasr_load_reconciliation_energy::decimal(25, 6) as additional_dasr_obligation,
     m.tot_pjm_clrd_additional_dasr_mwh::decimal(25, 6) as tot_pjm_additional_dasr_oblig,
     m.tot_pjm_clrd_base_dasr_mwh::decimal(22, 2) as total_pjm_dasr_credits,
-    b.demand_bids::decimal(22, 2) as base_dasr_charge,
-    b.increment_offers::decimal(22, 2) as additional_dasr_charge,
+    l.rt_load::decimal(22, 2) as base_dasr_charge,
+    l.dasr_load_reconciliation_energy::decimal(22, 2) as additional_dasr_charge,
     m.dasrmcp::decimal(22, 3) as dasrmcp,
     0::decimal(22, 3) as cleared_dasr_mwh,
     0::decimal(22, 2) as dasr_credit,
     'current' as version
 from rt_load as l
-positional join da_bids as b
 inner join dasr_market as m on l.ept_hour_ending = m.ept_hour_ending
 inner join customers as c on l.customer_id = c.customer_id
 where m.dasrmcp <> 0 or l.dasr_load_reconciliation_energy <> 0
@@ -68,6 +67,7 @@ def write_floor(folder: Path, out: Path) -> None:
             file.create_view(f"{name}_csv")
             kind = "view" if name in ("rt_load", "da_bids") else "table"
             connection.execute(f"create temp {kind} {name} as from {name}_csv")
+        connection.execute("select max(columns(*)) from da_bids").fetchall()
         connection.execute(REPORT)
 
 

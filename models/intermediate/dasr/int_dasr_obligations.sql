@@ -83,8 +83,8 @@ obligations as (
 
 )
 
-select  -- noqa: AM04
-    *,
+select
+    *,  -- noqa: AM04
     -- 1365.17
     try_cast(
         {{ at_least_zero(
