@@ -18,17 +18,17 @@ lint: build
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 models analyses tests/data
 	@# The models' expansions of the macros were parsed above. A macro's own indents follow its Jinja.
-	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros
+	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros tests/generic
 	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
 
-## The browser, install and Spark tests. They need Chromium, git and Java 17.
+## The browser, install, release and Spark tests. They need Chromium, Java 17 and the git history.
 test-extras: .venv/installed-extras
-	$(BIN)/pytest -m "browser or install or spark"
+	$(BIN)/pytest -m "browser or install or released or spark"
 
 benchmark: .venv/installed-extras
 	$(BIN)/python -m benchmarks.run
 
-## Write the column dictionaries under docs/ again from the catalogue.
+## Write the column dictionaries under docs/ again from the models' YAML.
 docs: .venv/installed
 	$(BIN)/python scripts/write_dictionaries.py
 

@@ -5,8 +5,12 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 
 flags:
   send_anonymous_usage_stats: false
+  # Selecting one report leaves out the tests that also need another.
+  indirect_selection: buildable
 
 macro-paths: [macros, "{{ 'msrs_macros' if var('msrs_landed', false) else 'no_msrs_macros' }}"]
+seed-paths: ["{{ 'no_seeds' if var('msrs_landed', false) else 'seeds' }}"]
+analysis-paths: ["{{ 'no_analyses' if var('msrs_landed', false) else 'analyses' }}"]
 clean-targets: [target, logs]
 
 seeds:
@@ -31,7 +35,20 @@ models:
     intermediate:
       +schema: "{{ 'intermediate' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_intermediate' }}"
     marts:
+      # A table stays as it was when a build is refused. `msrs` publishes a whole database, so it needs no copies.
+      +materialized: "{{ 'view' if var('msrs_landed', false) else 'table' }}"
       # The default schema here, and a schema of our own in a project that installs this one.
       +schema: "{{ (none if target.profile_name == 'pjm_msrs' else 'pjm_msrs') | as_native }}"
       reports:
         +contract: {enforced: true}
+
+# A run of `msrs` tests its results with tests/data, and with the facts' key tests, which enable themselves.
+# The other tests are of the code, and do not depend on a user's rows.
+data_tests:
+  pjm_msrs:
+    marts:
+      +enabled: &outside_msrs "{{ (not var('msrs_landed', false)) | as_bool }}"
+
+unit_tests:
+  pjm_msrs:
+    +enabled: *outside_msrs

@@ -1,3 +1,4 @@
+# For plain dbt. `msrs` does not read this file.
 pjm_msrs:
   target: duckdb
   outputs:
@@ -6,7 +7,7 @@ pjm_msrs:
       path: pjm_msrs.duckdb
       threads: 1
 
-    # Needs the `spark` extra and Java 17. `msrs build --engine spark` reads these settings too.
+    # Needs the `spark` extra and Java 17.
     spark:
       type: spark
       method: session

@@ -1,7 +1,8 @@
 {#-
     prorate: a × b / c, exactly, rounded half away from zero to `scale` places.
 
-    `places` gives the decimal places of a, b and c. The result is a DECIMAL(38, scale).
+    `places` gives the decimal places of a, b and c. The result is a DECIMAL(38, scale). With
+    `digits` it is a DECIMAL(digits, scale) instead, and null if it is too long for that.
 
     Over a zero c, the result is 0 when a, the amount to share, is 0, and otherwise null: the caller
     reports that. A null operand gives null.
@@ -12,19 +13,20 @@
     over 10^13 MWh. Past the range, or with more places than stated, the query fails with a message
     that starts with "prorate:".
 -#}
-{% macro prorate(a, b, c, places, scale) -%}
+{% macro prorate(a, b, c, places, scale, digits=none) -%}
     {%- set shift = scale + places[2] - places[0] - places[1] -%}
     {%- set ratio = {
         'a': '(' ~ a ~ ')', 'b': '(' ~ b ~ ')', 'c': '(' ~ c ~ ')', 'places': places, 'scale': scale,
         'up': [shift, 0] | max, 'down': [-shift, 0] | max
     } -%}
-    {{- adapter.dispatch('prorate', 'pjm_msrs')(ratio) -}}
+    {%- set result = adapter.dispatch('prorate', 'pjm_msrs')(ratio) -%}
+    {{- 'try_cast(%s as decimal(%d, %d))' % (result, digits, scale) if digits else result -}}
 {%- endmacro %}
 
 
 {#- a × b, exactly, rounded as prorate rounds. Spark cuts a plain wide product to six places. -#}
-{% macro multiply(a, b, places, scale) -%}
-    {{- prorate(a, b, 1, (places[0], places[1], 0), scale) -}}
+{% macro multiply(a, b, places, scale, digits=none) -%}
+    {{- prorate(a, b, 1, (places[0], places[1], 0), scale, digits) -}}
 {%- endmacro %}
 
 
@@ -42,7 +44,9 @@
     estimate × (1 + 1e-14). If both ends round to one integer, no tie lies between them and that
     integer is the exact answer. Every other row, every tie included, goes to the integers.
 
-    The ends can only agree below 5e13 units, so the limit on c keeps these rows within the range.
+    The ends can only agree below 5e13 units, so the limit on c keeps the numerator, the
+    denominator and the result within the range. Operands that are too large, or that have more places
+    than stated, go to the integers and fail there.
 -#}
 {% macro duckdb__prorate(ratio) -%}
     {%- set estimate = 'cast(%s as double) * cast(%s as double) / cast(%s as double)' % (ratio.a, ratio.b, ratio.c) -%}
@@ -50,7 +54,10 @@
     {%- set high = 'try_cast(%s * 1.00000000000001e%d as bigint)' % (estimate, ratio.scale) -%}
     {%- set limit = 10 ** ([23 - ratio.places[2] - ratio.down, 18] | min) -%}
     case
-        when {{ low }} = {{ high }} and {{ ratio.c }} between -{{ limit }} and {{ limit }}
+        when
+            {{ low }} = {{ high }} and {{ ratio.c }} between -{{ limit }} and {{ limit }}
+            and abs({{ ratio.a }}) < {{ 10 ** 18 }} and abs({{ ratio.b }}) < {{ 10 ** 18 }}
+            and {{ has_stated_places(ratio) }}
             then cast(cast({{ low }} as decimal(18, 0)) * {{ unit(ratio.scale) }} as decimal(38, {{ ratio.scale }}))
         else {{ prorate_in_integers(ratio) }}
     end
@@ -72,9 +79,7 @@
             or abs(cast({{ a }} as double) * cast({{ b }} as double)) >= 1e{{ 37 - places[0] - places[1] - ratio.up }}
             or abs(cast({{ c }} as double)) >= 1e{{ 37 - places[2] - ratio.down }}
             or abs(cast({{ a }} as double) * cast({{ b }} as double) / cast({{ c }} as double)) >= 1e{{ 30 - scale }}
-            or round({{ a }}, {{ places[0] }}) <> {{ a }}
-            or round({{ b }}, {{ places[1] }}) <> {{ b }}
-            or round({{ c }}, {{ places[2] }}) <> {{ c }}
+            or not {{ has_stated_places(ratio) }}
             then {{ fail("'prorate: ' || " ~ operands ~ " || ' is past the range of exact arithmetic'") }}
         else {{ from_units(
             whole_quotient('2 * ' ~ n ~ ' + ' ~ d, '2 * ' ~ d)
@@ -82,4 +87,13 @@
             scale
         ) }}
     end
+{%- endmacro %}
+
+
+{% macro has_stated_places(ratio) -%}
+    (
+        round({{ ratio.a }}, {{ ratio.places[0] }}) = {{ ratio.a }}
+        and round({{ ratio.b }}, {{ ratio.places[1] }}) = {{ ratio.b }}
+        and round({{ ratio.c }}, {{ ratio.places[2] }}) = {{ ratio.c }}
+    )
 {%- endmacro %}

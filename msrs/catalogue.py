@@ -1,5 +1,7 @@
-"""The descriptions of the inputs and the reports, read from the dbt project's models/catalogue."""
+"""The descriptions of the inputs and the reports, read from the YAML beside the dbt models."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property
@@ -11,12 +13,11 @@ from msrs.errors import Refusal
 from msrs.project import PROJECT
 
 HOUR_COLUMNS = ("ept_hour_ending", "gmt_hour_ending", "datetime_beginning_utc")
-OPRES_CUTOVER = date(2008, 12, 1)
 
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """One column. The head of each catalogue file explains the keys of `meta`."""
+    """One column. docs/add-a-report.md explains the keys of `meta`."""
 
     name: str
     data_type: str
@@ -24,7 +25,7 @@ class Column:
 
     @property
     def kind(self) -> str:
-        """id, number, date, flag or text, unless the catalogue gives a narrower kind."""
+        """id, number, date, flag or text, unless the description gives a narrower kind."""
         kinds = {
             "integer": "id",
             "bigint": "id",
@@ -95,38 +96,85 @@ class Table:
         names = tuple(column.name for column in self.columns if column.kind != "hour")
         return names + HOUR_COLUMNS if self.period == "hour" else names
 
+    @property
+    def starts_on(self) -> date:
+        """The first day of a layout that replaced another."""
+        return date.fromisoformat(self.meta.get("starts_on", str(date.min)))
+
+    @property
+    def ends_before(self) -> date:
+        """The day on which a later layout replaced this one."""
+        return date.fromisoformat(self.meta.get("ends_before", str(date.max)))
+
+    def is_in_use(self, day: date) -> bool:
+        return self.starts_on <= day and ("ends_before" not in self.meta or day < self.ends_before)
+
+    @cached_property
+    def line_items(self) -> dict[int, list[Column]]:
+        """Each line item that a report bills, with the columns that make it up."""
+        lines = [line["line_item"] for line in self.meta["line_items"]]
+        return {n: [c for c in self.columns if c.meta.get("line_item") == n] for n in lines}
+
+    def operands(self, formula: dict[str, Any]) -> list[Column]:
+        """The columns whose numbers are in a formula's caption, and then in its branch."""
+        numbers = re.findall(r"\d{4}\.\d\d", f"{formula['formula']} {formula.get('branch', '')}")
+        by_number = {column.number: column for column in self.columns}
+        return [by_number[number] for number in dict.fromkeys(numbers)]
+
+
+def _documents(pattern: str) -> Iterator[dict[str, Any]]:
+    loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
+    for path in sorted((PROJECT / "models").glob(pattern)):
+        yield yaml.load(path.read_text(encoding="utf-8"), loader)
+
+
+def _table(name: str, node: dict[str, Any], **more_meta: str) -> Table:
+    """The columns that a staging model adds have no data_type, and are no part of its input."""
+
+    def meta(of: dict[str, Any]) -> dict[str, Any]:
+        return dict(of.get("config", {}).get("meta", {}))
+
+    typed = (column for column in node["columns"] if "data_type" in column)
+    columns = tuple(Column(each["name"], each["data_type"], meta(each)) for each in typed)
+    return Table(name, node["description"], meta(node) | more_meta, columns)
+
+
+def _staged(pattern: str) -> dict[str, Table]:
+    models = (model for document in _documents(pattern) for model in document.get("models", []))
+    tables = (_table(model["name"].removeprefix("stg_"), model) for model in models)
+    return {table.name: table for table in tables}
+
 
 @cache
-def _tables(file_name: str) -> dict[str, Table]:
-    text = (PROJECT / "models" / "catalogue" / file_name).read_text(encoding="utf-8")
-    loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
-    (source,) = yaml.load(text, loader)["sources"]
-
-    def meta(node: dict[str, Any]) -> dict[str, Any]:
-        return dict(node.get("config", {}).get("meta", {}))
-
-    return {
-        table["name"]: Table(
-            table["name"],
-            table["description"],
-            meta(table),
-            tuple(Column(c["name"], c["data_type"], meta(c)) for c in table["columns"]),
-        )
-        for table in source["tables"]
-    }
-
-
 def inputs() -> dict[str, Table]:
-    return _tables("inputs.yml")
+    return _staged("staging/inputs/*.yml")
 
 
+@cache
+def bills() -> Table:
+    return _staged("staging/pjm/_bills.yml")["bills"]
+
+
+@cache
 def reports() -> dict[str, Table]:
-    """The six layouts of the five reports."""
-    return _tables("reports.yml")
+    """Each layout of each report. That of the table rpt_NAME is called pjm_NAME."""
+    layouts = [
+        _table(model["name"].replace("rpt_", "pjm_", 1), model, table=model["name"])
+        for document in _documents("marts/reports/*.yml")
+        for model in document.get("models", [])
+    ]
+    return {each.name: each for each in sorted(layouts, key=lambda each: each.meta["position"])}
 
 
+@cache
 def run_tables() -> dict[str, Table]:
-    return _tables("run.yml")
+    (document,) = _documents("staging/_sources.yml")
+    (source,) = (each for each in document["sources"] if each["name"] == "msrs_run")
+    return {table["name"]: _table(table["name"], table) for table in source["tables"]}
+
+
+def abbreviations() -> list[str]:
+    return list(dict.fromkeys(each.abbreviation for each in reports().values()))
 
 
 def layouts_of(abbreviation: str | None) -> list[Table]:
@@ -136,12 +184,12 @@ def layouts_of(abbreviation: str | None) -> list[Table]:
         return layouts
     chosen = [each for each in layouts if each.abbreviation.lower() == abbreviation.lower()]
     if not chosen:
-        known = ", ".join(dict.fromkeys(each.abbreviation for each in layouts))
+        known = ", ".join(abbreviations())
         raise Refusal(f'There is no report "{abbreviation}". The reports are {known}.')
     return chosen
 
 
 def layout_title(layout: Table) -> str:
-    """A report's abbreviation, which for the earlier ORCh layout says so."""
-    legacy = layout.meta.get("layout") == "legacy"
-    return layout.abbreviation + (" before 12/01/2008" if legacy else "")
+    """A report's abbreviation, which for a layout that was replaced says so."""
+    is_replaced = "ends_before" in layout.meta
+    return layout.abbreviation + (f" before {layout.ends_before:%m/%d/%Y}" if is_replaced else "")

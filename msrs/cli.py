@@ -100,7 +100,7 @@ def export(
     ] = Format.csv,
     report: Annotated[
         str | None,
-        Option(metavar="ABBREVIATION", help="DASRChCr, DASyncCr, ORCh, DaORCong or LRTier2Cr."),
+        Option(metavar="ABBREVIATION", help="One report, such as DASRChCr or ORCh."),
     ] = None,
     customer: Annotated[str | None, Option(metavar="CODE", help="One account.")] = None,
     start: Annotated[str | None, Option(metavar="DATE", help="The first operating day.")] = None,

@@ -1,5 +1,6 @@
 """Everything that msrs prints. Users' text is never markup, and never a control sequence."""
 
+import io
 import os
 import re
 import shlex
@@ -7,14 +8,19 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from rich.cells import cell_len
-from rich.console import Console
+from rich.box import Box
+from rich.console import Console, RenderableType
+from rich.table import Table
 from rich.text import Text
+from rich.tree import Tree
 
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _FIGURE = re.compile(r"[-+]?[\d,.]*")
+_RULE_UNDER_HEADINGS = Box("    \n    \n -  \n    \n    \n    \n    \n    \n", ascii=True)
+_NO_WRAP = 1_000_000  # columns
 
 
 def printable(text: str) -> str:
@@ -44,21 +50,59 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def _plain(value: object) -> Text:
+    return Text(printable("" if value is None else str(value)).replace("\n", " "))
+
+
+def _console(encoding: str = "utf-8") -> Console:
+    """So wide that nothing is cut or wrapped, and no figure loses a digit."""
+    file = io.TextIOWrapper(io.BytesIO(), encoding)
+    return Console(file=file, width=_NO_WRAP, height=1, color_system=None, legacy_windows=False)
+
+
+def _lines(console: Console, drawing: RenderableType) -> list[str]:
+    rendered = console.render_lines(drawing, pad=False)
+    return ["".join(segment.text for segment in line).rstrip() for line in rendered]
+
+
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Prints aligned columns, never cut or wrapped, so that no figure loses a digit."""
-    body = [
-        [printable("" if cell is None else str(cell)).replace("\n", " ") for cell in row]
-        for row in rows
-    ]
-    columns = list(zip(headings, *body, strict=True))
-    widths = [max(map(cell_len, column)) for column in columns]
-    figures = [all(_FIGURE.fullmatch(cell) for cell in column[1:]) for column in columns]
-    for row in [list(headings), ["-" * width for width in widths], *body]:
-        cells = []
-        for cell, width, is_figure in zip(row, widths, figures, strict=True):
-            padding = " " * (width - cell_len(cell))
-            cells.append(padding + cell if is_figure else cell + padding)
-        say("  ".join(cells).rstrip())
+    """Prints aligned columns, with figures to the right."""
+    body = [[_plain(cell) for cell in row] for row in rows]
+    drawing = Table(box=_RULE_UNDER_HEADINGS, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    for index, heading in enumerate(headings):
+        is_figure = all(_FIGURE.fullmatch(row[index].plain) for row in body)
+        drawing.add_column(_plain(heading), justify="right" if is_figure else "left")
+    for row in body:
+        drawing.add_row(*row)
+    say("\n".join(_lines(_console(), drawing)))
+
+
+@dataclass
+class Node:
+    """A line of a tree, with the notes that stand under it."""
+
+    text: str
+    notes: list[str] = field(default_factory=list)
+    children: list["Node"] = field(default_factory=list)
+
+
+class _NarrowTree(Tree):
+    TREE_GUIDES = [("   ", "│  ", "├─ ", "└─ ")] * 3
+    ASCII_GUIDES = ("   ", "|  ", "+- ", "`- ")
+
+
+def tree_lines(root: Node, encoding: str) -> list[str]:
+    """Drawn in ASCII for an encoding that is not Unicode."""
+    console = _console(encoding)
+    stem = "| " if console.options.ascii_only else "│ "
+
+    def drawn(node: Node) -> Tree:
+        notes = ((stem if node.children else "  ") + note for note in node.notes)
+        tree = _NarrowTree(Text("\n").join(map(_plain, (node.text, *notes))))
+        tree.children = [drawn(child) for child in node.children]
+        return tree
+
+    return _lines(console, drawn(root))
 
 
 Step = Callable[[str, str], None]

@@ -30,5 +30,6 @@
     {% endfor %}
     {% set response, _ = adapter.execute((['begin'] + statements + ['commit']) | join(';\n')) %}
     {% do store_result('main', response=response) %}
+    {% do run_hooks(post_hooks, inside_transaction=false) %}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}

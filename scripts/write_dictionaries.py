@@ -1,4 +1,4 @@
-"""Writes the column dictionaries in docs/inputs.md and docs/reports.md from the catalogue.
+"""Writes the column dictionaries in docs/inputs.md and docs/reports.md from the models' YAML.
 
 Each page keeps its own text, down to the marker line. Usage: python scripts/write_dictionaries.py
 """
@@ -10,11 +10,11 @@ from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.project import PROJECT
 
-MARKER = "<!-- `make docs` writes the rest of this page from models/catalogue. -->\n"
+MARKER = "<!-- `make docs` writes the rest of this page from the YAML beside the models. -->\n"
 
 
 def meanings() -> dict[str, str]:
-    text = (PROJECT / "models/catalogue/pjm_columns.md").read_text(encoding="utf-8")
+    text = "".join(path.read_text(encoding="utf-8") for path in (PROJECT / "models").rglob("*.md"))
     return dict(re.findall(r"{% docs msrs_(\w+) %}\n(.*)\n", text))
 
 
@@ -40,12 +40,11 @@ def derivation(layout: Table, column: Column) -> str:
         if len({each["formula"] for each in meta["formulas"]}) == 1:
             return f"`{meta['formulas'][0]['formula']}`"
         return "<br>".join(f"{each['branch']}: `{each['formula']}`" for each in meta["formulas"])
-    for key, source, over in (
-        ("total_of", layout, "all accounts"),
-        ("month_of", catalogue.layouts_of("ORCh")[0], "the month's days"),
-    ):
+    for key, over in (("total_of", "all accounts"), ("month_of", "the month's days")):
         if key in meta:
-            summed = " + ".join(source.by_name[name].number for name in meta[key])
+            daily = layout.meta["sums_days_of"] if key == "month_of" else layout.abbreviation
+            by_name = catalogue.layouts_of(daily)[0].by_name
+            summed = " + ".join(by_name[name].number for name in meta[key])
             return f"{'published, or ' if 'from' in meta else ''}the sum of `{summed}` over {over}"
     if "from" not in meta:
         return ""

@@ -1,13 +1,15 @@
 {#-
-    One row for each cell of one layout's downloads: as printed, as recomputed from the row, and as
-    computed from the inputs. A figure that has a PJM total on its row also gets that `ceiling`.
+    One row for each cell of one layout's downloads: as printed, as recomputed from its determinants,
+    and as computed from the inputs. A figure that has a PJM total on its row also gets that `ceiling`.
 -#}
 {% macro layout_cells(layout) -%}
-    {%- set table = described('msrs_reports', layout) -%}
+    {%- set table = described(layout) -%}
     {%- set key = row_key(table, 'pjm') -%}
     {%- set numbers = table.columns | selectattr('unit') | list -%}
-    {%- set texts = table.columns | selectattr('base_type', '==', 'varchar')
-        | rejectattr('name', '==', 'version') | list -%}
+    {%- set texts = [] -%}
+    {%- for column in staged_columns(table) if column.data_type.startswith('varchar') and column.name != 'version' -%}
+        {%- do texts.append(column) -%}
+    {%- endfor -%}
     select
         '{{ layout }}' as layout,
         pjm.customer_id,
@@ -48,13 +50,13 @@
     from ({{ usable(layout) }}) as pjm
     {%- for side, origin in [('recomputed', 'download'), ('ours', 'inputs')] %}
     {%- set side_key = row_key(table, side) %}
-    left join ({{ computed_rows(table, origin) }}{{ ' and has_totals and is_reported' if side == 'ours' }})
+    left join ({{ computed_rows(layout, origin) }}{{ ' and has_totals and is_reported' if side == 'ours' }})
         as {{ side }}
         on pjm.customer_id = {{ side }}.customer_id
         and {{ key.period_id }} = {{ side_key.period_id }}
         {%- if 'item' in table.meta %} and {{ key.item_id }} = {{ side_key.item_id }}{% endif %}
     {%- endfor %}
-    left join ({{ usable('customers') }}) as customers on ours.customer_id = customers.customer_id
+    left join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on ours.customer_id = customers.customer_id
     cross join (
         values {% for column in numbers + texts %}('{{ column.name }}'){{ ', ' if not loop.last }}{% endfor %}
     ) as names (column_name)

@@ -9,20 +9,21 @@
 {% endmacro %}
 
 
-{#- The rows of the model that computes a layout. One model computes both ORCh layouts. -#}
-{% macro computed_rows(table, origin) -%}
-    select * from {{ ref('pjm_msrs', report_layouts()[table.name]) }}
-    where origin = '{{ origin }}'
-    {%- if 'layout' in table.meta %} and {{ 'not' if table.meta.layout == 'current' }} is_legacy{% endif %}
+{#- A layout's rows of one origin. One model may compute several layouts, each for its own dates. -#}
+{% macro computed_rows(layout, origin) -%}
+    {%- set period = described(layout).meta.get('period') -%}
+    select * from {{ computed_in(layout) }}
+    where origin = '{{ origin }}'{{ ' and ' ~ in_layout(layout, period) if period != 'hour' }}
 {%- endmacro %}
 
 
 {#- Each row of one layout on one side ('pjm' or 'inputs'), with its key, period and largest billed column. -#}
 {% macro layout_rows(layout, side) -%}
-    {%- set table = described('msrs_reports', layout) -%}
+    {%- set table = described(layout) -%}
     {%- set key = row_key(table, 'side') -%}
     {%- set period = table.meta.get('period') -%}
-    {%- set billed = table.columns | selectattr('billed') | map(attribute='name') | list -%}
+    {%- set billed = table.columns | selectattr('line_item') | selectattr('unit', '==', 'dollars')
+        | map(attribute='name') | list -%}
     {%- set largest = 'greatest(0, abs(side.' ~ billed | join('), abs(side.') ~ '))' -%}
     select
         '{{ layout }}' as layout,
@@ -43,7 +44,7 @@
     from ({{ usable(layout) }}) as side
         {%- else %}
         side.has_totals
-    from ({{ computed_rows(table, 'inputs') }} and (is_reported or not has_totals)) as side
+    from ({{ computed_rows(layout, 'inputs') }} and (is_reported or not has_totals)) as side
         {%- endif %}
     {%- set calendar = ref('pjm_msrs', 'int_hours') %}
     {%- if period == 'hour' %}

@@ -12,6 +12,20 @@
 {%- endmacro %}
 
 
+{#- A struct, from its field names and their SQL expressions. -#}
+{% macro struct_of(fields) -%}
+    {{- adapter.dispatch('struct_of', 'pjm_msrs')(fields) -}}
+{%- endmacro %}
+
+{% macro default__struct_of(fields) -%}
+    struct_pack({% for name, x in fields.items() %}{{ name }} := {{ x }}{{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{% macro spark__struct_of(fields) -%}
+    named_struct({% for name, x in fields.items() %}'{{ name }}', {{ x }}{{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+
 {#- In a select list: one row for each item of an array. -#}
 {% macro each_item(array) -%}
     {{- adapter.dispatch('each_item', 'pjm_msrs')(array) -}}
@@ -91,4 +105,9 @@
 {#- Whether two values differ, where a null equals only a null. sqlfluff cannot parse IS DISTINCT FROM here. -#}
 {% macro differ(one, other) -%}
     coalesce({{ one }} <> {{ other }}, coalesce({{ one }}, {{ other }}) is not null)
+{%- endmacro %}
+
+
+{% macro all_given(columns) -%}
+    ({{ columns | join(' is not null and ') }} is not null)
 {%- endmacro %}

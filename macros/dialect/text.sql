@@ -38,17 +38,3 @@
 {% macro spark__fail(message) -%}
     raise_error({{ message }})
 {%- endmacro %}
-
-
-{#- An aggregate: the group's texts in sorted order, one to a line. -#}
-{% macro sorted_lines(x) -%}
-    {{- adapter.dispatch('sorted_lines', 'pjm_msrs')(x) -}}
-{%- endmacro %}
-
-{% macro default__sorted_lines(x) -%}
-    string_agg({{ x }}, chr(10) order by {{ x }})
-{%- endmacro %}
-
-{% macro spark__sorted_lines(x) -%}
-    array_join(sort_array(collect_list({{ x }})), chr(10))
-{%- endmacro %}

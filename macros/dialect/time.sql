@@ -41,6 +41,12 @@
 {%- endmacro %}
 
 
+{#- The year in an hour's label, whatever its form. -#}
+{% macro year_in(label) -%}
+    try_cast(regexp_extract({{ label }}, '[0-9]{4}', 0) as integer)
+{%- endmacro %}
+
+
 {% macro month_start(day) -%}
     cast(date_trunc('month', {{ day }}) as date)
 {%- endmacro %}

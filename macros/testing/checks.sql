@@ -30,9 +30,9 @@
 {%- endmacro %}
 
 
-{#- No column of a report is null, and no text is longer than the catalogue allows. -#}
-{% macro expect_catalogue(layout) -%}
-    {%- for column in (graph.sources['source.pjm_msrs.msrs_reports.' ~ layout].columns.values() if execute else []) %}
+{#- No column of a report is null, and no text is longer than its type allows. -#}
+{% macro expect_every_cell(layout) -%}
+    {%- for column in described(layout).columns %}
     {%- if column.data_type.startswith('varchar') %}
     {{ expect(column.name, 'length(%s) between 1 and %s' % (column.name, column.data_type[8:-1])) }}
     {%- else %}
@@ -42,21 +42,27 @@
 {%- endmacro %}
 
 
-{#- The CTE `repeated_keys`: a row for each key that stands twice. -#}
-{% macro repeated_keys_of(relation, key) -%}
-    repeated_keys as (
-        select count(*) as failing_rows from {{ relation }} group by {{ key }} having count(*) > 1
-    )
-{%- endmacro %}
-
-
-{#- A report test's result: each failing column of the CTE `checked`, and each of `repeated_keys`. -#}
-{% macro failures() -%}
+{#-
+    A report test's result: each failing column of the CTE `checked`, and the row filter if it kept a row that
+    fails `row_filter`, or has not as many rows as the computed ones that pass it.
+-#}
+{% macro failures(layout, row_filter) -%}
     select failing_column, count(*) as failing_rows
     from checked
     where failing_column is not null
     group by failing_column
+
     union all
-    select 'the key' as failing_column, failing_rows
-    from repeated_keys
+    select
+        'the row filter' as failing_column,
+        abs(computed.passing - kept.passing) + kept.row_count - kept.passing as failing_rows
+    from (
+        select count(*) as passing from {{ computed_in(layout) }}
+        where origin = 'inputs' and has_totals and ({{ row_filter }})
+    ) as computed
+    cross join (
+        select count(*) as row_count, count(case when {{ row_filter }} then 1 end) as passing
+        from {{ ref('pjm_msrs', report_table(layout)) }}
+    ) as kept
+    where computed.passing <> kept.passing or kept.row_count <> kept.passing
 {%- endmacro %}

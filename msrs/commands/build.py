@@ -3,16 +3,18 @@
 import shutil
 from pathlib import Path
 
-from msrs import catalogue, input_issues, terminal
-from msrs.engines.settlement import DATABASE, Settings, check_memory_limit, new_database, settle
+from msrs import catalogue, terminal
+from msrs.engines import DATABASE
+from msrs.engines.settlement import Settings, check_memory_limit, new_database, settle
 from msrs.errors import Refusal
 from msrs.reading.inputs import check_folders, land_inputs
-from msrs.sql import Connection, scalar
+from msrs.results import build_summary, issues
 from msrs.store import database, history
 from msrs.store.workspace import output_workspace, publish
+from msrs.writing import refusals
 
 # The models that only a check needs are these and all that depend on them.
-_CHECK_MODELS = ("int_covered_days+", "int_cell_differences+")
+_CHECK_MODELS = ("path:models/intermediate/audit+", "*.int_*_coverage+")
 
 
 def build(
@@ -55,8 +57,8 @@ def build(
             database.stamp(
                 connection, label, 1 + max((s.sequence for s in kept.values()), default=0)
             )
-            summary = _summary(connection)
-            notes = [*_total_notes(connection), *input_issues.warning_lines(connection)]
+            totals = build_summary.report_totals(connection)
+            notes = [*build_summary.notes(connection), *issues.warning_lines(connection)]
 
         step("Publishing", "")
         # The history first, so that whatever msrs.duckdb holds is always kept there too.
@@ -66,57 +68,20 @@ def build(
             for number, (path, name) in enumerate([*copies, (work / DATABASE, label)])
         ]
         publish([*moves, (work / DATABASE, out / database.BUILD)])
-        input_issues.clear_old_list(out)
+        refusals.clear_old_list(out)
 
-    terminal.table(["Report", "Rows", "Charges ($)", "Credits ($)"], summary)
+    terminal.table(
+        ["Report", "Rows", "Charges ($)", "Credits ($)"],
+        (
+            [
+                catalogue.layout_title(each.layout),
+                f"{each.row_count:,}",
+                *map(terminal.dollars, (each.charges, each.credits)),
+            ]
+            for each in totals
+        ),
+    )
     terminal.say()
     for note in notes:
         terminal.say(note)
     terminal.say(f'Built {out / database.BUILD}, with the label "{label}".')
-
-
-def _summary(connection: Connection) -> list[list[str]]:
-    rows = []
-    for layout in catalogue.reports().values():
-        row_count = scalar(connection, f"select count(*) from {layout.meta['table']}")
-        era = {"legacy": "<", "current": ">="}.get(layout.meta.get("layout", ""))
-        if era == "<" and not row_count:
-            continue
-        amounts = dict(
-            connection.execute(
-                f"""
-                select direction, sum(amount) from (
-                    select direction, round(sum(amount), 2) as amount
-                    from main_intermediate.int_daily_amounts as amounts
-                    join dim_line_items using (line_item)
-                    where amounts.report = '{layout.abbreviation}'
-                        {f"and operating_date {era} '{catalogue.OPRES_CUTOVER}'" if era else ""}
-                    group by direction, line_item, customer_id, date_trunc('month', operating_date)
-                )
-                group by direction
-                """
-            ).fetchall()
-        )
-        figures = [terminal.dollars(amounts.get(side)) for side in ("charge", "credit")]
-        rows.append([catalogue.layout_title(layout), f"{row_count:,}", *figures])
-    return rows
-
-
-def _total_notes(connection: Connection) -> list[str]:
-    """Says whether PJM's totals were published or computed, and which charges are estimates."""
-    notes = []
-    for report, fact in (("DASRChCr", "fct_dasr_hours"), ("ORCh", "fct_opres_days")):
-        each = "columns('_is_published$')"
-        query = f"select bool_or({each}), bool_and({each}) from {fact}"
-        flags = connection.execute(query).fetchall()[0]
-        if flags[0] is not None:
-            computed = "computed over the whole market"
-            source = "published" if all(flags) else f"partly published, partly {computed}"
-            notes.append(f"{report}: PJM's totals were {source if any(flags) else computed}.")
-    estimates = connection.execute(
-        "select distinct month from fct_negative_congestion_months where is_estimate order by month"
-    ).fetchall()
-    if estimates:
-        months = ", ".join(f"{month:%m/%Y}" for (month,) in estimates)
-        notes.append(f"DaORCong: with days missing, the charge is an estimate for {months}.")
-    return notes

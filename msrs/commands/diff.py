@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
-from msrs import resettlement, terminal
+from msrs import terminal
 from msrs.errors import Refusal
-from msrs.store.csv_files import is_foreign, write_csv
+from msrs.results import resettlement
 from msrs.store.workspace import export_workspace, publish
 from msrs.terminal import count, dollars, say
+from msrs.writing.csv_files import is_foreign, write_csv
 
 _COLUMNS = ("customer_id", "month", "line_item", "old_amount", "new_amount", "difference")
 _LARGEST = 40

@@ -1,13 +1,11 @@
 """msrs explain: one figure, down to the input lines. It reads stored values, and starts no dbt."""
 
+import sys
 from pathlib import Path
 
 from msrs import terminal
 from msrs.errors import Refusal
-from msrs.explanation.figures import find_column, find_figures
-from msrs.explanation.tree import our_tree, pjm_tree
-from msrs.report_rows import find_accounts
-from msrs.sql import Connection, scalar
+from msrs.results.explanation.lines import explanation
 from msrs.store import history
 from msrs.store.database import BUILD, CHECK
 
@@ -30,52 +28,6 @@ def explain(
         else history.open_build(folder, label)
     )
     with opened as connection:
-        lines = explanation(connection, customer, column, at, item)
+        lines = explanation(connection, customer, column, at, item, sys.stdout.encoding or "utf-8")
     for line in lines:
         terminal.say(line.replace("\n", " "))
-
-
-def explanation(
-    connection: Connection, customer: str | int, column_name: str, at: str, item: int | None = None
-) -> list[str]:
-    """The lines that explain a figure of a build; for a check, PJM's figure and then ours.
-
-    `customer` is an account's code as typed, or its ID.
-    """
-    layout, column = find_column(column_name, at)
-    accounts = (
-        "(select customer_id, customer_code from dim_accounts"
-        f" union select customer_id, customer_code from main_staging.stg_{layout.name})"
-    )
-    customer_id, *others = (
-        [customer] if isinstance(customer, int) else find_accounts(connection, customer, accounts)
-    )
-    if others:
-        raise Refusal(
-            f'Several accounts have the code "{customer}". Give an ID, such as {customer_id}.'
-        )
-    code = scalar(
-        connection, f"select min(customer_code) from {accounts} where customer_id = {customer_id}"
-    )
-    is_check, label = connection.execute("select is_check, label from build_info").fetchall()[0]
-
-    lines: list[str] = []
-    for origin, tree, whose in (
-        ("download", pjm_tree, "as PJM printed it"),
-        ("inputs", our_tree, "from the inputs" if is_check else f'label "{label}"'),
-    ):
-        figures = find_figures(connection, origin, customer_id, layout, column, at, item)
-        if len(figures) > 1:
-            items = ", ".join(str(figure.row[layout.item]) for figure in figures)
-            raise Refusal(f"{code} has several rows at {at}. Choose one with --item: {items}.")
-        for figure in figures:
-            which = f", {layout.item} {figure.row[layout.item]}" if layout.item else ""
-            place = f"{code} ({customer_id}), {figure.row['period']}{which}"
-            lines += [f"{layout.abbreviation}, {place}, {whose}"]
-            if origin == "inputs" and not figure.row["is_reported"]:
-                lines += [f"Not on the report, which has a row where {layout.meta['filter']}."]
-            lines += [*tree(connection, figure).lines(), ""]
-    if not lines:
-        which = "" if item is None else f" for item {item}"
-        raise Refusal(f"{code} has no {layout.abbreviation} row at {at}{which}.")
-    return lines[:-1]

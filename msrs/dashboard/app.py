@@ -13,13 +13,12 @@ from msrs.dashboard import bill, changes, overview, report, variances, words
 def main(folder: Path) -> None:
     st.set_page_config(page_title="msrs", layout="wide", initial_sidebar_state=220)
     st.html("<style>.stMainBlockContainer { padding: 2.5rem 2.5rem 3rem }</style>")
-    abbreviations = dict.fromkeys(each.abbreviation for each in catalogue.reports().values())
     page = st.navigation(
         {
             "": [st.Page(partial(overview.show, folder), title="Overview", url_path="overview")],
             "Reports": [
                 st.Page(partial(report.show, folder, name), title=name, url_path=name)
-                for name in abbreviations
+                for name in catalogue.abbreviations()
             ],
             "Audit": [
                 st.Page(partial(variances.show, folder), title="Variances", url_path="variances"),

@@ -10,7 +10,7 @@ from msrs import catalogue
 from msrs.dashboard import controls, explained, grid, stored, variances, words
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
-from msrs.report_rows import Selection
+from msrs.results.report_rows import Selection
 from msrs.sql import Record, literal
 from msrs.terminal import count, dollars
 
@@ -117,21 +117,20 @@ def _explain(check: Stored, line: Record) -> None:
 
 def _variances_behind(line: Record) -> str:
     """A condition for the variances of the report rows whose part of this line differs."""
-    layouts = ", ".join(
-        literal(layout.name)
+    columns = ", ".join(
+        f"({literal(layout.name)}, {literal(column.name)})"
         for layout in catalogue.reports().values()
-        if line["line_item"] in layout.meta["line_items"]
+        for column in layout.line_items.get(line["line_item"], [])
     )
     row = "(layout, customer_id, period_id, coalesce(item_id, 0))"
     return f"""
         {row} in (
-            select {row} from fct_variances
+            select {row}
+            from fct_variances
+            join (values {columns}) as billed (layout, billed_column) using (layout)
             where
-                layout in ({layouts}) and customer_id = {line["customer_id"]}
+                customer_id = {line["customer_id"]}
                 and date_trunc('month', operating_date) = date '{line["month"]}'
-                and (
-                    (unit = 'dollars' and column_number like '{line["line_item"]}.%')
-                    or unit = 'ratio' or cause like 'missing%'
-                )
+                and (column_name = billed_column or cause like 'missing%')
         )
     """

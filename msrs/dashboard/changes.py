@@ -7,11 +7,11 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs import resettlement
 from msrs.dashboard import controls, explained, grid, stored, words
 from msrs.dashboard.explained import Place
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
+from msrs.results import resettlement
 from msrs.sql import Record
 from msrs.terminal import count, dollars
 

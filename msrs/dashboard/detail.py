@@ -6,8 +6,8 @@ from msrs.dashboard import controls, grid, words
 from msrs.dashboard.explained import Place
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
-from msrs.explanation.figures import find_figures
-from msrs.explanation.sources import input_columns, input_rows
+from msrs.results.explanation.figures import find_figures
+from msrs.results.explanation.sources import input_columns, input_rows
 
 
 def show(build: Stored, place: Place, column: Column) -> None:

@@ -9,8 +9,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import streamlit as st
 
-from msrs.commands.export import write_reports
 from msrs.dashboard.report_pages import Report
+from msrs.writing.report_files import write_reports
 
 MOST_ROWS = 500_000  # a download is held in memory
 

@@ -7,9 +7,9 @@ from datetime import date
 import streamlit as st
 
 from msrs.catalogue import Column, Table
-from msrs.commands.explain import explanation
 from msrs.dashboard import words
 from msrs.dashboard.stored import Stored
+from msrs.results.explanation.lines import explanation
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from msrs import catalogue
 from msrs.dashboard import charts, controls, grid, warning_list, words
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
-from msrs.report_rows import Selection
+from msrs.results.report_rows import Selection
 from msrs.sql import Record
 from msrs.terminal import dollars
 
@@ -104,9 +104,7 @@ def _show_line_items(billed: list[Record]) -> None:
 
 
 def _reports(line_item: int) -> str:
-    layouts = (
-        each for each in catalogue.reports().values() if line_item in each.meta["line_items"]
-    )
+    layouts = (each for each in catalogue.reports().values() if line_item in each.line_items)
     return ", ".join(dict.fromkeys(each.abbreviation for each in layouts))
 
 

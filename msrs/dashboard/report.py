@@ -8,13 +8,13 @@ from pathlib import Path
 import streamlit as st
 
 from msrs import catalogue
-from msrs.catalogue import OPRES_CUTOVER, Column, Table
+from msrs.catalogue import Column, Table
 from msrs.dashboard import controls, detail, download, explained, grid, report_pages, words
 from msrs.dashboard.explained import Place
 from msrs.dashboard.report_pages import Report, is_summed
 from msrs.dashboard.stored import Stored
 from msrs.errors import Refusal
-from msrs.report_rows import Selection, refuse_range_over_cutover
+from msrs.results.report_rows import Selection, refuse_range_over_change
 from msrs.terminal import count
 
 _KEY_COLUMNS = 3  # every layout starts with the account's ID and code, and the period
@@ -84,11 +84,9 @@ def _dates(months: list[date], abbreviation: str) -> tuple[date, date]:
 
 
 def _layout(layouts: list[Table], start: date, end: date) -> Table:
-    if len(layouts) == 1:
-        return layouts[0]
-    refuse_range_over_cutover(start, end)
-    era = "legacy" if end < OPRES_CUTOVER else "current"
-    return next(each for each in layouts if each.meta["layout"] == era)
+    for layout in layouts:
+        refuse_range_over_change(layout, start, end)
+    return next(each for each in layouts if each.is_in_use(start))
 
 
 def _show_rows(report: Report) -> None:

@@ -5,15 +5,15 @@ from datetime import date
 
 from msrs.catalogue import Column, Table
 from msrs.dashboard.stored import Stored
-from msrs.report_files import printed_columns
-from msrs.report_rows import Selection, selected_rows, time_order
+from msrs.results.report_rows import Selection, selected_rows, time_order
 from msrs.sql import Record
+from msrs.writing.report_files import printed_columns
 
 
 def months(build: Stored, layouts: list[Table]) -> list[date]:
     """An hourly report's months come from its billed amounts, which are far fewer rows."""
     queries = (
-        f"select month from fct_billing_line_items where line_item in {each.meta['line_items']}"
+        f"select month from fct_billing_line_items where line_item in {list(each.line_items)}"
         if each.period == "hour"
         else f"select {each.period} as month from {each.meta['table']}"
         for each in layouts

@@ -10,7 +10,7 @@ from msrs.dashboard import controls, explained, grid, stored, warning_list, word
 from msrs.dashboard.explained import Place
 from msrs.dashboard.grid import Field
 from msrs.dashboard.stored import Stored
-from msrs.report_rows import Selection
+from msrs.results.report_rows import Selection
 from msrs.sql import Record, literal
 from msrs.terminal import count, dollars
 

@@ -12,13 +12,13 @@ from pathlib import Path
 
 import duckdb
 
-from msrs import input_issues
+from msrs.engines import CATALOG, DATABASE, INSTANCE
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import Landing
 from msrs.sql import Connection, literal
 from msrs.terminal import Step
+from msrs.writing import refusals
 
-DATABASE = "pjm_msrs.duckdb"  # the path in profiles.yml
 _STORAGE_VERSION = "v1.4.0"  # BI tools' drivers lag, and cannot open a file of a later DuckDB
 
 
@@ -45,17 +45,25 @@ def _import_dbt() -> Future[object]:
 
 @contextmanager
 def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landing]:
-    """dbt, in this process, shares this database and so sees the tables landed in its memory."""
+    """dbt, in this process, shares this instance and so sees the tables landed in its memory."""
     _import_dbt()
-    with duckdb.connect() as maker:
-        maker.execute(f"attach {literal(work / DATABASE)} (storage_version '{_STORAGE_VERSION}')")
-    with duckdb.connect(work / DATABASE) as connection:
+    with duckdb.connect(INSTANCE) as connection:
+        # A run that stops is thrown away whole, so it needs no write-ahead log.
+        connection.execute(
+            f"attach {literal(work / DATABASE)} as {CATALOG}"
+            f" (storage_version '{_STORAGE_VERSION}', recovery_mode 'no_wal_writes'); use {CATALOG}"
+        )
         connection.execute("set enable_progress_bar = false; set global TimeZone = 'UTC'")
         connection.execute(f"set temp_directory = {literal(work / 'spill')}")
         if memory_limit:
             connection.execute(f"set memory_limit = {literal(memory_limit)}")
+        else:  # what one model freed serves the next, which is quicker than asking the system
+            connection.execute(
+                "set allocator_flush_threshold = '8GB';"
+                " set allocator_bulk_deallocation_flush_threshold = '8GB'"
+            )
         yield Landing(connection, work)
-        connection.execute("checkpoint")
+        connection.execute(f"checkpoint; use memory; detach {CATALOG}")
 
 
 def settle(
@@ -80,24 +88,12 @@ def settle(
 
         outcome = spark.build(connection, sources, work, excluded, step)
     else:
-        from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-
         from msrs.engines import dbt_run
 
         # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
-        threads = 1 if settings.memory_limit else 2
-        try:
-            outcome = dbt_run.build(work, engine, excluded, threads, step)
-        finally:
-            DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+        outcome = dbt_run.build(work, engine, excluded, 1 if settings.memory_limit else 2, step)
 
-    for model, table in (
-        ("input_issues", "input_issues"),
-        ("int_input_issues", "main_intermediate.int_input_issues"),
-    ):
-        if model in outcome.built:
-            input_issues.refuse_errors(connection, table, work, out)
-            break
+    refusals.refuse_errors(connection, work, out)
     for model, message in outcome.errors.items():
         if past_range := re.search(r"prorate: [-\d. x/]+is past the range[a-z ]*", message):
             raise Refusal(f"{past_range[0]}, in {model}. Check the inputs' sizes and units.")

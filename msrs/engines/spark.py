@@ -10,13 +10,31 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from msrs.engines import dbt_run
+from msrs.engines import SPARK_SCHEMA, dbt_run
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import SCHEMA
 from msrs.sql import Connection, file_literal, literal
 from msrs.terminal import Step
 
-_TARGET_SCHEMA = "pjm_msrs"  # of the spark target in profiles.yml
+
+def session_settings() -> dict[str, str]:
+    """As in the spark target of profiles.yml, which says why, but with no metastore."""
+    address = os.environ.get("SPARK_LOCAL_IP", "127.0.0.1")
+    return {
+        "spark.master": os.environ.get("MSRS_SPARK_MASTER", "local[2]"),
+        "spark.driver.host": address,
+        "spark.driver.bindAddress": address,
+        "spark.driver.memory": os.environ.get("MSRS_SPARK_MEMORY", "3g"),
+        "spark.ui.enabled": "false",
+        "spark.ui.showConsoleProgress": "false",
+        "spark.log.level": "OFF",
+        "spark.sql.ansi.enabled": "true",
+        "spark.sql.decimalOperations.allowPrecisionLoss": "true",
+        "spark.sql.session.timeZone": "UTC",
+        "spark.sql.legacy.timeParserPolicy": "CORRECTED",
+        "spark.sql.variable.substitute": "false",
+        "spark.sql.shuffle.partitions": os.environ.get("MSRS_SPARK_PARTITIONS", "4"),
+    }
 
 
 def check_available() -> None:
@@ -42,15 +60,19 @@ def build(
             connection.execute(f"copy {SCHEMA}.{name} to {file} (format parquet)")
 
         with dbt_run.isolated(work), _session(storage, work) as session:
-            session.sql(f"create database {_TARGET_SCHEMA}_landing")
+            session.sql(f"create database {SPARK_SCHEMA}_landing")
             for name in sources:
                 file = str(storage / "landing" / f"{name}.parquet")
-                session.catalog.createTable(f"{_TARGET_SCHEMA}_landing.{name}", file, "parquet")
+                session.catalog.createTable(f"{SPARK_SCHEMA}_landing.{name}", file, "parquet")
             outcome = dbt_run.build(work, "spark", excluded, 2, step)
 
             is_good = not outcome.errors and not outcome.failed_tests
-            for node in outcome.manifest.nodes.values():
-                if node.name in outcome.built and (is_good or node.name.endswith("input_issues")):
+            for node in outcome.models:
+                # A table of issues is stored before its errors fail the model.
+                has_issues = node.name.endswith("_issues") and session.catalog.tableExists(
+                    f"{node.schema}.{node.name}"
+                )
+                if is_good or has_issues:
                     step("Fetching the tables", node.name)
                     _fetch(session, connection, node, storage)
     return outcome
@@ -75,14 +97,14 @@ def _storage(work: Path) -> Iterator[Path]:
 
 @contextmanager
 def _session(storage: Path, work: Path) -> Iterator[Any]:
-    """The session that dbt-spark then finds, set up from the spark target of profiles.yml."""
+    """The session that dbt-spark then finds."""
     from pyspark.sql import SparkSession
 
     os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
     # Nothing outlives the run, so the catalog stays in memory and no metastore is made.
     builder = SparkSession.builder.appName("msrs")
-    settings = dbt_run.profile("spark")["server_side_parameters"]
+    settings = session_settings()
     settings["spark.sql.warehouse.dir"] = str(storage / "warehouse")
     settings["spark.local.dir"] = str(work / "spark-local")
     for name, value in settings.items():
@@ -116,7 +138,7 @@ def _errors_to(log: Path) -> Iterator[None]:
 
 def _fetch(session: Any, connection: Connection, node: Any, storage: Path) -> None:
     """Copies one model, with its descriptions, to where a DuckDB build would have it."""
-    schema = node.schema.replace(_TARGET_SCHEMA, "main", 1)
+    schema = node.schema.replace(SPARK_SCHEMA, "main", 1)
     if node.config.materialized == "table":
         folder = storage / "warehouse" / f"{node.schema}.db" / node.name
     elif schema == "main":

@@ -22,7 +22,7 @@ _PERIOD_START = re.compile("(?!source).*(period|billing)start(date)?|startdate")
 
 
 def land_bills(paths: Sequence[Path], landing: Landing) -> None:
-    table = catalogue.run_tables()["bills"]
+    table = catalogue.bills()
     names = Row(0, list(table.landed_names))
     for given in paths:
         if not given.exists():

@@ -63,7 +63,7 @@ def land_downloads(
 
     if not titles and not any(issue.severity == "error" for issue in landing.issues):
         skipped = "".join(f"\n  {issue.file}" for issue in landing.issues)
-        known = ", ".join(dict.fromkeys(each.abbreviation for each in catalogue.reports().values()))
+        known = ", ".join(catalogue.abbreviations())
         raise Refusal(
             f"No file is one of the reports {known}." + (skipped and f" Skipped:{skipped}")
         )
@@ -85,7 +85,7 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> list[Title]:
         return [_title(layouts[0].name if layouts else "unknown", name, stated)]
     if grids:
         _refuse_cut_title(header.grid if header else grids[0])
-    message = "Skipped: its columns are not those of any of the five reports."
+    message = "Skipped: its columns are not those of any report that msrs computes."
     landing.issues.append(Fault("skipped_file", message, severity="warning").at("downloads", name))
     return []
 

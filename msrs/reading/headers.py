@@ -171,6 +171,8 @@ def _is_data(row: Row, header: Header) -> bool:
     keys = []
     for name, cell in cells.items():
         column = header.table.by_name.get(name)
+        if cell.endswith(":") and not (column and column.is_text):
+            return False  # a title's label, as in "Date:,2020-01-02"
         if name in HOUR_COLUMNS:
             keys.append(spell_dates.is_hour(cell))
         elif name in ("date", "month"):

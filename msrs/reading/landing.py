@@ -63,14 +63,16 @@ class Landing:
     def finish(self) -> list[str]:
         """Gives each source a view, empty where nothing was landed, and returns their names."""
         self.add_run_table("loader_issues", self.issues)
-        run_tables = dict(catalogue.run_tables())
-        staged = [
-            run_tables.pop("bills"),
-            *catalogue.inputs().values(),
-            *catalogue.reports().values(),
+        staged = [catalogue.bills(), *catalogue.inputs().values(), *catalogue.reports().values()]
+        hours = ", ".join(HOUR_COLUMNS)
+        self._parts["hour_labels"] = [
+            f"select unnest([{hours}]) as label from (select distinct {hours} from ({part}))"
+            for table in staged
+            if table.period == "hour"
+            for part in self._parts[table.name]
         ]
         empty = {table.name: _select(table, {}, "") + " where false" for table in staged}
-        for table in run_tables.values():
+        for table in catalogue.run_tables().values():
             nulls = ", ".join(f'null::{c.data_type} as "{c.name}"' for c in table.columns)
             empty[table.name] = f"select {nulls} where false"
         views = [

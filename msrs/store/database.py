@@ -7,11 +7,11 @@ from pathlib import Path
 import duckdb
 
 from msrs.errors import Failure, Refusal
-from msrs.sql import Connection, literal
+from msrs.sql import Connection, literal, scalar
 
 # Raise this with any change to a stored build that an older msrs could misread, and keep reading
-# every earlier format.
-FORMAT_VERSION = 1
+# every earlier format. Formats 1 and 2 differ only outside the default schema.
+FORMAT_VERSION = 2
 
 BUILD = "msrs.duckdb"
 CHECK = "check.duckdb"
@@ -69,6 +69,11 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
             f" format {FORMAT_VERSION}. Upgrade pjm-msrs."
         )
     return Stamp(path, found["label"], found["sequence"])
+
+
+def format_of(connection: Connection) -> int:
+    """The format of the stored build that a connection is using."""
+    return int(scalar(connection, "select format_version from stored_build"))
 
 
 def connect() -> Connection:

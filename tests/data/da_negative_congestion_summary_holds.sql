@@ -31,18 +31,18 @@ checked as (
 
     select
         case
-            {{ expect_catalogue('pjm_da_negative_congestion_summary') }}
+            {{ expect_every_cell('pjm_da_negative_congestion_summary') }}
             {{ expect('mth_load_plus_exports', 'mth_load_plus_exports = summed_load') }}
             {{ expect('da_opres_charge', 'da_opres_charge = summed_charge') }}
             {{ expect_ratio('neg_cong_da_opres_ch',
                 'tot_neg_ex_cong', 'mth_load_plus_exports', 'mth_total_pjm_load_plus_exports', (2, 3, 3), 2) }}
-            {{ expect('the row filter', 'neg_cong_da_opres_ch > 0') }}
         end as failing_column
     from {{ report }} as report
     left join months on report.customer_id = months.account_id and report.month = months.first_day
 
-),
+)
 
-{{ repeated_keys_of(report, 'customer_id, month') }}
-
-{{ failures() }}
+{{ failures(
+    'pjm_da_negative_congestion_summary',
+    row_filter='neg_cong_da_opres_ch > 0'
+) }}

@@ -21,7 +21,7 @@ checked as (
 
     select
         case
-            {{ expect_catalogue('pjm_da_sync_reserve_credits') }}
+            {{ expect_every_cell('pjm_da_sync_reserve_credits') }}
             {{ expect('resrc_own_share', 'resrc_own_share > 0 and resrc_own_share <= 1') }}
             {{ expect_ratio('da_srmcp_cr', 'da_srmcp', 'da_sync_self_mw + da_sync_pjm_mw', 1, (6, 3, 0), 9) }}
             {{ expect('da_sync_res_opp_cost', 'case
@@ -32,12 +32,12 @@ checked as (
                 energy_value, in_units('da_lmp', 6), in_units('da_sync_pjm_mw', 3),
                 energy_value, in_units('da_lmp', 6), in_units('da_lmp_des_mw - da_sched_energy_mw', 3)
             )) }}
-            {{ expect('the row filter', 'da_srmcp_cr <> 0') }}
         end as failing_column
     from branched
 
-),
+)
 
-{{ repeated_keys_of(report, 'customer_id, mrkt_resrc_id, gmt_hour_ending') }}
-
-{{ failures() }}
+{{ failures(
+    'pjm_da_sync_reserve_credits',
+    row_filter='da_srmcp_cr <> 0'
+) }}

@@ -6,7 +6,7 @@ with checked as (
 
     select
         case
-            {{ expect_catalogue('pjm_dasr_summary') }}
+            {{ expect_every_cell('pjm_dasr_summary') }}
             {{ expect('dasr_demand_difference',
                 'dasr_demand_difference = greatest(rt_load + dasr_load_reconciliation_energy - dasr_demand, 0)') }}
             {{ expect_ratio('base_dasr_obligation',
@@ -24,22 +24,13 @@ with checked as (
             {{ expect_ratio('additional_dasr_charge',
                 'total_pjm_dasr_credits', 'additional_dasr_obligation', all_obligations, (2, 6, 9), 2) }}
             {{ expect_ratio('dasr_credit', 'dasrmcp', 'cleared_dasr_mwh', 1, (3, 3, 0), 2) }}
-            {{ expect('the row filter',
-                'base_dasr_charge <> 0 or additional_dasr_charge <> 0 or dasr_credit <> 0
-                or dasr_load_reconciliation_energy <> 0') }}
         end as failing_column
     from {{ report }}
 
-),
-
--- The report is a filter on the fact, whose key is quicker to check.
-repeated_keys as (
-
-    select count(*) as failing_rows
-    from {{ ref('pjm_msrs', 'fct_dasr_hours') }}
-    group by customer_id, {{ hour_block() }}
-    having {{ has_repeated_hour() }}
-
 )
 
-{{ failures() }}
+{{ failures(
+    'pjm_dasr_summary',
+    row_filter='base_dasr_charge <> 0 or additional_dasr_charge <> 0 or dasr_credit <> 0
+    or dasr_load_reconciliation_energy <> 0'
+) }}

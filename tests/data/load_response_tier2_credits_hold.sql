@@ -5,20 +5,19 @@ with checked as (
 
     select
         case
-            {{ expect_catalogue('pjm_load_response_tier2_credits') }}
+            {{ expect_every_cell('pjm_load_response_tier2_credits') }}
             {{ expect_ratio('dsr_srmcp_cr', 'srmcp',
                 'dsr_tier2_pjm_scheduled + dsr_tier2_pjm_added_mwh + dsr_tier2_self_scheduled_mwh
                 - dsr_tier2_shortfall',
                 1, (2, 3, 0), 2) }}
             {{ expect('dsr_synch_res_loc_cr_cleared',
                 'dsr_synch_res_loc_cr_cleared = greatest(dsr_synch_res_offer_amount - dsr_srmcp_cr, 0)') }}
-            {{ expect('the row filter',
-                'greatest(dsr_srmcp_cr, dsr_synch_res_loc_cr_cleared, dsr_synch_res_loc_cr_added) > 0') }}
         end as failing_column
     from {{ report }}
 
-),
+)
 
-{{ repeated_keys_of(report, 'customer_id, registration_id, gmt_hour_ending') }}
-
-{{ failures() }}
+{{ failures(
+    'pjm_load_response_tier2_credits',
+    row_filter='greatest(dsr_srmcp_cr, dsr_synch_res_loc_cr_cleared, dsr_synch_res_loc_cr_added) > 0'
+) }}

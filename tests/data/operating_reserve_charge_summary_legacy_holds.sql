@@ -5,15 +5,15 @@ with checked as (
 
     select
         case
-            {{ expect_catalogue('pjm_operating_reserve_charge_summary_legacy') }}
+            {{ expect_every_cell('pjm_operating_reserve_charge_summary_legacy') }}
             {{ expect_ratio('da_opres_charge', 'total_pjm_da_opres_credit', 'da_load + da_opres_exports',
                 'total_pjm_da_load_plus_exports', (2, 6, 6), 2) }}
-            {{ expect('date', "date < date '2008-12-01'") }}
         end as failing_column
     from {{ report }}
 
-),
+)
 
-{{ repeated_keys_of(report, 'customer_id, date') }}
-
-{{ failures() }}
+{{ failures(
+    'pjm_operating_reserve_charge_summary_legacy',
+    row_filter="date < date '2008-12-01'"
+) }}

@@ -1,6 +1,7 @@
 """Builds that many tests read. No test may change them: copy one first."""
 
 import os
+import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -57,3 +58,9 @@ def sample(once):
 def dbt_project(once):
     """A copy of the project after a plain `dbt build`."""
     return once("dbt_project", build_project)
+
+
+@pytest.fixture
+def project(dbt_project, tmp_path):
+    """A copy of the built project, to break."""
+    return shutil.copytree(dbt_project, tmp_path / "project")

@@ -18,7 +18,7 @@ from checking import (
     sample_check,
     write_member,
 )
-from support import msrs, query, write_files
+from support import SHARED, msrs, needs_shared, query, write_files
 
 from msrs import catalogue
 from msrs.commands.export import export
@@ -385,6 +385,50 @@ class TestBorrowedTotals:
         printed = msrs("explain", result.out, *options).out
         assert re.search(r"1370\.11 .*\[taken from the downloads\]", printed)
         assert re.search(r"1370\.13 .*\[published: taken from the downloads\]", printed)
+
+
+def test_an_error_early_in_the_chain_carries_its_dollars(once, sample, tmp_path):
+    """PJM doubles an obligation, and charges for it. The bill follows PJM's report."""
+    report = download(once, sample, "DASRChCr_ALDER")
+    row = report.at("11/09/2021 18")
+    assert (row["base_dasr_charge"], row["bilateral_dasr_sales"]) == ("957.92", "0.000")
+    for column in ("base_dasr_obligation", "adjusted_base_dasr_oblig", "base_dasr_charge"):
+        add(row, column, row[column])
+    report.save(tmp_path / "pjm", "dasr.csv")
+    billed = sum(
+        Decimal(each["base_dasr_charge"]) + Decimal(each["additional_dasr_charge"])
+        for each in report.rows
+    )
+    bill = f"customer_id,month,line_item,amount\n{ALDER},2021-11,1365,{billed}\n"
+    write_files(tmp_path, {"bill.csv": bill})
+
+    printed = msrs("check", "pjm", "--bill", "bill.csv", "--out", "out", cwd=tmp_path, expect=1).out
+    check = tmp_path / "out" / "check.duckdb"
+    found = query(check, "from fct_variances order by column_position")
+    assert [(each["column_number"], each["cause"]) for each in found] == [
+        ("1365.14", "formula"),
+        ("1365.17", "carried"),
+        ("1365.01", "carried"),
+    ]
+    assert ["957.92", "formula"] in [line[:2] for line in cells(printed)]
+    for table in ("fct_checked_line_items", "fct_bill_tie_out"):
+        (line,) = query(check, f"select difference from {table} where line_item = 1365")
+        assert line["difference"] == Decimal("957.92")
+    options = ("--customer", "ALDER", "--column", "1365.01", "--at", period(row))
+    explained = msrs("explain", tmp_path / "out", *options).out
+    assert "but the corrected operands give 957.92" in explained
+    assert "but PJM's own operands give 2336.373273666" in explained
+
+
+@needs_shared
+def test_the_worked_upstream_error(tmp_path):
+    printed = msrs("check", SHARED / "cases/desk/upstream-error", "--out", tmp_path, expect=1).out
+    (root,) = query(tmp_path / "check.duckdb", "from fct_variances where cause <> 'carried'")
+    assert [root[name] for name in ("cause", "customer_id", "period", "column_number")] == [
+        *("formula", 7002, "11/01/2017 01", "1365.14")
+    ]
+    assert root["dollars_at_stake"] == 1768
+    assert [row[-1] for row in cells(printed) if row[0] == "1365"] == ["+1,768.00"]
 
 
 def test_downloads_with_no_rows_are_valid(once, sample, tmp_path):

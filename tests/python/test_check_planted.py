@@ -193,13 +193,14 @@ def plant(once, sample, folder):
 
 @pytest.fixture(scope="module", params=["alone", "inputs"])
 def run(request, once, sample):
-    """The check, and what it should find. With no inputs, only a broken formula shows."""
+    """The check, and what it should find. With no inputs, only a broken formula shows,
+    with all that it carries."""
     options = ["--inputs", "in"] if request.param == "inputs" else []
     result = checked(
         once, f"planted-{request.param}", lambda folder: plant(once, sample, folder), *options
     )
     expected = {
-        name: [each for each in variances if options or each["cause"] == "formula"]
+        name: variances if options or "formula" in [each["cause"] for each in variances] else []
         for name, variances in result.notes.items()
     }
     return result, expected

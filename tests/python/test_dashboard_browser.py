@@ -16,7 +16,10 @@ from pathlib import Path
 
 import duckdb
 import pytest
+from releases import RELEASES, released
 from support import msrs, query, read_csv, run
+
+from msrs import catalogue
 
 pytestmark = pytest.mark.browser
 
@@ -560,3 +563,27 @@ def test_refusals(server, out, tmp_path):
     without = "import sys; sys.modules['streamlit'] = None; from msrs.cli import main; main()"
     refused = run(sys.executable, "-c", without, "dashboard", out, "--port", server.port, expect=2)
     assert 'pip install ".[dashboard]"' in refused.err
+
+
+@pytest.mark.parametrize("commit", RELEASES.values())
+def test_every_page_opens_a_released_folder(tab, once, commit):
+    with serving(released(once, commit).folder / "out") as server:
+        tab.open(server)
+        assert tab.rows("Line items")
+        for report in catalogue.abbreviations():
+            tab.open(server, report)
+            figure = next(
+                c for c in catalogue.layouts_of(report)[0].columns if "formulas" in c.meta
+            )
+            tab.click("Report", 0, figure.csv_name)
+            tab.explains(f"{figure.number} {figure.csv_name} =", ".csv, line")
+
+        tab.open(server, "variances")
+        tab.click("Variances", 0)
+        tab.explains("but PJM's own operands give 44811.33")
+        tab.open(server, "bill")
+        tab.click("Bill", 1)
+        tab.explains("Variances behind this line", "1370.01")
+        tab.open(server, "changes")
+        tab.click("Changes", 0)
+        assert "3000.77" in tab.rows("Determinants")[0][1]

@@ -1,28 +1,13 @@
 """The project as plain dbt users meet it, and proof that its tests can fail."""
 
-import json
 import re
-import shutil
 
-import pytest
+import duckdb
 import reference
-from dbt_copy import edit
+from dbt_copy import edit, statuses
 from support import ROOT, SEEDS, assert_tables, dbt, query
 
-from msrs import catalogue
 from scripts import write_dictionaries
-
-DASR_CHARGES = "models/intermediate/dasr/int_dasr_charges.sql"
-
-
-@pytest.fixture
-def project(dbt_project, tmp_path):
-    return shutil.copytree(dbt_project, tmp_path / "project")
-
-
-def statuses(project):
-    results = json.loads((project / "target/run_results.json").read_text(encoding="utf-8"))
-    return {each["unique_id"].split(".")[-1]: each for each in results["results"]}
 
 
 def keep_one_member(project):
@@ -46,31 +31,34 @@ def test_one_members_seeds_are_refused_without_published_totals(project):
     assert "Fill it in from the PJM report" in printed
     assert "the dbt var whole_market" in printed
     assert statuses(project)["int_dasr_charges"]["status"] == "skipped"
+    table = re.search(r"Every fault is in (\S+)\.\n", printed)[1]
+    listed = query(project / "pjm_msrs.duckdb", f"select distinct kind from {table}")
+    assert {"kind": "missing_published_total"} in listed
+
+
+def failing_columns(project, test):
+    failures = query(project / "pjm_msrs.duckdb", f"from main_dbt_test__audit.{test}")
+    return [row["failing_column"] for row in failures]
 
 
 def test_broken_formulas_fail_the_tests_that_name_them(project):
-    models = project / "models/intermediate"
-    edit(
-        project / DASR_CHARGES,
-        "adjusted_base_dasr_oblig) as base_mwh",
-        "base_dasr_obligation) as base_mwh",
-    )
-    edit(
-        models / "operating_reserve/int_opres_charges.sql", "da_load + da_opres_exports", "da_load"
-    )
-    edit(
-        models / "synchronized_reserve/int_tier2_credits.sql",
-        "- dsr_tier2_short",
-        "+ dsr_tier2_short",
-    )
-    edit(models / "synchronized_reserve/int_da_sync_credits.sql", "when is_condenser", "when false")
-    edit(models / "calendar/int_hours.sql", "then '*'", "then ''")
-    broken = [f"int_{name}+" for name in ("dasr_charges", "opres_charges", "tier2_credits")]
-    dbt("run", "--select", *broken, "int_da_sync_credits+", cwd=project)
-    dbt("run", "--select", "int_hours", cwd=project)
+    for model, old, new in (
+        ("dasr/int_dasr_charges", "'adjusted_base_dasr_oblig',", "'base_dasr_obligation',"),
+        ("operating_reserve/int_opres_charges", "'da_load + da_opres_exports'", "'da_load'"),
+        ("negative_congestion/int_negative_congestion_determinants", "sum(da_load +", "sum(1 +"),
+        ("tier2/int_tier2_credits", "- dsr_tier2_short", "+ dsr_tier2_short"),
+        ("tier2/int_tier2_line_items", "+ coalesce", "- coalesce"),
+        ("da_sync_reserve/int_da_sync_credits", "when is_condenser", "when false"),
+        ("../staging/inputs/stg_rt_load", "(gmt.hour_id, utc.hour_id, ept", "(ept.hour_id, gmt"),
+        ("../marts/audit/fct_differences", "(variances.breaks_formula or", "(true or"),
+        ("../marts/analytics/dim_hours", "    ept_hour_ending,", "    'x' as ept_hour_ending,"),
+        ("../marts/analytics/dim_resources", "as resources", "as resources limit 1"),
+    ):
+        edit(project / f"models/intermediate/{model}.sql", old, new)
+    formulas = ("dasr_charges", "opres_charges", "tier2_credits", "da_sync_credits")
+    dbt("run", "--select", *(f"int_{name}+" for name in formulas), "dim_resources", cwd=project)
     dbt("test", "--store-failures", cwd=project, expect=1)
 
-    results = statuses(project)
     for test, column in {
         "dasr_summary_holds": "base_dasr_charge",
         "operating_reserve_charge_summary_holds": "da_opres_charge",
@@ -79,39 +67,60 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
         "load_response_tier2_credits_hold": "dsr_srmcp_cr",
         "da_sync_reserve_credits_hold": "da_sync_res_opp_cost",
     }.items():
-        failures = query(project / "pjm_msrs.duckdb", f"from main_dbt_test__audit.{test}")
-        assert [row["failing_column"] for row in failures] == [column]
+        assert failing_columns(project, test) == [column]
+    failed = [name for name, each in statuses(project).items() if each["status"] == "fail"]
     for test in (
-        "whole_market_charges_add_up",
+        "dasr_charges_add_up",
+        "opres_charges_add_up",
+        "negative_congestion_charges_add_up",
         "calendar_has_the_clock_changes",
         "tier2_credits_and_their_filter",
+        "tier2_bills_its_three_credits",
         "da_sync_opportunity_cost_has_three_branches",
         "opres_charges_in_both_layouts",
+        "staging_parts_the_two_autumn_hours",
+        "a_variance_is_carried_only_by_an_operand_that_is_one",
+        "relationships_fct_da_sync_hours_mrkt_resrc_id",
     ):
-        assert results[test]["status"] == "fail", test
+        assert any(name.startswith(test) for name in failed), test
 
 
-def test_a_broken_scale_fails_the_contract_or_the_catalogue_test(project):
-    reports = project / "models/marts/reports"
+def test_a_dropped_row_fails_the_filters_test_and_a_doubled_one_the_keys(project):
+    reports = sorted((project / "models/marts/reports").glob("*.sql"))
+    for path in reports:
+        path.write_text(f"{path.read_text('utf-8')} qualify row_number() over () > 1", "utf-8")
+    dbt("run", "--select", "path:models/marts/reports", cwd=project)
+    with duckdb.connect(project / "pjm_msrs.duckdb") as connection:
+        for fact in ("fct_tier2_hours", "fct_opres_days"):
+            connection.execute(f"insert into {fact} from {fact} limit 1")
+    selection = ("test_type:singular", "test_name:unique_key")
+    dbt("test", "--store-failures", "--select", *selection, cwd=project, expect=1)
+
+    failed = [name for name, each in statuses(project).items() if each["status"] == "fail"]
+    filters = [name for name in failed if "_hold" in name]
+    assert len(filters) == len(reports)
+    for test in filters:
+        assert "the row filter" in failing_columns(project, test)
+    assert sorted(name.split("__")[0] for name in failed if name.startswith("unique_key")) == [
+        "unique_key_fct_opres_days_customer_id",
+        "unique_key_fct_tier2_hours_registration_id",
+    ]
+
+
+def test_a_broken_scale_fails_the_contract_and_the_precision_test(project):
     edit(
-        reports / "rpt_dasr_summary.sql", "    rt_load,", "    rt_load::decimal(22, 3) as rt_load,"
+        project / "models/marts/reports/rpt_dasr_summary.sql",
+        *("    rt_load,", "    rt_load::decimal(22, 3) as rt_load,"),
     )
-    tier2 = reports / "rpt_load_response_tier2_credits"
-    edit(tier2.with_suffix(".sql"), "    srmcp,", "    srmcp::decimal(14, 3) as srmcp,")
-    edit(tier2.with_suffix(".yml"), "decimal(14,2)", "decimal(14,3)")
+    dbt("run", "--select", "rpt_dasr_summary", cwd=project, expect=1)
+    message = statuses(project)["rpt_dasr_summary"]["message"]
+    assert re.search(r"rt_load .*data type mismatch", message)
 
-    dbt("run", "--select", "rpt_dasr_summary", tier2.name, cwd=project, expect=1)
-    results = statuses(project)
-    assert re.search(r"rt_load .*data type mismatch", results["rpt_dasr_summary"]["message"])
-    assert results[tier2.name]["status"] == "success"
-
-    test = "contracts_match_the_catalogue"
-    dbt("test", "--select", test, "--store-failures", cwd=project, expect=1)
-    (failure,) = query(project / "pjm_msrs.duckdb", f"from main_dbt_test__audit.{test}")
-    assert (failure["one_side"], failure["other_side"]) == (
-        "srmcp decimal(14,2)",
-        "srmcp decimal(14,3)",
-    )
+    with duckdb.connect(project / "pjm_msrs.duckdb") as connection:
+        connection.execute("alter table rpt_dasr_summary alter dasrmcp type decimal(22, 2)")
+    dbt("test", "--select", "test_name:has_its_precisions", cwd=project, expect=1)
+    failed = [name for name, each in statuses(project).items() if each["status"] == "fail"]
+    assert failed == ["has_its_precisions_rpt_dasr_summary_"]
 
 
 def test_every_model_and_column_is_described_in_the_database(dbt_project, sample):
@@ -133,14 +142,6 @@ def test_every_model_and_column_is_described_in_the_database(dbt_project, sample
 def test_no_other_schema_reuses_a_public_name(dbt_project):
     twice = "select table_name from information_schema.tables group by 1 having count(*) > 1"
     assert query(dbt_project / "pjm_msrs.duckdb", twice) == []
-
-
-def test_the_macros_name_every_table_of_the_catalogue():
-    macros = (ROOT / "macros/inputs/catalogue.sql").read_text(encoding="utf-8")
-    listed = re.search(r"macro input_names.*?endmacro", macros, re.DOTALL)[0]
-    assert re.findall(r"'(\w+)'", listed) == list(catalogue.inputs())
-    computed_in = {name: each.meta["computed_in"] for name, each in catalogue.reports().items()}
-    assert dict(re.findall(r"'(pjm_\w+)': '(\w+)'", macros)) == computed_in
 
 
 def test_the_column_dictionaries_are_current():

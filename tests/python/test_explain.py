@@ -9,9 +9,10 @@ from checking import ALDER, line_of, sample_check
 from support import SEEDS, msrs, query, read_csv, run
 
 from msrs import catalogue
-from msrs.commands.explain import explain, explanation
+from msrs.commands.explain import explain
 from msrs.errors import Refusal
-from msrs.explanation.sources import places
+from msrs.results.explanation.lines import explanation
+from msrs.results.explanation.sources import places
 from msrs.store.history import open_build
 
 HOUR = "11/09/2021 18"

@@ -73,7 +73,7 @@ def test_every_cell_is_at_its_scale_and_in_time_order(once, sample, expected, la
     for path in sorted(exported(once, sample, file_format).glob(f"{layout.abbreviation}_*")):
         rows = Download(path).rows if file_format == "csv" else xml_rows(path)
         assert {row["customer_code"] for row in rows} == {path.name.split("_")[1]}
-        if ("_2008" in path.name) == (layout.meta.get("layout") == "legacy"):
+        if ("_2008" in path.name) == ("ends_before" in layout.meta):
             found += [list(row.items()) for row in rows]
     date_format = "%m/%d/%Y" if file_format == "csv" else "%Y-%m-%d"
     rows = sorted(expected[layout.meta["table"]], key=lambda row: in_time_order(layout, row))

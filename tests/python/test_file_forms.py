@@ -81,6 +81,12 @@ def test_a_folder_of_files_in_any_case_and_column_order_among_clutter(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems forbid such a name")
+def test_a_title_with_a_date_under_the_date_column_is_no_row(tmp_path):
+    files = {"opres_market.csv": "Date:,2020-01-02\n1370.11,date\n5,11/01/2017\n"}
+    landed = land(write_files(tmp_path, files))
+    assert landed.cells("opres_market", "date") == [("11/01/2017",)]
+
+
 def test_a_file_name_that_is_not_utf8(tmp_path):
     assert load_of(write_files(tmp_path, {os.fsdecode(b"rt_load/caf\xe9.csv"): PLAIN})) == LOAD
 

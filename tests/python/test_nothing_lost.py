@@ -11,12 +11,13 @@ from pathlib import Path
 
 import duckdb
 import pytest
-from support import ROOT, msrs, query, run, write_files
+from dbt_copy import copy_checkout
+from support import msrs, query, run, write_files
 
-from msrs import input_issues
 from msrs.errors import Failure, Refusal
 from msrs.store import history
 from msrs.store.workspace import export_workspace, output_workspace, publish
+from msrs.writing import refusals
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="uses signals, rlimits and a pty")
 
@@ -119,16 +120,12 @@ def test_bad_input_changes_nothing_but_the_list(tmp_path, out):
     after = contents(out)
     assert b"empty_file" in after.pop("input_issues-2.csv")
     assert after == before
-    input_issues.clear_old_list(out)
+    refusals.clear_old_list(out)
     assert contents(out) == before
 
 
 def test_a_failed_data_test_changes_nothing(tmp_path, inputs, out):
-    project = tmp_path / "project"
-    for name in ("msrs", "macros", "models", "seeds", "tests/data"):
-        shutil.copytree(ROOT / name, project / name)
-    for name in ("dbt_project.yml", "profiles.yml"):
-        shutil.copy(ROOT / name, project)
+    project = copy_checkout(tmp_path / "project")
     write_files(project, {"tests/data/no_accounts.sql": "select * from {{ ref('dim_accounts') }}"})
     before, cache = contents(out), {"MSRS_CACHE_DIR": str(tmp_path / "cache")}
     result = msrs("build", inputs, "--out", out, cwd=project, env=cache, expect=3)

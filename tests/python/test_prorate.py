@@ -56,8 +56,16 @@ def test_a_zero_total_shares_only_nothing_and_a_null_stays_null():
         ("10000000000", "10000000000", "0.000000001"),
         ("1", "1", "100000000000000000000"),
         ("100000000000000000000", "0.000000001", "0.000000001"),
+        ("100000000000000000000", "0.000000001", "7000000000000"),
     ],
 )
 def test_past_its_range_it_fails_loudly(row):
     with pytest.raises(duckdb.Error, match=r"prorate: .* is past the range"):
         prorate([row], (2, 9, 9), 2)
+
+
+@pytest.mark.parametrize("row", [("1.001", "1", "7"), ("1", "1.001", "7"), ("1", "1", "7.001")])
+def test_more_places_than_stated_fail_though_the_result_is_no_tie(row):
+    assert prorate([row], (3, 3, 3), 2) == [Decimal("0.14")]
+    with pytest.raises(duckdb.Error, match=r"prorate: .* is past the range"):
+        prorate([row], (3, 3, 3), 2, expression=render("duckdb", (2, 2, 2), 2))

@@ -8,13 +8,12 @@ models:
       - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
       - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: column_position, description: '{{ doc("msrs_column_position") }}'}
-      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
-      - {name: data_type, description: '{{ doc("msrs_data_type") }}'}
-      - {name: unit, description: '{{ doc("msrs_unit") }}'}
       - {name: computed_over, description: '{{ doc("msrs_computed_over") }}'}
       - {name: operands, description: '{{ doc("msrs_operands") }}'}
       - {name: pjm_number, description: '{{ doc("msrs_pjm_number") }}'}
+      - {name: recomputed_number, description: '{{ doc("msrs_recomputed_number") }}'}
+      - {name: ours_number, description: '{{ doc("msrs_ours_number") }}'}
+      - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
       - {name: pjm_text, description: '{{ doc("msrs_pjm_text") }}'}
       - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
       - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
@@ -22,7 +21,25 @@ models:
       - {name: breaks_formula, description: '{{ doc("msrs_breaks_formula") }}'}
       - {name: is_off_ours, description: '{{ doc("msrs_is_off_ours") }}'}
       - {name: is_above_total, description: '{{ doc("msrs_is_above_total") }}'}
-      - {name: our_number, description: '{{ doc("msrs_our_number") }}'}
+
+  - name: int_compared_cells
+    description: >-
+      One row per cell of the downloads: as printed, as recomputed from PJM's determinants, and as the inputs give
+      it.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: has_ours, description: '{{ doc("msrs_has_ours") }}'}
+      - {name: pjm_number, description: '{{ doc("msrs_pjm_number") }}'}
+      - {name: recomputed_number, description: '{{ doc("msrs_recomputed_number") }}'}
+      - {name: ours_number, description: '{{ doc("msrs_ours_number") }}'}
+      - {name: pjm_text, description: '{{ doc("msrs_pjm_text") }}'}
+      - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
+      - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
+      - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
 
   - name: int_covered_days
     description: >-
@@ -32,12 +49,3 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
-
-  - name: int_month_coverage
-    description: >-
-      One row per report, account and month that has data: how much of the month a bill can be tied to.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}

@@ -2,10 +2,7 @@
 
 with cells as (
 
-    {% for layout in report_layouts() -%}
-        {{ layout_cells(layout) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select * from {{ ref('pjm_msrs', 'int_compared_cells') }}
 
 ),
 
@@ -26,14 +23,11 @@ compared as (
 
     select
         cells.*,
-        report_columns.column_position,
-        report_columns.column_number,
-        report_columns.data_type,
-        report_columns.unit,
         report_columns.computed_over,
         report_columns.operands,
         {{ differ('cells.pjm_number', 'cells.recomputed_number') }}
-        or coalesce(cells.pjm_number is null and report_columns.computed_over = 'row', false) as differs_from_own_row,
+        or coalesce(cells.pjm_number is null and report_columns.computed_over = 'row', false)
+            as differs_from_recomputed,
         cells.has_ours and (
             {{ differ('cells.pjm_number', 'cells.ours_number') }}
             or {{ differ('cells.pjm_text', 'cells.ours_text') }}
@@ -52,7 +46,7 @@ judged as (
 
     select
         *,
-        differs_from_own_row and coalesce(abs(pjm_number - recomputed_number) > tolerance, true) as breaks_formula,
+        differs_from_recomputed and coalesce(abs(pjm_number - recomputed_number) > tolerance, true) as breaks_formula,
         differs_from_ours and coalesce(abs(pjm_number - ours_number) > tolerance, true) as is_off_ours,
         coalesce(pjm_number > 0 and least(pjm_number, recomputed_number) - ceiling > tolerance, false) as is_above_total
     from compared
@@ -65,26 +59,18 @@ select
     period_id,
     item_id,
     column_name,
-    column_position,
-    column_number,
-    data_type,
-    unit,
     computed_over,
     operands,
     pjm_number,
+    recomputed_number,
+    ours_number,
+    ceiling,
     pjm_text,
     ours_text,
     ours_is_published,
     differs_from_ours,
     breaks_formula,
     is_off_ours,
-    is_above_total,
-    case
-        when breaks_formula then recomputed_number
-        when is_off_ours then ours_number
-        when is_above_total then ceiling
-        when differs_from_ours then ours_number
-        else recomputed_number
-    end as our_number
+    is_above_total
 from judged
-where differs_from_own_row or differs_from_ours or is_above_total
+where differs_from_recomputed or differs_from_ours or is_above_total

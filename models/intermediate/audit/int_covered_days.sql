@@ -12,7 +12,7 @@ customers as (
     select distinct
         customer_id,
         customer_code
-    from ({{ usable_rows_of(['customers'] + report_layouts() | list, 'customer_id, customer_code') }}) as named
+    from ({{ usable_rows_of(['customers'] + report_layouts(), 'customer_id, customer_code') }}) as named
 
 ),
 
@@ -22,12 +22,9 @@ hours as (
 
 ),
 
-reports as (
+layouts as (
 
-    select distinct
-        layout,
-        report
-    from {{ ref('pjm_msrs', 'dim_report_columns') }}
+    select * from {{ ref('pjm_msrs', 'int_layouts') }}
 
 ),
 
@@ -35,7 +32,7 @@ reports as (
 row_days as (
 
     {% for layout in report_layouts() -%}
-        {%- set period = described('msrs_reports', layout).meta.get('period') %}
+        {%- set period = described(layout).meta.get('period') %}
         select distinct
             '{{ layout }}' as layout,
             download.source_file as file,
@@ -84,13 +81,14 @@ file_accounts as (
 numbered as (
 
     select
-        reports.report,
+        layouts.report,
+        layouts.period_kind,
         file_accounts.customer_id,
         file_ranges.file,
         {{ each_number(day_number('file_ranges.first_date'), day_number('file_ranges.last_date')) }} as day_id
     from file_ranges
     inner join file_accounts on file_ranges.layout = file_accounts.layout and file_ranges.file = file_accounts.file
-    inner join reports on file_ranges.layout = reports.layout
+    inner join layouts on file_ranges.layout = layouts.layout
     where file_ranges.first_date <= file_ranges.last_date
 
 ),
@@ -111,7 +109,8 @@ periods as (
         report,
         customer_id,
         file,
-        case when report = 'DaORCong' then {{ month_start('operating_date') }} else operating_date end as operating_date
+        case when period_kind = 'month' then {{ month_start('operating_date') }} else operating_date end
+            as operating_date
     from days
 
 )

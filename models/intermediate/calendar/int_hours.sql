@@ -2,16 +2,20 @@
 
 {%- set first_year, last_year = settlement_years() %}
 
-with labels as (
+with all_years as (
 
-    {{ hour_labels() }}
+    select {{ each_number(first_year, last_year) }} as label_year
 
 ),
 
+-- The calendar reads no subject's inputs. `msrs` lands the hour labels that it met, to keep it short.
 years as (
 
-    select distinct try_cast(regexp_extract(label, '[0-9]{4}', 0) as integer) as label_year
-    from labels
+    select label_year
+    from all_years
+    where
+        {{ not is_landed() }}
+        or label_year in (select {{ year_in('labels.label') }} from ({{ run_table('hour_labels') }}) as labels)
 
 ),
 
@@ -22,7 +26,6 @@ spans as (
         24 * ({{ day_number('make_date(label_year, 1, 1)') }} - 1) as first_hour,
         24 * ({{ day_number('make_date(label_year, 12, 31)') }} + 2) as last_hour
     from years
-    where label_year between {{ first_year }} and {{ last_year }}
 
 ),
 
@@ -72,6 +75,7 @@ counted as (
 
     select
         *,
+        min(hour_id) over (partition by operating_date) as first_hour_of_day,
         cast(count(*) over (partition by operating_date) as integer) as hours_in_day
     from labelled
 
@@ -84,6 +88,7 @@ select
     operating_date,
     hour_ending,
     hours_in_day,
+    first_hour_of_day,
     is_first_02,
     is_repeated_hour,
     {{ month_start('operating_date') }} as month,

@@ -1,7 +1,7 @@
 models:
   - name: int_dasr_charges
     description: >-
-      One row per origin, account and hour: the DASR credit, the obligation totals and both charges.
+      One row per origin, account and hour: every DASRChCr figure, with the obligation totals and both charges.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
@@ -35,6 +35,17 @@ models:
       - {name: total_pjm_dasr_credits_is_published, description: '{{ doc("msrs_total_pjm_dasr_credits_is_published") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
 
+  - name: int_dasr_coverage
+    description: >-
+      One row per origin, account and day that the DASR data covers. A day of market data has no account.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
+      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
+
   - name: int_dasr_determinants
     description: >-
       One row per origin, account and hour: all that the DASR formulas need. Downloads enter here.
@@ -42,6 +53,7 @@ models:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
@@ -52,23 +64,47 @@ models:
       - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
       - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
       - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
-      - {name: pjm_total_rt_load, description: '{{ doc("msrs_pjm_total_rt_load") }}'}
-      - {name: pjm_total_base_oblig, description: '{{ doc("msrs_pjm_total_base_oblig") }}'}
-      - {name: pjm_total_demand_difference, description: '{{ doc("msrs_pjm_total_demand_difference") }}'}
-      - {name: pjm_total_additional_oblig, description: '{{ doc("msrs_pjm_total_additional_oblig") }}'}
-      - {name: pjm_total_credits, description: '{{ doc("msrs_pjm_total_credits") }}'}
-      - {name: pjm_base_dasr_obligation, description: '{{ doc("msrs_pjm_base_dasr_obligation") }}'}
-      - {name: pjm_adjusted_base_dasr_oblig, description: '{{ doc("msrs_pjm_adjusted_base_dasr_oblig") }}'}
-      - {name: pjm_dasr_demand_difference, description: '{{ doc("msrs_pjm_dasr_demand_difference") }}'}
-      - {name: pjm_additional_dasr_obligation, description: '{{ doc("msrs_pjm_additional_dasr_obligation") }}'}
+      - {name: published_rt_load, description: '{{ doc("msrs_published_rt_load") }}'}
+      - {name: published_base_oblig, description: '{{ doc("msrs_published_base_oblig") }}'}
+      - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
+      - {name: published_additional_oblig, description: '{{ doc("msrs_published_additional_oblig") }}'}
+      - {name: published_credits, description: '{{ doc("msrs_published_credits") }}'}
+
+  - name: int_dasr_input_issues
+    description: >-
+      One row per error or warning about the DASR inputs and downloads. An error stops this subject.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: int_dasr_line_items
+    description: >-
+      One row per origin, DASR report row and line item, with its exact amount. A blank figure counts as zero.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
 
   - name: int_dasr_obligations
     description: >-
-      One row per origin, account and hour: load totals, demand differences and obligations.
+      One row per origin, account and hour: the load totals, the demand difference, the obligations and the
+      credit.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
@@ -79,28 +115,22 @@ models:
       - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
       - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
       - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
-      - {name: pjm_total_rt_load, description: '{{ doc("msrs_pjm_total_rt_load") }}'}
-      - {name: pjm_total_base_oblig, description: '{{ doc("msrs_pjm_total_base_oblig") }}'}
-      - {name: pjm_total_demand_difference, description: '{{ doc("msrs_pjm_total_demand_difference") }}'}
-      - {name: pjm_total_additional_oblig, description: '{{ doc("msrs_pjm_total_additional_oblig") }}'}
-      - {name: pjm_total_credits, description: '{{ doc("msrs_pjm_total_credits") }}'}
-      - {name: pjm_base_dasr_obligation, description: '{{ doc("msrs_pjm_base_dasr_obligation") }}'}
-      - {name: pjm_adjusted_base_dasr_oblig, description: '{{ doc("msrs_pjm_adjusted_base_dasr_oblig") }}'}
-      - {name: pjm_dasr_demand_difference, description: '{{ doc("msrs_pjm_dasr_demand_difference") }}'}
-      - {name: pjm_additional_dasr_obligation, description: '{{ doc("msrs_pjm_additional_dasr_obligation") }}'}
+      - {name: published_rt_load, description: '{{ doc("msrs_published_rt_load") }}'}
+      - {name: published_base_oblig, description: '{{ doc("msrs_published_base_oblig") }}'}
+      - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
+      - {name: published_additional_oblig, description: '{{ doc("msrs_published_additional_oblig") }}'}
+      - {name: published_credits, description: '{{ doc("msrs_published_credits") }}'}
       - {name: dasr_demand_difference, description: '{{ doc("msrs_dasr_demand_difference") }}'}
       - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
       - {name: total_pjm_dasr_demand_difference, description: '{{ doc("msrs_total_pjm_dasr_demand_difference") }}'}
-      - {name: base_mwh, description: '{{ doc("msrs_base_mwh") }}'}
-      - {name: additional_mwh, description: '{{ doc("msrs_additional_mwh") }}'}
       - {name: base_dasr_obligation, description: '{{ doc("msrs_base_dasr_obligation") }}'}
       - {name: additional_dasr_obligation, description: '{{ doc("msrs_additional_dasr_obligation") }}'}
+      - {name: dasr_credit, description: '{{ doc("msrs_dasr_credit") }}'}
       - {name: adjusted_base_dasr_oblig, description: '{{ doc("msrs_adjusted_base_dasr_oblig") }}'}
 
   - name: int_dasr_positions
     description: >-
-      One row per account and hour with load, bids, an award or a bilateral: the account's own DASR
-      quantities.
+      One row per account and hour with load, bids, an award or a bilateral: the account's own DASR quantities.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
@@ -110,3 +140,51 @@ models:
       - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
       - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
       - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
+
+  - name: int_dasr_result_issues
+    description: >-
+      One row per error or warning about the computed DASR figures. An error stops this subject's marts.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: int_dasr_settings
+    description: >-
+      One row: whether the DASR inputs are the whole market, and whether this run is a check.
+    columns:
+      - {name: is_check, description: '{{ doc("msrs_is_check") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+
+  - name: int_dasr_skipped_rows
+    description: >-
+      One row per staged DASR row that does not count: its key is broken, or came before.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
+      - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
+
+  - name: int_dasr_total_faults
+    description: >-
+      One row per error or warning about DASR's published totals, and about the claim to be a whole market.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}

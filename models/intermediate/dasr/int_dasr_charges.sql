@@ -1,58 +1,31 @@
 {{ config(materialized='table') }}
 
-with obligations as {{ streamed() }} (
+with obligations as (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_obligations') }}
-
-),
-
-credits as {{ streamed() }} (
-
-    select
-        *,
-        -- 2365.20
-        try_cast({{ multiply('dasrmcp', 'cleared_dasr_mwh', places=(3, 3), scale=2) }} as decimal(22, 2)) as dasr_credit
-    from obligations
-
-),
-
--- The window sum(...) over (partition by hour_id), written as a join: the window sorts every row.
-hourly_sums as (
-
-    select
-        hour_id as summed_hour,
-        try_cast(sum(adjusted_base_dasr_oblig) as decimal(22, 9)) as summed_base,
-        try_cast(sum(additional_dasr_obligation) as decimal(25, 6)) as summed_additional,
-        try_cast(sum(dasr_credit) as decimal(22, 2)) as summed_credits
-    from credits
-    where origin = 'inputs'
-    group by hour_id
 
 ),
 
 totals as (
 
     select
-        credits.*,
-        -- 1365.18
-        {{ published_or_summed('pjm_total_base_oblig', 'summed_base') }} as tot_pjm_base_adj_dasr_oblig,
-        -- 1365.26
-        {{ published_or_summed('pjm_total_additional_oblig', 'summed_additional') }} as tot_pjm_additional_dasr_oblig,
-        -- 1365.19
-        {{ published_or_summed('pjm_total_credits', 'summed_credits') }} as total_pjm_dasr_credits
-    from credits
-    left join hourly_sums on credits.hour_id = hourly_sums.summed_hour
-
-),
-
-operands as (
-
-    select
         *,
-        tot_pjm_base_adj_dasr_oblig + tot_pjm_additional_dasr_oblig as all_obligations,
-        coalesce(pjm_adjusted_base_dasr_oblig, adjusted_base_dasr_oblig) as base_mwh_charged,
-        coalesce(pjm_additional_dasr_obligation, additional_dasr_obligation) as additional_mwh_charged
-    from totals
+        -- Total PJM Base DASR Adjusted Obligation (1365.18) = as published, or else the sum of 1365.17
+        try_cast(coalesce(
+            published_base_oblig,
+            case when whole_market then sum(adjusted_base_dasr_oblig) over (partition by origin, hour_id) end
+        ) as decimal(22, 9)) as tot_pjm_base_adj_dasr_oblig,
+        -- Total PJM Additional DASR Obligation (1365.26) = as published, or else the sum of 1365.25
+        try_cast(coalesce(
+            published_additional_oblig,
+            case when whole_market then sum(additional_dasr_obligation) over (partition by origin, hour_id) end
+        ) as decimal(25, 6)) as tot_pjm_additional_dasr_oblig,
+        -- Total PJM DASR Credits (1365.19) = as published, or else the sum of 2365.20
+        try_cast(coalesce(
+            published_credits,
+            case when whole_market then sum(dasr_credit) over (partition by origin, hour_id) end
+        ) as decimal(22, 2)) as total_pjm_dasr_credits
+    from obligations
 
 ),
 
@@ -60,18 +33,21 @@ charges as (
 
     select
         *,
-        -- 1365.01
-        try_cast(
-            {{ prorate('total_pjm_dasr_credits', 'base_mwh_charged', 'all_obligations', places=(2, 9, 9), scale=2) }}
-            as decimal(22, 2)
-        ) as base_dasr_charge,
-        -- 1365.02
-        try_cast(
-            {{ prorate(
-                'total_pjm_dasr_credits', 'additional_mwh_charged', 'all_obligations', places=(2, 6, 9), scale=2
-            ) }} as decimal(22, 2)
-        ) as additional_dasr_charge
-    from operands
+        -- Base DASR Charge (1365.01) = 1365.19 * (1365.17 / (1365.18 + 1365.26))
+        {{ prorate(
+            'total_pjm_dasr_credits',
+            'adjusted_base_dasr_oblig',
+            'tot_pjm_base_adj_dasr_oblig + tot_pjm_additional_dasr_oblig',
+            places=(2, 9, 9), scale=2, digits=22
+        ) }} as base_dasr_charge,
+        -- Additional DASR Charge (1365.02) = 1365.19 * (1365.25 / (1365.18 + 1365.26))
+        {{ prorate(
+            'total_pjm_dasr_credits',
+            'additional_dasr_obligation',
+            'tot_pjm_base_adj_dasr_oblig + tot_pjm_additional_dasr_oblig',
+            places=(2, 6, 9), scale=2, digits=22
+        ) }} as additional_dasr_charge
+    from totals
 
 )
 
@@ -101,12 +77,12 @@ select
     dasrmcp,
     cleared_dasr_mwh,
     dasr_credit,
-    pjm_total_rt_load is not null as total_pjm_rt_load_is_published,
-    pjm_total_base_oblig is not null as tot_pjm_base_adj_dasr_oblig_is_published,
-    pjm_total_demand_difference is not null as total_pjm_dasr_demand_difference_is_published,
-    pjm_total_additional_oblig is not null as tot_pjm_additional_dasr_oblig_is_published,
-    pjm_total_credits is not null as total_pjm_dasr_credits_is_published,
-    -- The report's row filter.
+    published_rt_load is not null as total_pjm_rt_load_is_published,
+    published_base_oblig is not null as tot_pjm_base_adj_dasr_oblig_is_published,
+    published_demand_difference is not null as total_pjm_dasr_demand_difference_is_published,
+    published_additional_oblig is not null as tot_pjm_additional_dasr_oblig_is_published,
+    published_credits is not null as total_pjm_dasr_credits_is_published,
+    -- The report has a row where a charge, the credit or the reconciliation energy is not 0.
     base_dasr_charge <> 0 or additional_dasr_charge <> 0 or dasr_credit <> 0 or dasr_load_reconciliation_energy <> 0
         as is_reported
 from charges

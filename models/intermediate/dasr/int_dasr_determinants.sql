@@ -1,8 +1,4 @@
-{%- set market = ['dasrmcp', 'tot_pjm_clrd_base_dasr_mwh', 'tot_pjm_clrd_additional_dasr_mwh'] -%}
-{%- set totals = [
-    'total_pjm_rt_load', 'tot_pjm_base_adj_dasr_oblig', 'total_pjm_dasr_demand_difference',
-    'tot_pjm_additional_dasr_oblig', 'total_pjm_dasr_credits'
-] -%}
+-- depends_on: {{ ref('pjm_msrs', 'int_dasr_input_issues') }}
 
 with positions as (
 
@@ -12,7 +8,7 @@ with positions as (
 
 settings as (
 
-    select * from {{ ref('pjm_msrs', 'int_accepted_settings') }}
+    select * from {{ ref('pjm_msrs', 'int_dasr_settings') }}
 
 ),
 
@@ -23,14 +19,25 @@ downloads as ({{ usable('pjm_dasr_summary') }}),
 downloaded_hours as (
 
     select
-        {% for name in market + totals -%}
-            max({{ name }}) as {{ name }},
-        {% endfor -%}
-        hour_id
+        hour_id,
+        max(dasrmcp) as dasrmcp,
+        max(tot_pjm_clrd_base_dasr_mwh) as tot_pjm_clrd_base_dasr_mwh,
+        max(tot_pjm_clrd_additional_dasr_mwh) as tot_pjm_clrd_additional_dasr_mwh,
+        max(total_pjm_rt_load) as total_pjm_rt_load,
+        max(tot_pjm_base_adj_dasr_oblig) as tot_pjm_base_adj_dasr_oblig,
+        max(total_pjm_dasr_demand_difference) as total_pjm_dasr_demand_difference,
+        max(tot_pjm_additional_dasr_oblig) as tot_pjm_additional_dasr_oblig,
+        max(total_pjm_dasr_credits) as total_pjm_dasr_credits
     from downloads
     group by hour_id
 
 ),
+
+{%- set prices = ['dasrmcp', 'tot_pjm_clrd_base_dasr_mwh', 'tot_pjm_clrd_additional_dasr_mwh'] %}
+{%- set totals = [
+    'total_pjm_rt_load', 'tot_pjm_base_adj_dasr_oblig', 'total_pjm_dasr_demand_difference',
+    'tot_pjm_additional_dasr_oblig', 'total_pjm_dasr_credits'
+] %}
 
 -- What the inputs leave out comes from the account's own download, or else from any for that hour.
 -- In a whole market, a total that is not given stays null and is summed.
@@ -38,7 +45,7 @@ own_rows as (
 
     select
         positions.*,
-        {% for name in market -%}
+        {% for name in prices -%}
             coalesce(market.{{ name }}, downloads.{{ name }}, downloaded_hours.{{ name }}) as {{ name }},
         {% endfor -%}
         {% for name in totals -%}
@@ -59,7 +66,8 @@ select
     'inputs' as origin,
     customer_id,
     hour_id,
-    {{ all_given(market) }} and (whole_market or {{ all_given(totals) }}) as has_totals,
+    whole_market,
+    {{ all_given(prices) }} and (whole_market or {{ all_given(totals) }}) as has_totals,
     rt_load,
     dasr_load_reconciliation_energy,
     dasr_demand,
@@ -69,15 +77,11 @@ select
     dasrmcp,
     tot_pjm_clrd_base_dasr_mwh,
     tot_pjm_clrd_additional_dasr_mwh,
-    total_pjm_rt_load as pjm_total_rt_load,
-    tot_pjm_base_adj_dasr_oblig as pjm_total_base_oblig,
-    total_pjm_dasr_demand_difference as pjm_total_demand_difference,
-    tot_pjm_additional_dasr_oblig as pjm_total_additional_oblig,
-    total_pjm_dasr_credits as pjm_total_credits,
-    null as pjm_base_dasr_obligation,
-    null as pjm_adjusted_base_dasr_oblig,
-    null as pjm_dasr_demand_difference,
-    null as pjm_additional_dasr_obligation
+    total_pjm_rt_load as published_rt_load,
+    tot_pjm_base_adj_dasr_oblig as published_base_oblig,
+    total_pjm_dasr_demand_difference as published_demand_difference,
+    tot_pjm_additional_dasr_oblig as published_additional_oblig,
+    total_pjm_dasr_credits as published_credits
 from own_rows
 
 union all
@@ -85,6 +89,7 @@ select
     'download' as origin,
     customer_id,
     hour_id,
+    false as whole_market,
     true as has_totals,
     rt_load,
     dasr_load_reconciliation_energy,
@@ -95,13 +100,9 @@ select
     dasrmcp,
     tot_pjm_clrd_base_dasr_mwh,
     tot_pjm_clrd_additional_dasr_mwh,
-    total_pjm_rt_load as pjm_total_rt_load,
-    tot_pjm_base_adj_dasr_oblig as pjm_total_base_oblig,
-    total_pjm_dasr_demand_difference as pjm_total_demand_difference,
-    tot_pjm_additional_dasr_oblig as pjm_total_additional_oblig,
-    total_pjm_dasr_credits as pjm_total_credits,
-    base_dasr_obligation as pjm_base_dasr_obligation,
-    adjusted_base_dasr_oblig as pjm_adjusted_base_dasr_oblig,
-    dasr_demand_difference as pjm_dasr_demand_difference,
-    additional_dasr_obligation as pjm_additional_dasr_obligation
+    total_pjm_rt_load as published_rt_load,
+    tot_pjm_base_adj_dasr_oblig as published_base_oblig,
+    total_pjm_dasr_demand_difference as published_demand_difference,
+    tot_pjm_additional_dasr_oblig as published_additional_oblig,
+    total_pjm_dasr_credits as published_credits
 from downloads

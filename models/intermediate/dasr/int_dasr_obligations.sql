@@ -1,64 +1,36 @@
--- A pjm_ column is a figure as PJM printed it. Where there is one, the next formula takes it as its operand.
-with determinants as {{ streamed() }} (
+with determinants as (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_determinants') }}
 
 ),
 
-differences as {{ streamed() }} (
+demand_differences as (
 
     select
         *,
-        -- 1365.23
+        -- DASR Demand Difference (1365.23) = MAX((1365.12 + 3000.77) - 1365.22, 0)
         try_cast(
-            {{ at_least_zero('rt_load + dasr_load_reconciliation_energy - dasr_demand') }} as decimal(25, 6)
+            {{ at_least_zero('(rt_load + dasr_load_reconciliation_energy) - dasr_demand') }} as decimal(25, 6)
         ) as dasr_demand_difference
     from determinants
 
 ),
 
--- The window sum(...) over (partition by hour_id), written as a join: the window sorts every row.
-hourly_sums as (
-
-    select
-        hour_id as summed_hour,
-        try_cast(sum(rt_load) as decimal(22, 6)) as summed_load,
-        try_cast(sum(dasr_demand_difference) as decimal(25, 6)) as summed_difference
-    from differences
-    where origin = 'inputs'
-    group by hour_id
-
-),
-
-load_totals as (
-
-    select
-        differences.*,
-        -- 1365.13
-        {{ published_or_summed('pjm_total_rt_load', 'summed_load') }} as total_pjm_rt_load,
-        -- 1365.24
-        {{ published_or_summed('pjm_total_demand_difference', 'summed_difference') }}
-            as total_pjm_dasr_demand_difference
-    from differences
-    left join hourly_sums on differences.hour_id = hourly_sums.summed_hour
-
-),
-
--- With no demand difference in all of PJM, the additional reserve is shared as base reserve.
-pools as (
+totals as (
 
     select
         *,
-        case
-            when total_pjm_dasr_demand_difference = 0
-                then tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh
-            when total_pjm_dasr_demand_difference <> 0 then tot_pjm_clrd_base_dasr_mwh
-        end as base_mwh,
-        case
-            when total_pjm_dasr_demand_difference = 0 then 0
-            else tot_pjm_clrd_additional_dasr_mwh
-        end as additional_mwh
-    from load_totals
+        -- Total PJM RT Load (1365.13) = as published, or else the sum of 1365.12
+        try_cast(coalesce(
+            published_rt_load,
+            case when whole_market then sum(rt_load) over (partition by origin, hour_id) end
+        ) as decimal(22, 6)) as total_pjm_rt_load,
+        -- Total PJM DASR Demand Difference (1365.24) = as published, or else the sum of 1365.23
+        try_cast(coalesce(
+            published_demand_difference,
+            case when whole_market then sum(dasr_demand_difference) over (partition by origin, hour_id) end
+        ) as decimal(25, 6)) as total_pjm_dasr_demand_difference
+    from demand_differences
 
 ),
 
@@ -66,29 +38,46 @@ obligations as (
 
     select
         *,
-        -- 1365.14
+        case
+            -- If 1365.24 = 0, then Base DASR Obligation (1365.14) = (1365.11 + 1365.21) * (1365.12 / 1365.13)
+            when total_pjm_dasr_demand_difference = 0
+                then {{ prorate(
+                    'tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh', 'rt_load', 'total_pjm_rt_load',
+                    places=(3, 6, 6), scale=9, digits=22
+                ) }}
+            -- Else Base DASR Obligation (1365.14) = 1365.11 * (1365.12 / 1365.13)
+            when total_pjm_dasr_demand_difference <> 0
+                then {{ prorate(
+                    'tot_pjm_clrd_base_dasr_mwh', 'rt_load', 'total_pjm_rt_load',
+                    places=(3, 6, 6), scale=9, digits=22
+                ) }}
+        end as base_dasr_obligation,
+        case
+            -- If 1365.24 = 0, the additional reserve was shared as base reserve above.
+            when total_pjm_dasr_demand_difference = 0 then 0
+            -- Additional DASR Obligation (1365.25) = 1365.21 * (1365.23 / 1365.24)
+            else {{ prorate(
+                'tot_pjm_clrd_additional_dasr_mwh', 'dasr_demand_difference', 'total_pjm_dasr_demand_difference',
+                places=(3, 6, 6), scale=6, digits=25
+            ) }}
+        end as additional_dasr_obligation,
+        -- DASR Credit (2365.20) = 2365.18 * 2365.19
+        {{ multiply('dasrmcp', 'cleared_dasr_mwh', places=(3, 3), scale=2, digits=22) }} as dasr_credit
+    from totals
+
+),
+
+adjusted as (
+
+    select
+        *,
+        -- Adjusted Base DASR Obligation (1365.17) = MAX(1365.14 + 1365.15 - 1365.16, 0)
         try_cast(
-            {{ prorate('base_mwh', 'rt_load', 'total_pjm_rt_load', places=(3, 6, 6), scale=9) }} as decimal(22, 9)
-        ) as base_dasr_obligation,
-        -- 1365.25
-        try_cast(
-            {{ prorate(
-                'additional_mwh',
-                'coalesce(pjm_dasr_demand_difference, dasr_demand_difference)',
-                'total_pjm_dasr_demand_difference',
-                places=(3, 6, 6), scale=6
-            ) }} as decimal(25, 6)
-        ) as additional_dasr_obligation
-    from pools
+            {{ at_least_zero('base_dasr_obligation + bilateral_dasr_sales - bilateral_dasr_purchases') }}
+            as decimal(22, 9)
+        ) as adjusted_base_dasr_oblig
+    from obligations
 
 )
 
-select
-    *,  -- noqa: AM04
-    -- 1365.17
-    try_cast(
-        {{ at_least_zero(
-            'coalesce(pjm_base_dasr_obligation, base_dasr_obligation) + bilateral_dasr_sales - bilateral_dasr_purchases'
-        ) }} as decimal(22, 9)
-    ) as adjusted_base_dasr_oblig
-from obligations
+select * from adjusted

@@ -1,5 +1,3 @@
-{{ config(materialized='table') }}
-
 with rt_load as ({{ usable('rt_load') }}),
 
 bids as ({{ usable('da_bids') }}),
@@ -8,7 +6,11 @@ awards as ({{ usable('dasr_awards') }}),
 
 bilaterals as ({{ usable('dasr_bilaterals') }}),
 
-customers as ({{ usable('customers') }}),
+customers as (
+
+    select * from {{ ref('pjm_msrs', 'dim_accounts') }}
+
+),
 
 trades as (
 
@@ -62,7 +64,7 @@ demanded as (
         coalesce(rt_load.hour_id, bids.hour_id) as hour_id,
         rt_load.rt_load,
         rt_load.dasr_load_reconciliation_energy,
-        -- 1365.22
+        -- DASR Demand (1365.22) = demand bids + decrement bids - increment offers
         bids.demand_bids + bids.decrement_bids - bids.increment_offers as dasr_demand
     from rt_load
     full join bids on rt_load.customer_id = bids.customer_id and rt_load.hour_id = bids.hour_id

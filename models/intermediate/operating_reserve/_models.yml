@@ -1,78 +1,15 @@
 models:
-  - name: int_negative_congestion_charges
-    description: >-
-      One row per origin, account and month: the negative congestion charge.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}
-      - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
-      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
-      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
-      - {name: neg_cong_da_opres_ch, description: '{{ doc("msrs_neg_cong_da_opres_ch") }}'}
-      - {name: mth_total_pjm_load_plus_exports_is_published, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports_is_published") }}'}
-      - {name: days_with_totals, description: '{{ doc("msrs_days_with_totals") }}'}
-      - {name: is_estimate, description: '{{ doc("msrs_is_estimate") }}'}
-      - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
-
-  - name: int_negative_congestion_determinants
-    description: >-
-      One row per origin, account and month with negative congestion: the monthly sums of ORCh. Downloads
-      enter here.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: days_with_totals, description: '{{ doc("msrs_days_with_totals") }}'}
-      - {name: mth_total_pjm_load_plus_exports_is_published, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports_is_published") }}'}
-      - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}
-      - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
-      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
-      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
-      - {name: pjm_mth_load_plus_exports, description: '{{ doc("msrs_pjm_mth_load_plus_exports") }}'}
-      - {name: pjm_mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_pjm_mth_total_pjm_load_plus_exports") }}'}
-
   - name: int_opres_charges
     description: >-
       One row per origin, account and day: the day-ahead and balancing operating reserve charges.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: date, description: '{{ doc("msrs_date") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: is_legacy, description: '{{ doc("msrs_is_legacy") }}'}
-      - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
-      - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
-      - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
-      - {name: load_plus_exports, description: '{{ doc("msrs_load_plus_exports") }}'}
-      - {name: total_pjm_da_load_plus_exports, description: '{{ doc("msrs_total_pjm_da_load_plus_exports") }}'}
-      - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
-      - {name: bal_opres_for_dev_charge, description: '{{ doc("msrs_bal_opres_for_dev_charge") }}'}
-      - {name: bal_opres_local_constraint_charge, description: '{{ doc("msrs_bal_opres_local_constraint_charge") }}'}
-      - {name: total_pjm_bal_opres_credit, description: '{{ doc("msrs_total_pjm_bal_opres_credit") }}'}
-      - {name: generator_deviation, description: '{{ doc("msrs_generator_deviation") }}'}
-      - {name: injection_deviation, description: '{{ doc("msrs_injection_deviation") }}'}
-      - {name: withdrawal_deviation, description: '{{ doc("msrs_withdrawal_deviation") }}'}
-      - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
-      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
-      - {name: bal_opres_charge, description: '{{ doc("msrs_bal_opres_charge") }}'}
-      - {name: total_pjm_da_load_plus_exports_is_published, description: '{{ doc("msrs_total_pjm_da_load_plus_exports_is_published") }}'}
-      - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
-
-  - name: int_opres_determinants
-    description: >-
-      One row per origin, account and day: all that the ORCh formulas need, for both layouts. Downloads enter
-      here.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: date, description: '{{ doc("msrs_date") }}'}
       - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
-      - {name: total_pjm_da_load_plus_exports, description: '{{ doc("msrs_total_pjm_da_load_plus_exports") }}'}
+      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
       - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
       - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
       - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
@@ -84,3 +21,109 @@ models:
       - {name: withdrawal_deviation, description: '{{ doc("msrs_withdrawal_deviation") }}'}
       - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
       - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
+      - {name: is_legacy, description: '{{ doc("msrs_is_legacy") }}'}
+      - {name: total_pjm_da_load_plus_exports, description: '{{ doc("msrs_total_pjm_da_load_plus_exports") }}'}
+      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
+      - {name: bal_opres_charge, description: '{{ doc("msrs_bal_opres_charge") }}'}
+      - {name: total_pjm_da_load_plus_exports_is_published, description: '{{ doc("msrs_total_pjm_da_load_plus_exports_is_published") }}'}
+      - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
+
+  - name: int_opres_coverage
+    description: >-
+      One row per origin, account and day that the operating reserve data covers. A day of market data has no
+      account.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
+      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
+
+  - name: int_opres_determinants
+    description: >-
+      One row per origin, account and day: all that the ORCh formulas need, for both layouts. Downloads enter
+      here.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
+      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
+      - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
+      - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
+      - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
+      - {name: bal_opres_for_dev_charge, description: '{{ doc("msrs_bal_opres_for_dev_charge") }}'}
+      - {name: bal_opres_local_constraint_charge, description: '{{ doc("msrs_bal_opres_local_constraint_charge") }}'}
+      - {name: total_pjm_bal_opres_credit, description: '{{ doc("msrs_total_pjm_bal_opres_credit") }}'}
+      - {name: generator_deviation, description: '{{ doc("msrs_generator_deviation") }}'}
+      - {name: injection_deviation, description: '{{ doc("msrs_injection_deviation") }}'}
+      - {name: withdrawal_deviation, description: '{{ doc("msrs_withdrawal_deviation") }}'}
+      - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
+      - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
+      - {name: is_legacy, description: '{{ doc("msrs_is_legacy") }}'}
+
+  - name: int_opres_input_issues
+    description: >-
+      One row per error or warning about the operating reserve inputs and downloads. An error stops this subject.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: int_opres_line_items
+    description: >-
+      One row per origin, operating reserve report row and line item, with its exact amount. A blank figure counts
+      as zero.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: int_opres_result_issues
+    description: >-
+      One row per error or warning about the computed operating reserve figures. An error stops this subject's
+      marts.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: int_opres_settings
+    description: >-
+      One row: whether the operating reserve inputs are the whole market, and whether this run is a check.
+    columns:
+      - {name: is_check, description: '{{ doc("msrs_is_check") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+
+  - name: int_opres_skipped_rows
+    description: >-
+      One row per staged operating reserve row that does not count: its key is broken, or came before.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
+      - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}

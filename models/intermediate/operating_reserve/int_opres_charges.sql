@@ -6,60 +6,33 @@ with determinants as (
 
 ),
 
-account_loads as (
-
-    select
-        *,
-        da_load + da_opres_exports as load_plus_exports,
-        date < {{ opres_cutover() }} as is_legacy
-    from determinants
-
-),
-
 totals as (
 
     select
         *,
-        -- 1370.13
-        {{ published_or_summed(
-            'total_pjm_da_load_plus_exports',
-            'try_cast(sum(load_plus_exports) over (partition by origin, date) as decimal(22, 6))'
-        ) }} as total_load,
-        total_pjm_da_load_plus_exports is not null as is_published
-    from account_loads
+        -- Total PJM DA Load Plus Exports (1370.13) = as published, or else the sum of 3000.37 + 1370.12
+        try_cast(coalesce(
+            published_load_plus_exports,
+            case when whole_market then sum(da_load + da_opres_exports) over (partition by origin, date) end
+        ) as decimal(22, 6)) as total_pjm_da_load_plus_exports
+    from determinants
 
 )
 
 select
-    origin,
-    customer_id,
-    date,
-    has_totals,
-    is_legacy,
-    total_pjm_da_opres_credit,
-    da_load,
-    da_opres_exports,
-    load_plus_exports,
-    total_load as total_pjm_da_load_plus_exports,
-    bal_opres_for_rel_charge,
-    bal_opres_for_dev_charge,
-    bal_opres_local_constraint_charge,
-    total_pjm_bal_opres_credit,
-    generator_deviation,
-    injection_deviation,
-    withdrawal_deviation,
-    total_pjm_deviations,
-    -- 1370.01
-    try_cast(
-        {{ prorate('total_pjm_da_opres_credit', 'load_plus_exports', 'total_load', places=(2, 6, 6), scale=2) }}
-        as decimal(22, 2)
-    ) as da_opres_charge,
-    -- 1375.01, which the earlier layout takes as given
+    *,
+    -- DA Operating Reserve Charge (1370.01) = 1370.11 * ((3000.37 + 1370.12) / 1370.13)
+    {{ prorate(
+        'total_pjm_da_opres_credit', 'da_load + da_opres_exports', 'total_pjm_da_load_plus_exports',
+        places=(2, 6, 6), scale=2, digits=22
+    ) }} as da_opres_charge,
     try_cast(case
+        -- The earlier layout has no formula for 1375.01, so it is taken as given.
         when is_legacy then legacy_bal_opres_charge
+        -- Bal Operating Reserve Charge (1375.01) = 1375.36 + 1375.37
         else bal_opres_for_rel_charge + bal_opres_for_dev_charge
     end as decimal(22, 2)) as bal_opres_charge,
-    is_published as total_pjm_da_load_plus_exports_is_published,
-    -- ORCh has no row filter.
+    published_load_plus_exports is not null as total_pjm_da_load_plus_exports_is_published,
+    -- The report has every row.
     true as is_reported
 from totals

@@ -1,3 +1,6 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_run_input_issues') }}
+-- depends_on: {{ ref('pjm_msrs', 'int_opres_input_issues') }}
+
 with hours as (
 
     select * from {{ ref('pjm_msrs', 'int_hours') }}
@@ -6,7 +9,7 @@ with hours as (
 
 settings as (
 
-    select * from {{ ref('pjm_msrs', 'int_accepted_settings') }}
+    select * from {{ ref('pjm_msrs', 'int_opres_settings') }}
 
 ),
 
@@ -28,7 +31,7 @@ downloads as (
         customer_id,
         date,
         total_pjm_da_opres_credit,
-        total_pjm_da_load_plus_exports,
+        total_pjm_da_load_plus_exports as published_load_plus_exports,
         da_load,
         da_opres_exports,
         bal_opres_for_rel_charge,
@@ -47,7 +50,7 @@ downloads as (
         customer_id,
         date,
         total_pjm_da_opres_credit,
-        total_pjm_da_load_plus_exports,
+        total_pjm_da_load_plus_exports as published_load_plus_exports,
         da_load,
         da_opres_exports,
         null as bal_opres_for_rel_charge,
@@ -68,7 +71,7 @@ downloaded_days as (
     select
         date,
         max(total_pjm_da_opres_credit) as total_pjm_da_opres_credit,
-        max(total_pjm_da_load_plus_exports) as total_pjm_da_load_plus_exports
+        max(published_load_plus_exports) as published_load_plus_exports
     from downloads
     group by date
 
@@ -113,15 +116,15 @@ own_rows as (
         ) as total_pjm_da_opres_credit,
         coalesce(market.total_pjm_da_load_plus_exports, case
             when not settings.whole_market
-                then coalesce(downloads.total_pjm_da_load_plus_exports, downloaded_days.total_pjm_da_load_plus_exports)
-        end) as total_pjm_da_load_plus_exports,
+                then coalesce(downloads.published_load_plus_exports, downloaded_days.published_load_plus_exports)
+        end) as published_load_plus_exports,
         try_cast(coalesce(daily_load.da_load, 0) as decimal(22, 3)) as da_load,
         try_cast(coalesce(daily_load.da_opres_exports, 0) as decimal(22, 6)) as da_opres_exports,
-        -- 1375.36
+        -- Bal Operating Reserve for Reliability Charge (1375.36) = 1375.41 + 1375.45 + 1375.49
         try_cast(coalesce(
             balancing.rto_reliability_charge + balancing.east_reliability_charge + balancing.west_reliability_charge, 0
         ) as decimal(22, 2)) as bal_opres_for_rel_charge,
-        -- 1375.37
+        -- Bal Operating Reserve for Deviations Charge (1375.37) = 1375.53 + 1375.57 + 1375.61
         try_cast(coalesce(
             balancing.rto_deviations_charge + balancing.east_deviations_charge + balancing.west_deviations_charge, 0
         ) as decimal(22, 2)) as bal_opres_for_dev_charge,
@@ -137,24 +140,35 @@ own_rows as (
     cross join settings
     left join market on account_days.date = market.date
     left join downloaded_days on account_days.date = downloaded_days.date
-    {%- for name in ['daily_load', 'balancing', 'legacy', 'downloads'] %}
-        left join {{ name }}
-            on account_days.customer_id = {{ name }}.customer_id and account_days.date = {{ name }}.date
-    {%- endfor %}
+    left join daily_load on account_days.customer_id = daily_load.customer_id and account_days.date = daily_load.date
+    left join balancing on account_days.customer_id = balancing.customer_id and account_days.date = balancing.date
+    left join legacy on account_days.customer_id = legacy.customer_id and account_days.date = legacy.date
+    left join downloads on account_days.customer_id = downloads.customer_id and account_days.date = downloads.date
+
+),
+
+each_origin as (
+
+    select
+        'inputs' as origin,
+        settings.whole_market,
+        own_rows.total_pjm_da_opres_credit is not null
+        and (settings.whole_market or own_rows.published_load_plus_exports is not null) as has_totals,
+        own_rows.*
+    from own_rows
+    cross join settings
+
+    union all
+    select
+        'download' as origin,
+        false as whole_market,
+        true as has_totals,
+        downloads.*
+    from downloads
 
 )
 
 select
-    'inputs' as origin,
-    own_rows.total_pjm_da_opres_credit is not null
-    and (settings.whole_market or own_rows.total_pjm_da_load_plus_exports is not null) as has_totals,
-    own_rows.*
-from own_rows
-cross join settings
-
-union all
-select
-    'download' as origin,
-    true as has_totals,
-    downloads.*
-from downloads
+    *,
+    {{ in_layout('pjm_operating_reserve_charge_summary_legacy', 'date') }} as is_legacy
+from each_origin

@@ -1,5 +1,6 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_run_input_issues') }}
+
 select
     customer_id,
     customer_code
-from {{ ref('pjm_msrs', 'stg_customers') }}
-where is_usable
+from ({{ usable('customers') }}) as customers

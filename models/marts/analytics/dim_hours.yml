@@ -3,7 +3,9 @@ models:
     description: >-
       One row per hour of each year that the data names, with its UTC times and PJM's labels.
     columns:
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - name: hour_id
+        description: '{{ doc("msrs_hour_id") }}'
+        data_tests: [unique, not_null]
       - {name: utc_start, description: '{{ doc("msrs_utc_start") }}'}
       - {name: utc_end, description: '{{ doc("msrs_utc_end") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}

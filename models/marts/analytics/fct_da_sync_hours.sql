@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_da_sync_result_issues') }}
+
 select
     settled.customer_id,
     customers.customer_code,
@@ -32,16 +34,15 @@ select
     {{ multiply('settled.da_sync_res_opp_cost', 'settled.resrc_own_share', places=(9, 6), scale=15) }}
         as owned_da_sync_res_opp_cost,
     settled.is_reported,
-    build_info.label as version
-from {{ ref('pjm_msrs', 'int_da_sync_credits') }} as settled
+    settings.label as version
+from {{ ref('pjm_msrs', 'int_da_sync_settled') }} as settled
 inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-inner join {{ ref('pjm_msrs', 'dim_hours') }} as hours on settled.hour_id = hours.hour_id
-left join {{ ref('pjm_msrs', 'int_billed_amounts') }} as billed
+inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
+left join {{ ref('pjm_msrs', 'int_da_sync_line_items') }} as billed
     on
         billed.origin = 'inputs'
-        and billed.line_item = 2366
         and settled.customer_id = billed.customer_id
         and settled.hour_id = billed.period_id
         and settled.mrkt_resrc_id = billed.item_id
-cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where settled.origin = 'inputs' and settled.has_totals

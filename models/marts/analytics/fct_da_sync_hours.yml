@@ -3,10 +3,22 @@ models:
     description: >-
       One row per owner, resource and scheduled hour, whether or not DASyncCr shows it. Sum the owned_
       columns: the others repeat on each owner's row.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, mrkt_resrc_id, hour_id]}
+          config: {enabled: true}
     columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - name: customer_id
+        description: '{{ doc("msrs_customer_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_accounts')", field: customer_id}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - name: hour_id
+        description: '{{ doc("msrs_hour_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_hours')", field: hour_id}
       - {name: utc_start, description: '{{ doc("msrs_utc_start") }}'}
       - {name: utc_end, description: '{{ doc("msrs_utc_end") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
@@ -14,7 +26,11 @@ models:
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: ept_hour_ending, description: '{{ doc("msrs_ept_hour_ending") }}'}
       - {name: gmt_hour_ending, description: '{{ doc("msrs_gmt_hour_ending") }}'}
-      - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
+      - name: mrkt_resrc_id
+        description: '{{ doc("msrs_mrkt_resrc_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_resources')", field: mrkt_resrc_id}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}

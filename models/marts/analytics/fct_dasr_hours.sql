@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_dasr_result_issues') }}
+
 select
     settled.customer_id,
     customers.customer_code,
@@ -36,9 +38,9 @@ select
     settled.tot_pjm_additional_dasr_oblig_is_published,
     settled.total_pjm_dasr_credits_is_published,
     settled.is_reported,
-    build_info.label as version
+    settings.label as version
 from {{ ref('pjm_msrs', 'int_dasr_charges') }} as settled
 inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-inner join {{ ref('pjm_msrs', 'dim_hours') }} as hours on settled.hour_id = hours.hour_id
-cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
+cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where settled.origin = 'inputs' and settled.has_totals

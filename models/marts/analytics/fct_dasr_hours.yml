@@ -3,10 +3,22 @@ models:
     description: >-
       One row per account and hour with load, bids, an award or a bilateral, whether or not DASRChCr shows it.
       PJM's totals repeat on each account's row: do not sum them.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, hour_id]}
+          config: {enabled: true}
     columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - name: customer_id
+        description: '{{ doc("msrs_customer_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_accounts')", field: customer_id}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - name: hour_id
+        description: '{{ doc("msrs_hour_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_hours')", field: hour_id}
       - {name: utc_start, description: '{{ doc("msrs_utc_start") }}'}
       - {name: utc_end, description: '{{ doc("msrs_utc_end") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}

@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_negative_congestion_result_issues') }}
+
 select
     settled.customer_id,
     customers.customer_code,
@@ -11,8 +13,8 @@ select
     settled.days_with_totals,
     settled.is_estimate,
     settled.is_reported,
-    build_info.label as version
+    settings.label as version
 from {{ ref('pjm_msrs', 'int_negative_congestion_charges') }} as settled
 inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where settled.origin = 'inputs' and settled.has_totals

@@ -2,8 +2,16 @@ models:
   - name: fct_negative_congestion_months
     description: >-
       One row per account and month with a negative_congestion row, whether or not DaORCong shows it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, month]}
+          config: {enabled: true}
     columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - name: customer_id
+        description: '{{ doc("msrs_customer_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_accounts')", field: customer_id}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}

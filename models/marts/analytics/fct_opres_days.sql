@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_opres_result_issues') }}
+
 select
     settled.customer_id,
     customers.customer_code,
@@ -19,8 +21,8 @@ select
     case when settled.is_legacy then settled.withdrawal_deviation end as withdrawal_deviation,
     case when settled.is_legacy then settled.total_pjm_deviations end as total_pjm_deviations,
     settled.total_pjm_da_load_plus_exports_is_published,
-    build_info.label as version
+    settings.label as version
 from {{ ref('pjm_msrs', 'int_opres_charges') }} as settled
 inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where settled.origin = 'inputs' and settled.has_totals

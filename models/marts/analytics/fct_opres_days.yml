@@ -3,8 +3,16 @@ models:
     description: >-
       One row per account and operating day, in either ORCh layout. PJM's totals repeat on each account's row:
       do not sum them.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, operating_date]}
+          config: {enabled: true}
     columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - name: customer_id
+        description: '{{ doc("msrs_customer_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_accounts')", field: customer_id}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}

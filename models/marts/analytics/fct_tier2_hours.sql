@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('pjm_msrs', 'int_tier2_result_issues') }}
+
 select
     settled.customer_id,
     customers.customer_code,
@@ -23,9 +25,9 @@ select
     settled.dsr_synch_res_loc_cr_added,
     settled.subzone,
     settled.is_reported,
-    build_info.label as version
+    settings.label as version
 from {{ ref('pjm_msrs', 'int_tier2_credits') }} as settled
 inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-inner join {{ ref('pjm_msrs', 'dim_hours') }} as hours on settled.hour_id = hours.hour_id
-cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
+cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where settled.origin = 'inputs' and settled.has_totals

@@ -2,10 +2,22 @@ models:
   - name: fct_tier2_hours
     description: >-
       One row per registration and assigned hour, whether or not LRTier2Cr shows it.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [registration_id, hour_id]}
+          config: {enabled: true}
     columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - name: customer_id
+        description: '{{ doc("msrs_customer_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_accounts')", field: customer_id}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - name: hour_id
+        description: '{{ doc("msrs_hour_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_hours')", field: hour_id}
       - {name: utc_start, description: '{{ doc("msrs_utc_start") }}'}
       - {name: utc_end, description: '{{ doc("msrs_utc_end") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
@@ -13,7 +25,11 @@ models:
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: ept_hour_ending, description: '{{ doc("msrs_ept_hour_ending") }}'}
       - {name: gmt_hour_ending, description: '{{ doc("msrs_gmt_hour_ending") }}'}
-      - {name: registration_id, description: '{{ doc("msrs_registration_id") }}'}
+      - name: registration_id
+        description: '{{ doc("msrs_registration_id") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_registrations')", field: registration_id}
       - {name: edc_account_number, description: '{{ doc("msrs_edc_account_number") }}'}
       - {name: end_use_customer, description: '{{ doc("msrs_end_use_customer") }}'}
       - {name: srmcp, description: '{{ doc("msrs_srmcp") }}'}

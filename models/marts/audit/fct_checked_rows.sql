@@ -12,7 +12,11 @@ covered_days as (
 
 ),
 
-customers as ({{ usable('customers') }}),
+customers as (
+
+    select * from {{ ref('pjm_msrs', 'dim_accounts') }}
+
+),
 
 {% for name, side in [('pjm_rows', 'pjm'), ('own_rows', 'inputs')] -%}
     {{ name }} as (

@@ -31,8 +31,8 @@ cells as (
 
 ),
 
--- Every figure that is not the same on both sides, however slightly. A lone row moves all of its columns.
-moved as (
+-- Every figure that is a variance. When a row is on one side only, each of its figures counts as one.
+variances as (
 
     select
         report,
@@ -41,9 +41,10 @@ moved as (
         item_id,
         month,
         column_name,
+        breaks_formula,
         is_off_ours
     from cells
-    where differs_from_ours
+    where breaks_formula or is_off_ours
 
     union all
     select
@@ -53,6 +54,7 @@ moved as (
         checked_rows.item_id,
         checked_rows.month,
         report_columns.column_name,
+        false as breaks_formula,
         true as is_off_ours
     from checked_rows
     inner join report_columns on checked_rows.layout = report_columns.layout
@@ -63,70 +65,89 @@ moved as (
 operands as (
 
     select
-        layout,
-        report,
-        customer_id,
-        period_id,
-        item_id,
-        month,
-        column_name,
-        computed_over,
-        {{ each_item("split(operands, ',')") }} as operand
+        cells.*,
+        layouts.sums_days_of,
+        {{ each_item("split(cells.operands, ',')") }} as operand
     from cells
-    where is_off_ours and operands is not null and not ours_is_published
+    inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts on cells.layout = layouts.layout
+    where cells.operands is not null and (cells.breaks_formula or (cells.is_off_ours and not cells.ours_is_published))
 
 ),
 
--- An operand is on the same row, on any account's row for a PJM total, or on ORCh for a month's sum.
+-- A formula's operands are on its own row. A figure that does not follow from PJM's own determinants is carried
+-- only by an operand that does not either: a determinant that differs from ours is another matter.
+carried_on_row as (
+
+    select operands.*
+    from operands
+    inner join variances
+        on
+            operands.report = variances.report
+            and operands.customer_id = variances.customer_id
+            and operands.period_id = variances.period_id
+            and operands.item_id = variances.item_id
+            and operands.operand = variances.column_name
+    where operands.computed_over = 'row' and (variances.breaks_formula or not operands.breaks_formula)
+
+),
+
+-- The operands of a PJM total are on any account's row.
+carried_by_accounts as (
+
+    select operands.*
+    from operands
+    where
+        operands.computed_over = 'accounts' and not operands.breaks_formula and exists (
+            select 1 from variances
+            where
+                variances.is_off_ours
+                and variances.report = operands.report
+                and variances.period_id = operands.period_id
+                and variances.column_name = operands.operand
+        )
+
+),
+
+-- The operands of a month's sum are on the daily report that it sums.
+carried_by_days as (
+
+    select operands.*
+    from operands
+    where
+        operands.computed_over = 'days' and not operands.breaks_formula and exists (
+            select 1 from variances
+            where
+                variances.is_off_ours
+                and variances.report = operands.sums_days_of
+                and variances.customer_id = operands.customer_id
+                and variances.month = operands.month
+                and variances.column_name = operands.operand
+        )
+
+),
+
 carried as (
 
-    {% for over, same in [
-        ('row', ['report', 'customer_id', 'period_id', 'item_id']),
-        ('accounts', ['report', 'period_id']),
-        ('days', ['customer_id', 'month'])
-    ] -%}
-        select distinct
-            operands.layout,
-            operands.customer_id,
-            operands.period_id,
-            operands.item_id,
-            operands.column_name
-        from operands
-        where
-            operands.computed_over = '{{ over }}' and exists (
-                select 1 from moved
-                where
-                    moved.column_name = operands.operand
-                    {% if over == 'days' -%}
-                        and moved.report = 'ORCh'
-                    {% elif over == 'accounts' -%}
-                        and moved.is_off_ours
-                    {% endif -%}
-                    {% for name in same -%}
-                        and moved.{{ name }} = operands.{{ name }}
-                    {% endfor %}
-            )
-        {{ 'union all' if not loop.last }}
+    {% for name in ['carried_on_row', 'carried_by_accounts', 'carried_by_days'] -%}
+        select
+            layout,
+            customer_id,
+            period_id,
+            item_id,
+            column_name
+        from {{ name }}
+        {{ 'union distinct' if not loop.last }}
     {% endfor %}
 
 ),
 
-causes as (
+judged as (
 
     select
-        cells.layout,
-        cells.customer_id,
-        cells.period_id,
-        cells.item_id,
-        cells.column_name,
-        cells.pjm_number,
-        cells.our_number,
-        cells.pjm_text,
-        cells.ours_text,
-        cells.pjm_number - cells.our_number as difference,
+        cells.*,
         case
+            when carried.layout is not null then 'carried'
             when cells.breaks_formula then 'formula'
-            when cells.is_off_ours and carried.layout is not null then 'carried'
             when cells.is_off_ours then 'input'
             when cells.is_above_total then 'formula'
             else 'within_tolerance'
@@ -139,6 +160,39 @@ causes as (
             and cells.period_id = carried.period_id
             and cells.item_id = carried.item_id
             and cells.column_name = carried.column_name
+
+),
+
+held_against as (
+
+    select
+        *,
+        case
+            when breaks_formula and (cause = 'formula' or not is_off_ours) then recomputed_number
+            when is_off_ours then ours_number
+            when is_above_total then ceiling
+            when differs_from_ours then ours_number
+            else recomputed_number
+        end as our_number
+    from judged
+
+),
+
+causes as (
+
+    select
+        layout,
+        customer_id,
+        period_id,
+        item_id,
+        column_name,
+        pjm_number,
+        our_number,
+        pjm_text,
+        ours_text,
+        pjm_number - our_number as difference,
+        cause
+    from held_against
 
     -- A row on one side only is one variance, shown at its largest billed column.
     union all

@@ -2,9 +2,16 @@ models:
   - name: fct_variances
     description: >-
       One row per cell that differs by more than the tolerance, and per row that is on one side only.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', column_name, cause]}
     columns:
       - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - name: layout
+        description: '{{ doc("msrs_layout") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_report_columns')", field: layout}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
       - {name: period, description: '{{ doc("msrs_period") }}'}
@@ -14,7 +21,11 @@ models:
       - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: unit, description: '{{ doc("msrs_unit") }}'}
-      - {name: cause, description: '{{ doc("msrs_cause") }}'}
+      - name: cause
+        description: '{{ doc("msrs_cause") }}'
+        data_tests:
+          - accepted_values:
+              arguments: {values: [formula, input, carried, missing_from_pjm, missing_from_ours]}
       - {name: dollars_at_stake, description: '{{ doc("msrs_dollars_at_stake") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}

@@ -1,6 +1,10 @@
 {{ config(materialized='table') }}
 
-{% for name in ['int_input_issues', 'int_result_issues'] -%}
+{%- set names = [] %}
+{%- for subject in subjects() %}{% do names.append('int_%s_input_issues' % subject) %}{% endfor %}
+{%- for subject in subjects_with('computed_in') %}{% do names.append('int_%s_result_issues' % subject) %}{% endfor %}
+
+{% for name in names -%}
     select
         severity,
         kind,

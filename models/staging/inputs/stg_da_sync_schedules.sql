@@ -1,1 +1,31 @@
-{{ staged('msrs_inputs', 'da_sync_schedules') }}
+with source as (
+
+    {{ raw_rows('da_sync_schedules') }}
+
+)
+
+select
+    case when {{ hours_agree() }} then coalesce(gmt.hour_id, utc.hour_id, ept.hour_id) end as hour_id,
+    ept.is_first_02 and gmt.hour_id is null and utc.hour_id is null as is_bare_02,
+    {{ cell('mrkt_resrc_id') }},
+    {{ cell('is_condenser') }},
+    {{ cell('has_secondary_reserve') }},
+    {{ cell('da_sync_self_mw') }},
+    {{ cell('da_sync_pjm_mw') }},
+    {{ cell('da_lmp') }},
+    {{ cell('da_lmp_des_mw') }},
+    {{ cell('da_sched_energy_mw') }},
+    {{ cell('da_sync_offer_amt') }},
+    {{ cell('da_energy_offer_amt') }},
+    {{ cell('da_cond_energy_mw') }},
+    {{ cell('da_cond_energy_cost') }},
+    {{ cell('da_cond_startup_cost') }},
+    {{ cell_faults() }} as faults,
+    source.source_file,
+    source.source_line,
+    source.source_row
+from source
+left join {{ ref('pjm_msrs', 'int_hours') }} as ept on source.ept_hour_ending = ept.ept_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as gmt on source.gmt_hour_ending = gmt.gmt_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as utc
+    on {{ parse_timestamp('source.datetime_beginning_utc') }} = utc.utc_start

@@ -1,0 +1,131 @@
+{#-
+    The rules that hold for every table, as issues of one subject: its bad cells, its repeated keys and its
+    columns that were not read. A warning stands once for each file and column, at its first line.
+-#}
+{% macro row_issues(subject) -%}
+    {%- set tables = subjects()[subject].inputs + subjects()[subject].layouts -%}
+    select
+        messages.severity,
+        counted.kind,
+        counted.input_name,
+        counted.source_file as file,
+        counted.source_line as line,
+        counted.column_name,
+        counted.value,
+        case
+            when messages.severity = 'error' then ''
+            when counted.like_it = 1 then '1 ' || messages.noun || ' was '
+            else cast(counted.like_it as string) || ' ' || messages.noun || 's were '
+        end || replace(messages.message, '<detail>', counted.detail) as message
+    from (
+        select
+            *,
+            count(*) over (partition by kind, source_file, column_name) as like_it,
+            row_number() over (partition by kind, source_file, column_name order by source_line) as place
+        from (
+            {{ bad_cells(tables) }}
+            union all
+            {{ repeated_keys(subject) }}
+        ) as faults
+    ) as counted
+    inner join {{ ref('pjm_msrs', 'int_fault_messages') }} as messages on counted.kind = messages.kind
+    where messages.severity = 'error' or counted.place = 1
+    {%- for table_name in tables %}{{ unread_columns(table_name) }}{% endfor %}
+{%- endmacro %}
+
+
+{#- One row for each cell of these staged tables that has a fault. -#}
+{% macro bad_cells(table_names) -%}
+    select
+        input_name,
+        source_file,
+        source_line,
+        case
+            when listed.fault.kind = 'not_an_hour'
+                then {{ why_not_an_hour('listed.fault.column_name', 'listed.fault.value') }}
+            else listed.fault.kind
+        end as kind,
+        listed.fault.column_name,
+        case when listed.fault.kind = 'blank' then '' else listed.fault.value end as value,
+        listed.fault.data_type as detail
+    from (
+        {%- for name in table_names %}
+        select '{{ name }}' as input_name, source_file, source_line, {{ each_item('faults') }} as fault
+        from {{ ref('pjm_msrs', 'stg_' ~ name) }}
+        where faults is not null
+        {{ 'union all' if not loop.last }}
+        {%- endfor %}
+    ) as listed
+    where listed.fault.kind is not null
+{%- endmacro %}
+
+
+{#- An hour that the calendar lacks has one of several causes. -#}
+{% macro why_not_an_hour(column_name, label) -%}
+    case
+        when {{ year_in(label) }} not between {{ settlement_years() | join(' and ') }} then 'year_out_of_range'
+        when {{ column_name }} = 'datetime_beginning_utc' then 'not_a_utc_hour'
+        when not {{ full_match(label, '[0-9]{2}/[0-9]{2}/[0-9]{4} [0-9]{2}[*]?') }} then 'not_an_hour'
+        when {{ parse_date('substr(%s, 1, 10)' % label) }} is null then 'not_a_date'
+        when {{ column_name }} = 'gmt_hour_ending' or substr({{ label }}, 12, 2) not between '01' and '24'
+            then 'hour_out_of_range'
+        when substr({{ label }}, 14) = '*' then 'hour_not_repeated'
+        else 'hour_skipped'
+    end
+{%- endmacro %}
+
+
+{% macro repeated_keys(subject) -%}
+    select
+        skipped.input_name,
+        skipped.source_file,
+        skipped.source_line,
+        skipped.kind,
+        skipped.column_name,
+        concat_ws(', ', nullif(skipped.row_key, ''), hours.ept_hour_ending) as value,
+        case
+            when skipped.kind = 'conflicting_rows'
+                then
+                    skipped.row_version || ' has the same key as ' || skipped.earlier_row
+                    || ', but a different ' || skipped.column_name
+            else skipped.earlier_row
+        end as detail
+    from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject) }} as skipped
+    left join {{ ref('pjm_msrs', 'int_hours') }} as hours on skipped.hour_id = hours.hour_id
+    where skipped.kind <> 'broken_key'
+{%- endmacro %}
+
+
+{#-
+    More branches of a union, for a seed or a relation that has a column which is not read while another is
+    absent. A near miss of the absent name is an error, as it is in a file.
+-#}
+{% macro unread_columns(table_name) -%}
+    {%- set present = columns_present(table_name) -%}
+    {%- set table = described(table_name) if present else {'meta': {}, 'columns': []} -%}
+    {%- set absent = table.columns | map(attribute='name') | reject('in', present) | list -%}
+    {%- for unread in present | reject('in', raw_names(table)) if absent %}
+    union all
+    select
+        case when meant is null then 'warning' else 'error' end as severity,
+        case when meant is null then 'ignored_column' else 'misspelt_column' end as kind,
+        '{{ table_name }}' as input_name,
+        '{{ given_relation(table_name)[1] }}' as file,
+        1 as line,
+        coalesce(meant, unread) as column_name,
+        case when meant is not null then unread end as value,
+        coalesce(
+            'Did you mean ' || meant || '? Rename the column, or remove it if not.',
+            'This column is ignored, and these are absent: {{ absent | join(', ') }}.'
+        ) as message
+    from (
+        select
+            {{ text_literal(unread) }} as unread,
+            case
+                {%- for name in absent %}
+                when levenshtein({{ text_literal(unread) }}, '{{ name }}') <= 2 then '{{ name }}'
+                {%- endfor %}
+            end as meant
+    ) as likened
+    {%- endfor %}
+{%- endmacro %}

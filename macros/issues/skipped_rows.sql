@@ -1,0 +1,92 @@
+{#-
+    The rows of one staged table that do not count. The `kind` says why:
+      broken_key        a cell of the key has a fault of its own
+      repeated_row      an identical row came before. Version is no difference
+      conflicting_rows  a row with the same key came before, and differs in column_name
+      second_bare_02    the file has two rows for a bare 02 on the day that the clocks go back
+
+    It reads the stored table, so each row keeps one number however its source was ordered.
+-#}
+{% macro skipped_rows(table_name) -%}
+    {%- set table = described(table_name) -%}
+    {%- set staged = ref('pjm_msrs', 'stg_' ~ table_name) -%}
+    {%- set is_hourly = table.meta.get('period') == 'hour' -%}
+    {%- set keys, needed, shown = [], ['hour_id'] if is_hourly else [], [] -%}
+    {%- for column in table.columns if column.key -%}
+        {%- do keys.append('upper(%s)' % column.name if column.kind == 'subzone' else column.name) -%}
+        {%- do needed.append(column.name) if not column.optional -%}
+        {%- do shown.append("'%s ' || %s" % (
+            column.name, date_label(column.name) if column.data_type == 'date' else 'cast(%s as string)' % column.name
+        )) if not column.internal -%}
+    {%- endfor -%}
+    {%- set has_key = needed | join(' is not null and ') ~ ' is not null' -%}
+    {%- set partition = (keys + ['hour_id'] if is_hourly else keys) | join(', ') -%}
+    {%- set by_key = 'over (partition by %s order by source_file, source_row)' % partition -%}
+    {%- set by_file = 'over (partition by %s, source_file, is_bare_02 order by source_row)' % partition -%}
+    {%- set version = "' (version ' || coalesce(version, 'not given') || ')'"
+        if 'abbreviation' in table.meta else "''" -%}
+    {%- set place = "source_file || ', line ' || cast(source_line as string) || " ~ version -%}
+
+    select
+        '{{ table_name }}' as input_name,
+        source_row,
+        source_file,
+        source_line,
+        case
+            when not has_key then 'broken_key'
+            when first_bare_02 is not null then 'second_bare_02'
+            when differing_column is not null then 'conflicting_rows'
+            else 'repeated_row'
+        end as kind,
+        case when first_bare_02 is not null then 'ept_hour_ending' else differing_column end as column_name,
+        row_key,
+        hour_id,
+        row_version,
+        coalesce(first_bare_02, first_row) as earlier_row
+    from (
+        select
+            source_row,
+            source_file,
+            source_line,
+            {{ has_key }} as has_key,
+            concat_ws(', ', {{ (['cast(null as string)'] + shown) | join(', ') }}) as row_key,
+            {{ 'hour_id' if is_hourly else 'cast(null as integer) as hour_id' }},
+            {{ version }} as row_version,
+            row_number() {{ by_key }} as place,
+            first_value({{ place }}) {{ by_key }} as first_row,
+            case
+                when false then cast(null as string)
+                {%- for column in staged_columns(table) if not column.key and column.name != 'version' %}
+                when {{ differ(column.name, 'first_value(%s) %s' % (column.name, by_key)) }} then '{{ column.name }}'
+                {%- endfor %}
+            end as differing_column,
+            {%- if is_hourly %}
+            case
+                when is_bare_02 and row_number() {{ by_file }} > 1 then first_value({{ place }}) {{ by_file }}
+            end as first_bare_02
+        from (
+            {{ rows_near_a_repeat(staged, keys) }}
+            union all
+            select * from {{ staged }} where not ({{ has_key }})
+        ) as suspects
+            {%- else %}
+            cast(null as string) as first_bare_02
+        from {{ staged }}
+            {%- endif %}
+    ) as compared
+    where place > 1 or not has_key
+{%- endmacro %}
+
+
+{#- The rows whose key has some hour twice within their block of hours, so that few rows need be sorted. -#}
+{% macro rows_near_a_repeat(staged, keys) -%}
+    select staged.*
+    from {{ staged }} as staged
+    inner join (
+        select {% for key in keys %}{{ key }} as key_{{ loop.index }}, {% endfor %}{{ hour_block() }} as hour_block
+        from {{ staged }}
+        group by {% for key in keys %}{{ key }}, {% endfor %}{{ hour_block() }}
+        having {{ has_repeated_hour() }}
+    ) as crowded
+        on {{ hour_block() }} = hour_block{% for key in keys %} and {{ key }} = key_{{ loop.index }}{% endfor %}
+{%- endmacro %}

@@ -1,0 +1,43 @@
+{#- Whether `msrs` is running the project, on the tables that it landed. -#}
+{% macro is_landed() %}
+    {{ return(var('msrs_landed', false)) }}
+{% endmacro %}
+
+
+{#- A var that a dbt user may set. `msrs` takes its settings from its command line, and sees no var. -#}
+{% macro user_var(name, default=none) %}
+    {{ return(default if is_landed() else var(name, default)) }}
+{% endmacro %}
+
+
+{#- The var whole_market as SQL: true, false, or null when it is unset. The text "false" is false. -#}
+{% macro declared_whole_market() -%}
+    {%- set given = user_var('whole_market') -%}
+    {%- if given is none -%}
+        cast(null as boolean)
+    {%- elif given | string | lower in ('true', 'false') -%}
+        {{ given | string | lower }}
+    {%- else -%}
+        {%- do exceptions.raise_compiler_error('The var whole_market must be true or false, not ' ~ given ~ '.') -%}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{#- A table of the source msrs_run. Outside `msrs` it has its columns and no rows. -#}
+{% macro run_table(table_name) %}
+    {%- if is_landed() or not execute -%}
+        select * from {{ source('msrs_run', table_name) }}
+    {%- else -%}
+        select
+            {%- for column in graph.sources['source.pjm_msrs.msrs_run.' ~ table_name].columns.values() %}
+            cast(null as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
+            {%- endfor %}
+        where false
+    {%- endif -%}
+{% endmacro %}
+
+
+{#- The first and last year that an hour or an operating day may have. -#}
+{% macro settlement_years() %}
+    {{ return((1997, 2060)) }}
+{% endmacro %}

@@ -1,0 +1,74 @@
+{#-
+    A table's rows as text, with source_file and source_line: the rows that `msrs` landed, or else the
+    relation in the var input_NAME, or else the seed. An absent column is null.
+
+    source_row tells the rows apart, which a line cannot: XML may have many rows on one.
+-#}
+{% macro raw_rows(table_name) %}
+    {#- While it parses, dbt also checks that the source is declared. #}
+    {%- set landed = source('msrs_files', table_name) if is_landed() or not execute -%}
+    {%- if is_landed() -%}
+        select * from {{ landed }}
+    {%- else -%}
+        {%- set table = described(table_name) -%}
+        {%- set relation, file = given_relation(table_name) -%}
+        {%- set present = columns_present(table_name) -%}
+        {%- do refuse_missing_columns(table, present, file) -%}
+        select
+            *,
+            source_line as source_row
+        from (
+            select
+                {%- for name in raw_names(table) %}
+                cast({{ name if name in present else 'null' }} as string) as {{ name }},
+                {%- endfor %}
+                '{{ file }}' as source_file,
+                cast({{ stored_line() if relation else 'null' }} as bigint) as source_line
+            {{ 'from ' ~ relation if relation else 'where false' }}
+        ) as numbered
+    {%- endif -%}
+{% endmacro %}
+
+
+{% macro raw_names(table) %}
+    {% set hour_columns = ['ept_hour_ending', 'gmt_hour_ending', 'datetime_beginning_utc'] %}
+    {% set names = staged_columns(table) | map(attribute='name') | list %}
+    {{ return(names + hour_columns if table.meta.get('period') == 'hour' else names) }}
+{% endmacro %}
+
+
+{#- The relation of an input outside `msrs`, or none, and what messages call it. -#}
+{% macro given_relation(table_name) %}
+    {% if is_landed() or report_table(table_name) or table_name == 'bills' %}
+        {{ return((none, table_name)) }}
+    {% elif user_var('input_' ~ table_name) %}
+        {{ return((user_var('input_' ~ table_name), 'input_' ~ table_name)) }}
+    {% elif project_name == 'pjm_msrs' %}
+        {{ return((ref('pjm_msrs', table_name), 'seeds/' ~ table_name ~ '.csv')) }}
+    {% endif %}
+    {{ return((none, table_name)) }}
+{% endmacro %}
+
+
+{#- The lower-case column names of an input's relation. One that is not built yet has none. -#}
+{% macro columns_present(table_name) %}
+    {% set relation = given_relation(table_name)[0] %}
+    {% if not execute or not relation or (relation is not string and load_relation(relation) is none) %}
+        {{ return([]) }}
+    {% elif relation is string and flags.WHICH not in ('build', 'run', 'retry') %}
+        {{ return(raw_names(described(table_name))) }}
+    {% endif %}
+    {% set columns = adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' limit 0') %}
+    {{ return(columns | map(attribute='name') | map('lower') | list) }}
+{% endmacro %}
+
+
+{#- The loader checks a file's header. This checks a seed's, or that of a relation named in a var. -#}
+{% macro refuse_missing_columns(table, present, file) %}
+    {% for column in table.columns if present and flags.WHICH in ('build', 'run', 'retry') %}
+        {% if column.name not in present and not (column.optional or column.published) %}
+            {% do exceptions.raise_compiler_error('%s, line 1: the column %s is missing. Add it.'
+                % (file, column.name)) %}
+        {% endif %}
+    {% endfor %}
+{% endmacro %}

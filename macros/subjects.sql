@@ -1,0 +1,77 @@
+{#-
+    The list of subjects. Shared models union the subjects from it, so a missing piece fails when dbt parses.
+
+    Every subject S has the models int_S_skipped_rows and int_S_input_issues. One with reports also has
+    int_S_result_issues, int_S_line_items and int_S_coverage.
+
+      inputs         each has a staging model, stg_NAME
+      layouts        pjm_NAME is the report rpt_NAME, whose downloads stg_pjm_NAME stages
+      computed_in    the model that holds every figure of those reports
+      sums_accounts  it has int_S_settings, which says whether the accounts are the whole market
+-#}
+{% macro subjects() %}
+    {{ return({
+        'run': {'inputs': ['customers'], 'layouts': []},
+        'bill': {'inputs': ['bills'], 'layouts': []},
+        'dasr': {
+            'inputs': ['dasr_market', 'rt_load', 'da_bids', 'dasr_awards', 'dasr_bilaterals'],
+            'layouts': ['pjm_dasr_summary'],
+            'computed_in': 'int_dasr_charges',
+            'sums_accounts': true
+        },
+        'da_sync': {
+            'inputs': ['resources', 'resource_owners', 'da_sync_prices', 'da_sync_schedules'],
+            'layouts': ['pjm_da_sync_reserve_credits'],
+            'computed_in': 'int_da_sync_settled'
+        },
+        'opres': {
+            'inputs': ['opres_market', 'da_load', 'balancing_charges', 'legacy_balancing_charges'],
+            'layouts': ['pjm_operating_reserve_charge_summary', 'pjm_operating_reserve_charge_summary_legacy'],
+            'computed_in': 'int_opres_charges',
+            'sums_accounts': true
+        },
+        'negative_congestion': {
+            'inputs': ['negative_congestion'],
+            'layouts': ['pjm_da_negative_congestion_summary'],
+            'computed_in': 'int_negative_congestion_charges'
+        },
+        'tier2': {
+            'inputs': ['registrations', 'tier2_prices', 'tier2_assignments'],
+            'layouts': ['pjm_load_response_tier2_credits'],
+            'computed_in': 'int_tier2_credits'
+        }
+    }) }}
+{% endmacro %}
+
+
+{#- The names of the subjects that have a key, such as 'computed_in' for those with reports. -#}
+{% macro subjects_with(key) %}
+    {% set names = [] %}
+    {% for name, subject in subjects().items() if key in subject %}{% do names.append(name) %}{% endfor %}
+    {{ return(names) }}
+{% endmacro %}
+
+
+{% macro report_layouts() %}
+    {{ return(subjects().values() | sum(attribute='layouts', start=[])) }}
+{% endmacro %}
+
+
+{#- The subject that an input or a layout belongs to. -#}
+{% macro subject_of(table_name) %}
+    {% for name, subject in subjects().items() if table_name in subject.inputs + subject.layouts %}
+        {{ return(name) }}
+    {% endfor %}
+    {% do exceptions.raise_compiler_error(table_name ~ ' belongs to no subject. Add it to macros/subjects.sql.') %}
+{% endmacro %}
+
+
+{#- The relation that holds every figure of a layout. -#}
+{% macro computed_in(layout) %}
+    {{ return(ref('pjm_msrs', subjects()[subject_of(layout)].computed_in)) }}
+{% endmacro %}
+
+
+{% macro staged_tables() %}
+    {{ return(subjects().values() | sum(attribute='inputs', start=[]) + report_layouts()) }}
+{% endmacro %}

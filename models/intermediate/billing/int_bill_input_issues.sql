@@ -1,0 +1,3 @@
+{{ config(materialized='table', post_hook=refuse_errors()) }}
+
+{{ row_issues('bill') }}

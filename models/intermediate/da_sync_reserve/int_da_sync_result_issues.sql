@@ -1,0 +1,20 @@
+{{ config(materialized='table', post_hook=refuse_errors()) }}
+
+with schedules as ({{ usable('da_sync_schedules') }}),
+
+faults as (
+
+    select
+        schedules.source_file,
+        schedules.source_line,
+        settled.customer_id,
+        hours.ept_hour_ending as period,
+        case {{ when_too_long(['da_srmcp_cr', 'da_sync_res_opp_cost']) }} end as fault
+    from {{ ref('pjm_msrs', 'int_da_sync_settled') }} as settled
+    inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
+    inner join schedules on settled.hour_id = schedules.hour_id and settled.mrkt_resrc_id = schedules.mrkt_resrc_id
+    where settled.origin = 'inputs'
+
+)
+
+{{ result_errors('da_sync_schedules') }}

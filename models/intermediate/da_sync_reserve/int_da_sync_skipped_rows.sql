@@ -1,0 +1,11 @@
+{{ config(materialized='table') }}
+
+{{ skipped_rows('resources') }}
+union all
+{{ skipped_rows('resource_owners') }}
+union all
+{{ skipped_rows('da_sync_prices') }}
+union all
+{{ skipped_rows('da_sync_schedules') }}
+union all
+{{ skipped_rows('pjm_da_sync_reserve_credits') }}

@@ -1,0 +1,42 @@
+with hours as (
+
+    select * from {{ ref('pjm_msrs', 'int_hours') }}
+
+),
+
+metered as ({{ usable('rt_load') }}),
+
+market as ({{ usable('dasr_market') }}),
+
+-- Only a billed account's days are asked for, and a market has many others.
+billed_accounts as (
+
+    select distinct customer_id from {{ ref('pjm_msrs', 'stg_bills') }}
+
+)
+
+-- A download has no row for a day on which the reserve cost nothing, so its rows are no measure.
+select
+    'inputs' as origin,
+    'DASRChCr' as report,
+    charges.customer_id,
+    hours.operating_date,
+    bool_or(charges.rt_load <> 0) as has_load,
+    count(metered.hour_id) = max(hours.hours_in_day) as is_whole_day
+from {{ ref('pjm_msrs', 'int_dasr_charges') }} as charges
+inner join hours on charges.hour_id = hours.hour_id
+inner join billed_accounts on charges.customer_id = billed_accounts.customer_id
+left join metered on charges.customer_id = metered.customer_id and charges.hour_id = metered.hour_id
+where charges.origin = 'inputs' and charges.has_totals
+group by charges.customer_id, hours.operating_date
+
+union all
+select distinct
+    'inputs' as origin,
+    'DASRChCr' as report,
+    cast(null as integer) as customer_id,
+    hours.operating_date,
+    false as has_load,
+    false as is_whole_day
+from market
+inner join hours on market.hour_id = hours.hour_id

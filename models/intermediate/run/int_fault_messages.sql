@@ -1,0 +1,68 @@
+{%- set first_year, last_year = settlement_years() -%}
+
+-- <detail> stands for a cell's type, or for the earlier row that has the same key.
+with errors as (
+
+    select listed.* from (
+        values
+        ('blank', 'This cell is required and is blank. Fill it in.'),
+        ('not_a_number', 'This is not a number. Write one such as 1234.50.'),
+        ('not_an_id', 'An ID is a whole number, with all of its digits. Write one such as 7001.'),
+        ('number_too_long', 'This number is too long for the column, <detail>. Correct it.'),
+        ('text_too_long', 'This text is too long for the column, <detail>. Shorten it.'),
+        ('control_character', 'This text holds a control character. Remove it.'),
+        ('ruined_number', 'A spreadsheet has dropped digits of this account number. Enter it again as text.'),
+        ('not_a_flag', 'This is not a flag. Write true or false.'),
+        ('not_a_date', 'There is no such date. Write it month first, as MM/DD/YYYY.'),
+        ('not_a_month', 'A month is given by its first day. Write it as MM/01/YYYY.'),
+        ('year_out_of_range', 'The year is outside {{ first_year }} to {{ last_year }}. Correct it.'),
+        ('not_an_hour', 'This is not a date and hour ending. Write one such as 11/05/2017 01.'),
+        ('not_a_utc_hour', 'This is not the start of an hour. Write one such as 2017-11-05T06:00:00.'),
+        (
+            'hour_out_of_range',
+            'There is no such hour ending: EPT runs from 01 to 24, and GMT from 00 to 23. Correct it.'
+        ),
+        (
+            'hour_not_repeated',
+            'Only hour 02 of the day that the clocks go back is repeated. Remove the * or correct the date.'
+        ),
+        (
+            'hour_skipped',
+            'This hour never happened: the clocks went forward, so 04 follows 02. Remove or relabel the row.'
+        ),
+        ('hours_disagree', 'The hour columns disagree: they name different hours. Correct one of them.'),
+        ('conflicting_rows', 'This row<detail>. Keep only one of them.'),
+        (
+            'second_bare_02',
+            'Hour 02 is also at <detail>. The clocks went back that day: '
+            || 'write the second one as 02*, or add a GMT column.'
+        )
+    ) as listed (kind, message)
+
+),
+
+-- A warning follows a count, as in "3 cells were".
+warnings as (
+
+    select listed.* from (
+        values
+        ('rounded', 'cell', 'rounded to the places of the column, <detail>.'),
+        ('repeated_row', 'identical row', 'counted once, as the same row came before, such as at <detail>.')
+    ) as listed (kind, noun, message)
+
+)
+
+select
+    'error' as severity,
+    kind,
+    cast(null as string) as noun,
+    message
+from errors
+
+union all
+select
+    'warning' as severity,
+    kind,
+    noun,
+    message
+from warnings

@@ -1,7 +1,0 @@
-models:
-  - name: fct_label_months
-    description: >-
-      One row per kept label and month that it covers.
-    columns:
-      - {name: label, description: '{{ doc("msrs_label") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}

@@ -1,0 +1,22 @@
+models:
+  - name: fct_bill_tie_out
+    description: >-
+      One row per account, month and line item that is billed, or that we compute for a billed month. Its
+      status is `checked`, `partial` or `not_checked`.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, month, line_item]}
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: computed, description: '{{ doc("msrs_computed") }}'}
+      - {name: difference, description: '{{ doc("msrs_difference") }}'}
+      - name: status
+        description: '{{ doc("msrs_status") }}'
+        data_tests:
+          - accepted_values:
+              arguments: {values: [checked, partial, not_checked]}
+      - {name: is_variance, description: '{{ doc("msrs_is_variance") }}'}
+      - {name: note, description: '{{ doc("msrs_note") }}'}

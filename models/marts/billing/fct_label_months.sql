@@ -1,0 +1,25 @@
+{{ config(materialized='table') }}
+
+with months as (
+
+    {% for subject in subjects_with('computed_in') -%}
+        {%- set layout = subjects()[subject].layouts[0] %}
+        {%- set period = described(layout).meta.get('period') %}
+        select distinct {{ 'hours.month' if period == 'hour' else month_start('settled.%s' % period) }} as month
+        from {{ computed_in(layout) }} as settled
+        {{ 'inner join %s as hours on settled.hour_id = hours.hour_id' % ref('pjm_msrs', 'int_hours')
+            if period == 'hour' or not execute }}
+        where settled.origin = 'inputs'
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
+
+)
+
+select
+    build_info.label,
+    months.month
+from months
+cross join {{ ref('pjm_msrs', 'build_info') }} as build_info
+
+union all
+{{ run_table('kept_months') }}

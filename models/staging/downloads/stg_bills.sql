@@ -1,1 +1,0 @@
-{{ staged('msrs_run', 'bills') }}

@@ -1,1 +1,0 @@
-{{ staged('msrs_reports', 'pjm_da_negative_congestion_summary') }}

@@ -1,1 +1,0 @@
-{{ staged('msrs_reports', 'pjm_da_sync_reserve_credits') }}

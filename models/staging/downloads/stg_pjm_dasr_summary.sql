@@ -1,1 +1,0 @@
-{{ staged('msrs_reports', 'pjm_dasr_summary') }}

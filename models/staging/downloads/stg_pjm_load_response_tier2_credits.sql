@@ -1,1 +1,0 @@
-{{ staged('msrs_reports', 'pjm_load_response_tier2_credits') }}

@@ -1,0 +1,39 @@
+with source as (
+
+    {{ raw_rows('pjm_da_sync_reserve_credits') }}
+
+)
+
+select
+    case when {{ hours_agree() }} then coalesce(gmt.hour_id, utc.hour_id, ept.hour_id) end as hour_id,
+    ept.is_first_02 and gmt.hour_id is null and utc.hour_id is null as is_bare_02,
+    {{ cell('customer_id') }},
+    {{ cell('customer_code') }},
+    {{ cell('mrkt_resrc_id') }},
+    {{ cell('mrkt_resrc_name') }},
+    {{ cell('mrkt_resrc_type') }},
+    {{ cell('resrc_own_share') }},
+    {{ cell('subzone') }},
+    {{ cell('da_srmcp') }},
+    {{ cell('da_sync_self_mw') }},
+    {{ cell('da_sync_pjm_mw') }},
+    {{ cell('da_srmcp_cr') }},
+    {{ cell('da_lmp') }},
+    {{ cell('da_lmp_des_mw') }},
+    {{ cell('da_sched_energy_mw') }},
+    {{ cell('da_sync_offer_amt') }},
+    {{ cell('da_energy_offer_amt') }},
+    {{ cell('da_cond_energy_mw') }},
+    {{ cell('da_cond_energy_cost') }},
+    {{ cell('da_cond_startup_cost') }},
+    {{ cell('da_sync_res_opp_cost') }},
+    {{ cell('version') }},
+    {{ cell_faults() }} as faults,
+    source.source_file,
+    source.source_line,
+    source.source_row
+from source
+left join {{ ref('pjm_msrs', 'int_hours') }} as ept on source.ept_hour_ending = ept.ept_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as gmt on source.gmt_hour_ending = gmt.gmt_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as utc
+    on {{ parse_timestamp('source.datetime_beginning_utc') }} = utc.utc_start

@@ -1,0 +1,33 @@
+with source as (
+
+    {{ raw_rows('pjm_load_response_tier2_credits') }}
+
+)
+
+select
+    case when {{ hours_agree() }} then coalesce(gmt.hour_id, utc.hour_id, ept.hour_id) end as hour_id,
+    ept.is_first_02 and gmt.hour_id is null and utc.hour_id is null as is_bare_02,
+    {{ cell('customer_id') }},
+    {{ cell('customer_code') }},
+    {{ cell('registration_id') }},
+    {{ cell('edc_account_number') }},
+    {{ cell('end_use_customer') }},
+    {{ cell('srmcp') }},
+    {{ cell('dsr_tier2_pjm_scheduled') }},
+    {{ cell('dsr_tier2_pjm_added_mwh') }},
+    {{ cell('dsr_tier2_self_scheduled_mwh') }},
+    {{ cell('dsr_tier2_shortfall') }},
+    {{ cell('dsr_srmcp_cr') }},
+    {{ cell('dsr_synch_res_offer_amount') }},
+    {{ cell('dsr_synch_res_loc_cr_cleared') }},
+    {{ cell('dsr_synch_res_loc_cr_added') }},
+    {{ cell('version') }},
+    {{ cell_faults() }} as faults,
+    source.source_file,
+    source.source_line,
+    source.source_row
+from source
+left join {{ ref('pjm_msrs', 'int_hours') }} as ept on source.ept_hour_ending = ept.ept_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as gmt on source.gmt_hour_ending = gmt.gmt_hour_ending
+left join {{ ref('pjm_msrs', 'int_hours') }} as utc
+    on {{ parse_timestamp('source.datetime_beginning_utc') }} = utc.utc_start

@@ -1,0 +1,1 @@
+"""Writes results as files and as summaries."""

@@ -1,0 +1,47 @@
+"""Inputs that a dbt user gives as relations of their own."""
+
+import json
+
+import duckdb
+from support import dbt, query
+
+ACCOUNTS, DAYS = 243, 30
+
+
+def run_with(project, view, selection, expect=0):
+    with duckdb.connect(project / "pjm_msrs.duckdb") as connection:
+        connection.execute(f"create or replace view theirs as {view}")
+    variables = json.dumps({"input_da_load": "theirs", "whole_market": True})
+    return dbt("run", "--select", *selection, "--vars", variables, cwd=project, expect=expect).out
+
+
+def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(project):
+    """The view is shuffled each time that it is read."""
+    rows = f"""
+        select account as customer_id, ept_hour_ending, 1 as da_load
+        from range({ACCOUNTS}) as accounts (account), dim_hours where month = '2021-11-01'
+    """
+    view = f"from ({rows} union all ({rows} order by all limit 1)) order by random()"
+    run_with(project, view, ["stg_da_load", "int_opres_skipped_rows", "int_opres_charges"])
+    days = query(
+        project / "pjm_msrs.duckdb",
+        "select da_load, count(*) as days from main_intermediate.int_opres_charges"
+        f" where customer_id < {ACCOUNTS} group by all order by all",
+    )
+    assert days == [
+        {"da_load": 24, "days": ACCOUNTS * (DAYS - 1)},
+        {"da_load": 25, "days": ACCOUNTS},
+    ]
+
+
+def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(project):
+    selection = ["stg_da_load", "int_opres_input_issues"]
+    renamed = "select * rename (da_opres_exports as {}) from main_seeds.da_load"
+    printed = run_with(project, renamed.format("da_opres_exprots"), selection, expect=1)
+    assert 'value "da_opres_exprots": Did you mean da_opres_exports?' in printed
+
+    printed = run_with(project, renamed.format('"meter\'s {{ id }}"'), selection)
+    assert (
+        "Warning: input_da_load, line 1, column meter's {{ id }}: This column is ignored, and these"
+        " are absent: da_opres_exports."
+    ) in printed
