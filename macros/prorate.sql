@@ -36,7 +36,8 @@
 
 
 {#-
-    128-bit division costs about twenty times a double's, so DuckDB first brackets the result.
+    128-bit division costs about twenty times a double's, so DuckDB first brackets the result. Most
+    accounts have no part in most pools, and their zero needs no arithmetic at all.
 
     Error bound. With u = 2^-53, each of the three decimals becomes a double within 6u, and each of
     the four multiplications and divisions, and the constant, adds at most u: under 24u, or 2.7e-15,
@@ -53,11 +54,14 @@
     {%- set low = 'try_cast(%s * 0.99999999999999e%d as bigint)' % (estimate, ratio.scale) -%}
     {%- set high = 'try_cast(%s * 1.00000000000001e%d as bigint)' % (estimate, ratio.scale) -%}
     {%- set limit = 10 ** ([23 - ratio.places[2] - ratio.down, 18] | min) -%}
+    {%- set is_small -%}
+        {{ ratio.c }} between -{{ limit }} and {{ limit }}
+        and abs({{ ratio.a }}) < {{ 10 ** 18 }} and abs({{ ratio.b }}) < {{ 10 ** 18 }}
+        and {{ has_stated_places(ratio) }}
+    {%- endset -%}
     case
-        when
-            {{ low }} = {{ high }} and {{ ratio.c }} between -{{ limit }} and {{ limit }}
-            and abs({{ ratio.a }}) < {{ 10 ** 18 }} and abs({{ ratio.b }}) < {{ 10 ** 18 }}
-            and {{ has_stated_places(ratio) }}
+        when {{ ratio.b }} = 0 and {{ ratio.c }} <> 0 and {{ is_small }} then cast(0 as decimal(38, {{ ratio.scale }}))
+        when {{ low }} = {{ high }} and {{ is_small }}
             then cast(cast({{ low }} as decimal(18, 0)) * {{ unit(ratio.scale) }} as decimal(38, {{ ratio.scale }}))
         else {{ prorate_in_integers(ratio) }}
     end

@@ -37,6 +37,17 @@
 {% endmacro %}
 
 
+{#-
+    Where to store a large table that only the next formula reads. `msrs` does not publish that database.
+
+    Such a table is stored because DuckDB sums a window directly over a stored table without sorting its rows.
+    Over a join, a market's year takes a fifth longer and twice the memory.
+-#}
+{% macro scratch_database() %}
+    {{ return('scratch' if is_landed() and target.type == 'duckdb' else none) }}
+{% endmacro %}
+
+
 {#- The first and last year that an hour or an operating day may have. -#}
 {% macro settlement_years() %}
     {{ return((1997, 2060)) }}

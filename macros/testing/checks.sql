@@ -19,6 +19,7 @@
     {%- set printed = 'cast(%s as double)' % column -%}
     when not coalesce(case
         when {{ c }} = 0 then {{ a }} = 0 and {{ column }} = 0
+        when {{ b }} = 0 then {{ column }} = 0
         when
             abs({{ printed }} - cast({{ a }} as double) * cast({{ b }} as double) / cast({{ c }} as double))
             < 0.4999e-{{ scale }} - 1e-14 * abs({{ printed }})

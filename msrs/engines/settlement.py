@@ -49,21 +49,18 @@ def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landin
     _import_dbt()
     with duckdb.connect(INSTANCE) as connection:
         # A run that stops is thrown away whole, so it needs no write-ahead log.
-        connection.execute(
-            f"attach {literal(work / DATABASE)} as {CATALOG}"
-            f" (storage_version '{_STORAGE_VERSION}', recovery_mode 'no_wal_writes'); use {CATALOG}"
-        )
+        options = f"storage_version '{_STORAGE_VERSION}', recovery_mode 'no_wal_writes'"
+        for name, file in ((CATALOG, DATABASE), ("scratch", "scratch.duckdb")):
+            connection.execute(f"attach {literal(work / file)} as {name} ({options})")
+        connection.execute(f"use {CATALOG}")
         connection.execute("set enable_progress_bar = false; set global TimeZone = 'UTC'")
+        # The large tables' texts are a few names over and over, on which trying FSST is wasted.
+        connection.execute("set disabled_compression_methods = 'fsst'")
         connection.execute(f"set temp_directory = {literal(work / 'spill')}")
         if memory_limit:
             connection.execute(f"set memory_limit = {literal(memory_limit)}")
-        else:  # what one model freed serves the next, which is quicker than asking the system
-            connection.execute(
-                "set allocator_flush_threshold = '8GB';"
-                " set allocator_bulk_deallocation_flush_threshold = '8GB'"
-            )
         yield Landing(connection, work)
-        connection.execute(f"checkpoint; use memory; detach {CATALOG}")
+        connection.execute(f"checkpoint; use memory; detach {CATALOG}; detach scratch")
 
 
 def settle(

@@ -45,7 +45,7 @@ def test_half_a_cent_goes_away_from_zero_where_plain_sql_is_wrong():
 
 def test_a_zero_total_shares_only_nothing_and_a_null_stays_null():
     rows = [("0", "0", "0"), ("0", "5", "0"), ("1", "0", "0"), ("1", "1", "0"), ("1", None, "2")]
-    assert prorate(rows, (2, 9, 9), 2) == [0, 0, None, None, None]
+    assert prorate([*rows, (None, "0", "2")], (2, 9, 9), 2) == [0, 0, None, None, None, None]
 
 
 @pytest.mark.parametrize(
@@ -64,8 +64,10 @@ def test_past_its_range_it_fails_loudly(row):
         prorate([row], (2, 9, 9), 2)
 
 
-@pytest.mark.parametrize("row", [("1.001", "1", "7"), ("1", "1.001", "7"), ("1", "1", "7.001")])
+@pytest.mark.parametrize(
+    "row", [("1.001", "1", "7"), ("1", "1.001", "7"), ("1", "1", "7.001"), ("1.001", "0", "7")]
+)
 def test_more_places_than_stated_fail_though_the_result_is_no_tie(row):
-    assert prorate([row], (3, 3, 3), 2) == [Decimal("0.14")]
+    assert prorate([row], (3, 3, 3), 2) == [Decimal("0.14") if row[1] != "0" else 0]
     with pytest.raises(duckdb.Error, match=r"prorate: .* is past the range"):
         prorate([row], (3, 3, 3), 2, expression=render("duckdb", (2, 2, 2), 2))

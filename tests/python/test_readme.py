@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import textwrap
 
 import duckdb
 from support import ROOT, msrs
@@ -11,6 +12,12 @@ README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 def shown_after(text):
     return re.search(r"```text\n(.*?)```", README[README.index(text) :], re.DOTALL)[1]
+
+
+def test_the_formula_is_the_models():
+    shown = re.search(r"```jinja\n(.*?)```", README, re.DOTALL)[1]
+    model = (ROOT / "models/intermediate/dasr/int_dasr_charges.sql").read_text(encoding="utf-8")
+    assert textwrap.indent(shown, " " * 8) in model
 
 
 def test_the_query(dbt_project):

@@ -1,4 +1,16 @@
 models:
+  - name: int_da_sync_coverage
+    description: >-
+      One row per origin, account and day that the day-ahead synchronized reserve data covers. A day of market
+      data has no account.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
+      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
+
   - name: int_da_sync_credits
     description: >-
       One row per row of the determinants, with the credit and the opportunity cost.
@@ -29,18 +41,6 @@ models:
       - {name: da_srmcp_cr, description: '{{ doc("msrs_da_srmcp_cr") }}'}
       - {name: da_sync_res_opp_cost, description: '{{ doc("msrs_da_sync_res_opp_cost") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
-
-  - name: int_da_sync_coverage
-    description: >-
-      One row per origin, account and day that the day-ahead synchronized reserve data covers. A day of market
-      data has no account.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
-      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
 
   - name: int_da_sync_determinants
     description: >-

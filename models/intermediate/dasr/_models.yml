@@ -48,27 +48,18 @@ models:
 
   - name: int_dasr_determinants
     description: >-
-      One row per origin, account and hour: all that the DASR formulas need. Downloads enter here.
+      One row per origin, account and hour: the account's own DASR quantities. Downloads enter here.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
       - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
       - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
       - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
       - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
-      - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
-      - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
-      - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
-      - {name: published_rt_load, description: '{{ doc("msrs_published_rt_load") }}'}
-      - {name: published_base_oblig, description: '{{ doc("msrs_published_base_oblig") }}'}
-      - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
-      - {name: published_additional_oblig, description: '{{ doc("msrs_published_additional_oblig") }}'}
-      - {name: published_credits, description: '{{ doc("msrs_published_credits") }}'}
 
   - name: int_dasr_input_issues
     description: >-
@@ -96,22 +87,15 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
 
-  - name: int_dasr_obligations
+  - name: int_dasr_market
     description: >-
-      One row per origin, account and hour: the load totals, the demand difference, the obligations and the
-      credit.
+      One row per origin, hour and download_row: the PJM-wide figures that those rows of the determinants take.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
       - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
-      - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
-      - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
-      - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
-      - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
-      - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
       - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
       - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
       - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
@@ -120,13 +104,29 @@ models:
       - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
       - {name: published_additional_oblig, description: '{{ doc("msrs_published_additional_oblig") }}'}
       - {name: published_credits, description: '{{ doc("msrs_published_credits") }}'}
-      - {name: dasr_demand_difference, description: '{{ doc("msrs_dasr_demand_difference") }}'}
+
+  - name: int_dasr_obligations
+    description: >-
+      One row per origin, account and hour: the load totals, the demand difference, the obligations and the
+      credit.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
+      - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
-      - {name: total_pjm_dasr_demand_difference, description: '{{ doc("msrs_total_pjm_dasr_demand_difference") }}'}
       - {name: base_dasr_obligation, description: '{{ doc("msrs_base_dasr_obligation") }}'}
-      - {name: additional_dasr_obligation, description: '{{ doc("msrs_additional_dasr_obligation") }}'}
-      - {name: dasr_credit, description: '{{ doc("msrs_dasr_credit") }}'}
+      - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
+      - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
       - {name: adjusted_base_dasr_oblig, description: '{{ doc("msrs_adjusted_base_dasr_oblig") }}'}
+      - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
+      - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
+      - {name: dasr_demand_difference, description: '{{ doc("msrs_dasr_demand_difference") }}'}
+      - {name: total_pjm_dasr_demand_difference, description: '{{ doc("msrs_total_pjm_dasr_demand_difference") }}'}
+      - {name: additional_dasr_obligation, description: '{{ doc("msrs_additional_dasr_obligation") }}'}
+      - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
+      - {name: dasr_credit, description: '{{ doc("msrs_dasr_credit") }}'}
 
   - name: int_dasr_positions
     description: >-

@@ -4,16 +4,17 @@ unit_tests:
     description: Base reserve is shared by load, and additional reserve by demand difference.
     given:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
-        rows:
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 1, rt_load: 100,
-             dasr_load_reconciliation_energy: 5, dasr_demand: 95, bilateral_dasr_sales: 7, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30}
-          - {origin: inputs, whole_market: true, customer_id: 2, hour_id: 1, rt_load: 200,
-             dasr_load_reconciliation_energy: 0, dasr_demand: 250, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 61,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30}
-          - {origin: inputs, whole_market: true, customer_id: 3, hour_id: 1, rt_load: 0,
-             dasr_load_reconciliation_energy: 0, dasr_demand: -20, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30}
+        format: csv
+        rows: |
+          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,-1,100,5,95,7,0,0
+          inputs,2,1,-1,200,0,250,0,61,0
+          inputs,3,1,-1,0,0,-20,0,0,0
+      - input: ref('pjm_msrs', 'int_dasr_market')
+        format: csv
+        rows: |
+          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          inputs,1,-1,true,90,30
     expect:
       rows:
         # 100 + 5 - 95 = 10; 90 x 100 / 300 = 30, and 7 sold; 30 x 10 / 30 = 10
@@ -31,13 +32,16 @@ unit_tests:
     description: When 1365.24 is 0, the additional reserve is shared as base reserve.
     given:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
-        rows:
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 1, rt_load: 100,
-             dasr_load_reconciliation_energy: 0, dasr_demand: 100, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30}
-          - {origin: inputs, whole_market: true, customer_id: 2, hour_id: 1, rt_load: 600,
-             dasr_load_reconciliation_energy: 0, dasr_demand: 700, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30}
+        format: csv
+        rows: |
+          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,-1,100,0,100,0,0,0
+          inputs,2,1,-1,600,0,700,0,0,0
+      - input: ref('pjm_msrs', 'int_dasr_market')
+        format: csv
+        rows: |
+          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          inputs,1,-1,true,90,30
     expect:
       rows:
         # 120 x 100 / 700
@@ -51,19 +55,19 @@ unit_tests:
     description: A published total is used, and one that is absent is summed only in a whole market.
     given:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
-        rows:
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 1, rt_load: 100, dasr_demand: 90,
-             dasr_load_reconciliation_energy: 0, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30, dasrmcp: '2.01',
-             cleared_dasr_mwh: '0.5', published_rt_load: 1000, published_demand_difference: 60}
-          - {origin: download, whole_market: false, customer_id: 2, hour_id: 1, rt_load: 100, dasr_demand: 90,
-             dasr_load_reconciliation_energy: 0, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30, dasrmcp: '2.01',
-             cleared_dasr_mwh: '0.5', published_rt_load: 1000, published_demand_difference: 60}
-          - {origin: download, whole_market: false, customer_id: 3, hour_id: 1, rt_load: 100, dasr_demand: 90,
-             dasr_load_reconciliation_energy: 0, bilateral_dasr_sales: 0, bilateral_dasr_purchases: 0,
-             tot_pjm_clrd_base_dasr_mwh: 90, tot_pjm_clrd_additional_dasr_mwh: 30, dasrmcp: '2.01',
-             cleared_dasr_mwh: '0.5'}
+        format: csv
+        rows: |
+          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,-1,100,0,90,0,0,0.5
+          download,2,1,1,100,0,90,0,0,0.5
+          download,3,1,2,100,0,90,0,0,0.5
+      - input: ref('pjm_msrs', 'int_dasr_market')
+        format: csv
+        rows: |
+          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh,dasrmcp,published_rt_load,published_demand_difference
+          inputs,1,-1,true,90,30,2.01,1000,60
+          download,1,1,false,90,30,2.01,1000,60
+          download,1,2,false,90,30,2.01,,
     expect:
       rows:
         # 90 x 100 / 1000; 30 x 10 / 60; 2.01 x 0.5 = 1.005
@@ -76,21 +80,23 @@ unit_tests:
     description: Pennies are not forced to balance, a half cent rounds up, and an hour with no money is filtered.
     given:
       - input: ref('pjm_msrs', 'int_dasr_obligations')
-        rows:
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 1, adjusted_base_dasr_oblig: 1,
-             additional_dasr_obligation: 0, dasr_credit: 100, dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 2, hour_id: 1, adjusted_base_dasr_oblig: 1,
-             additional_dasr_obligation: 0, dasr_credit: 0, dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 3, hour_id: 1, adjusted_base_dasr_oblig: 0,
-             additional_dasr_obligation: 1, dasr_credit: 0, dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 2, adjusted_base_dasr_oblig: 1,
-             additional_dasr_obligation: 0, dasr_credit: '2.01', dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 2, hour_id: 2, adjusted_base_dasr_oblig: 1,
-             additional_dasr_obligation: 0, dasr_credit: 0, dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 1, hour_id: 3, adjusted_base_dasr_oblig: 0,
-             additional_dasr_obligation: 0, dasr_credit: 0, dasr_load_reconciliation_energy: 0}
-          - {origin: inputs, whole_market: true, customer_id: 2, hour_id: 3, adjusted_base_dasr_oblig: 0,
-             additional_dasr_obligation: 0, dasr_credit: 0, dasr_load_reconciliation_energy: -1}
+        format: csv
+        rows: |
+          origin,customer_id,hour_id,download_row,adjusted_base_dasr_oblig,additional_dasr_obligation,dasr_credit,dasr_load_reconciliation_energy
+          inputs,1,1,-1,1,0,100,0
+          inputs,2,1,-1,1,0,0,0
+          inputs,3,1,-1,0,1,0,0
+          inputs,1,2,-1,1,0,2.01,0
+          inputs,2,2,-1,1,0,0,0
+          inputs,1,3,-1,0,0,0,0
+          inputs,2,3,-1,0,0,0,-1
+      - input: ref('pjm_msrs', 'int_dasr_market')
+        format: csv
+        rows: |
+          origin,hour_id,download_row,whole_market
+          inputs,1,-1,true
+          inputs,2,-1,true
+          inputs,3,-1,true
     expect:
       rows:
         # $100 among three is $99.99

@@ -6,26 +6,41 @@ with obligations as (
 
 ),
 
+market as (
+
+    select * from {{ ref('pjm_msrs', 'int_dasr_market') }}
+
+),
+
+sums as (
+
+    select
+        *,
+        sum(adjusted_base_dasr_oblig) over (partition by origin, hour_id) as summed_base_oblig,
+        sum(additional_dasr_obligation) over (partition by origin, hour_id) as summed_additional_oblig,
+        sum(dasr_credit) over (partition by origin, hour_id) as summed_credits
+    from obligations
+
+),
+
 totals as (
 
     select
         *,
         -- Total PJM Base DASR Adjusted Obligation (1365.18) = as published, or else the sum of 1365.17
         try_cast(coalesce(
-            published_base_oblig,
-            case when whole_market then sum(adjusted_base_dasr_oblig) over (partition by origin, hour_id) end
+            market.published_base_oblig, case when market.whole_market then sums.summed_base_oblig end
         ) as decimal(22, 9)) as tot_pjm_base_adj_dasr_oblig,
         -- Total PJM Additional DASR Obligation (1365.26) = as published, or else the sum of 1365.25
         try_cast(coalesce(
-            published_additional_oblig,
-            case when whole_market then sum(additional_dasr_obligation) over (partition by origin, hour_id) end
+            market.published_additional_oblig, case when market.whole_market then sums.summed_additional_oblig end
         ) as decimal(25, 6)) as tot_pjm_additional_dasr_oblig,
         -- Total PJM DASR Credits (1365.19) = as published, or else the sum of 2365.20
         try_cast(coalesce(
-            published_credits,
-            case when whole_market then sum(dasr_credit) over (partition by origin, hour_id) end
+            market.published_credits, case when market.whole_market then sums.summed_credits end
         ) as decimal(22, 2)) as total_pjm_dasr_credits
-    from obligations
+    from sums
+    inner join market using (origin, hour_id, download_row)
 
 ),
 

@@ -1,6 +1,14 @@
+{{ config(materialized='table', database=scratch_database()) }}
+
 with determinants as (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_determinants') }}
+
+),
+
+market as (
+
+    select * from {{ ref('pjm_msrs', 'int_dasr_market') }}
 
 ),
 
@@ -16,21 +24,30 @@ demand_differences as (
 
 ),
 
+sums as (
+
+    select
+        *,
+        sum(rt_load) over (partition by origin, hour_id) as summed_rt_load,
+        sum(dasr_demand_difference) over (partition by origin, hour_id) as summed_demand_difference
+    from demand_differences
+
+),
+
 totals as (
 
     select
         *,
         -- Total PJM RT Load (1365.13) = as published, or else the sum of 1365.12
         try_cast(coalesce(
-            published_rt_load,
-            case when whole_market then sum(rt_load) over (partition by origin, hour_id) end
+            market.published_rt_load, case when market.whole_market then sums.summed_rt_load end
         ) as decimal(22, 6)) as total_pjm_rt_load,
         -- Total PJM DASR Demand Difference (1365.24) = as published, or else the sum of 1365.23
         try_cast(coalesce(
-            published_demand_difference,
-            case when whole_market then sum(dasr_demand_difference) over (partition by origin, hour_id) end
+            market.published_demand_difference, case when market.whole_market then sums.summed_demand_difference end
         ) as decimal(25, 6)) as total_pjm_dasr_demand_difference
-    from demand_differences
+    from sums
+    inner join market using (origin, hour_id, download_row)
 
 ),
 
@@ -80,4 +97,22 @@ adjusted as (
 
 )
 
-select * from adjusted
+select
+    origin,
+    customer_id,
+    hour_id,
+    download_row,
+    rt_load,
+    total_pjm_rt_load,
+    base_dasr_obligation,
+    bilateral_dasr_sales,
+    bilateral_dasr_purchases,
+    adjusted_base_dasr_oblig,
+    dasr_demand,
+    dasr_load_reconciliation_energy,
+    dasr_demand_difference,
+    total_pjm_dasr_demand_difference,
+    additional_dasr_obligation,
+    cleared_dasr_mwh,
+    dasr_credit
+from adjusted

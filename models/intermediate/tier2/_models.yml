@@ -1,4 +1,15 @@
 models:
+  - name: int_tier2_coverage
+    description: >-
+      One row per origin, account and day that the Tier 2 data covers. A day of market data has no account.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
+      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
+
   - name: int_tier2_credits
     description: >-
       One row per origin, account, registration and hour: the Tier 2 credits.
@@ -21,17 +32,6 @@ models:
       - {name: dsr_srmcp_cr, description: '{{ doc("msrs_dsr_srmcp_cr") }}'}
       - {name: dsr_synch_res_loc_cr_cleared, description: '{{ doc("msrs_dsr_synch_res_loc_cr_cleared") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
-
-  - name: int_tier2_coverage
-    description: >-
-      One row per origin, account and day that the Tier 2 data covers. A day of market data has no account.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
-      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
 
   - name: int_tier2_determinants
     description: >-
