@@ -11,15 +11,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from rich.box import Box
 from rich.console import Console, RenderableType
+from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
 
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _FIGURE = re.compile(r"[-+]?[\d,.]*")
-_RULE_UNDER_HEADINGS = Box("    \n    \n -  \n    \n    \n    \n    \n    \n", ascii=True)
 _NO_WRAP = 1_000_000  # columns
 
 
@@ -68,10 +67,11 @@ def _lines(console: Console, drawing: RenderableType) -> list[str]:
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Prints aligned columns, with figures to the right."""
     body = [[_plain(cell) for cell in row] for row in rows]
-    drawing = Table(box=_RULE_UNDER_HEADINGS, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    drawing = Table(box=None, pad_edge=False, padding=(0, 2, 0, 0))
     for index, heading in enumerate(headings):
         is_figure = all(_FIGURE.fullmatch(row[index].plain) for row in body)
         drawing.add_column(_plain(heading), justify="right" if is_figure else "left")
+    drawing.add_row(*(Rule(characters="-") for _ in headings))
     for row in body:
         drawing.add_row(*row)
     say("\n".join(_lines(_console(), drawing)))
