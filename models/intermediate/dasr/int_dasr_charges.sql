@@ -26,7 +26,7 @@ sums as (
 totals as (
 
     select
-        *,
+        *,  -- noqa: RF02
         -- Total PJM Base DASR Adjusted Obligation (1365.18) = as published, or else the sum of 1365.17
         try_cast(coalesce(
             market.published_base_oblig, case when market.whole_market then sums.summed_base_oblig end

@@ -37,7 +37,7 @@ sums as (
 totals as (
 
     select
-        *,
+        *,  -- noqa: RF02
         -- Total PJM RT Load (1365.13) = as published, or else the sum of 1365.12
         try_cast(coalesce(
             market.published_rt_load, case when market.whole_market then sums.summed_rt_load end
