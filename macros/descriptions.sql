@@ -49,6 +49,20 @@
 {% endmacro %}
 
 
+{#- The names of the columns that a line's amount rests on: its billed ones, and their formulas' operands. -#}
+{% macro columns_feeding(table, line_item) %}
+    {% set names = table.columns | selectattr('line_item', '==', line_item) | map(attribute='name') | list %}
+    {#- The list grows while it is read. #}
+    {% for name in names %}
+        {% set column = table.columns | selectattr('name', '==', name) | first %}
+        {% if column.formulas %}
+            {% do names.extend(operands_of(table, column) | reject('in', names) | list) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(names) }}
+{% endmacro %}
+
+
 {#- One row of a VALUES list, as text. None is null. -#}
 {% macro text_row(items) -%}
     ({% for item in items -%}

@@ -10,6 +10,19 @@
 {% endmacro %}
 
 
+{#- Whether an input that no var names is read from its seed. -#}
+{% macro uses_seeds() %}
+    {{ return(project_name == 'pjm_msrs' and user_var('use_seeds', true) | string | lower != 'false') }}
+{% endmacro %}
+
+
+{#- Whether a var names a relation for any of these tables. -#}
+{% macro any_given(table_names) %}
+    {% for name in table_names if user_var('input_' ~ name) %}{{ return(true) }}{% endfor %}
+    {{ return(false) }}
+{% endmacro %}
+
+
 {#- The var whole_market as SQL: true, false, or null when it is unset. The text "false" is false. -#}
 {% macro declared_whole_market() -%}
     {%- set given = user_var('whole_market') -%}

@@ -1,18 +1,20 @@
 {#-
     The list of subjects. Shared models union the subjects from it, so a missing piece fails when dbt parses.
 
-    Every subject S has the models int_S_skipped_rows and int_S_input_issues. One with reports also has
-    int_S_result_issues, int_S_line_items and int_S_coverage.
+    Every subject S has the model int_S_input_issues, and int_S_skipped_rows if it has inputs. One with reports
+    also has int_S_downloads, int_S_result_issues, int_S_line_items and int_S_coverage.
 
       inputs         each has a staging model, stg_NAME
-      layouts        pjm_NAME is the report rpt_NAME, whose downloads stg_pjm_NAME stages
+      unkeyed        staged tables that have no key, so that each of their rows counts
+      layouts        pjm_NAME is the report rpt_NAME as PJM printed it, which stg_pjm_NAME stages
       computed_in    the model that holds every figure of those reports
       sums_accounts  it has int_S_settings, which says whether the accounts are the whole market
 -#}
 {% macro subjects() %}
     {{ return({
-        'run': {'inputs': ['customers'], 'layouts': []},
-        'bill': {'inputs': ['bills'], 'layouts': []},
+        'run': {'inputs': ['customers'], 'unkeyed': ['download_titles'], 'layouts': []},
+        'bill': {'inputs': ['bills'], 'unkeyed': ['bill_lines'], 'layouts': []},
+        'other': {'inputs': [], 'unkeyed': ['other_columns', 'other_rows'], 'layouts': []},
         'dasr': {
             'inputs': ['dasr_market', 'rt_load', 'da_bids', 'dasr_awards', 'dasr_bilaterals'],
             'layouts': ['pjm_dasr_summary'],
@@ -73,5 +75,12 @@
 
 
 {% macro staged_tables() %}
-    {{ return(subjects().values() | sum(attribute='inputs', start=[]) + report_layouts()) }}
+    {% set unkeyed = subjects().values() | selectattr('unkeyed') | sum(attribute='unkeyed', start=[]) %}
+    {{ return(subjects().values() | sum(attribute='inputs', start=[]) + unkeyed + report_layouts()) }}
+{% endmacro %}
+
+
+{#- The member's own inputs, which the subjects with reports settle. -#}
+{% macro settled_inputs() %}
+    {{ return(subjects().values() | selectattr('computed_in') | sum(attribute='inputs', start=[])) }}
 {% endmacro %}

@@ -134,7 +134,7 @@ def _table(name: str, node: dict[str, Any], **more_meta: str) -> Table:
     def meta(of: dict[str, Any]) -> dict[str, Any]:
         return dict(of.get("config", {}).get("meta", {}))
 
-    typed = (column for column in node["columns"] if "data_type" in column)
+    typed = (column for column in node.get("columns", []) if "data_type" in column)
     columns = tuple(Column(each["name"], each["data_type"], meta(each)) for each in typed)
     return Table(name, node["description"], meta(node) | more_meta, columns)
 
@@ -151,8 +151,9 @@ def inputs() -> dict[str, Table]:
 
 
 @cache
-def bills() -> Table:
-    return _staged("staging/pjm/_bills.yml")["bills"]
+def pjm_tables() -> dict[str, Table]:
+    """The tables that titles, bills and other reports land in."""
+    return {name: table for name, table in _staged("staging/pjm/*.yml").items() if table.columns}
 
 
 @cache

@@ -48,6 +48,11 @@ WholeMarket = Annotated[
 KeptLabel = Annotated[
     str | None, Option("--label", metavar="LABEL", help="A kept label; by default the last build.")
 ]
+Start = Annotated[str | None, Option(metavar="DATE", help="The first operating day.")]
+End = Annotated[str | None, Option(metavar="DATE", help="The last operating day.")]
+MemoryLimit = Annotated[
+    str | None, Option(metavar="SIZE", help="Spill to disk beyond this, such as 2GB.")
+]
 
 
 def example(command: str) -> str:
@@ -79,9 +84,7 @@ def build(
         bool, Option("--replace", help="Overwrite a kept label that has other results.")
     ] = False,
     engine: Annotated[Engine, Option(help="What runs the SQL.")] = Engine.duckdb,
-    memory_limit: Annotated[
-        str | None, Option(metavar="SIZE", help="Spill to disk beyond this, such as 2GB.")
-    ] = None,
+    memory_limit: MemoryLimit = None,
 ) -> None:
     """Compute the reports from a folder of inputs, into DIR/msrs.duckdb."""
     from msrs.commands.build import build
@@ -103,8 +106,8 @@ def export(
         Option(metavar="ABBREVIATION", help="One report, such as DASRChCr or ORCh."),
     ] = None,
     customer: Annotated[str | None, Option(metavar="CODE", help="One account.")] = None,
-    start: Annotated[str | None, Option(metavar="DATE", help="The first operating day.")] = None,
-    end: Annotated[str | None, Option(metavar="DATE", help="The last operating day.")] = None,
+    start: Start = None,
+    end: End = None,
     label: KeptLabel = None,
 ) -> None:
     """Write the reports as MSRS-style CSV or XML, or as Parquet."""
@@ -113,14 +116,11 @@ def export(
     export(folder, to, file_format.value, report, customer, start, end, label)
 
 
-@app.command(
-    epilog=example(
-        "check sample/from_pjm/reports --inputs sample --bill sample/from_pjm/bill --out out"
-    )
-)
+@app.command(epilog=example("check downloads --out out"))
 def check(
     downloads: Annotated[
-        list[Path], Argument(metavar="DOWNLOAD...", help="PJM's reports: files or folders.")
+        list[Path],
+        Argument(metavar="DOWNLOAD...", help="PJM's reports and bills: files, folders or ZIPs."),
     ],
     out: Out,
     inputs: Annotated[
@@ -128,16 +128,21 @@ def check(
     ] = None,
     whole_market: WholeMarket = False,
     bill: Annotated[
-        list[Path] | None, Option(metavar="FILE", help="A statement to tie out. May be repeated.")
+        list[Path] | None, Option(metavar="FILE", help="Another bill, or a table. May be repeated.")
     ] = None,
     tolerance: Annotated[
         str, Option(metavar="AMOUNT", help="The most dollars that are no variance; 0 shows all.")
     ] = "0.01",
+    start: Start = None,
+    end: End = None,
+    memory_limit: MemoryLimit = None,
 ) -> None:
     """Check PJM's reports and bills, into DIR/variances.csv."""
     from msrs.commands.check import check
 
-    raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], tolerance))
+    raise typer.Exit(
+        check(downloads, out, inputs, whole_market, bill or [], tolerance, start, end, memory_limit)
+    )
 
 
 @app.command(epilog=example("diff out initial restated --to moved.csv"))

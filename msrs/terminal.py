@@ -65,7 +65,11 @@ def _lines(console: Console, drawing: RenderableType) -> list[str]:
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Prints aligned columns, with figures to the right."""
+    say("\n".join(table_lines(headings, rows)))
+
+
+def table_lines(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> list[str]:
+    """Aligned columns, with figures to the right."""
     body = [[_plain(cell) for cell in row] for row in rows]
     drawing = Table(box=None, pad_edge=False, padding=(0, 2, 0, 0))
     for index, heading in enumerate(headings):
@@ -74,7 +78,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     drawing.add_row(*(Rule(characters="-") for _ in headings))
     for row in body:
         drawing.add_row(*row)
-    say("\n".join(_lines(_console(), drawing)))
+    return _lines(_console(), drawing)
 
 
 @dataclass

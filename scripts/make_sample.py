@@ -12,7 +12,7 @@ import csv
 from pathlib import Path
 
 from sample import dasr, operating_reserve, sync_reserve, tier2
-from sample.market import ACCOUNTS, Tables
+from sample.market import ACCOUNTS, NAMES, Tables
 
 SEEDS = Path(__file__).resolve().parents[1] / "seeds"
 
@@ -21,7 +21,7 @@ def write_sample(folder: Path) -> None:
     """Write every input into `folder`, replacing files of the same name."""
     tables: Tables = {
         "customers": [
-            {"customer_id": customer_id, "customer_code": code}
+            {"customer_id": customer_id, "customer_code": code, "customer_name": NAMES[customer_id]}
             for customer_id, code in ACCOUNTS.items()
         ],
         **dasr.tables(),

@@ -9,9 +9,11 @@ seeds:
       column_types:
         customer_id: string
         customer_code: string
+        customer_name: string
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}
 
   - name: dasr_market
     description: Made-up sample. One row per hour of the DASR market, for DASRChCr.

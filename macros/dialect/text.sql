@@ -38,3 +38,31 @@
 {% macro spark__fail(message) -%}
     raise_error({{ message }})
 {%- endmacro %}
+
+
+{#- A JSON array of texts as an array. -#}
+{% macro texts_in(json) -%}
+    {{- adapter.dispatch('texts_in', 'pjm_msrs')(json) -}}
+{%- endmacro %}
+
+{% macro default__texts_in(json) -%}
+    from_json({{ json }}, '["varchar"]')
+{%- endmacro %}
+
+{% macro spark__texts_in(json) -%}
+    from_json({{ json }}, 'array<string>')
+{%- endmacro %}
+
+
+{#- An aggregate: the texts in order, with a space between them. It is null if there are none. -#}
+{% macro sorted_words(text) -%}
+    {{- adapter.dispatch('sorted_words', 'pjm_msrs')(text) -}}
+{%- endmacro %}
+
+{% macro default__sorted_words(text) -%}
+    nullif(array_to_string(list_sort(list({{ text }})), ' '), '')
+{%- endmacro %}
+
+{% macro spark__sorted_words(text) -%}
+    nullif(array_join(sort_array(collect_list({{ text }})), ' '), '')
+{%- endmacro %}

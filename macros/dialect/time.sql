@@ -91,3 +91,17 @@
         try_to_timestamp({{ x }}, 'M/d/yyyy h:mm:ss a')
     ) as timestamp_ntz)
 {%- endmacro %}
+
+
+{#- In a select list: one row for each date from first to last. -#}
+{% macro each_day(first, last) -%}
+    {{- adapter.dispatch('each_day', 'pjm_msrs')(first, last) -}}
+{%- endmacro %}
+
+{% macro default__each_day(first, last) -%}
+    cast(unnest(generate_series({{ first }}, {{ last }}, to_days(1))) as date)
+{%- endmacro %}
+
+{% macro spark__each_day(first, last) -%}
+    explode(sequence({{ first }}, {{ last }}))
+{%- endmacro %}

@@ -1,9 +1,12 @@
 {#-
-    The rules that hold for every table, as issues of one subject: its bad cells, its repeated keys and its
-    columns that were not read. A warning stands once for each file and column, at its first line.
+    The rules that hold for every table, as issues of one subject: its bad cells, its repeated keys, its
+    columns that were not read, and its downloads' ranks and gaps. A cell's warning stands once for each file and
+    column, at its first line.
 -#}
 {% macro row_issues(subject) -%}
-    {%- set tables = subjects()[subject].inputs + subjects()[subject].layouts -%}
+    {%- set layouts = subjects()[subject].layouts -%}
+    {%- set keyed = subjects()[subject].inputs + layouts -%}
+    {%- set tables = keyed + subjects()[subject].get('unkeyed', []) -%}
     select
         messages.severity,
         counted.kind,
@@ -24,13 +27,23 @@
             row_number() over (partition by kind, source_file, column_name order by source_line) as place
         from (
             {{ bad_cells(tables) }}
+            {%- if keyed %}
             union all
             {{ repeated_keys(subject) }}
+            {%- endif %}
         ) as faults
     ) as counted
     inner join {{ ref('pjm_msrs', 'int_fault_messages') }} as messages on counted.kind = messages.kind
     where messages.severity = 'error' or counted.place = 1
     {%- for table_name in tables %}{{ unread_columns(table_name) }}{% endfor %}
+    {%- for layout in layouts %}
+    union all
+    {{ unranked_rows(layout) }}
+    {%- endfor %}
+    {%- if layouts %}
+    union all
+    {{ days_not_covered(downloads_of(layouts[0])) }}
+    {%- endif %}
 {%- endmacro %}
 
 
@@ -53,6 +66,7 @@
         select '{{ name }}' as input_name, source_file, source_line, {{ each_item('faults') }} as fault
         from {{ ref('pjm_msrs', 'stg_' ~ name) }}
         where faults is not null
+        {{- ' and source_row not in (%s)' % skipped_as(name, 'outside_days') if report_table(name) }}
         {{ 'union all' if not loop.last }}
         {%- endfor %}
     ) as listed
@@ -92,7 +106,7 @@
         end as detail
     from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject) }} as skipped
     left join {{ ref('pjm_msrs', 'int_hours') }} as hours on skipped.hour_id = hours.hour_id
-    where skipped.kind <> 'broken_key'
+    where skipped.kind not in ('broken_key', 'superseded', 'outside_days')
 {%- endmacro %}
 
 
@@ -103,8 +117,8 @@
 {% macro unread_columns(table_name) -%}
     {%- set present = columns_present(table_name) -%}
     {%- set table = described(table_name) if present else {'meta': {}, 'columns': []} -%}
-    {%- set absent = table.columns | map(attribute='name') | reject('in', present) | list -%}
-    {%- for unread in present | reject('in', raw_names(table)) if absent %}
+    {%- set absent = table.columns | rejectattr('quiet') | map(attribute='name') | reject('in', present) | list -%}
+    {%- for unread in present | reject('in', raw_names(table) + ['file']) if absent %}
     union all
     select
         case when meant is null then 'warning' else 'error' end as severity,

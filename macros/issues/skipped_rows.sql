@@ -4,14 +4,17 @@
       repeated_row      an identical row came before. Version is no difference
       conflicting_rows  a row with the same key came before, and differs in column_name
       second_bare_02    the file has two rows for a bare 02 on the day that the clocks go back
+      superseded        a better download covers the row's day
+      outside_days      the row is of a download, and outside the days that are checked
 
+    Downloads of different ranks do not repeat each other. A superseded row may be here as a repeat too.
     It reads the stored table, so each row keeps one number however its source was ordered.
 -#}
 {% macro skipped_rows(table_name) -%}
     {%- set table = described(table_name) -%}
-    {%- set staged = ref('pjm_msrs', 'stg_' ~ table_name) -%}
+    {%- set is_download = report_table(table_name) is not none -%}
     {%- set is_hourly = table.meta.get('period') == 'hour' -%}
-    {%- set keys, needed, shown = [], ['hour_id'] if is_hourly else [], [] -%}
+    {%- set keys, needed, shown = ['download_rank'] if is_download else [], ['hour_id'] if is_hourly else [], [] -%}
     {%- for column in table.columns if column.key -%}
         {%- do keys.append('upper(%s)' % column.name if column.kind == 'subzone' else column.name) -%}
         {%- do needed.append(column.name) if not column.optional -%}
@@ -20,11 +23,13 @@
         )) if not column.internal -%}
     {%- endfor -%}
     {%- set has_key = needed | join(' is not null and ') ~ ' is not null' -%}
+    {%- set staged = '(select * from (%s) as ranked where download_rank is not null or not (%s))'
+        % (ranked_rows(table_name), has_key) if is_download else ref('pjm_msrs', 'stg_' ~ table_name) -%}
     {%- set partition = (keys + ['hour_id'] if is_hourly else keys) | join(', ') -%}
     {%- set by_key = 'over (partition by %s order by source_file, source_row)' % partition -%}
     {%- set by_file = 'over (partition by %s, source_file, is_bare_02 order by source_row)' % partition -%}
     {%- set version = "' (version ' || coalesce(version, 'not given') || ')'"
-        if 'abbreviation' in table.meta else "''" -%}
+        if is_download else "''" -%}
     {%- set place = "source_file || ', line ' || cast(source_line as string) || " ~ version -%}
 
     select
@@ -56,7 +61,8 @@
             first_value({{ place }}) {{ by_key }} as first_row,
             case
                 when false then cast(null as string)
-                {%- for column in staged_columns(table) if not column.key and column.name != 'version' %}
+                {%- for column in staged_columns(table)
+                    if not (column.key or column.quiet or column.name == 'version') %}
                 when {{ differ(column.name, 'first_value(%s) %s' % (column.name, by_key)) }} then '{{ column.name }}'
                 {%- endfor %}
             end as differing_column,
@@ -67,14 +73,31 @@
         from (
             {{ rows_near_a_repeat(staged, keys) }}
             union all
-            select * from {{ staged }} where not ({{ has_key }})
+            select * from {{ staged }} as staged where not ({{ has_key }})
         ) as suspects
             {%- else %}
             cast(null as string) as first_bare_02
-        from {{ staged }}
+        from {{ staged }} as staged
             {%- endif %}
     ) as compared
     where place > 1 or not has_key
+    {%- if is_download %}
+
+    union all
+    select
+        '{{ table_name }}' as input_name,
+        source_row,
+        source_file,
+        source_line,
+        case when download_rank is null then 'outside_days' else 'superseded' end as kind,
+        null as column_name,
+        null as row_key,
+        null as hour_id,
+        null as row_version,
+        null as earlier_row
+    from ({{ ranked_rows(table_name) }}) as ranked
+    where coalesce(download_rank > 1, {{ has_key }})
+    {%- endif %}
 {%- endmacro %}
 
 
@@ -84,7 +107,7 @@
     from {{ staged }} as staged
     inner join (
         select {% for key in keys %}{{ key }} as key_{{ loop.index }}, {% endfor %}{{ hour_block() }} as hour_block
-        from {{ staged }}
+        from {{ staged }} as staged
         group by {% for key in keys %}{{ key }}, {% endfor %}{{ hour_block() }}
         having {{ has_repeated_hour() }}
     ) as crowded

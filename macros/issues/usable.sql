@@ -1,4 +1,4 @@
-{#- The rows of a staged table that count: those with a whole key, and the first of any repeats. -#}
+{#- The rows of a staged table that count: with a whole key, the first of any repeats, and not superseded. -#}
 {% macro usable(table_name) -%}
     select staged.*
     from {{ ref('pjm_msrs', 'stg_' ~ table_name) }} as staged
@@ -6,6 +6,13 @@
         select 1 from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name)) }} as skipped
         where skipped.input_name = '{{ table_name }}' and skipped.source_row = staged.source_row
     )
+{%- endmacro %}
+
+
+{#- The source_row of each row of a table that was skipped for one reason. -#}
+{% macro skipped_as(table_name, kind) -%}
+    select skipped.source_row from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name)) }} as skipped
+    where skipped.input_name = '{{ table_name }}' and skipped.kind = '{{ kind }}'
 {%- endmacro %}
 
 

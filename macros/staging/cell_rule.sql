@@ -15,12 +15,14 @@
         {% set rule = number_rule(column, x, size.split(',')[0] | int, size.split(',')[1] | int) %}
     {% elif base_type == 'date' %}
         {% set rule = date_rule(column, x) %}
+    {% elif base_type == 'timestamp' %}
+        {% set rule = time_rule(x) %}
     {% elif base_type == 'boolean' %}
         {% set rule = flag_rule(x) %}
     {% else %}
         {% set rule = text_rule(column, x, size | int) %}
     {% endif %}
-    {% if column.optional and 'if_blank' in rule %}
+    {% if column.optional and not column.nullable and 'if_blank' in rule %}
         {% do rule.update(value='coalesce(%s, case when %s then cast(%s as %s) end)'
             % (rule.value, is_blank, rule.if_blank, column.data_type)) %}
     {% endif %}
@@ -68,6 +70,12 @@
         'fault': "case when %s is null then 'not_a_date' when not %s then 'year_out_of_range' else 'not_a_month' end"
             % (day, in_years)
     }) }}
+{% endmacro %}
+
+
+{% macro time_rule(x) %}
+    {% set moment = parse_timestamp('trim(%s)' % x) %}
+    {{ return({'value': moment, 'is_plain': moment ~ ' is not null', 'fault': "'not_a_time'"}) }}
 {% endmacro %}
 
 

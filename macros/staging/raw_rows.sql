@@ -1,6 +1,7 @@
 {#-
     A table's rows as text, with source_file and source_line: the rows that `msrs` landed, or else the
-    relation in the var input_NAME, or else the seed. An absent column is null.
+    relation in the var input_NAME, or else the seed. An absent column is null. A relation of PJM's rows
+    may say in a column `file` which download or bill each came from.
 
     source_row tells the rows apart, which a line cannot: XML may have many rows on one.
 -#}
@@ -22,7 +23,11 @@
                 {%- for name in raw_names(table) %}
                 cast({{ name if name in present else 'null' }} as string) as {{ name }},
                 {%- endfor %}
+                {%- if 'file' in present and table_name not in settled_inputs() %}
+                coalesce(cast(file as string), '{{ file }}') as source_file,
+                {%- else %}
                 '{{ file }}' as source_file,
+                {%- endif %}
                 cast({{ stored_line() if relation else 'null' }} as bigint) as source_line
             {{ 'from ' ~ relation if relation else 'where false' }}
         ) as numbered
@@ -39,11 +44,11 @@
 
 {#- The relation of an input outside `msrs`, or none, and what messages call it. -#}
 {% macro given_relation(table_name) %}
-    {% if is_landed() or report_table(table_name) or table_name == 'bills' %}
+    {% if is_landed() %}
         {{ return((none, table_name)) }}
     {% elif user_var('input_' ~ table_name) %}
         {{ return((user_var('input_' ~ table_name), 'input_' ~ table_name)) }}
-    {% elif project_name == 'pjm_msrs' %}
+    {% elif uses_seeds() and table_name in ['customers'] + settled_inputs() %}
         {{ return((ref('pjm_msrs', table_name), 'seeds/' ~ table_name ~ '.csv')) }}
     {% endif %}
     {{ return((none, table_name)) }}
@@ -65,8 +70,9 @@
 
 {#- The loader checks a file's header. This checks a seed's, or that of a relation named in a var. -#}
 {% macro refuse_missing_columns(table, present, file) %}
-    {% for column in table.columns if present and flags.WHICH in ('build', 'run', 'retry') %}
-        {% if column.name not in present and not (column.optional or column.published) %}
+    {% for column in staged_columns(table) if present and flags.WHICH in ('build', 'run', 'retry') %}
+        {% if column.name not in present
+            and not (column.optional or column.published or column.name == 'version') %}
             {% do exceptions.raise_compiler_error('%s, line 1: the column %s is missing. Add it.'
                 % (file, column.name)) %}
         {% endif %}

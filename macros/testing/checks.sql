@@ -45,12 +45,14 @@
 
 {#-
     A report test's result: each failing column of the CTE `checked`, and the row filter if it kept a row that
-    fails `row_filter`, or has not as many rows as the computed ones that pass it.
+    fails `row_filter`, or has not as many rows as the computed ones that pass it. Rows that were recomputed
+    from downloads are not tested, since PJM may print a blank, or a row that its own filter would drop.
 -#}
 {% macro failures(layout, row_filter) -%}
     select failing_column, count(*) as failing_rows
     from checked
-    where failing_column is not null
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where failing_column is not null and settings.has_inputs
     group by failing_column
 
     union all
@@ -65,5 +67,6 @@
         select count(*) as row_count, count(case when {{ row_filter }} then 1 end) as passing
         from {{ ref('pjm_msrs', report_table(layout)) }}
     ) as kept
-    where computed.passing <> kept.passing or kept.row_count <> kept.passing
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where settings.has_inputs and (computed.passing <> kept.passing or kept.row_count <> kept.passing)
 {%- endmacro %}

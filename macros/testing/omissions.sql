@@ -40,6 +40,10 @@
         {% do found.append('The meta of %s does not have computed_in: %s.' % (report, computed_in)) %}
     {% endif %}
 
+    {% if layout not in nodes %}
+        {% do found.append('No mart %s holds the rows of %s as PJM printed them.' % (layout, report)) %}
+    {% endif %}
+
     {% set lines = table.meta.get('line_items', []) | map(attribute='line_item') | sort %}
     {% if table.columns | selectattr('line_item') | map(attribute='line_item') | unique | sort != lines %}
         {% do found.append('The line_items of %s are not those that its columns name.' % report) %}

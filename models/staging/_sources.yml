@@ -32,7 +32,11 @@ sources:
       - name: pjm_operating_reserve_charge_summary_legacy
       - name: pjm_da_negative_congestion_summary
       - name: pjm_load_response_tier2_credits
+      - name: download_titles
       - name: bills
+      - name: bill_lines
+      - name: other_columns
+      - name: other_rows
 
   - name: msrs_run
     description: The facts of one `msrs` run. In a plain `dbt build` they are empty.
@@ -46,6 +50,8 @@ sources:
           - {name: is_check, data_type: boolean, description: '{{ doc("msrs_is_check") }}'}
           - {name: has_inputs, data_type: boolean, description: '{{ doc("msrs_has_inputs") }}'}
           - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}
+          - {name: first_date, data_type: date, description: '{{ doc("msrs_first_date") }}'}
+          - {name: last_date, data_type: date, description: '{{ doc("msrs_last_date") }}'}
 
       - name: loader_issues
         description: One row per fault or warning that the loader met while it read the files.
@@ -58,15 +64,6 @@ sources:
           - {name: column_name, data_type: string, description: '{{ doc("msrs_column_name") }}'}
           - {name: value, data_type: string, description: '{{ doc("msrs_value") }}'}
           - {name: message, data_type: string, description: '{{ doc("msrs_message") }}'}
-
-      - name: download_titles
-        description: One row per download, with the account and dates that its title lines state.
-        columns:
-          - {name: layout, data_type: string, description: '{{ doc("msrs_layout") }}'}
-          - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
-          - {name: customer_code, data_type: string, description: '{{ doc("msrs_customer_code") }}'}
-          - {name: first_date, data_type: date, description: '{{ doc("msrs_first_date") }}'}
-          - {name: last_date, data_type: date, description: '{{ doc("msrs_last_date") }}'}
 
       - name: hour_labels
         description: One row per hour label of any input or download, as written.

@@ -14,7 +14,10 @@ from msrs.store.workspace import output_workspace, publish
 from msrs.writing import refusals
 
 # The models that only a check needs are these and all that depend on them.
-_CHECK_MODELS = ("path:models/intermediate/audit+", "*.int_*_coverage+")
+_CHECK_MODELS = (
+    *("path:models/intermediate/audit+", "path:models/intermediate/tie_out+"),
+    *("path:models/marts/downloads", "*.int_*_coverage+"),
+)
 
 
 def build(
@@ -58,7 +61,7 @@ def build(
                 connection, label, 1 + max((s.sequence for s in kept.values()), default=0)
             )
             totals = build_summary.report_totals(connection)
-            notes = [*build_summary.notes(connection), *issues.warning_lines(connection)]
+            notes = [*build_summary.notes(connection), *issues.warnings(connection).lines(20)]
 
         step("Publishing", "")
         # The history first, so that whatever msrs.duckdb holds is always kept there too.

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from msrs import terminal
+from msrs import catalogue, terminal
 from msrs.engines import DATABASE
-from msrs.engines.settlement import Settings, new_database, settle
+from msrs.engines.settlement import Settings, check_memory_limit, new_database, settle
 from msrs.errors import Refusal
-from msrs.reading.bills import land_bills
 from msrs.reading.downloads import land_downloads
 from msrs.reading.inputs import check_folders, land_inputs
 from msrs.results.check_summary import gather
+from msrs.results.report_rows import date_range
 from msrs.store import database
 from msrs.store.workspace import output_workspace, publish
 from msrs.writing import check_files, check_summary, refusals
@@ -27,34 +27,50 @@ def check(
     whole_market: bool = False,
     bills: Sequence[Path] = (),
     tolerance: str = "0.01",
+    start: str | None = None,
+    end: str | None = None,
+    memory_limit: str | None = None,
 ) -> bool:
     """Returns whether anything differs."""
     if not re.fullmatch(r"\d{1,12}(\.\d{0,9})?|\.\d{1,9}", tolerance, re.ASCII):
         raise Refusal(f'The tolerance "{tolerance}" is not an amount. Write one such as 0.01.')
+    first, last = date_range(start, end)
+    check_memory_limit(memory_limit)
     if inputs:
         check_folders(inputs, out)
-    settings = Settings("check", whole_market, True, inputs is not None, Decimal(tolerance))
-    # The data tests are of the reports from the inputs.
-    excluded = _HISTORY_MODELS if inputs else (*_HISTORY_MODELS, "resource_type:test")
 
     with output_workspace(out) as work, terminal.progress() as step:
         database.stamp_if_readable(out / database.CHECK)  # refuses a file that is not ours
         check_files.refuse_to_replace_foreign(out)
-        with new_database(work) as landing:
-            land_downloads(downloads, [out, *bills], landing, step)
-            land_bills(bills, landing)
+        with new_database(work, memory_limit) as landing:
+            land_downloads(downloads, bills, [out, *filter(None, [inputs])], landing, step)
             if inputs:
                 land_inputs(inputs, landing, step)
+            # Inputs that only name the accounts give nothing to compare.
+            has_inputs = any(landing.row_counts[n] for n in catalogue.inputs() if n != "customers")
+            has_bills = bool(bills) or "bill_lines" in landing.row_counts
+            settings = Settings(
+                "check",
+                whole_market,
+                is_check=True,
+                has_inputs=has_inputs,
+                tolerance=Decimal(tolerance),
+                first_date=first,
+                last_date=last,
+                memory_limit=memory_limit,
+            )
+            # The data tests are of the reports from the inputs.
+            excluded = _HISTORY_MODELS if has_inputs else (*_HISTORY_MODELS, "resource_type:test")
             settle(landing, settings, excluded, out, step)
 
             connection = landing.connection
             database.stamp(connection, settings.label, 0)
             # An earlier check's tie-out must not pass for this one's.
-            with_tie_out = bool(bills) or (out / check_files.TIE_OUT).exists()
+            with_tie_out = has_bills or (out / check_files.TIE_OUT).exists()
             written = check_files.write(connection, work, with_tie_out)
             summary = gather(connection)
         publish([*((work / n, out / n) for n in written), (work / DATABASE, out / database.CHECK)])
         refusals.clear_old_list(out)
     check_summary.show(summary)
-    terminal.say(f"Wrote {' and '.join(str(out / name) for name in written)}.")
+    terminal.say(f"Wrote {', '.join(written)} and {database.CHECK} to {out}.")
     return summary.differs

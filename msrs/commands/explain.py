@@ -7,7 +7,6 @@ from msrs import terminal
 from msrs.errors import Refusal
 from msrs.results.explanation.lines import explanation
 from msrs.store import history
-from msrs.store.database import BUILD, CHECK
 
 
 def explain(
@@ -21,12 +20,7 @@ def explain(
 ) -> None:
     if of_check and label is not None:
         raise Refusal("A check has no label. Give --check or --label, not both.")
-    has_only_check = (folder / CHECK).exists() and not (folder / BUILD).exists() and label is None
-    opened = (
-        history.open_check(folder)
-        if of_check or has_only_check
-        else history.open_build(folder, label)
-    )
+    opened = history.open_check(folder) if of_check else history.open_build_or_check(folder, label)
     with opened as connection:
         lines = explanation(connection, customer, column, at, item, sys.stdout.encoding or "utf-8")
     for line in lines:

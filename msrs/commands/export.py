@@ -5,7 +5,7 @@ from pathlib import Path
 from msrs import catalogue, terminal
 from msrs.catalogue import Table
 from msrs.errors import Refusal
-from msrs.results.report_rows import Selection, date_option, find_accounts, refuse_range_over_change
+from msrs.results.report_rows import Selection, date_range, find_accounts, refuse_range_over_change
 from msrs.sql import Connection, literal
 from msrs.store import history
 from msrs.store.workspace import export_workspace, publish
@@ -24,11 +24,9 @@ def export(
     label: str | None = None,
 ) -> None:
     layouts = catalogue.layouts_of(report)
-    first, last = date_option(start, "--start"), date_option(end, "--end")
-    if first and last and first > last:
-        raise Refusal(f"--start {start} is after --end {end}.")
+    first, last = date_range(start, end)
 
-    with history.open_build(folder, label) as connection:
+    with history.open_build_or_check(folder, label) as connection:
         accounts = () if customer is None else tuple(find_accounts(connection, customer))
         selection = Selection(accounts, first, last)
         for layout in layouts:

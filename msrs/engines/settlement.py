@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from importlib import import_module
@@ -29,6 +30,8 @@ class Settings:
     is_check: bool = False
     has_inputs: bool = True
     tolerance: Decimal = Decimal("0.01")
+    first_date: date | None = None
+    last_date: date | None = None
     memory_limit: str | None = None
 
 
@@ -74,7 +77,8 @@ def settle(
     """Builds every model but the excluded ones, or raises with the reason why not."""
     # Without the flag the declaration is unset, not false: the sample is then a whole market.
     row = [settings.label, settings.whole_market or None, settings.is_check, settings.has_inputs]
-    landing.add_run_table("settings", [[*row, f"{settings.tolerance:f}"]])
+    limits = [f"{settings.tolerance:f}", settings.first_date, settings.last_date]
+    landing.add_run_table("settings", [[*row, *limits]])
     sources = landing.finish()
     connection, work = landing.connection, landing.scratch
 

@@ -17,8 +17,6 @@ _UNSUPPORTED = {
 
 def open_grids(path: Path, connection: Connection) -> list[list[Grid]]:
     """The file's parts, such as worksheets, each with the ways in which it might be read."""
-    if not path.is_file():
-        raise Fault("unreadable_file", "This is a broken link or not a regular file. Replace it.")
     with path.open("rb") as file:
         start = file.read(512)
     if not start:

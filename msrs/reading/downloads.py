@@ -1,43 +1,65 @@
-"""Lands PJM's own reports, each recognized by its columns."""
+"""Lands what a member holds of PJM's: reports and bills, each recognized by its contents."""
 
 import re
-from collections.abc import Sequence
-from datetime import date
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading import spell_dates
+from msrs.reading import archives, failed_downloads
+from msrs.reading.bills import find_bill, land_bill
 from msrs.reading.body import cut_short
-from msrs.reading.files import display_name, files_under, parts_of
-from msrs.reading.grid import Grid, is_end_of_report
-from msrs.reading.headers import Header, find_header, first_rows, is_pjm_title, spelling
+from msrs.reading.files import display_name, files_under, parts_of, readable
+from msrs.reading.grid import Grid, Row, is_end_of_report, printable_cell
+from msrs.reading.headers import find_header, first_rows, is_pjm_title
+from msrs.reading.inputs import land_file
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.spreadsheet_text import unguarded
+from msrs.reading.other_reports import find_other_report, land_other_report
+from msrs.reading.titles import Title, title_of
 from msrs.terminal import Step
 
 # A file with this part of a report's figures is that report, and must then have them all.
 _RECOGNIZED = 0.75
 _PJM_TITLE_ROWS = 5
-_LONGEST_TITLE_RANGE = 100 * 366
+_NAMED_IN_REFUSAL = 20
 
-
-class Title(NamedTuple):
-    """A row of the table download_titles."""
-
-    layout: str
-    file: str
-    customer_code: str | None
-    first_date: date | None
-    last_date: date | None
+Titles = dict[str, list[Title]]  # by file, with one for each account on its rows
 
 
 def land_downloads(
-    paths: Sequence[Path], others: Sequence[Path], landing: Landing, step: Step
+    downloads: Sequence[Path],
+    bills: Sequence[Path],
+    others: Sequence[Path],
+    landing: Landing,
+    step: Step,
 ) -> None:
-    """`others` are the bills and the output folder, which may lie inside a folder of downloads."""
+    """`others` are the inputs and the output folder, which may lie inside a folder of downloads."""
+    files = _listed(downloads, [*bills, *others])
+    titles: Titles = {}
+    for path, file in _unpacked(files, landing, step):
+        with landing.reading("downloads", file):
+            titles |= _land_download(path, file, path in downloads, landing)
+    if not titles and not any(issue.severity == "error" for issue in landing.issues):
+        raise _nothing_to_check(landing)
+
+    given = {key: path for key, path in _listed(bills, []).items() if key not in files}
+    for path, file in _unpacked(given, landing, step):
+        with landing.reading("bills", file):
+            titles |= _land_given_bill(path, file, landing)
+
+    for file, accounts in landing.accounts_on_rows().items():
+        titles[file] = [
+            title._replace(customer_id=number, customer_code=printable_cell(code))
+            for title in titles.get(file, [])
+            for number, code in accounts
+        ]
+    for file, each in titles.items():
+        landing.add_clean("download_titles", file, [[1, *title] for title in each])
+
+
+def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
+    """Each file once, by its real path."""
     files: dict[Path, Path] = {}
     for given in paths:
         if not given.exists():
@@ -46,75 +68,111 @@ def land_downloads(
         for path in files_under(given):
             if not any(path.resolve().is_relative_to(each) for each in inside):
                 files.setdefault(path.resolve(), path)
+    return files
 
-    titles: list[Title] = []
+
+def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator[tuple[Path, str]]:
+    """Each file with its name for messages, and in place of a ZIP file each of its members."""
     for path in files.values():
         file = display_name(path)
         step("Reading the files", file)
-        with landing.reading("downloads", file):
-            try:
-                parts = parts_of(path, file, landing.connection)
-            except Fault as fault:
-                if fault.kind != "unknown_format" or path in paths:
-                    raise
-                parts = [(file, [])]
-            for name, grids in parts:
-                titles += _land_part(name, grids, landing)
+        with landing.reading("downloads", file), readable(path):
+            if not archives.is_archive(path):
+                yield path, file
+                continue
+            seen: set[str] = set()
+            for member, unpacked in archives.members(path, landing.scratch):
+                name = printable_cell(f"{file}/{member}")
+                if name in seen:
+                    raise Fault("unreadable_file", f"It holds {member} twice. Remove one.")
+                seen.add(name)
+                if archives.is_archive(unpacked):
+                    _skip(name, "a ZIP file inside another is not read. Unpack it", landing)
+                else:
+                    yield unpacked, name
+            if not seen:
+                _skip(file, "the ZIP file is empty", landing)
 
-    if not titles and not any(issue.severity == "error" for issue in landing.issues):
-        skipped = "".join(f"\n  {issue.file}" for issue in landing.issues)
-        known = ", ".join(catalogue.abbreviations())
-        raise Refusal(
-            f"No file is one of the reports {known}." + (skipped and f" Skipped:{skipped}")
-        )
-    landing.add_run_table("download_titles", titles)
+
+def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> Titles:
+    if failure := failed_downloads.by_its_start(path):
+        raise failure
+    try:
+        parts = parts_of(path, file, landing.connection)
+    except Fault as fault:
+        if fault.kind != "unknown_format" or is_named:
+            raise
+        _skip(file, "it is not a kind of file that msrs reads", landing)
+        return {}
+    titles: Titles = {}
+    for name, grids in parts:
+        if (found := _land_part(name, grids, landing)) is not None:
+            titles |= found
+        elif failure := failed_downloads.by_its_words(path):
+            raise failure
+        else:
+            _skip(name, "its columns are not those of an MSRS report or a bill", landing)
+    return titles
 
 
-def _land_part(name: str, grids: list[Grid], landing: Landing) -> list[Title]:
+def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
+    """None if it is no report and no bill."""
     header = find_header(grids, catalogue.reports().values())
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
             landing.add(header, name)
-        return [_title(header.table.name, name, header.grid.title or _title_lines(header))]
-    if header is None and grids and "rowset" in grids[0].title:
+        return {name: [_title(header.table.name, header.grid, header.above)]}
+    if header is None and grids and grids[0].is_empty_report:
         # XML with no rows has no columns either. Only its wrapper can say what it covers.
-        stated = grids[0].title
-        layouts = [
-            e for e in catalogue.reports().values() if e.abbreviation == stated.get("report")
-        ]
-        return [_title(layouts[0].name if layouts else "unknown", name, stated)]
+        stated = grids[0].title.get("report")
+        layouts = (e.name for e in catalogue.reports().values() if e.abbreviation == stated)
+        return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
+    if report := find_other_report(grids):
+        try:
+            return {name: land_other_report(report, name, landing)}
+        except Fault as fault:
+            fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
+            landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
+            return {}
+    if grid := find_bill(grids, is_given_as_one=False):
+        return {file: [title] for file, title in land_bill(grid, name, landing).items()}
     if grids:
         _refuse_cut_title(header.grid if header else grids[0])
-    message = "Skipped: its columns are not those of any report that msrs computes."
-    landing.issues.append(Fault("skipped_file", message, severity="warning").at("downloads", name))
-    return []
+    return None
+
+
+def _land_given_bill(path: Path, file: str, landing: Landing) -> Titles:
+    """One of PJM's bills, or else a plain table."""
+    titles: Titles = {}
+    for name, grids in parts_of(path, file, landing.connection):
+        if grid := find_bill(grids, is_given_as_one=True):
+            titles |= {each: [title] for each, title in land_bill(grid, name, landing).items()}
+    if not titles:
+        land_file(path, file, catalogue.pjm_tables()["bills"], landing)
+    return titles
+
+
+def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
+    title = title_of(layout, [Row(1, list(pair)) for pair in grid.title.items()] or above)
+    is_id = re.fullmatch("[0-9]{1,9}", title.customer_id)
+    return title if is_id else title._replace(customer_id="")
+
+
+def _skip(file: str, reason: str, landing: Landing) -> None:
+    fault = Fault("skipped_file", f"Skipped: {reason}.", severity="warning")
+    landing.issues.append(fault.at("downloads", file))
 
 
 def _refuse_cut_title(grid: Grid) -> None:
-    """A download that stops in or just under its title must not pass for some other report."""
+    """A download that stops in or just under its title must not pass for some other file."""
     rows = first_rows(grid)[0]
-    has_end = any(is_end_of_report(re.sub("[,;]", "", "".join(row.cells))) for row in rows)
+    has_end = any(is_end_of_report(re.sub("[,;]", "", row.text)) for row in rows)
     if len(rows) <= _PJM_TITLE_ROWS and any(map(is_pjm_title, rows)) and not has_end:
         raise cut_short(rows[-1].line)
 
 
-def _title_lines(header: Header) -> dict[str, str]:
-    """The label,value pairs above a header. A value may also follow a colon in its label's cell."""
-    pairs: dict[str, str] = {}
-    for row in header.above:
-        for cell, following in zip(row.cells, [*row.cells[1:], ""], strict=False):
-            label, _, value = cell.partition(":")
-            pairs.setdefault(label, value.strip() or following.strip())
-    return pairs
-
-
-def _title(layout: str, file: str, pairs: dict[str, str]) -> Title:
-    def stated(pattern: str) -> str:
-        return next((v for k, v in pairs.items() if re.fullmatch(pattern, spelling(k))), "")
-
-    first = spell_dates.parse_date(stated("(report)?start(date)?"))
-    last = spell_dates.parse_date(stated("(report)?end(date)?"))
-    if not first or not last or (last - first).days > _LONGEST_TITLE_RANGE:
-        first = last = None
-    code = unguarded(stated("customer(code|account)"))
-    return Title(layout, file, code or None, first, last)
+def _nothing_to_check(landing: Landing) -> Refusal:
+    lines = [f"  {issue.file}: {issue.message}" for issue in landing.issues]
+    if len(lines) > _NAMED_IN_REFUSAL:
+        lines[_NAMED_IN_REFUSAL:] = [f"  and {len(lines) - _NAMED_IN_REFUSAL:,} more"]
+    return Refusal("\n".join(["No file is an MSRS report or a bill.", *lines]))

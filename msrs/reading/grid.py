@@ -1,5 +1,6 @@
 """The one shape that every container is read into: numbered rows of text cells."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -7,10 +8,24 @@ from typing import NamedTuple
 from msrs.reading import limits
 from msrs.reading.issues import Fault
 
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+
+    @property
+    def text(self) -> str:
+        return "".join(self.cells)
+
+    @property
+    def filled(self) -> list[str]:
+        """The trimmed cells, up to the last that is not blank."""
+        cells = [cell.strip() for cell in self.cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        return cells
 
 
 class Bulk(NamedTuple):
@@ -31,7 +46,13 @@ class Grid:
     delimiter: str = ""
     omits_nulls: bool = False  # so a column that is null throughout has no name in the header
     is_hidden: bool = False
+    is_empty_report: bool = False
     title: dict[str, str] = field(default_factory=dict)
+
+
+def printable_cell(text: str) -> str:
+    """A name or a title, without the characters that staging would refuse it for."""
+    return _CONTROL.sub("\ufffd", text)
 
 
 def is_end_of_report(text: str) -> bool:

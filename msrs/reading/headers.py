@@ -52,7 +52,7 @@ class Header:
 
 def is_pjm_title(row: Row) -> bool:
     text = " ".join(row.cells).lower()
-    return _is_numbers(row) or bool(re.search(r"creation\s*(time|date)", text))
+    return is_column_numbers(row) or bool(re.search(r"creation\s*(time|date)", text))
 
 
 @cache
@@ -91,7 +91,7 @@ def _known_spellings() -> set[str]:
     return {alias for table in tables for alias in _aliases(table)}
 
 
-def _is_numbers(row: Row) -> bool:
+def is_column_numbers(row: Row) -> bool:
     cells = [cell.strip() for cell in row.cells if cell.strip()]
     return len(cells) > 1 and all(_COLUMN_NUMBER.fullmatch(cell) for cell in cells)
 
@@ -151,10 +151,10 @@ def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
             if (name := aliases.get(spelling(cell[:200]))) and not cell.rstrip().endswith(":"):
                 places.setdefault(name, []).append(position)
         # PJM puts a row of column numbers right above the names.
-        under_numbers = best and best.row is previous and _is_numbers(best.row)
+        under_numbers = best and best.row is previous and is_column_numbers(best.row)
         previous = row
         if len(places) > (len(best.places) if best else 0) or (
-            under_numbers and len(places) > 1 and not _is_numbers(row)
+            under_numbers and len(places) > 1 and not is_column_numbers(row)
         ):
             if best and not under_numbers and _is_whole(best):
                 break
@@ -181,7 +181,7 @@ def _is_data(row: Row, header: Header) -> bool:
             keys.append(spell_numbers.whole_id(cell).isdigit())
         elif column and not (cell or column.may_be_absent or column.meta.get("nullable")):
             return False
-    return bool(keys) and all(keys) and not _is_numbers(row)
+    return bool(keys) and all(keys) and not is_column_numbers(row)
 
 
 def header_faults(header: Header) -> Iterator[Fault]:
@@ -200,7 +200,8 @@ def header_faults(header: Header) -> Iterator[Fault]:
     taken = {place for places in header.places.values() for place in places}
     others = [cell.strip() for at, cell in enumerate(cells) if at not in taken and cell.strip()]
     unknown = [cell for cell in others if spelling(cell) not in _known_spellings()]
-    absent = [c for c in table.columns if c.name not in header.places and c.kind != "hour"]
+    sought = (c for c in table.columns if c.kind != "hour" and not c.meta.get("quiet"))
+    absent = [c for c in sought if c.name not in header.places]
     for column in absent:
         near = next((cell for cell in unknown if _nearest(cell, header) is column), None)
         if near:

@@ -1,5 +1,6 @@
 """The tables that dbt's sources read: every file's rows as text, with their file and line."""
 
+import csv
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -18,7 +19,7 @@ from msrs.reading.issues import Fault, Issue
 from msrs.reading.limits import LINE_CHARACTERS
 from msrs.reading.respell import respelled
 from msrs.reading.spell_dates import SPLIT_HOUR
-from msrs.sql import Connection, create_table, literal, scalar
+from msrs.sql import Connection, create_table, literal, read_csv, scalar
 
 SCHEMA = "main_landing"
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
@@ -34,6 +35,7 @@ class Landing:
         self.row_counts: Counter[str] = Counter()
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
         self._pooled: set[str] = set()
+        self._spooled: Counter[str] = Counter()
         self._numbers = count()
         connection.execute("attach ':memory:' as landing")
 
@@ -55,6 +57,27 @@ class Landing:
         finally:
             self.issues.extend(fault.at(table.name, file) for fault in faults)
 
+    def add_clean(self, name: str, file: str, rows: Iterable[Sequence[object]]) -> None:
+        """Lands rows that need no respelling. Each is its line, and then the table's columns."""
+        spool = self.scratch / f"{name}.csv"
+        with spool.open("a", encoding="utf-8", errors="backslashreplace", newline="") as text:
+            writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
+            for line, *cells in rows:
+                self._spooled[name] += 1
+                writer.writerow([file, line, self._spooled[name], *cells])
+
+    def accounts_on_rows(self) -> dict[str, list[tuple[str, str]]]:
+        """The IDs and codes on the rows of each download of a report that we compute."""
+        accounts = defaultdict(list)
+        for part in (part for name in catalogue.reports() for part in self._parts[name]):
+            for file, number, code in self.connection.execute(
+                f"select distinct source_file, customer_id, coalesce(customer_code, '')"
+                f" from ({part}) where regexp_full_match(customer_id, '[0-9]+')"
+                " and try_cast(customer_id as integer) is not null order by all"
+            ).fetchall():
+                accounts[file].append((number, code))
+        return accounts
+
     def add_run_table(self, name: str, rows: Iterable[Sequence[object]]) -> None:
         types = {column.name: column.data_type for column in catalogue.run_tables()[name].columns}
         create_table(self.connection, f"landing.{name}", types, rows, self.scratch)
@@ -63,7 +86,11 @@ class Landing:
     def finish(self) -> list[str]:
         """Gives each source a view, empty where nothing was landed, and returns their names."""
         self.add_run_table("loader_issues", self.issues)
-        staged = [catalogue.bills(), *catalogue.inputs().values(), *catalogue.reports().values()]
+        for name in self._spooled:
+            types = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
+            types |= dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
+            self._parts[name].append(f"from {read_csv(self.scratch / f'{name}.csv', types)}")
+        staged = (catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()).values()
         hours = ", ".join(HOUR_COLUMNS)
         self._parts["hour_labels"] = [
             f"select unnest([{hours}]) as label from (select distinct {hours} from ({part}))"

@@ -5,6 +5,7 @@ from datetime import date, datetime, timedelta
 
 # Joins the cells of separate date and hour_ending columns.
 SPLIT_HOUR = " hour "
+YEARS = range(1997, 2061)  # those of the macro settlement_years
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june", "july"),
@@ -30,6 +31,11 @@ _CLOCK = r"(?P<hour>\d\d?)(?P<minutes>:00(?::00(?:\.0+)?)?)?(?: ?(?P<half>[ap]m)
 _HOUR = re.compile(
     rf"(?P<date>.+?)(?:(?P<split>{SPLIT_HOUR})|[ t])(?:he ?)?{_CLOCK}(?:[.,]0+)?"
     r" ?(?P<star>\*)?(?P<zone>z| ?utc|\+00(?::?00)?)?",
+    re.ASCII,
+)
+_MOMENT = re.compile(
+    r"(?P<date>.+?),?[ t](?P<hour>[01]?\d|2[0-3]):(?P<minute>[0-5]\d)"
+    r"(?::(?P<second>[0-5]\d)(?:\.\d+)?)?(?: ?(?P<half>[ap]m))?(?: e[psd]t)?",
     re.ASCII,
 )
 
@@ -61,6 +67,22 @@ def parse_date(text: str) -> date | None:
 def parse_month(text: str) -> date | None:
     """The first day of a month that is written with no day."""
     return _first_match(_tidy(text), _MONTH_FORMS)
+
+
+def parse_moment(text: str) -> datetime | None:
+    """A date, with or without a time of day."""
+    found = _MOMENT.fullmatch(_tidy(text))
+    on = parse_date(found["date"] if found else text)
+    if not on or on.year < 1000:
+        return None
+    if not found:
+        return datetime(on.year, on.month, on.day)
+    hour = int(found["hour"])
+    if found["half"]:
+        hour = hour % 12 + (12 if found["half"] == "pm" else 0)
+    return datetime(
+        on.year, on.month, on.day, hour, int(found["minute"]), int(found["second"] or 0)
+    )
 
 
 def label(day: date) -> str:

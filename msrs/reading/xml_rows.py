@@ -1,4 +1,4 @@
-"""XML downloads. A row is any element that holds CUSTOMER_ID, whatever wraps it."""
+"""XML downloads. A row is any element with a CUSTOMER_ID child or attribute, whatever wraps it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -23,49 +23,61 @@ class _Element:
     text: str = ""
     has_children: bool = False
     cells: dict[str, str] = field(default_factory=dict)
+    attributes: dict[str, str] = field(default_factory=dict)
     doubled: str = ""
+
+
+def _bare(name: str) -> str:
+    return name.rpartition(":")[2].upper()
 
 
 class _Collector(ContentHandler):
     def __init__(self, row_tag: str = "") -> None:
         super().__init__()
         self.row_tag = row_tag
-        self.has_records = False
         self.parser = DefusedExpatParser()
         self.parser.setContentHandler(self)
         self.path = [_Element("", 0)]
         self.rows: list[_Element] = []
         self.title: dict[str, str] = {}
-        self.has_text = False
+        self.has_empty_rowset = False
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         line = self.parser.getLineNumber() or 0
         if len(self.path) > limits.XML_DEPTH:
             raise Fault("past_limit", f"Elements nest over {limits.XML_DEPTH} deep.", line)
         self.path[-1].has_children = True
-        self.path.append(_Element(name.rpartition(":")[2].upper(), line))
-        if self.path[-1].name == "ROWSET":
-            self.title = {"rowset": "", **dict(attrs.items())}
+        element = _Element(_bare(name), line)
+        element.attributes = {_bare(key): text for key, text in attrs.items()}
+        check_width(len(element.attributes), line)
+        if sum(map(len, element.attributes.values())) > limits.LINE_CHARACTERS:
+            raise line_too_long(line)
+        self.path.append(element)
+        if element.name == "ROWSET":
+            self.title = dict(attrs.items())
 
     def characters(self, content: str) -> None:
         element = self.path[-1]
         if not element.has_children:
             element.text += content
-            self.has_text = self.has_text or not content.isspace()
             if len(element.text) > limits.LINE_CHARACTERS:
                 raise line_too_long(element.line)
 
     def endElement(self, name: str) -> None:
         element, parent = self.path.pop(), self.path[-1]
-        if not element.has_children:
+        # A row that lacks its account must be refused, not passed over.
+        is_row = "CUSTOMER_ID" in element.cells | element.attributes or element.name == self.row_tag
+        if element.name == "ROWSET" and not element.has_children and not element.text.strip():
+            self.has_empty_rowset = True
+        elif not is_row and not element.has_children:
             if element.name in parent.cells:
                 parent.doubled = element.name
             parent.cells[element.name] = element.text
             check_width(len(parent.cells), parent.line)
-            return
-        self.has_records = self.has_records or parent.name == "ROWSET"
-        # A row that lacks its account must be refused, not passed over.
-        if "CUSTOMER_ID" in element.cells or element.name == self.row_tag:
+        elif is_row:
+            for key, text in element.attributes.items():
+                if element.cells.setdefault(key, text) != text:
+                    element.doubled = key
             if element.doubled:
                 message = "This element stands twice in one row. Remove one."
                 raise Fault("doubled_column", message, element.line, element.doubled)
@@ -101,9 +113,8 @@ def grids(path: Path) -> list[Grid]:
         Grid(partial(_rows, path, tag, list(header)), title=title, omits_nulls=True)
         for tag, header in names.items()
     ]
-    has_no_rows = not collector.has_records and all(len(header) < 6 for header in names.values())
-    if has_no_rows and ("rowset" in title or not collector.has_text):
-        return [Grid(lambda: iter(()), title={"rowset": "", **title})]
+    if collector.has_empty_rowset and all(len(header) < 6 for header in names.values()):
+        return [Grid(lambda: iter(()), title=title, is_empty_report=True)]
     return found
 
 

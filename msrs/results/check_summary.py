@@ -5,22 +5,81 @@ from dataclasses import dataclass
 from msrs.results import issues
 from msrs.sql import Connection, Record, records
 
-_LARGEST = 10
+LARGEST = 10
+
+_LINE_ITEMS = """
+    select
+        line_item, line_item_name, direction,
+        sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
+    from fct_checked_line_items join dim_line_items using (line_item)
+    group by all order by line_item
+"""
+_ROOT_CAUSES = f"""
+    select *, count(*) over () as in_all from fct_variances where cause <> 'carried'
+    order by dollars_at_stake desc, report, customer_id, period_id, item_id, column_position
+    limit {LARGEST}
+"""
+_TOLERATED = """
+    select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
+    from fct_differences where cause = 'within_tolerance'
+"""
+_BILL = """
+    select
+        count(*) as lines,
+        count(*) filter (is_variance) as lines_off,
+        (select count(*) from fct_daily_tie_out where is_variance) as days_off,
+        count(*) filter (status = 'not_checked') as lines_not_checked,
+        sum(abs(billed - billed_not_checked)) filter (status <> 'summed' and is_whole) as recomputed,
+        sum(abs(billed - billed_not_checked)) filter (not is_whole) as partly_recomputed,
+        sum(abs(billed - billed_not_checked)) filter (status = 'summed') as summed,
+        sum(abs(billed_not_checked)) as not_checked
+    from (select *, status <> 'partial' or billed_not_checked <> 0 as is_whole from fct_bill_tie_out)
+"""
+_BILL_DIFFERENCES = f"""
+    select *, count(*) over () as in_all
+    from (
+        select
+            customer_id, strftime(month, '%Y-%m') as period, line_item,
+            billed - billed_not_checked as billed, computed, checked_difference as difference,
+            status, is_variance, note
+        from fct_bill_tie_out
+        union all by name
+        select
+            customer_id, strftime(date, '%Y-%m-%d') as period, line_item,
+            billed, computed, difference, status, is_variance
+        from fct_daily_tie_out
+    )
+    where abs(difference) > (select tolerance from build_info)
+    order by is_variance desc, abs(difference) desc, customer_id, period, line_item
+    limit {LARGEST}
+"""
+_RESTATED = f"""
+    select
+        month, line_item, count(*) as row_count, sum(difference) as net, count(*) over () as in_all
+    from fct_restatements
+    group by month, line_item order by month desc, line_item
+    limit {LARGEST}
+"""
 
 
 @dataclass
 class Summary:
+    """A list with `in_all` holds only the first few of that many."""
+
     rows: dict[str, int]
-    line_items: list[Record]
     causes: dict[str, int]
+    other_reports: dict[str, int]
+    line_items: list[Record]
     root_causes: list[Record]
     tolerated: Record
-    bill: list[Record]
-    warnings: list[str]
+    bill: Record
+    bill_differences: list[Record]
+    restated: list[Record]
+    warnings: issues.Warnings
 
     @property
     def differs(self) -> bool:
-        return bool(self.causes) or any(line["is_variance"] for line in self.bill)
+        return bool(self.causes or self.bill["lines_off"] or self.bill["days_off"])
 
 
 def gather(connection: Connection) -> Summary:
@@ -30,32 +89,13 @@ def gather(connection: Connection) -> Summary:
 
     return Summary(
         counts("status", "fct_checked_rows"),
-        records(
-            connection,
-            """
-            select
-                line_item, line_item_name, direction,
-                sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
-            from fct_checked_line_items join dim_line_items using (line_item)
-            group by all order by line_item
-            """,
-        ),
         counts("cause", "fct_variances"),
-        records(
-            connection,
-            f"""
-            from fct_variances where cause <> 'carried'
-            order by dollars_at_stake desc, report, customer_id, period_id, item_id, column_position
-            limit {_LARGEST}
-            """,
-        ),
-        records(
-            connection,
-            """
-            select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
-            from fct_differences where cause = 'within_tolerance'
-            """,
-        )[0],
-        records(connection, "from fct_bill_tie_out order by customer_id, month, line_item"),
-        issues.warning_lines(connection),
+        counts("title", "(from fct_other_report_cells where column_position = 1)"),
+        records(connection, _LINE_ITEMS),
+        records(connection, _ROOT_CAUSES),
+        records(connection, _TOLERATED)[0],
+        records(connection, _BILL)[0],
+        records(connection, _BILL_DIFFERENCES),
+        records(connection, _RESTATED),
+        issues.warnings(connection),
     )

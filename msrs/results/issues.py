@@ -1,8 +1,11 @@
 """The errors and warnings that the loader and the models found."""
 
-from msrs.sql import Connection, Record, records, scalar
+from dataclasses import dataclass
+
+from msrs.sql import Connection, Record, records
 
 COLUMNS = ("severity", "kind", "input_name", "file", "line", "column_name", "value", "message")
+_UNREAD = ["failed_download", "unmatched_account", "days_not_covered", "skipped_file"]
 
 
 def of_every_subject(connection: Connection) -> str | None:
@@ -47,16 +50,42 @@ def describe(issue: Record) -> str:
     return f"{', '.join(place)}: {issue['message']}"
 
 
-def warning_lines(connection: Connection) -> list[str]:
-    """The warnings in brief. Every skipped download is named."""
-    shown = [
-        issue
-        for issue in examples(connection, "input_issues", "warning", most=2)
-        if issue["kind"] != "skipped_file"
-    ]
-    shown += records(connection, "from input_issues where kind = 'skipped_file' order by file")
-    lines = [f"Warning: {describe(issue)}" for issue in shown]
-    total = scalar(connection, "select count(*) from input_issues")
-    if total > len(shown):
-        lines.append(f"All {total:,} warnings are in the table input_issues.")
-    return lines
+@dataclass
+class Warnings:
+    counts: dict[str, int]  # by kind
+    first: list[Record]  # one of each kind in turn, the files that were not checked ahead
+
+    def lines(self, most: int) -> list[str]:
+        shown = sorted(self.first[:most], key=lambda issue: issue["kind"] not in _UNREAD)
+        lines = [f"Warning: {describe(issue)}" for issue in shown]
+        if (total := sum(self.counts.values())) > len(shown):
+            kinds = ", ".join(f"{number:,} {kind}" for kind, number in self.counts.items())
+            lines.append(f"All {total:,} warnings are in the table input_issues: {kinds}.")
+        return lines
+
+
+def warnings(connection: Connection) -> Warnings:
+    """Two examples of each kind, and every file that was not checked."""
+    counts = connection.execute("select kind, count(*) from input_issues group by 1 order by 1")
+    return Warnings(
+        dict(counts.fetchall()),
+        records(
+            connection,
+            """
+            select
+                *,
+                list_position(?, kind) as urgency,
+                row_number() over (partition by kind order by nth, file, line, message) as turn
+            from (
+                select *, row_number() over (
+                    partition by kind, file, column_name order by line, message
+                ) as nth
+                from input_issues
+            )
+            qualify turn <= 2 or urgency is not null
+            order by turn, urgency nulls last, kind
+            limit 100
+            """,
+            [_UNREAD],
+        ),
+    )

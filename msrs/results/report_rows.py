@@ -31,11 +31,19 @@ class Selection:
         return " and ".join(terms)
 
 
-def date_option(text: str | None, option: str) -> date | None:
+def _date_option(text: str | None, option: str) -> date | None:
     day = None if text is None else parse_date(text)
     if text is not None and day is None:
         raise Refusal(f'{option} "{text}" is not a date. Write MM/DD/YYYY or YYYY-MM-DD.')
     return day
+
+
+def date_range(start: str | None, end: str | None) -> tuple[date | None, date | None]:
+    """The days that --start and --end name."""
+    first, last = _date_option(start, "--start"), _date_option(end, "--end")
+    if first and last and first > last:
+        raise Refusal(f"--start {start} is after --end {end}.")
+    return first, last
 
 
 def find_accounts(connection: Connection, code: str, accounts: str = "dim_accounts") -> list[int]:

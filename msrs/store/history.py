@@ -75,6 +75,14 @@ def open_check(folder: Path) -> Connection:
     return database.open_file(folder / CHECK)
 
 
+def open_build_or_check(folder: Path, label: str | None = None) -> Connection:
+    """The check serves in a folder that has no build."""
+    has_build = (folder / BUILD).exists() or any((folder / "history").glob("label-*.duckdb"))
+    if label is None and not has_build and (folder / CHECK).exists():
+        return open_check(folder)
+    return open_build(folder, label)
+
+
 def own_rows(stamp: Stamp, table: str) -> list[tuple[object, ...]]:
     """A kept build's own rows of one of the tables that span the labels."""
     with database.open_file(stamp.path) as connection:

@@ -2,31 +2,53 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from msrs.errors import Refusal
-from msrs.sql import Connection, stream
+from msrs.sql import Connection, identifier, stream
 from msrs.writing.csv_files import Figure, is_foreign, write_csv
 
 VARIANCES = "variances.csv"
 TIE_OUT = "bill_tie_out.csv"
-_VARIANCE_COLUMNS = (
-    *("report", "customer_id", "period", "item_id", "column_number", "column_name"),
-    *("pjm_value", "our_value", "difference", "cause", "file", "line"),
-)
-_TIE_OUT_COLUMNS = (
-    "customer_id",
-    "month",
-    "line_item",
-    "billed",
-    "computed",
-    "difference",
-    "status",
-)
+
+
+class _File(NamedTuple):
+    table: str
+    columns: list[str]
+    order: str
+
+    def query(self, *more: str) -> str:
+        selected = ", ".join([*map(identifier, self.columns), *more])
+        return f"select {selected} from {self.table} order by {self.order}"
+
+
+_TIED = ["line_item", "billed", "computed", "difference", "status"]
+_FILES = {
+    VARIANCES: _File(
+        "fct_variances",
+        [
+            *("report", "customer_id", "period", "item_id", "column_number", "column_name"),
+            *("pjm_value", "our_value", "difference", "cause", "file", "line"),
+        ],
+        "report, customer_id, operating_date, period_id, item_id, column_position",
+    ),
+    "restatements.csv": _File(
+        "fct_restatements",
+        [
+            *("report", "customer_id", "period", "item_id", "line_item", "columns"),
+            *("old_version", "new_version", "old_amount", "new_amount", "difference"),
+            *("old_file", "new_file"),
+        ],
+        "report, customer_id, operating_date, period_id, item_id, line_item, step desc",
+    ),
+    TIE_OUT: _File("fct_bill_tie_out", ["customer_id", "month", *_TIED], "1, 2, 3"),
+    "daily_tie_out.csv": _File("fct_daily_tie_out", ["customer_id", "date", *_TIED], "1, 2, 3"),
+}
 
 
 def refuse_to_replace_foreign(out: Path) -> None:
-    for name, columns in {VARIANCES: _VARIANCE_COLUMNS, TIE_OUT: _TIE_OUT_COLUMNS}.items():
-        if is_foreign(out / name, columns):
+    for name, file in _FILES.items():
+        if is_foreign(out / name, file.columns):
             raise Refusal(
                 f"{out / name} is not as msrs wrote it. Move it, or choose another --out."
             )
@@ -34,20 +56,15 @@ def refuse_to_replace_foreign(out: Path) -> None:
 
 def write(connection: Connection, work: Path, with_tie_out: bool) -> list[str]:
     """Returns the names of the files."""
-    write_csv(work / VARIANCES, _VARIANCE_COLUMNS, _variances(connection))
-    if not with_tie_out:
-        return [VARIANCES]
-    query = f"select {', '.join(_TIE_OUT_COLUMNS)} from fct_bill_tie_out order by 1, 2, 3"
-    write_csv(work / TIE_OUT, _TIE_OUT_COLUMNS, stream(connection, query))
-    return [VARIANCES, TIE_OUT]
+    files = {name: file for name, file in _FILES.items() if with_tie_out or name != TIE_OUT}
+    for name, file in files.items():
+        rows = _variances(connection) if name == VARIANCES else stream(connection, file.query())
+        write_csv(work / name, file.columns, rows)
+    return list(files)
 
 
 def _variances(connection: Connection) -> Iterator[list[object]]:
-    query = (
-        f"select {', '.join(_VARIANCE_COLUMNS)}, unit is not null from fct_variances"
-        " order by report, customer_id, operating_date, period_id, item_id, column_position"
-    )
-    for *row, is_figure in stream(connection, query):
+    for *row, is_figure in stream(connection, _FILES[VARIANCES].query("unit is not null")):
         if is_figure:
             row[6:8] = [value and Figure(value) for value in row[6:8]]
             if row[8] is not None:

@@ -1,4 +1,4 @@
-"""Writes the reports, facts and dimensions as Parquet."""
+"""Writes the reports, facts and dimensions, and a check's rows as PJM printed them, as Parquet."""
 
 import re
 from collections.abc import Iterator
@@ -22,14 +22,15 @@ def write_parquet(
         )
         for layout in layouts
     }
-    facts = {layout.meta["fact"] for layout in layouts}
-    other_facts = {layout.meta["fact"] for layout in catalogue.reports().values()} - facts
+    every = catalogue.reports().values()
+    unwanted = {name for layout in every for name in (layout.name, layout.meta["fact"])}
+    unwanted -= {name for layout in layouts for name in (layout.name, layout.meta["fact"])}
     for table, columns in connection.execute(
         "select table_name, list(column_name) from information_schema.columns"
         " where table_catalog = current_database() and table_schema = 'main'"
-        " and (table_name like 'fct_%' or table_name like 'dim_%') group by all order by all"
+        " and table_name[:4] in ('fct_', 'dim_', 'pjm_') group by all order by all"
     ).fetchall():
-        if table not in other_facts:
+        if table not in unwanted:
             filters = (
                 name if name in columns else ""
                 for name in ("customer_id", "operating_date", "month")

@@ -16,7 +16,7 @@ from msrs.catalogue import Table
 from msrs.reading.spell_dates import label
 from msrs.results.report_rows import Selection, selected_rows, time_order
 from msrs.spreadsheet_text import guarded
-from msrs.sql import Connection, stream
+from msrs.sql import Connection, Record, records, stream
 from msrs.terminal import Step
 
 PARQUET_MARK = "written_by_msrs"
@@ -28,6 +28,7 @@ _LINE_BREAKS = {"\n": "&#10;", "\r": "&#13;"}
 class Heading:
     layout: Table
     customer_code: str
+    customer_name: str | None
     start: date
     end: date
 
@@ -50,7 +51,7 @@ def printed_columns(layout: Table, file_format: str) -> str:
             cell = f"strftime({column.name}, '%m/%d/%Y')"
         elif column.scale and layout.meta.get("trim_zeros"):
             cell = f"rtrim(rtrim({cell}, '0'), '.')"
-        cells.append(cell)
+        cells.append(f"coalesce({cell}, '')")  # PJM may leave a cell blank
     return ", ".join(cells)
 
 
@@ -63,7 +64,7 @@ def write_csv(file: TextIO, heading: Heading, rows: Iterable[Sequence[str]]) -> 
         [
             [heading.layout.meta["title"]],
             [
-                *("Customer Account:", guarded(heading.customer_code)),
+                *("Customer Account:", guarded(heading.customer_name or heading.customer_code)),
                 *(_CREATED, created),
             ],
             ["Start Date:", label(heading.start), "End Date:", label(heading.end)],
@@ -84,10 +85,11 @@ def write_xml(file: TextIO, heading: Heading, rows: Iterable[Sequence[str]]) -> 
     columns = heading.layout.columns
     texts = [index for index, column in enumerate(columns) if column.is_text]
     template = "".join(f"<{c.name.upper()}>{{}}</{c.name.upper()}>" for c in columns)
+    name = f" customer_name={quoteattr(heading.customer_name)}" if heading.customer_name else ""
     file.write(
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         f'<ROWSET report="{heading.layout.abbreviation}"'
-        f" customer_code={quoteattr(heading.customer_code)}"
+        f" customer_code={quoteattr(heading.customer_code)}{name}"
         f' start_date="{heading.start}" end_date="{heading.end}">\n'
     )
     for row in rows:
@@ -101,10 +103,9 @@ def write_xml(file: TextIO, heading: Heading, rows: Iterable[Sequence[str]]) -> 
 _WRITERS = {"csv": write_csv, "xml": write_xml}
 
 
-def _file_codes(connection: Connection) -> dict[int, str]:
+def _file_codes(accounts: dict[int, Record]) -> dict[int, str]:
     """Each account's code as part of a file name, with its ID where two would be alike."""
-    accounts = connection.execute("select customer_id, customer_code from dim_accounts").fetchall()
-    safe = {number: re.sub("[^A-Za-z0-9-]", "_", code) for number, code in accounts}
+    safe = {n: re.sub("[^A-Za-z0-9-]", "_", _code(account)) for n, account in accounts.items()}
     uses = Counter(code.lower() for code in safe.values())
     return {n: code if uses[code.lower()] == 1 else f"{code}.{n}" for n, code in safe.items()}
 
@@ -118,12 +119,12 @@ def write_reports(
     step: Step,
 ) -> Iterator[str]:
     rows = selected_rows(layout, selection)
-    codes = _file_codes(connection)
+    accounts = {each["customer_id"]: each for each in records(connection, "from dim_accounts")}
+    codes = _file_codes(accounts)
     headings = {
-        str(number): (codes[number], _heading(layout, code, selection, first, last))
-        for number, code, first, last in connection.execute(
-            f"select customer_id, customer_code, min(row_date), max(row_date)"
-            f" from {rows} group by all"
+        str(number): (codes[number], _heading(layout, accounts[number], selection, first, last))
+        for number, first, last in connection.execute(
+            f"select customer_id, min(row_date), max(row_date) from {rows} group by all"
         ).fetchall()
     }
     printed = printed_columns(layout, file_format)
@@ -140,7 +141,14 @@ def write_reports(
         yield name
 
 
-def _heading(layout: Table, code: str, selection: Selection, first: date, last: date) -> Heading:
+def _code(account: Record) -> str:
+    return str(account["customer_code"] or account["customer_id"])
+
+
+def _heading(
+    layout: Table, account: Record, selection: Selection, first: date, last: date
+) -> Heading:
     if layout.period == "month":
         last = (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)
-    return Heading(layout, code, selection.start or first, selection.end or last)
+    name = account.get("customer_name")  # format 1 has no names
+    return Heading(layout, _code(account), name, selection.start or first, selection.end or last)

@@ -22,6 +22,16 @@ ACCOUNTS = {
     GUMVRT: "GUMVRT",
     HAZCSP: "HAZCSP",
 }
+NAMES = {
+    ALDER: "Alder Power",
+    BIRCH: "Birch Light & Power, Inc.",
+    CEDAR: "Cedar Retail Energy LLC",
+    DOGWD: "Dogwood Electric Cooperative",
+    ELMGEN: "Elm Generation LLC",
+    FIRGEN: "Fir Generation LLC",
+    GUMVRT: "Gum Virtual Trading LP",
+    HAZCSP: "Hazel Curtailment Services",
+}
 # Thousandths of the RTO's load.
 LOAD_SHARES = {ALDER: 375, BIRCH: 275, CEDAR: 225, DOGWD: 125}
 

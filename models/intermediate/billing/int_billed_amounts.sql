@@ -1,6 +1,7 @@
 {% for subject in subjects_with('computed_in') -%}
     select
         origin,
+        source_file,
         report,
         customer_id,
         period_id,

@@ -1,5 +1,4 @@
 select distinct
-    'inputs' as origin,
     'DASyncCr' as report,
     cast(null as integer) as customer_id,
     hours.operating_date,

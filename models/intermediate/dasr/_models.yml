@@ -39,7 +39,6 @@ models:
     description: >-
       One row per origin, account and day that the DASR data covers. A day of market data has no account.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}

@@ -11,13 +11,11 @@ market as ({{ usable('dasr_market') }}),
 -- Only a billed account's days are asked for, and a market has many others.
 billed_accounts as (
 
-    select distinct customer_id from {{ ref('pjm_msrs', 'stg_bills') }}
+    select distinct customer_id from {{ ref('pjm_msrs', 'int_bills') }}
 
 )
 
--- A download has no row for a day on which the reserve cost nothing, so its rows are no measure.
 select
-    'inputs' as origin,
     'DASRChCr' as report,
     charges.customer_id,
     hours.operating_date,
@@ -32,7 +30,6 @@ group by charges.customer_id, hours.operating_date
 
 union all
 select distinct
-    'inputs' as origin,
     'DASRChCr' as report,
     cast(null as integer) as customer_id,
     hours.operating_date,

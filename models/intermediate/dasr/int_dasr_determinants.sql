@@ -1,5 +1,6 @@
 {{ config(materialized='table', database=scratch_database()) }}
 
+-- depends_on: {{ ref('pjm_msrs', 'int_run_input_issues') }}
 -- depends_on: {{ ref('pjm_msrs', 'int_dasr_input_issues') }}
 
 with positions as (

@@ -10,6 +10,7 @@ amounts as (
 
     select
         origin,
+        source_file,
         customer_id,
         hour_id,
         -- Line 1365 = 1365.01 + 1365.02
@@ -20,6 +21,7 @@ amounts as (
     union all
     select
         origin,
+        source_file,
         customer_id,
         hour_id,
         -- Line 2365 = 2365.20
@@ -31,6 +33,7 @@ amounts as (
 
 select
     amounts.origin,
+    amounts.source_file,
     'DASRChCr' as report,
     amounts.customer_id,
     amounts.hour_id as period_id,

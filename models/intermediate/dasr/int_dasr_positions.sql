@@ -6,11 +6,7 @@ awards as ({{ usable('dasr_awards') }}),
 
 bilaterals as ({{ usable('dasr_bilaterals') }}),
 
-customers as (
-
-    select * from {{ ref('pjm_msrs', 'dim_accounts') }}
-
-),
+customers as ({{ usable('customers') }}),
 
 trades as (
 

@@ -1,5 +1,4 @@
 select
-    'inputs' as origin,
     'DaORCong' as report,
     cast(null as integer) as customer_id,
     month as operating_date,

@@ -24,7 +24,7 @@ printed_days as (
 
     {{ usable_rows_of(
         ['pjm_operating_reserve_charge_summary', 'pjm_operating_reserve_charge_summary_legacy'],
-        'customer_id, date, da_load, da_opres_exports, total_pjm_da_load_plus_exports, da_opres_charge'
+        'customer_id, date, da_load, da_opres_exports, total_pjm_da_load_plus_exports, da_opres_charge, version'
     ) }}
 
 ),
@@ -39,7 +39,8 @@ account_days as (
         da_load,
         da_opres_exports,
         total_pjm_da_load_plus_exports,
-        da_opres_charge
+        da_opres_charge,
+        null as version_number
     from own_days
 
     union all
@@ -51,7 +52,8 @@ account_days as (
         da_load,
         da_opres_exports,
         total_pjm_da_load_plus_exports,
-        da_opres_charge
+        da_opres_charge,
+        {{ version_number('version') }} as version_number
     from printed_days
 
 ),
@@ -64,6 +66,8 @@ account_months as (
         {{ month_start('date') }} as month,
         cast(count(*) as integer) as days_settled,
         bool_and(has_totals) as has_totals,
+        min(version_number) as lowest_version,
+        max(version_number) as highest_version,
         -- DA Load Plus Exports (1370.14) = the month's sum of 3000.37 + 1370.12
         try_cast(sum(da_load + da_opres_exports) as decimal(22, 3)) as mth_load_plus_exports,
         try_cast(sum(total_pjm_da_load_plus_exports) as decimal(22, 3)) as total_of_own_days,
@@ -154,7 +158,8 @@ select
     da_opres_charge
 from own_rows
 
--- A download's monthly figures are summed again where ORCh covers the month, and otherwise stand as printed.
+-- A download's monthly figures are summed again where ORCh covers the month in the same Version, and otherwise
+-- stand as printed.
 union all
 select
     'download' as origin,
@@ -170,4 +175,8 @@ select
     coalesce(whole.da_opres_charge, downloads.da_opres_charge) as da_opres_charge
 from downloads
 left join whole_downloaded_months as whole
-    on downloads.customer_id = whole.customer_id and downloads.month = whole.month
+    on
+        downloads.customer_id = whole.customer_id
+        and downloads.month = whole.month
+        and coalesce(whole.lowest_version = {{ version_number('downloads.version') }}, true)
+        and coalesce(whole.lowest_version = whole.highest_version, true)

@@ -10,6 +10,7 @@ amounts as (
 
     select
         origin,
+        source_file,
         customer_id,
         month,
         -- 1370.02 is added to line 1370. The line has its 1370.01 from ORCh.
@@ -20,6 +21,7 @@ amounts as (
     union all
     select
         'stand_in' as origin,
+        source_file,
         customer_id,
         month,
         coalesce(da_opres_charge, 0) as amount
@@ -30,6 +32,7 @@ amounts as (
 
 select
     origin,
+    source_file,
     'DaORCong' as report,
     customer_id,
     {{ day_number('month') }} as period_id,

@@ -33,7 +33,6 @@ models:
       One row per origin, account and day that the operating reserve data covers. A day of market data has no
       account.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}

@@ -1,16 +1,14 @@
 select
-    origin,
     'ORCh' as report,
     customer_id,
     date as operating_date,
     coalesce(da_load <> 0, false) as has_load,
     true as is_whole_day
 from {{ ref('pjm_msrs', 'int_opres_charges') }}
-where has_totals
+where origin = 'inputs' and has_totals
 
 union all
 select
-    'inputs' as origin,
     'ORCh' as report,
     cast(null as integer) as customer_id,
     date as operating_date,

@@ -25,25 +25,47 @@ current_downloads as ({{ usable('pjm_operating_reserve_charge_summary') }}),
 
 legacy_downloads as ({{ usable('pjm_operating_reserve_charge_summary_legacy') }}),
 
+regional_charges as (
+
+    {% for origin, rows in [('inputs', 'balancing'), ('download', ref('pjm_msrs', 'int_opres_regional_charges'))] -%}
+        select
+            '{{ origin }}' as origin,
+            customer_id,
+            date,
+            -- Bal Operating Reserve for Reliability Charge (1375.36) = 1375.41 + 1375.45 + 1375.49
+            rto_reliability_charge + east_reliability_charge + west_reliability_charge as for_reliability,
+            -- Bal Operating Reserve for Deviations Charge (1375.37) = 1375.53 + 1375.57 + 1375.61
+            rto_deviations_charge + east_deviations_charge + west_deviations_charge as for_deviations
+        from {{ rows }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+
+),
+
+-- A download's two balancing charges are summed again where the regional report was downloaded too.
 downloads as (
 
     select
-        customer_id,
-        date,
-        total_pjm_da_opres_credit,
-        total_pjm_da_load_plus_exports as published_load_plus_exports,
-        da_load,
-        da_opres_exports,
-        bal_opres_for_rel_charge,
-        bal_opres_for_dev_charge,
-        bal_opres_local_constraint_charge,
+        printed.customer_id,
+        printed.date,
+        printed.total_pjm_da_opres_credit,
+        printed.total_pjm_da_load_plus_exports as published_load_plus_exports,
+        printed.da_load,
+        printed.da_opres_exports,
+        try_cast(coalesce(regional.for_reliability, printed.bal_opres_for_rel_charge) as decimal(22, 2))
+            as bal_opres_for_rel_charge,
+        try_cast(coalesce(regional.for_deviations, printed.bal_opres_for_dev_charge) as decimal(22, 2))
+            as bal_opres_for_dev_charge,
+        printed.bal_opres_local_constraint_charge,
         null as total_pjm_bal_opres_credit,
         null as generator_deviation,
         null as injection_deviation,
         null as withdrawal_deviation,
         null as total_pjm_deviations,
         null as legacy_bal_opres_charge
-    from current_downloads
+    from current_downloads as printed
+    left join regional_charges as regional
+        on regional.origin = 'download' and printed.customer_id = regional.customer_id and printed.date = regional.date
 
     union all
     select
@@ -120,14 +142,8 @@ own_rows as (
         end) as published_load_plus_exports,
         try_cast(coalesce(daily_load.da_load, 0) as decimal(22, 3)) as da_load,
         try_cast(coalesce(daily_load.da_opres_exports, 0) as decimal(22, 6)) as da_opres_exports,
-        -- Bal Operating Reserve for Reliability Charge (1375.36) = 1375.41 + 1375.45 + 1375.49
-        try_cast(coalesce(
-            balancing.rto_reliability_charge + balancing.east_reliability_charge + balancing.west_reliability_charge, 0
-        ) as decimal(22, 2)) as bal_opres_for_rel_charge,
-        -- Bal Operating Reserve for Deviations Charge (1375.37) = 1375.53 + 1375.57 + 1375.61
-        try_cast(coalesce(
-            balancing.rto_deviations_charge + balancing.east_deviations_charge + balancing.west_deviations_charge, 0
-        ) as decimal(22, 2)) as bal_opres_for_dev_charge,
+        try_cast(coalesce(regional.for_reliability, 0) as decimal(22, 2)) as bal_opres_for_rel_charge,
+        try_cast(coalesce(regional.for_deviations, 0) as decimal(22, 2)) as bal_opres_for_dev_charge,
         coalesce(balancing.bal_opres_local_constraint_charge, legacy.bal_opres_local_constraint_charge, 0)
             as bal_opres_local_constraint_charge,
         coalesce(legacy.total_pjm_bal_opres_credit, 0) as total_pjm_bal_opres_credit,
@@ -142,6 +158,11 @@ own_rows as (
     left join downloaded_days on account_days.date = downloaded_days.date
     left join daily_load on account_days.customer_id = daily_load.customer_id and account_days.date = daily_load.date
     left join balancing on account_days.customer_id = balancing.customer_id and account_days.date = balancing.date
+    left join regional_charges as regional
+        on
+            regional.origin = 'inputs'
+            and account_days.customer_id = regional.customer_id
+            and account_days.date = regional.date
     left join legacy on account_days.customer_id = legacy.customer_id and account_days.date = legacy.date
     left join downloads on account_days.customer_id = downloads.customer_id and account_days.date = downloads.date
 

@@ -12,6 +12,7 @@ amounts as (
 
     select
         origin,
+        source_file,
         customer_id,
         date,
         -- Line 1370 = 1370.01, to which the month's negative congestion charge is added
@@ -22,6 +23,7 @@ amounts as (
     union all
     select
         origin,
+        source_file,
         customer_id,
         date,
         -- Line 1375 = 1375.01 + 1375.02
@@ -33,6 +35,7 @@ amounts as (
 
 select
     origin,
+    source_file,
     'ORCh' as report,
     customer_id,
     {{ day_number('date') }} as period_id,

@@ -14,6 +14,7 @@ with errors as (
         ('ruined_number', 'A spreadsheet has dropped digits of this account number. Enter it again as text.'),
         ('not_a_flag', 'This is not a flag. Write true or false.'),
         ('not_a_date', 'There is no such date. Write it month first, as MM/DD/YYYY.'),
+        ('not_a_time', 'This is not a date and time. Write one such as 2017-11-09 12:30:00.'),
         ('not_a_month', 'A month is given by its first day. Write it as MM/01/YYYY.'),
         ('year_out_of_range', 'The year is outside {{ first_year }} to {{ last_year }}. Correct it.'),
         ('not_an_hour', 'This is not a date and hour ending. Write one such as 11/05/2017 01.'),

@@ -1,5 +1,8 @@
 {{ config(materialized='table') }}
 
+{%- set is_check = any_given(report_layouts() + ['download_titles']) %}
+{%- set has_inputs = not is_check or uses_seeds() or any_given(settled_inputs()) %}
+
 with command_line as (
 
     {{ run_table('settings') }}
@@ -24,8 +27,10 @@ select
     coalesce(command_line.label, {{ text_literal(user_var('label', 'current')) }}) as label,
     coalesce(command_line.whole_market, {{ declared_whole_market() }}) as declared_whole_market,
     sample_accounts.has_sample_accounts,
-    coalesce(command_line.is_check, false) as is_check,
-    coalesce(command_line.has_inputs, true) as has_inputs,
-    cast(coalesce(command_line.tolerance, 0.01) as decimal(22, 9)) as tolerance
+    coalesce(command_line.is_check, {{ is_check | lower }}) as is_check,
+    coalesce(command_line.has_inputs, {{ has_inputs | lower }}) as has_inputs,
+    cast(coalesce(command_line.tolerance, 0.01) as decimal(22, 9)) as tolerance,
+    coalesce(command_line.first_date, date '0001-01-01') as first_date,
+    coalesce(command_line.last_date, date '9999-12-31') as last_date
 from sample_accounts
 left join command_line on true

@@ -1,5 +1,4 @@
 select distinct
-    'inputs' as origin,
     'LRTier2Cr' as report,
     cast(null as integer) as customer_id,
     hours.operating_date,

@@ -11,6 +11,7 @@ with report_rows as (
 
 select
     report_rows.origin,
+    report_rows.source_file,
     'LRTier2Cr' as report,
     report_rows.customer_id,
     report_rows.hour_id as period_id,

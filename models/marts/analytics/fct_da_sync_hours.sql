@@ -1,8 +1,10 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_da_sync_result_issues') }}
 
+with settled as ({{ our_rows('da_sync') }})
+
 select
     settled.customer_id,
-    customers.customer_code,
+    settled.customer_code,
     hours.hour_id,
     hours.utc_start,
     hours.utc_end,
@@ -33,16 +35,13 @@ select
     coalesce(billed.amount, 0) as owned_da_srmcp_cr,
     {{ multiply('settled.da_sync_res_opp_cost', 'settled.resrc_own_share', places=(9, 6), scale=15) }}
         as owned_da_sync_res_opp_cost,
-    settled.is_reported,
-    settings.label as version
-from {{ ref('pjm_msrs', 'int_da_sync_settled') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
+    settled.is_on_report as is_reported,
+    settled.version
+from settled
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
 left join {{ ref('pjm_msrs', 'int_da_sync_line_items') }} as billed
     on
-        billed.origin = 'inputs'
+        settled.origin = billed.origin
         and settled.customer_id = billed.customer_id
         and settled.hour_id = billed.period_id
         and settled.mrkt_resrc_id = billed.item_id
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where settled.origin = 'inputs' and settled.has_totals

@@ -1,8 +1,10 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_dasr_result_issues') }}
 
+with settled as ({{ our_rows('dasr') }})
+
 select
     settled.customer_id,
-    customers.customer_code,
+    settled.customer_code,
     hours.hour_id,
     hours.utc_start,
     hours.utc_end,
@@ -37,10 +39,7 @@ select
     settled.total_pjm_dasr_demand_difference_is_published,
     settled.tot_pjm_additional_dasr_oblig_is_published,
     settled.total_pjm_dasr_credits_is_published,
-    settled.is_reported,
-    settings.label as version
-from {{ ref('pjm_msrs', 'int_dasr_charges') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
+    settled.is_on_report as is_reported,
+    settled.version
+from settled
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where settled.origin = 'inputs' and settled.has_totals

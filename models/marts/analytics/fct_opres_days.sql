@@ -1,8 +1,10 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_opres_result_issues') }}
 
+with settled as ({{ our_rows('opres') }})
+
 select
     settled.customer_id,
-    customers.customer_code,
+    settled.customer_code,
     settled.date as operating_date,
     {{ month_start('settled.date') }} as month,
     settled.total_pjm_da_opres_credit,
@@ -21,8 +23,5 @@ select
     case when settled.is_legacy then settled.withdrawal_deviation end as withdrawal_deviation,
     case when settled.is_legacy then settled.total_pjm_deviations end as total_pjm_deviations,
     settled.total_pjm_da_load_plus_exports_is_published,
-    settings.label as version
-from {{ ref('pjm_msrs', 'int_opres_charges') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where settled.origin = 'inputs' and settled.has_totals
+    settled.version
+from settled

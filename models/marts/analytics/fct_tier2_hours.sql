@@ -1,8 +1,10 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_tier2_result_issues') }}
 
+with settled as ({{ our_rows('tier2') }})
+
 select
     settled.customer_id,
-    customers.customer_code,
+    settled.customer_code,
     hours.hour_id,
     hours.utc_start,
     hours.utc_end,
@@ -24,10 +26,7 @@ select
     settled.dsr_synch_res_loc_cr_cleared,
     settled.dsr_synch_res_loc_cr_added,
     settled.subzone,
-    settled.is_reported,
-    settings.label as version
-from {{ ref('pjm_msrs', 'int_tier2_credits') }} as settled
-inner join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on settled.customer_id = customers.customer_id
+    settled.is_on_report as is_reported,
+    settled.version
+from settled
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where settled.origin = 'inputs' and settled.has_totals

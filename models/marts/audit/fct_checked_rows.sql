@@ -8,7 +8,8 @@ with settings as (
 
 covered_days as (
 
-    select * from {{ ref('pjm_msrs', 'int_covered_days') }}
+    select * from {{ ref('pjm_msrs', 'int_downloads') }}
+    where download_rank = 1
 
 ),
 

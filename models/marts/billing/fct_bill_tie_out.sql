@@ -1,163 +1,98 @@
 {{ config(materialized='table') }}
 
-with bills as ({{ usable('bills') }}),
-
-settings as (
+with settings as (
 
     select * from {{ ref('pjm_msrs', 'build_info') }}
 
 ),
 
-line_items as (
-
-    select * from {{ ref('pjm_msrs', 'int_report_lines') }}
-    where line_item_name is not null
-
-),
-
-coverage as (
-
-    select * from {{ ref('pjm_msrs', 'int_month_coverage') }}
-
-),
-
--- An adjustment belongs to its source month, and is added to that month's original amount.
-billed as (
+report_lines as (
 
     select
-        customer_id,
-        month,
         line_item,
-        cast(sum(amount) as decimal(22, 2)) as billed
-    from bills
-    group by customer_id, month, line_item
+        min(case when line_item_name is not null then report end) as report,
+        min(note) as note,
+        min(note_if_absent) as note_if_absent
+    from {{ ref('pjm_msrs', 'int_report_lines') }}
+    group by line_item
 
 ),
 
-statements as (
-
-    select distinct
-        customer_id,
-        month
-    from bills
-    where adjusted_on is null
-
-),
-
-daily_amounts as (
-
-    select
-        *,
-        {{ month_start('operating_date') }} as month
-    from {{ ref('pjm_msrs', 'int_daily_amounts') }}
-
-),
-
--- A monthly report may print the sum of a daily one. That stands in where the daily one was not downloaded.
-stand_ins as (
-
-    select daily_amounts.*
-    from daily_amounts
-    cross join settings
-    inner join line_items on daily_amounts.line_item = line_items.line_item
-    left join coverage
-        on
-            daily_amounts.customer_id = coverage.customer_id
-            and daily_amounts.month = coverage.month
-            and line_items.report = coverage.report
-    where daily_amounts.origin = 'stand_in' and not settings.has_inputs and coverage.month is null
-
-),
-
-amounts as (
-
-    select daily_amounts.*
-    from daily_amounts
-    cross join settings
-    where daily_amounts.origin = {{ our_origin('settings') }}
-
-    union all
-    select * from stand_ins
-
-),
-
--- A report that adds to another's line in some months only has a note for the months without it.
-additions as (
-
-    select * from {{ ref('pjm_msrs', 'int_report_lines') }}
-    where note_if_absent is not null
-
-),
-
-computed as (
-
-    select
-        amounts.customer_id,
-        amounts.month,
-        amounts.line_item,
-        {{ billed_sum('amounts.amount') }} as computed,
-        count(additions.report) > 0 as has_addition
-    from amounts
-    inner join statements on amounts.customer_id = statements.customer_id and amounts.month = statements.month
-    left join additions on amounts.report = additions.report and amounts.line_item = additions.line_item
-    group by amounts.customer_id, amounts.month, amounts.line_item
-
-),
-
--- An amount that we compute and the bill leaves out is a line too.
 lines as (
 
     select
-        coalesce(billed.customer_id, computed.customer_id) as customer_id,
-        coalesce(billed.month, computed.month) as month,
-        coalesce(billed.line_item, computed.line_item) as line_item,
-        billed.billed,
-        coalesce(computed.computed, 0) as computed,
-        coalesce(computed.has_addition, false) as has_addition
-    from billed
-    full join computed
+        tied.*,
+        report_lines.note as line_note,
+        case when not tied.has_addition then report_lines.note_if_absent end as absent_note,
+        coalesce(matches.agrees_with_earlier, false) as agrees_with_earlier,
+        coalesce(matches.steps, 0) as steps,
+        coalesce(tied.billed, 0) - tied.billed_not_covered as billed_to_tie,
+        case when tied.needs_steps then day(last_day(tied.month)) else tied.days_billed end as days_needed,
+        case
+            when tied.needs_steps then matches.days_covered
+            when tied.has_daily_data then tied.days_covered
+        end as days_held,
+        case
+            when report_lines.line_item is null and not tied.has_data then 'This line is not one that msrs computes.'
+            when tied.is_cut then 'The statement has days outside those that were checked.'
+            when tied.needs_steps and matches.steps is null
+                then
+                    'An adjustment, without the original statement of its month.' || case
+                        when versions.line_item is not null
+                            then ' Download that month whole in each of its Versions, or give that statement.'
+                        else ''
+                    end
+            when tied.needs_steps and not tied.is_reached then null
+            when not tied.is_reached then 'The bill has no amount on this line yet.'
+            when not tied.has_data then 'There is no ' || report_lines.report || ' data for this account and month.'
+        end as why_not_checked
+    from {{ ref('pjm_msrs', 'int_tied_lines') }} as tied
+    left join report_lines on tied.line_item = report_lines.line_item
+    left join {{ ref('pjm_msrs', 'int_version_matches') }} as matches
+        on tied.customer_id = matches.customer_id and tied.month = matches.month and tied.line_item = matches.line_item
+    left join {{ ref('pjm_msrs', 'int_line_versions') }} as versions
         on
-            billed.customer_id = computed.customer_id
-            and billed.month = computed.month
-            and billed.line_item = computed.line_item
-    where billed.billed is not null or computed.computed <> 0
+            tied.customer_id = versions.customer_id
+            and tied.month = versions.month
+            and tied.line_item = versions.line_item
+            and versions.age = 0
+            and versions.is_rounded_by_day
+
+),
+
+-- PJM does not say whether it rounds a line by day or by month, so either ties.
+computed_lines as (
+
+    select
+        lines.*,
+        case
+            when lines.why_not_checked is not null then null
+            when
+                abs(lines.billed_to_tie - lines.steps - lines.rounded_by_day)
+                < abs(lines.billed_to_tie - lines.steps - lines.rounded_by_month)
+                and abs(lines.billed_to_tie - lines.steps - lines.rounded_by_day) <= settings.tolerance
+                then lines.steps + lines.rounded_by_day
+            else lines.steps + lines.rounded_by_month
+        end as computed
+    from lines
+    cross join settings
+    where lines.billed is not null or lines.rounded_by_month <> 0
 
 ),
 
 judged as (
 
     select
-        lines.*,
-        coverage.days_covered,
-        line_items.note as line_note,
-        case when not lines.has_addition then absent.note_if_absent end as absent_note,
-        coalesce(coverage.days_covered < day(last_day(lines.month)), false) as is_partial,
-        case
-            when line_items.line_item is null then 'This line is not one that msrs computes.'
-            when statements.month is null then 'An adjustment, without the original statement of its month.'
-            when coverage.month is null and stand_ins.month is null
-                then 'There is no ' || line_items.report || ' data for this account and month.'
-        end as why_not_checked
-    from lines
-    left join line_items on lines.line_item = line_items.line_item
-    left join (
-        select
-            line_item,
-            min(note_if_absent) as note_if_absent
-        from additions
-        group by line_item
-    ) as absent on lines.line_item = absent.line_item
-    left join statements on lines.customer_id = statements.customer_id and lines.month = statements.month
-    left join coverage
-        on
-            lines.customer_id = coverage.customer_id
-            and lines.month = coverage.month
-            and line_items.report = coverage.report
-    left join stand_ins
-        on
-            lines.customer_id = stand_ins.customer_id
-            and lines.month = stand_ins.month
-            and lines.line_item = stand_ins.line_item
+        computed_lines.*,
+        coalesce(abs(computed_lines.billed_to_tie - computed_lines.computed) > settings.tolerance, false) as differs,
+        computed_lines.billed_to_tie - computed_lines.computed > settings.tolerance as is_above_ours,
+        computed_lines.agrees_with_earlier or coalesce(
+            abs(computed_lines.billed_to_tie - computed_lines.computed - computed_lines.restated_by_day)
+            <= settings.tolerance,
+            false
+        ) as is_restated
+    from computed_lines
+    cross join settings
 
 ),
 
@@ -165,35 +100,49 @@ tied as (
 
     select
         *,
-        case when why_not_checked is null then coalesce(billed, 0) - computed end as difference
+        case
+            when why_not_checked is not null then 'not_checked'
+            when is_summed then 'summed'
+            when differs and is_restated then 'restated'
+            when days_held < days_needed then 'partial'
+            else 'checked'
+        end as status
     from judged
 
 )
 
 select
-    tied.customer_id,
-    tied.month,
-    tied.line_item,
-    tied.billed,
-    cast(case when tied.why_not_checked is null then tied.computed end as decimal(22, 2)) as computed,
-    cast(tied.difference as decimal(22, 2)) as difference,
-    case
-        when tied.why_not_checked is not null then 'not_checked'
-        when tied.is_partial then 'partial'
-        else 'checked'
-    end as status,
-    coalesce(abs(tied.difference) > settings.tolerance, false) as is_variance,
-    coalesce(tied.why_not_checked, nullif(concat_ws(
+    customer_id,
+    month,
+    line_item,
+    cast(billed as decimal(22, 2)) as billed,
+    cast(computed as decimal(22, 2)) as computed,
+    cast(coalesce(billed, 0) - computed as decimal(22, 2)) as difference,
+    status,
+    differs and status in ('checked', 'partial') as is_variance,
+    coalesce(why_not_checked, nullif(concat_ws(
         ' ',
         case
-            when tied.is_partial
-                then
-                    'The data covers only ' || cast(tied.days_covered as string) || ' of the '
-                    || cast(day(last_day(tied.month)) as string) || ' days in full.'
+            when status = 'restated' then 'The bill agrees with an earlier download, so an adjustment is still to come.'
+            when status = 'summed' then 'This is only the sum of billed columns, by a rule that is inferred.'
         end,
-        case when tied.billed is null then 'The bill has no such line.' end,
-        tied.line_note,
-        case when tied.difference > settings.tolerance then tied.absent_note end
-    ), '')) as note
+        case
+            when days_held < days_needed
+                then
+                    'The data covers only ' || cast(days_held as string) || ' of the '
+                    || cast(days_needed as string) || ' days in full.'
+        end,
+        case when needs_steps then 'The adjustments are held against the steps between Versions.' end,
+        case when billed is null then 'The bill has no such line.' end,
+        line_note,
+        case when is_above_ours and status <> 'restated' then absent_note end
+    ), '')) as note,
+    billed_name,
+    cast(adjustments as decimal(22, 2)) as adjustments,
+    cast(case when status = 'not_checked' then coalesce(billed, 0) else billed_not_covered end as decimal(22, 2))
+        as billed_not_checked,
+    cast(billed_to_tie - computed as decimal(22, 2)) as checked_difference,
+    first_date,
+    last_date,
+    file
 from tied
-cross join settings

@@ -2,7 +2,7 @@ models:
   - name: fct_bill_tie_out
     description: >-
       One row per account, month and line item that is billed, or that we compute for a billed month. Its
-      status is `checked`, `partial` or `not_checked`.
+      status is `checked`, `partial`, `restated`, `summed` or `not_checked`.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, month, line_item]}
@@ -17,6 +17,6 @@ models:
         description: '{{ doc("msrs_status") }}'
         data_tests:
           - accepted_values:
-              arguments: {values: [checked, partial, not_checked]}
+              arguments: {values: [checked, partial, restated, summed, not_checked]}
       - {name: is_variance, description: '{{ doc("msrs_is_variance") }}'}
       - {name: note, description: '{{ doc("msrs_note") }}'}

@@ -5,6 +5,6 @@ select
     amounts.line_item,
     sum(amounts.amount) as amount
 from {{ ref('pjm_msrs', 'int_daily_amounts') }} as amounts
-cross join {{ ref('pjm_msrs', 'build_info') }}
-where amounts.origin = 'inputs'
+cross join {{ ref('pjm_msrs', 'build_info') }} as settings
+where amounts.origin = {{ our_origin('settings') }}
 group by amounts.customer_id, amounts.operating_date, amounts.line_item

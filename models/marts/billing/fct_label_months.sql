@@ -9,7 +9,8 @@ with months as (
         from {{ computed_in(layout) }} as settled
         {{ 'inner join %s as hours on settled.hour_id = hours.hour_id' % ref('pjm_msrs', 'int_hours')
             if period == 'hour' or not execute }}
-        where settled.origin = 'inputs'
+        cross join {{ ref('pjm_msrs', 'build_info') }} as settings
+        where settled.origin = {{ our_origin('settings') }}
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
 

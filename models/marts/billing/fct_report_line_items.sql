@@ -11,7 +11,7 @@ inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts
         amounts.report = layouts.report
         and coalesce(amounts.operating_date >= layouts.starts_on, true)
         and coalesce(amounts.operating_date < layouts.ends_before, true)
-cross join {{ ref('pjm_msrs', 'build_info') }}
-where amounts.origin = 'inputs'
+cross join {{ ref('pjm_msrs', 'build_info') }} as settings
+where amounts.origin = {{ our_origin('settings') }}
 group by
     layouts.layout, amounts.report, amounts.customer_id, {{ month_start('amounts.operating_date') }}, amounts.line_item

@@ -111,6 +111,7 @@ models:
               columns: [rto_reliability_charge, east_reliability_charge, west_reliability_charge]
               formula: 1375.41 + 1375.45 + 1375.49
             detail: balancing_charges
+            held_to: Regional Balancing
       - name: bal_opres_for_dev_charge
         data_type: decimal(22,2)
         description: '{{ doc("msrs_bal_opres_for_dev_charge") }}'
@@ -124,6 +125,7 @@ models:
               columns: [rto_deviations_charge, east_deviations_charge, west_deviations_charge]
               formula: 1375.53 + 1375.57 + 1375.61
             detail: balancing_charges
+            held_to: Regional Balancing
       - name: bal_opres_charge
         data_type: decimal(22,2)
         description: '{{ doc("msrs_bal_opres_charge") }}'

@@ -12,6 +12,10 @@ models:
       - name: customer_code
         data_type: varchar(6)
         description: '{{ doc("msrs_customer_code") }}'
+      - name: customer_name
+        data_type: varchar(1000)
+        description: '{{ doc("msrs_customer_name") }}'
+        config: {meta: {optional: true, quiet: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

@@ -7,6 +7,7 @@ with source as (
 select
     {{ cell('customer_id') }},
     {{ cell('customer_code') }},
+    {{ cell('customer_name') }},
     {{ cell_faults() }} as faults,
     source.source_file,
     source.source_line,

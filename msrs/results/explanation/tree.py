@@ -106,14 +106,16 @@ def pjm_tree(connection: Connection, figure: Figure) -> Node:
     layout, row = figure.layout, figure.row
     keys = ["customer_id", "hour_id" if layout.period == "hour" else layout.period]
     keys += [layout.item] if layout.item else []
-    (printed,) = records(
-        connection,
-        f"from main_staging.stg_{layout.name} where {' and '.join(f'{key} = ?' for key in keys)}"
-        f" {first_of_each_key(layout)}",
-        [row[key] for key in keys],
+    where = f"where {' and '.join(f'{key} = ?' for key in keys)}"
+    is_format_1 = format_of(connection) == 1
+    query = (
+        f"from main_staging.stg_{layout.name} {where} {first_of_each_key(layout)}"
+        if is_format_1
+        else f"select *, file as source_file, line as source_line from {layout.name} {where}"
     )
+    (printed,) = records(connection, query, [row[key] for key in keys])
     # Format 1 recomputed each figure from its operands as printed, and so carried no error down.
-    root = _printed_node(figure, printed, carries_errors=format_of(connection) > 1)
+    root = _printed_node(figure, printed, carries_errors=not is_format_1)
     root.text += f"  [{places([printed])}]"
     return root
 
@@ -121,7 +123,7 @@ def pjm_tree(connection: Connection, figure: Figure) -> Node:
 def _printed_node(figure: Figure, printed: Record, carries_errors: bool) -> Node:
     layout, column, row = figure.layout, figure.column, figure.row
     node = Node(_titled(column, printed[column.name]))
-    basis = f"PJM's {layout.meta.get('sums_days_of')} rows"
+    basis = f"PJM's {column.meta.get('held_to') or layout.meta.get('sums_days_of')} rows"
     if "formulas" in column.meta:
         node.notes, operands = _formula(layout, column, row)
         node.children = [

@@ -1,0 +1,54 @@
+{#- An error for each row that one download has and another lacks, where the two share the top rank. -#}
+{% macro unranked_rows(layout) -%}
+    {%- set table = described(layout) -%}
+    {%- set ours, theirs = row_key(table, 'ranked'), row_key(table, 'other') -%}
+    select
+        'error' as severity,
+        'unranked_downloads' as kind,
+        '{{ layout }}' as input_name,
+        ranked.source_file as file,
+        ranked.source_line as line,
+        cast(null as string) as column_name,
+        cast(null as string) as value,
+        tied.file || ' covers the same day and lacks this row. No Version or creation time says which is newer. '
+        || 'Remove the older file.' as message
+    from ({{ ranked_rows(layout) }}) as ranked
+    inner join {{ downloads_of(layout) }} as tied
+        on ranked.customer_id = tied.customer_id
+        and ranked.operating_date = tied.operating_date
+        and ranked.source_file <> tied.file
+    where ranked.download_rank = 1 and tied.download_rank = 1 and not exists (
+        select 1 from {{ ref('pjm_msrs', 'stg_' ~ layout) }} as other
+        where other.source_file = tied.file
+            and other.customer_id = ranked.customer_id
+            and {{ theirs.period_id }} = {{ ours.period_id }}
+            and {{ theirs.item_id }} = {{ ours.item_id }}
+    )
+{%- endmacro %}
+
+
+{#- A warning for each run of days that no download covers, between an account's first and last of a report. -#}
+{% macro days_not_covered(downloads) -%}
+    select
+        'warning' as severity,
+        'days_not_covered' as kind,
+        'downloads' as input_name,
+        cast(null as string) as file,
+        cast(null as bigint) as line,
+        cast(null as string) as column_name,
+        cast(null as string) as value,
+        'No ' || report || ' download covers account ' || cast(customer_id as string) || case
+            when first_date = last_date then ' on ' || {{ date_label('first_date') }}
+            else ' from ' || {{ date_label('first_date') }} || ' to ' || {{ date_label('last_date') }}
+        end || '.' as message
+    from (
+        select
+            report,
+            customer_id,
+            {{ period_end('operating_date', 'is_monthly') }} + 1 as first_date,
+            lead(operating_date) over (partition by report, customer_id order by operating_date) - 1 as last_date
+        from {{ downloads }}
+        where download_rank = 1 and not is_rival
+    ) as gaps
+    where first_date <= last_date
+{%- endmacro %}

@@ -1,0 +1,13 @@
+{{ config(materialized='table') }}
+
+with listed as (
+
+    {% for layout in report_layouts() -%}
+        {{ restated_cells(layout) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+
+)
+
+select * from listed
+where column_name is not null

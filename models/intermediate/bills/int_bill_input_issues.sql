@@ -1,0 +1,73 @@
+{{ config(materialized='table', post_hook=refuse_errors()) }}
+
+with bill_lines as (
+
+    select * from {{ ref('pjm_msrs', 'int_bill_lines') }}
+
+),
+
+-- Bills that nothing ranks all stand, and must then agree. A plain table may leave lines out.
+disagreements as (
+
+    select
+        bill_lines.file,
+        bill_lines.line,
+        bill_lines.amount,
+        others.file as other_file,
+        theirs.amount as other_amount
+    from bill_lines
+    inner join {{ ref('pjm_msrs', 'int_bills') }} as others
+        on bill_lines.customer_id = others.customer_id and bill_lines.first_date = others.first_date
+    left join bill_lines as theirs
+        on
+            others.file = theirs.file
+            {%- for name in ['customer_id', 'first_date', 'month', 'line_item', 'is_adjustment', 'occurrence'] %}
+                and bill_lines.{{ name }} = theirs.{{ name }}
+            {%- endfor %}
+    where
+        others.stands
+        and others.kind <> 'table'
+        and others.file <> bill_lines.file
+        and bill_lines.amount <> coalesce(theirs.amount, 0)
+        and (bill_lines.kind <> 'table' or theirs.amount is not null)
+
+),
+
+wrong_totals as (
+
+    select
+        *,
+        row_number() over (partition by source_file order by source_line, date nulls first) as place
+    from {{ ref('pjm_msrs', 'int_bill_total_faults') }}
+
+)
+
+{{ row_issues('bill') }}
+
+union all
+select
+    'error' as severity,
+    'conflicting_rows' as kind,
+    'bills' as input_name,
+    file,
+    line,
+    'amount' as column_name,
+    cast(amount as string) as value,
+    other_file || ' is for the same account and period, and has '
+    || coalesce(cast(other_amount as string) || ' on this line', 'no such line')
+    || '. No date says which bill is newer. Keep only one of them.' as message
+from disagreements
+
+union all
+select
+    'error' as severity,
+    'wrong_total' as kind,
+    'bills' as input_name,
+    source_file as file,
+    source_line as line,
+    coalesce({{ date_label('date') }}, 'amount') as column_name,
+    cast(printed as string) as value,
+    'The lines of this total add up to ' || cast(summed as string) || ', so the file is damaged. Download it again.'
+        as message
+from wrong_totals
+where place = 1

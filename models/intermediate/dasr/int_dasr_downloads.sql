@@ -1,0 +1,3 @@
+{{ config(materialized='table') }}
+
+{{ subject_downloads('dasr') }}

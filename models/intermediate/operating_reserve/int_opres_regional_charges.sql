@@ -1,0 +1,53 @@
+{%- set charges = {
+    '1375.41': 'rto_reliability_charge', '1375.45': 'east_reliability_charge', '1375.49': 'west_reliability_charge',
+    '1375.53': 'rto_deviations_charge', '1375.57': 'east_deviations_charge', '1375.61': 'west_deviations_charge'
+} -%}
+
+-- depends_on: {{ ref('pjm_msrs', 'int_other_input_issues') }}
+
+-- The Regional Balancing Operating Reserve Charge Summary is known by the numbers of its six charges.
+with regional_files as (
+
+    select source_file as file
+    from {{ ref('pjm_msrs', 'stg_other_columns') }}
+    where column_number in ('{{ charges | join("', '") }}')
+    group by source_file
+    having count(distinct column_number) = {{ charges | length }}
+
+),
+
+-- Downloads of different Versions are not held against each other.
+regional_days as (
+
+    select
+        regional.customer_id,
+        regional.operating_date,
+        min(regional.file) as file
+    from {{ ref('pjm_msrs', 'int_other_downloads') }} as regional
+    inner join regional_files on regional.file = regional_files.file
+    inner join {{ ref('pjm_msrs', 'int_opres_downloads') }} as summary
+        on regional.customer_id = summary.customer_id and regional.operating_date = summary.operating_date
+    where
+        regional.download_rank = 1
+        and summary.download_rank = 1
+        and not regional.is_monthly
+        and coalesce(regional.version_number = summary.version_number, true)
+    group by regional.customer_id, regional.operating_date
+
+)
+
+select
+    regional_days.customer_id,
+    {% for number, name in charges.items() -%}
+        try_cast(
+            coalesce(sum(case when cells.column_number = '{{ number }}' then cells.number end), 0) as decimal(22, 2)
+        ) as {{ name }},
+    {% endfor -%}
+    regional_days.operating_date as date
+from regional_days
+left join {{ ref('pjm_msrs', 'int_other_cells') }} as cells
+    on
+        regional_days.file = cells.file
+        and regional_days.customer_id = cells.customer_id
+        and regional_days.operating_date = cells.operating_date
+group by regional_days.customer_id, regional_days.operating_date

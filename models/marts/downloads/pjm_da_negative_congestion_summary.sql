@@ -1,0 +1,1 @@
+{{ printed_rows('pjm_da_negative_congestion_summary') }}

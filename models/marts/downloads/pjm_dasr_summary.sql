@@ -1,0 +1,1 @@
+{{ printed_rows('pjm_dasr_summary') }}

@@ -1,0 +1,1 @@
+{{ printed_rows('pjm_load_response_tier2_credits') }}

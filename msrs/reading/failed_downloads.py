@@ -1,0 +1,46 @@
+"""Tells a download that failed from a report."""
+
+import codecs
+import re
+from pathlib import Path
+
+from msrs.reading.issues import Fault
+
+_SHORT = 4096  # bytes
+_WEB_PAGE = re.compile(r"(?is)(<\?.*?\?>\s*|<!--.*?-->\s*)*+<(!doctype html|html|head|body)\b")
+_XML_ERROR = re.compile(r"(?i)<[\w:.-]*(error|(?<!de)fault|exception|failure)")
+_ERROR_WORD = re.compile(r"(?i)\b(error|fail(ed|ure)|denied|unauthori[sz]ed|forbidden|expired)\b")
+
+
+def _start(path: Path) -> str:
+    with path.open("rb") as file:
+        start = file.read(_SHORT)
+    is_wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return start.decode("utf-16" if is_wide else "utf-8-sig", "replace").strip()
+
+
+def _failed(what: str, text: str = "") -> Fault:
+    message = f"This download failed: it is {what}. Download it again, or remove it."
+    return Fault("failed_download", message, value=" ".join(text.split()), severity="warning")
+
+
+def by_its_start(path: Path) -> Fault | None:
+    """For a file that is no report, whatever else it holds."""
+    text = _start(path)
+    if not text and path.stat().st_size <= _SHORT:
+        return _failed("empty")
+    if _WEB_PAGE.match(text):
+        return _failed("a web page")
+    if text.startswith("<") and _XML_ERROR.search(text) and "customer_id" not in text.lower():
+        return _failed("an error in XML", re.sub("<[^>]*>", " ", text))
+    return None
+
+
+def by_its_words(path: Path) -> Fault | None:
+    """For a file in which no report was found."""
+    text = _start(path)
+    if path.stat().st_size > _SHORT or "\0" in text:
+        return None
+    is_one_line = len(text.splitlines()) == 1 and not text.startswith("<")
+    is_message = is_one_line or _ERROR_WORD.search(text)
+    return _failed("only a message", text) if is_message else None
