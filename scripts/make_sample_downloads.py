@@ -1,60 +1,97 @@
-"""Writes the made-up reports and bill that `msrs init --sample` gives to check.
+"""Writes the made-up downloads that `msrs init --sample` gives to check. All are of November 2021.
 
-They are ALDER's for November 2021, with three planted errors: PJM meters one hour 900 MWh too
-high, misprints one day's operating reserve charge by $90, and bills line 1375 $250 over its report.
+reports/ and bill/ are ALDER's, with three planted errors: PJM meters one hour 900 MWh too high,
+misprints one day's operating reserve charge by $90, and bills line 1375 $250 over its report.
+mornings/ has its first days as they came, each download's newest day still preliminary.
+resettled/ has two Versions of BIRCH's month, and the bill that adjusts for the second.
+other/ has a report whose formulas msrs lacks.
 
 Usage: python scripts/make_sample_downloads.py [FOLDER]
 """
 
-import csv
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterable
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
+
+from sample.market import ACCOUNTS, ALDER, BIRCH, NAMES
+from sample.pjm_files import Rows, download, month_to_date, read, title, write
 
 from msrs.commands.build import build
 from msrs.commands.export import export
 from msrs.project import PACKAGE, PROJECT
-from msrs.store.history import open_build
 
-ACCOUNT, CODE = "90101", "ALDER"
 START, END = "11/01/2021", "11/30/2021"
-MISPRINT = Decimal("90.00")
-BILL_ERRORS = {1370: MISPRINT, 1375: Decimal("250.00")}
+FIRST, SECOND = "20211101.000", "20211101.001"
+MONTH_END = "12/07/2021 09:00:00 AM"
+MORNINGS = (2, 3, 4)  # the newest day of each
+MISPRINT, OVERBILLED = Decimal("90.00"), Decimal("250.00")
+SPOT_PRICE = Decimal("35.25")
+LINES = {
+    1365: ("Day-ahead Scheduling Reserve", "DASRChCr", ["1365.01", "1365.02"]),
+    1370: ("Day-ahead Operating Reserve", "ORCh", ["1370.01"]),
+    1375: ("Balancing Operating Reserve", "ORCh", ["1375.01", "1375.02"]),
+    2365: ("Day-ahead Scheduling Reserve", "DASRChCr", ["2365.20"]),
+}
+
+Exports = dict[tuple[int, str], Rows]  # by account and report
 
 
-def read(path: Path) -> list[list[str]]:
-    with path.open(newline="", encoding="utf-8") as file:
-        return list(csv.reader(file))
-
-
-def write(path: Path, rows: Iterable[list[str]]) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file, lineterminator="\n").writerows(rows)
-
-
-def add_to_cell(path: Path, when: str, column: str, amount: Decimal) -> None:
-    rows = read(path)
+def add_to_cell(rows: Rows, account: int, when: str, column: str, amount: Decimal | int) -> None:
     position = next(row.index(column) for row in rows if column in row)
-    (row,) = (row for row in rows if ACCOUNT in row[:2] and when in row[:3])
+    (row,) = (row for row in rows if str(account) in row[:2] and when in row[:3])
     row[position] = str(Decimal(row[position]) + amount)
-    write(path, rows)
 
 
-def statement(out: Path) -> list[list[str]]:
-    with open_build(out) as connection:
-        lines = connection.execute(
-            "select line_item, line_item_name, amount from fct_billing_line_items"
-            " join dim_line_items using (line_item)"
-            f" where customer_id = {ACCOUNT} and month = '2021-11-01' order by line_item"
-        ).fetchall()
+def total(report: Rows, numbers: list[str], day: str = "") -> Decimal:
+    places = [report[3].index(number) for number in numbers]
+    rows = (row for row in report[5:-1] if row[2].startswith(day))
+    return sum((Decimal(row[place]) for row in rows for place in places), Decimal("0.00"))
+
+
+def settled(*changes: tuple[str, int, str, int]) -> Exports:
+    """The reports of the sample, after some MWh are added to an input of an account and hour."""
+    with tempfile.TemporaryDirectory() as scratch:
+        inputs, out, reports = (Path(scratch, name) for name in ("inputs", "out", "reports"))
+        shutil.copytree(PROJECT / "seeds", inputs)
+        for name, account, hour, mwh in changes:
+            add_to_cell(rows := read(inputs / f"{name}.csv"), account, hour, name, mwh)
+            write(inputs / f"{name}.csv", rows)
+        build(inputs, out)
+        export(out, reports, start=START, end=END)
+        return {
+            (account, report): read(next(reports.glob(f"{report}_{ACCOUNTS[account]}_*")))
+            for account in (ALDER, BIRCH)
+            for report in ("DASRChCr", "ORCh", "DaORCong")
+        }
+
+
+def spot_report(opres: Rows) -> Rows:
+    load = opres[3].index("3000.37")
+    return [
+        *title("Spot Market Energy Charge Summary (made up)", NAMES[ALDER], MONTH_END),
+        ["Start Date:", START, "End Date:", END],
+        ["4000.01", "4000.02", "4000.04", "3000.37", "1200.01", "4000.07"],
+        ["Customer ID", "Customer Code", "Date", "DA Load (MWh)", "DA Charge ($)", "Version"],
+        *(
+            [*row[:3], row[load], str(round(Decimal(row[load]) * SPOT_PRICE, 2)), FIRST]
+            for row in opres[5:-1]
+        ),
+        ["End of Report"],
+    ]
+
+
+def statement(final: Exports, spot: Rows) -> Rows:
+    amounts = {n: total(final[ALDER, report], numbers) for n, (_, report, numbers) in LINES.items()}
+    amounts[1370] += total(final[ALDER, "DaORCong"], ["1370.02"])
+    amounts[1375] += OVERBILLED
     return [
         ["Report Name:", "Monthly Billing Statement (made up)"],
-        ["Customer Account:", "Alder Power"],
-        ["Customer Code:", CODE],
-        ["Customer ID:", ACCOUNT],
+        ["Customer Account:", NAMES[ALDER]],
+        ["Customer Code:", ACCOUNTS[ALDER]],
+        ["Customer ID:", str(ALDER)],
         ["Date Issued:", "12/07/2021"],
         ["Billing Period Start:", START],
         ["Billing Period End:", END],
@@ -62,27 +99,60 @@ def statement(out: Path) -> list[list[str]]:
         ["Due Date:", "12/10/2021"],
         [],
         ["Line Item", "ADJ", "Billing Line Item Name", "Source Billing Period Start", "Amount"],
-        ["1200", "", "Day-ahead Spot Market Energy", "", "918273645.50"],
-        *([str(n), "", name, "", str(amount + BILL_ERRORS.get(n, 0))] for n, name, amount in lines),
-        ["1365", "A", "Day-ahead Scheduling Reserve", "09/01/2021", "-41.17"],
+        ["1200", "", "Day-ahead Spot Market Energy", "", str(total(spot, ["1200.01"]))],
+        *([str(n), "", LINES[n][0], "", str(amount)] for n, amount in amounts.items()),
+        ["1365", "A", LINES[1365][0], "09/01/2021", "-41.17"],
     ]
 
 
+def write_month_end(folder: Path, final: Exports) -> None:
+    for report, when in (("ORCh", "11/15/2021"), ("DaORCong", START)):
+        add_to_cell(final[ALDER, report], ALDER, when, "1370.01", MISPRINT)
+    for report in ("DASRChCr", "ORCh", "DaORCong"):
+        rows = download(final[ALDER, report], START, END, MONTH_END, FIRST)
+        write(folder / "reports" / f"{report}_ALDER_20211101_20211130.csv", rows)
+    spot = spot_report(final[ALDER, "ORCh"])
+    write(folder / "other" / "Spot_ALDER_20211101_20211130.csv", spot)
+    write(folder / "bill" / "bill_ALDER_202111.csv", statement(final, spot))
+
+
+def write_mornings(folder: Path, final: Exports, early: Exports) -> None:
+    for newest in MORNINGS:
+        days = [f"11/{day:02}/2021" for day in range(newest - 1, newest + 1)]
+        created = f"11/{newest + 1:02}/2021 07:00:00 AM"
+        for report in ("DASRChCr", "ORCh"):
+            rows = download(final[ALDER, report], days[0], days[0], created, FIRST)
+            rows[2][3] = days[1]
+            rows[-1:] = download(early[ALDER, report], days[1], days[1], created, FIRST)[5:]
+            write(folder / f"2021-11-{newest + 1:02}" / f"{report}_ALDER.csv", rows)
+    days = [f"11/{day:02}/2021" for day in range(1, newest)]
+    lines = {
+        (item, name, ""): [total(final[ALDER, report], numbers, day) for day in days]
+        for item, (name, report, numbers) in LINES.items()
+    }
+    bill = month_to_date(NAMES[ALDER], date(2021, 11, 1), created, lines)
+    write(folder / f"2021-11-{newest + 1:02}" / "MTDBill_ALDER.csv", bill)
+
+
+def write_resettlement(folder: Path, final: Exports, early: Exports) -> None:
+    old, new = early[BIRCH, "ORCh"], final[BIRCH, "ORCh"]
+    created = "01/20/2022 09:00:00 AM"
+    write(folder / "ORCh_BIRCH_original.csv", download(old, START, END, MONTH_END, FIRST))
+    write(folder / "ORCh_BIRCH_latest.csv", download(new, START, END, created, SECOND))
+    lines = {(1370, LINES[1370][0], START): [total(new, ["1370.01"]) - total(old, ["1370.01"])]}
+    bill = month_to_date(NAMES[BIRCH], date(2022, 1, 1), created, lines)
+    write(folder / "MTDBill_BIRCH_202201.csv", bill)
+
+
 def main(folder: Path) -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        inputs, out, reports = (Path(scratch, name) for name in ("inputs", "out", "reports"))
-        shutil.copytree(PROJECT / "seeds", inputs)
-        add_to_cell(inputs / "rt_load.csv", "11/09/2021 18", "rt_load", Decimal(900))
-        build(inputs, out, label="20211207")
-        export(out, reports, customer=CODE, start=START, end=END)
-        for report, when in (("ORCh", "11/15/2021"), ("DaORCong", START)):
-            (path,) = reports.glob(f"{report}_*")
-            add_to_cell(path, when, "DA Operating Reserve Charge ($)", MISPRINT)
-        for path in reports.iterdir():
-            rows = read(path)
-            rows[1][-2:] = ["Report Creation Timestamp (EPT):", "12/07/2021 09:00:00 AM"]
-            write(folder / path.name, rows)
-        write(folder / f"bill_{CODE}_202111.csv", statement(out))
+    final = settled(("rt_load", ALDER, "11/09/2021 18", 900))
+    early = settled(
+        *(("rt_load", ALDER, f"11/{day:02}/2021 18", 1500) for day in MORNINGS),
+        ("da_load", BIRCH, "11/16/2021 18", 12000),
+    )
+    write_month_end(folder, final)
+    write_mornings(folder / "mornings", final, early)
+    write_resettlement(folder / "resettled", final, early)
 
 
 if __name__ == "__main__":

@@ -35,3 +35,6 @@ exposures:
       - ref('pjm_msrs', 'fct_tier2_hours')
       - ref('pjm_msrs', 'fct_opres_days')
       - ref('pjm_msrs', 'fct_negative_congestion_months')
+      - ref('pjm_msrs', 'fct_restatements')
+      - ref('pjm_msrs', 'fct_daily_tie_out')
+      - ref('pjm_msrs', 'fct_other_report_cells')

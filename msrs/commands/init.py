@@ -32,20 +32,17 @@ def init(folder: Path, sample: bool) -> None:
                 header = ",".join([*hour, *table.by_name])
                 (work / file).write_text(header + "\n", encoding="utf-8")
         moves = [(work / name, folder / name) for name in names]
-        for path in sorted((PACKAGE / "sample").glob("*.*")) if sample else ():
-            place = "from_pjm/bill" if path.name.startswith("bill") else "from_pjm/reports"
-            moves.append(
-                (Path(shutil.copyfile(path, work / path.name)), folder / place / path.name)
-            )
+        if sample:
+            for number, path in enumerate(sorted((PACKAGE / "sample").rglob("*.csv"))):
+                copy = Path(shutil.copyfile(path, work / f"download-{number}"))
+                moves.append((copy, folder / "from_pjm" / path.relative_to(PACKAGE / "sample")))
         publish(moves)
 
-    inputs, reports, bill = (
-        terminal.argument(folder / place) for place in (".", "from_pjm/reports", "from_pjm/bill")
-    )
+    inputs, from_pjm = (terminal.argument(folder / place) for place in (".", "from_pjm"))
     if sample:
         terminal.say(f"Wrote a made-up whole market to {folder}. Next:")
         terminal.say(f"  msrs build {inputs} --out out")
-        terminal.say(f"  msrs check {reports} --inputs {inputs} --bill {bill} --out out")
+        terminal.say(f"  msrs check {from_pjm} --inputs {inputs} --out out")
     else:
         terminal.say(f"Wrote {len(names)} templates to {folder}.")
         terminal.say("Fill in customers.csv and the inputs of the reports that you need. Then:")

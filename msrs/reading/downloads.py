@@ -40,7 +40,7 @@ def land_downloads(
     for path, file in _unpacked(files, landing, step):
         with landing.reading("downloads", file):
             titles |= _land_download(path, file, path in downloads, landing)
-    if not titles and not any(issue.severity == "error" for issue in landing.issues):
+    if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
 
     given = {key: path for key, path in _listed(bills, []).items() if key not in files}

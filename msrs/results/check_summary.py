@@ -29,11 +29,17 @@ _BILL = """
         count(*) filter (is_variance) as lines_off,
         (select count(*) from fct_daily_tie_out where is_variance) as days_off,
         count(*) filter (status = 'not_checked') as lines_not_checked,
-        sum(abs(billed - billed_not_checked)) filter (status <> 'summed' and is_whole) as recomputed,
-        sum(abs(billed - billed_not_checked)) filter (not is_whole) as partly_recomputed,
-        sum(abs(billed - billed_not_checked)) filter (status = 'summed') as summed,
+        sum(tied) filter (status <> 'summed' and not has_gaps) as recomputed,
+        sum(tied) filter (has_gaps) as partly_recomputed,
+        sum(tied) filter (status = 'summed') as summed,
         sum(abs(billed_not_checked)) as not_checked
-    from (select *, status <> 'partial' or billed_not_checked <> 0 as is_whole from fct_bill_tie_out)
+    from (
+        select
+            *,
+            abs(billed - billed_not_checked) as tied,
+            status = 'partial' and billed_not_checked = 0 as has_gaps
+        from fct_bill_tie_out
+    )
 """
 _BILL_DIFFERENCES = f"""
     select *, count(*) over () as in_all

@@ -47,7 +47,7 @@ def released(once, commit):
         load = "90101,11/09/2021 18,36921.323706,0\n"
         edit(folder / "sample/rt_load.csv", load, load * 2)
         shutil.copytree(folder / "sample", folder / "restated")
-        edit(folder / "restated/rt_load.csv", load * 2, load.replace(",0\n", ",2500\n"))
+        edit(folder / "restated/rt_load.csv", load * 2, load.replace("36921", "39421"))
         release.msrs("build", "sample", "--out", "first")
         sync = ("--report", "DASyncCr", "--customer", "ALDER")
         release.msrs("export", "first", "--to", "sample/from_pjm/reports", *sync)

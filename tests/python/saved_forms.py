@@ -14,7 +14,6 @@ import openpyxl
 import reference
 
 from msrs import catalogue
-from msrs.reading.bills import land_bills
 from msrs.reading.downloads import land_downloads
 from msrs.reading.inputs import land_inputs
 from msrs.reading.landing import Landing
@@ -47,15 +46,14 @@ def land(inputs=None, downloads=(), bills=()):
         landing = Landing(connection, Path(scratch))
         if inputs:
             land_inputs(inputs, landing, lambda *_: None)
-        if downloads:
-            land_downloads(downloads, [], landing, lambda *_: None)
-        land_bills(bills, landing)
+        if downloads or bills:
+            land_downloads(downloads, bills, [], landing, lambda *_: None)
         landing.finish()
         tables = {
             name: records(connection, f"from main_landing.{name} order by source_file, source_line")
-            for name in +landing.row_counts
+            for name in {*+landing.row_counts, *catalogue.pjm_tables()}
         }
-        return Landed(tables, landing.issues)
+        return Landed({name: rows for name, rows in tables.items() if rows}, landing.issues)
 
 
 def workbook(formats=None, hidden=(), **sheets):

@@ -53,7 +53,6 @@ def statement(customer_id, start, end, *lines):
             "Line Item,ADJ,Billing Line Item Name,Source Billing Period Start,Amount",
             "CHARGES,,,,",
             *lines,
-            ",,Total Charges,,123.00",
         ]
     )
 

@@ -46,6 +46,8 @@ def our_type(xml_name, specified_type, column):
 @needs_shared
 @pytest.mark.parametrize("report", catalogue.abbreviations())
 def test_every_column_is_as_specified(report):
+    if not (SHARED / "specs" / f"{report}.txt").exists():
+        pytest.skip(f"../shared has no specification of {report}.")
     layout, *replaced = catalogue.layouts_of(report)
     rows = specified(report)
     assert [(c.csv_name, c.name.upper(), c.number, c.data_type) for c in layout.columns] == [

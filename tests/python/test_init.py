@@ -19,7 +19,7 @@ def contents(folder):
 
 
 def test_each_input_gets_a_template_with_the_samples_columns(tmp_path):
-    assert "18 templates" in msrs("init", tmp_path / "new" / "inputs").out
+    assert f"{len(catalogue.inputs())} templates" in msrs("init", tmp_path / "new" / "inputs").out
     written = contents(tmp_path / "new" / "inputs")
     assert set(written) == {f"{name}.csv" for name in catalogue.inputs()}
     for name, content in written.items():
@@ -33,12 +33,7 @@ def test_the_sample_is_the_seeds_with_reports_and_a_bill(sample):
     assert {name: written.pop(name) for name in list(written) if "/" not in name} == {
         path.name: path.read_bytes() for path in SEEDS.glob("*.csv")
     }
-    assert sorted(written) == [
-        "from_pjm/bill/bill_ALDER_202111.csv",
-        "from_pjm/reports/DASRChCr_ALDER_20211101_20211130.csv",
-        "from_pjm/reports/DaORCong_ALDER_20211101_20211130.csv",
-        "from_pjm/reports/ORCh_ALDER_20211101_20211130.csv",
-    ]
+    assert written == {f"from_pjm/{n}": text for n, text in contents(ROOT / "msrs/sample").items()}
 
 
 @pytest.mark.parametrize(
@@ -67,7 +62,7 @@ def test_the_suggested_commands_can_be_pasted(tmp_path):
     printed = msrs("init", "my data", "--sample", cwd=tmp_path).out
     build, check = (shlex.split(line) for line in printed.splitlines()[1:])
     assert build == ["msrs", "build", "my data", "--out", "out"]
-    assert [(tmp_path / check[n]).is_dir() for n in (2, 4, 6)] == [True] * 3
+    assert [(tmp_path / check[n]).is_dir() for n in (2, 4)] == [True] * 2
 
 
 def test_the_script_reproduces_the_sample_downloads(tmp_path):

@@ -1,4 +1,4 @@
-"""Inputs that a dbt user gives as relations of their own."""
+"""Inputs, downloads and bills that a dbt user gives as relations of their own."""
 
 import json
 
@@ -45,3 +45,49 @@ def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(project):
         "Warning: input_da_load, line 1, column meter's {{ id }}: This column is ignored, and these"
         " are absent: da_opres_exports."
     ) in printed
+
+
+def test_downloads_and_bills_as_relations_fill_the_marts_without_inputs(project):
+    """Of the two files, the earlier one has a day that the later one withdraws."""
+    database = project / "pjm_msrs.duckdb"
+    with duckdb.connect(database) as connection:
+        connection.execute(
+            """
+            create schema mine;
+            create table mine.orch as
+            select report.*, file
+            from rpt_operating_reserve_charge_summary as report, (values ('old'), ('new')) f (file)
+            where customer_id = 90101 and date < '2021-12-01' and (file = 'old' or day(date) > 1);
+            update mine.orch set da_opres_charge = da_opres_charge + 5 where day(date) = 2;
+            create table mine.titles as
+            select
+                *, 'pjm_operating_reserve_charge_summary' as layout,
+                date '2021-11-01' as first_date, date '2021-11-30' as last_date
+            from (values ('old', timestamp '2021-12-01 08:00'), ('new', '2021-12-02 08:00'))
+                as titles (file, created_at);
+            create table mine.bills as
+            select customer_id, date '2021-11-01' as month, 1370 as line_item,
+                sum(da_opres_charge) as amount
+            from mine.orch where file = 'new' group by all
+            """
+        )
+    variables = {
+        "input_pjm_operating_reserve_charge_summary": "mine.orch",
+        "input_download_titles": "mine.titles",
+        "input_bills": "mine.bills",
+        "use_seeds": False,
+    }
+    dbt(
+        "build",
+        "--exclude-resource-type",
+        "unit_test",
+        "--vars",
+        json.dumps(variables),
+        cwd=project,
+    )
+    assert len(query(database, "from rpt_operating_reserve_charge_summary")) == 29
+    assert query(database, "from rpt_dasr_summary") == []
+    assert {row["change"] for row in query(database, "from fct_restatements")} == {"withdrawn"}
+    assert [row["cause"] for row in query(database, "from fct_variances")] == ["formula"]
+    (line,) = query(database, "from fct_bill_tie_out where line_item = 1370")
+    assert (line["difference"], line["status"]) == (5, "checked")

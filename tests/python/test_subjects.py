@@ -57,7 +57,7 @@ def test_shared_models_name_no_report_and_no_figure():
         names |= set(map(str, layout.line_items))
     shared = [
         path
-        for folder in ("billing", "audit", "calendar")
+        for folder in ("billing", "audit", "calendar", "bills", "tie_out", "other_reports")
         for path in (*ROOT.glob(f"models/*/{folder}/*.sql"), *ROOT.glob(f"macros/{folder}/*.sql"))
     ]
     assert len(shared) > 20
@@ -133,3 +133,13 @@ def test_what_a_report_leaves_out_fails_the_build(project):
 
     (models / "intermediate/tier2/int_tier2_coverage.sql").unlink()
     assert "'int_tier2_coverage'" in dbt("parse", cwd=project, expect=2).out
+
+
+def test_line_items_under_another_key_fail_the_build(project):
+    models = project / "models/intermediate"
+    edit(models / "operating_reserve/int_opres_line_items.sql", "cast(0 as", "cast(null as")
+    edit(models / "tier2/int_tier2_coverage.sql", "'LRTier2Cr'", "'Copied'")
+    dbt("run", "--select", "int_opres_line_items", "int_tier2_coverage", cwd=project)
+    dbt("test", "--select", "reported_rows_are_billed", "--store-failures", cwd=project, expect=1)
+    found = query(project / "pjm_msrs.duckdb", "from main_dbt_test__audit.reported_rows_are_billed")
+    assert {row["report"] for row in found} == {"ORCh", "Copied"}

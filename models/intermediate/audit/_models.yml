@@ -40,3 +40,38 @@ models:
       - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
       - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
       - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
+
+  - name: int_downloads
+    description: >-
+      One row per download of a report that we compute, account and day that it covers, with its rank.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+
+  - name: int_line_columns
+    description: >-
+      One row per layout, line item and column that the line's amount rests on.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+
+  - name: int_restated_cells
+    description: >-
+      One row per report row that changed from one download to the next in rank, and per cell of it that did.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: step, description: '{{ doc("msrs_step") }}'}
+      - {name: change, description: '{{ doc("msrs_change") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}

@@ -11,6 +11,7 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_daily_amounts
     description: >-
@@ -22,6 +23,7 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_layouts
     description: >-
@@ -44,3 +46,4 @@ models:
       - {name: direction, description: '{{ doc("msrs_direction") }}'}
       - {name: note, description: '{{ doc("msrs_note") }}'}
       - {name: note_if_absent, description: '{{ doc("msrs_note_if_absent") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}

@@ -52,7 +52,7 @@ models:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
       - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
@@ -85,14 +85,15 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_dasr_market
     description: >-
-      One row per origin, hour and download_row: the PJM-wide figures that those rows of the determinants take.
+      One row per origin, hour and market_id: the PJM-wide figures that those rows of the determinants take.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
       - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
@@ -112,7 +113,7 @@ models:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: download_row, description: '{{ doc("msrs_download_row") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
       - {name: base_dasr_obligation, description: '{{ doc("msrs_base_dasr_obligation") }}'}
@@ -187,3 +188,18 @@ models:
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: value, description: '{{ doc("msrs_value") }}'}
       - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: int_dasr_downloads
+    description: >-
+      One row per DASRChCr download, account and day that it covers, with its rank there.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}

@@ -6,14 +6,14 @@ unit_tests:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
         format: csv
         rows: |
-          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          origin,customer_id,hour_id,market_id,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
           inputs,1,1,-1,100,5,95,7,0,0
           inputs,2,1,-1,200,0,250,0,61,0
           inputs,3,1,-1,0,0,-20,0,0,0
       - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
           inputs,1,-1,true,90,30
     expect:
       rows:
@@ -34,13 +34,13 @@ unit_tests:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
         format: csv
         rows: |
-          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          origin,customer_id,hour_id,market_id,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
           inputs,1,1,-1,100,0,100,0,0,0
           inputs,2,1,-1,600,0,700,0,0,0
       - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
           inputs,1,-1,true,90,30
     expect:
       rows:
@@ -57,14 +57,14 @@ unit_tests:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
         format: csv
         rows: |
-          origin,customer_id,hour_id,download_row,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          origin,customer_id,hour_id,market_id,rt_load,dasr_load_reconciliation_energy,dasr_demand,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
           inputs,1,1,-1,100,0,90,0,0,0.5
           download,2,1,1,100,0,90,0,0,0.5
           download,3,1,2,100,0,90,0,0,0.5
       - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,download_row,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh,dasrmcp,published_rt_load,published_demand_difference
+          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh,dasrmcp,published_rt_load,published_demand_difference
           inputs,1,-1,true,90,30,2.01,1000,60
           download,1,1,false,90,30,2.01,1000,60
           download,1,2,false,90,30,2.01,,
@@ -82,7 +82,7 @@ unit_tests:
       - input: ref('pjm_msrs', 'int_dasr_obligations')
         format: csv
         rows: |
-          origin,customer_id,hour_id,download_row,adjusted_base_dasr_oblig,additional_dasr_obligation,dasr_credit,dasr_load_reconciliation_energy
+          origin,customer_id,hour_id,market_id,adjusted_base_dasr_oblig,additional_dasr_obligation,dasr_credit,dasr_load_reconciliation_energy
           inputs,1,1,-1,1,0,100,0
           inputs,2,1,-1,1,0,0,0
           inputs,3,1,-1,0,1,0,0
@@ -93,7 +93,7 @@ unit_tests:
       - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,download_row,whole_market
+          origin,hour_id,market_id,whole_market
           inputs,1,-1,true
           inputs,2,-1,true
           inputs,3,-1,true

@@ -40,7 +40,7 @@ totals as (
             market.published_credits, case when market.whole_market then sums.summed_credits end
         ) as decimal(22, 2)) as total_pjm_dasr_credits
     from sums
-    inner join market using (origin, hour_id, download_row)
+    inner join market using (origin, hour_id, market_id)
 
 ),
 

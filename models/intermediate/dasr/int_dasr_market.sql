@@ -11,7 +11,7 @@ with needed as (
     select distinct
         determinants.origin,
         determinants.hour_id,
-        determinants.download_row,
+        determinants.market_id,
         determinants.origin = 'inputs' and settings.whole_market as whole_market
     from {{ ref('pjm_msrs', 'int_dasr_determinants') }} as determinants
     cross join {{ ref('pjm_msrs', 'int_dasr_settings') }} as settings
@@ -49,7 +49,7 @@ found as (
         {% endfor -%}
         needed.*
     from needed
-    left join downloads on needed.download_row = downloads.source_row
+    left join downloads on needed.market_id = downloads.source_row
     left join given on needed.origin = 'inputs' and needed.hour_id = given.hour_id
     left join downloaded_hours on needed.origin = 'inputs' and needed.hour_id = downloaded_hours.hour_id
 
@@ -58,7 +58,7 @@ found as (
 select
     origin,
     hour_id,
-    download_row,
+    market_id,
     whole_market,
     origin = 'download' or ({{ all_given(prices) }} and (whole_market or {{ all_given(totals) }})) as has_totals,
     dasrmcp,

@@ -47,7 +47,8 @@ totals as (
             market.published_demand_difference, case when market.whole_market then sums.summed_demand_difference end
         ) as decimal(25, 6)) as total_pjm_dasr_demand_difference
     from sums
-    inner join market using (origin, hour_id, download_row)
+    -- market_id picks the row's set of PJM-wide figures, of which an hour may have several.
+    inner join market using (origin, hour_id, market_id)
 
 ),
 
@@ -101,7 +102,7 @@ select
     origin,
     customer_id,
     hour_id,
-    download_row,
+    market_id,
     rt_load,
     total_pjm_rt_load,
     base_dasr_obligation,

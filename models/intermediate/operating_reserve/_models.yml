@@ -90,6 +90,7 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_opres_result_issues
     description: >-
@@ -126,3 +127,31 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
       - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
+
+  - name: int_opres_downloads
+    description: >-
+      One row per ORCh download, account and day that it covers, with its rank there.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+
+  - name: int_opres_regional_charges
+    description: >-
+      One row per account and day that both ORCh and the Regional Balancing report cover in one Version.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: rto_reliability_charge, description: '{{ doc("msrs_rto_reliability_charge") }}'}
+      - {name: east_reliability_charge, description: '{{ doc("msrs_east_reliability_charge") }}'}
+      - {name: west_reliability_charge, description: '{{ doc("msrs_west_reliability_charge") }}'}
+      - {name: rto_deviations_charge, description: '{{ doc("msrs_rto_deviations_charge") }}'}
+      - {name: east_deviations_charge, description: '{{ doc("msrs_east_deviations_charge") }}'}
+      - {name: west_deviations_charge, description: '{{ doc("msrs_west_deviations_charge") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}

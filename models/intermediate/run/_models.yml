@@ -47,3 +47,28 @@ models:
       - {name: is_check, description: '{{ doc("msrs_is_check") }}'}
       - {name: has_inputs, description: '{{ doc("msrs_has_inputs") }}'}
       - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: int_account_names
+    description: >-
+      One row per account in customers, and per account that a download or bill gives the ID of.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}
+
+  - name: int_download_titles
+    description: >-
+      One row per download or bill, with the account that its name was matched to.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: layout, description: '{{ doc("msrs_kind_of_file") }}'}
+      - {name: title, description: '{{ doc("msrs_title") }}'}
+      - {name: account_as_titled, description: '{{ doc("msrs_account_as_titled") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: accounts_matched, description: '{{ doc("msrs_accounts_matched") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}

@@ -78,6 +78,7 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_tier2_result_issues
     description: >-
@@ -106,3 +107,18 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
       - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
+
+  - name: int_tier2_downloads
+    description: >-
+      One row per LRTier2Cr download, account and day that it covers, with its rank there.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}

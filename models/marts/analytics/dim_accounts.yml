@@ -7,3 +7,4 @@ models:
         description: '{{ doc("msrs_customer_id") }}'
         data_tests: [unique, not_null]
       - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}

@@ -20,3 +20,10 @@ models:
               arguments: {values: [checked, partial, restated, summed, not_checked]}
       - {name: is_variance, description: '{{ doc("msrs_is_variance") }}'}
       - {name: note, description: '{{ doc("msrs_note") }}'}
+      - {name: billed_name, description: '{{ doc("msrs_billed_name") }}'}
+      - {name: adjustments, description: '{{ doc("msrs_adjustments") }}'}
+      - {name: billed_not_checked, description: '{{ doc("msrs_billed_not_checked") }}'}
+      - {name: checked_difference, description: '{{ doc("msrs_checked_difference") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
