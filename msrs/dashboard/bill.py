@@ -34,8 +34,8 @@ def show(folder: Path) -> None:
     check = stored.check(folder)
     if check is None or not check.rows("select 1 from fct_bill_tie_out limit 1"):
         words.hint(
-            "No bill has been checked. Download your monthly billing statement and run:",
-            *("check", "DOWNLOADS", "--inputs", "INPUTS", "--bill", "BILL", "--out", folder),
+            "No bill has been checked. Download your bill into the folder of downloads, and run:",
+            *("check", "DOWNLOADS", "--out", folder),
         )
         return
     condition = Selection(controls.accounts(check, _LINES)).condition("customer_id")

@@ -127,6 +127,8 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
         stated = grids[0].title.get("report")
         layouts = (e.name for e in catalogue.reports().values() if e.abbreviation == stated)
         return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
+    if grids:
+        _refuse_cut_title(header.grid if header else grids[0])
     if report := find_other_report(grids):
         try:
             return {name: land_other_report(report, name, landing)}
@@ -136,8 +138,6 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
             return {}
     if grid := find_bill(grids, is_given_as_one=False):
         return {file: [title] for file, title in land_bill(grid, name, landing).items()}
-    if grids:
-        _refuse_cut_title(header.grid if header else grids[0])
     return None
 
 

@@ -73,10 +73,9 @@ def tied(result, *key):
 
 
 def note(result, customer_id, month, line_item):
-    """The note that the summary prints for a line."""
-    lines = result.printed.splitlines()
-    (row,) = (x for x in lines if x.split()[:3] == [str(customer_id), month[:7], str(line_item)])
-    return next((x for x in lines if row.endswith("]") and x.startswith(row.split()[-1])), "")
+    key = f"(customer_id, month, line_item) = ({customer_id}, date '{month}', {line_item})"
+    (row,) = result.query(f"select note from fct_bill_tie_out where {key}")
+    return row["note"]
 
 
 class TestAgainstDownloads:

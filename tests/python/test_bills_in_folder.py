@@ -1,4 +1,4 @@
-"""PJM's month-to-date bills, weekly bills, statements and adjustments, found among the downloads."""
+"""PJM's month-to-date and weekly bills, statements and adjustments, found among the downloads."""
 
 from decimal import Decimal
 
@@ -67,7 +67,8 @@ def sync_credits(account, days):
             "gmt_hour_ending": "",
             "subzone": "PJM RTO",
         }
-        rows.append(row | dict(resrc_own_share=1, da_srmcp=0.004, da_sync_self_mw=1, da_srmcp_cr=0.004))  # fmt: skip
+        row |= dict.fromkeys(("da_srmcp", "da_srmcp_cr"), "0.004")
+        rows.append(row | dict.fromkeys(("resrc_own_share", "da_sync_self_mw"), 1))
     columns = [c.number for c in layout.columns], [c.csv_name for c in layout.columns]
     return report("Credits", account, WHOLE_MONTH, "12/05/2017", *columns, map(dict.values, rows))
 

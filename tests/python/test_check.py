@@ -111,18 +111,19 @@ class TestTheSample:
             1375: "250.00",
         }
 
-    def test_the_summary_gives_rows_then_dollars_then_the_largest_causes(self, once, sample):
+    def test_the_summary_gives_the_verdict_then_the_differences_then_the_totals(self, once, sample):
         printed = sample_check(once, sample).printed
         assert printed.startswith("Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).")
         rows = cells(printed)
-        assert [(row[0], row[-1]) for row in rows[4:8]] == [
+        assert rows[3] == ["Largest root causes:"]
+        assert [row[:2] for row in rows[6:9]] == [["90.00", "formula"], ["14.47", "input"], [""]]
+        assert [row[5] for row in rows[12:15]] == ["+250.00", "+90.00", "+14.47"]
+        assert [(row[0], row[-1]) for row in rows[18:22]] == [
             ("1365", "+14.47"),
             ("1370", "+90.00"),
             ("1375", "0.00"),
             ("2365", "0.00"),
         ]
-        assert rows[9] == ["Largest root causes:"]
-        assert [row[:2] for row in rows[12:15]] == [["90.00", "formula"], ["14.47", "input"], [""]]
 
 
 class TestAgainstInputs:
@@ -466,7 +467,8 @@ def test_downloads_that_disagree_and_xml_with_entities_are_refused(once, sample,
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["regulation.csv"], "No file is one of the reports .*Skipped:\n  regulation.csv"),
+        (["regulation.csv"], "No file is an MSRS report or a bill.\n  regulation.csv: Skipped"),
+        (["regulation.csv", "--start", "11/02/2021", "--end", "11/01/2021"], "is after --end"),
         (["absent.csv"], "absent.csv does not exist"),
         (["regulation.csv", "--tolerance=-1"], 'tolerance "-1" is not an amount'),
         (["regulation.csv", "--tolerance", "nan"], 'tolerance "nan" is not an amount'),

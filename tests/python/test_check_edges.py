@@ -50,15 +50,15 @@ def test_what_would_be_misread_is_refused(once, sample, tmp_path):
         tmp_path,
         {
             "no_account.xml": rowset(first, re.sub("<CUSTOMER_ID>.*</CUSTOMER_ID>", "", second)),
-            "weekly.csv": bill.read_text("utf-8").replace("11/30/2021", "11/10/2021"),
+            "bill.csv": bill.read_text("utf-8").replace("11/30/2021", "30/11/2021"),
             "other.xml": rowset("<ROW><BLI_ID>1</BLI_ID></ROW>"),
             "theirs/variances.csv": "my own notes\n",
         },
     )
     options = {"cwd": tmp_path, "expect": 2}
-    printed = msrs("check", "no_account.xml", "--bill", "weekly.csv", "--out", "out", **options).err
+    printed = msrs("check", "no_account.xml", "--bill", "bill.csv", "--out", "out", **options).err
     assert "no_account.xml, line 1, column customer_id: This cell is required" in printed
-    assert "weekly.csv, line 7, column billing period end" in printed
+    assert "bill.csv, line 7, column billing period end" in printed
     assert "other.xml" in msrs("check", "other.xml", "--out", "out", **options).err
     assert "variances.csv" in msrs("check", "other.xml", "--out", "theirs", **options).err
     assert (tmp_path / "theirs/variances.csv").read_text() == "my own notes\n"

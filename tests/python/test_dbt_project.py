@@ -52,7 +52,7 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
         ("../staging/inputs/stg_rt_load", "(gmt.hour_id, utc.hour_id, ept", "(ept.hour_id, gmt"),
         ("../marts/audit/fct_differences", "(variances.breaks_formula or", "(true or"),
         ("../marts/analytics/dim_hours", "    ept_hour_ending,", "    'x' as ept_hour_ending,"),
-        ("../marts/analytics/dim_resources", "as resources", "as resources limit 1"),
+        ("../marts/analytics/dim_resources", "as resources", "as resources where false"),
     ):
         edit(project / f"models/intermediate/{model}.sql", old, new)
     formulas = ("dasr_charges", "opres_charges", "tier2_credits", "da_sync_credits")

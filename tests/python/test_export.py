@@ -84,7 +84,7 @@ def test_a_csv_has_five_lines_above_its_rows_and_one_below(once, sample):
     path = exported(once, sample) / "DaORCong_ALDER_20211101_20230331.csv"
     lines = path.read_text("utf-8").splitlines()
     assert lines[0] == "Day-Ahead Operating Reserve for Negative Congestion Summary"
-    assert lines[1].startswith("Customer Account:,ALDER,Report Creation Timestamp")
+    assert lines[1].startswith("Customer Account:,Alder Power,Report Creation Timestamp")
     assert lines[2] == "Start Date:,11/01/2021,End Date:,03/31/2023"
     assert lines[3] == "4000.01,4000.02,4000.03,1370.30,1370.14,1370.15,1370.01,1370.02,4000.07"
     assert lines[4].startswith("Customer ID,Customer Code,Month,Total Negative Excess Congestion")

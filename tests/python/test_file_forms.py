@@ -163,16 +163,20 @@ def test_one_clear_cell_decides_the_decimal_mark_of_its_file(tmp_path, shown, ex
     assert load_of(write_files(tmp_path, {"rt_load.csv": text}))[0][2] == expected
 
 
-@pytest.mark.parametrize(("kind", "name"), [("downloads", "ORCh_*"), ("bills", "bill_*")])
+@pytest.mark.parametrize(
+    ("kind", "name"),
+    [("downloads", "reports/ORCh_*"), ("bills", "bill/*"), ("downloads", "mornings/*/MTD*")],
+)
 def test_a_download_and_a_bill_survive_a_european_spreadsheet(tmp_path, kind, name):
     (path,) = SAMPLE.glob(name)
     rows = [line.split(",") for line in path.read_text().splitlines()]
-    text = "".join(";".join((row + [""] * 20)[:20]).replace(".", ",") + "\r\n" for row in rows)
+    text = "".join(";".join((row + [""] * 40)[:40]).replace(".", ",") + "\r\n" for row in rows)
     write_files(tmp_path, {"saved.csv": text.encode("utf-16")})
     clean, saved = land(**{kind: [path]}), land(**{kind: [tmp_path / "saved.csv"]})
-    ((table, found),) = clean.tables.items()
-    columns = list(found[0])[1:]
-    assert saved.cells(table, *columns) == clean.cells(table, *columns)
+    assert len(clean.tables) == 2
+    for table, found in clean.tables.items():
+        columns = [name for name in list(found[0])[1:] if name != "version"]
+        assert saved.cells(table, *columns) == clean.cells(table, *columns)
 
 
 def test_a_market_in_every_form_builds_the_clean_result(tmp_path):

@@ -33,7 +33,7 @@ def test_the_query(dbt_project):
 def test_the_check_and_the_explanation(sample, tmp_path):
     shutil.copytree(sample.inputs, tmp_path / "sample")
     shutil.copytree(sample.out, tmp_path / "out")
-    for name, exit_code in (("check", 1), ("explain", 0)):
-        command = re.search(rf"^msrs {name} .*", README, re.MULTILINE)[0]
+    for name, exit_code in (("check sample", 1), ("explain", 0)):
+        command = re.search(rf"^msrs {name}.*", README, re.MULTILINE)[0]
         printed = msrs(*command.split()[1:], cwd=tmp_path, expect=exit_code).out
         assert shown_after(command) in printed

@@ -169,7 +169,7 @@ def test_customers_are_always_needed(tmp_path):
 
 @pytest.mark.parametrize("kept", [100, 200, 500, 1200])
 def test_a_download_that_is_cut_anywhere_is_refused(tmp_path, kept):
-    (whole,) = (ROOT / "msrs" / "sample").glob("ORCh_*")
+    (whole,) = (ROOT / "msrs" / "sample").glob("reports/ORCh_*")
     write_files(tmp_path, {"cut.csv": whole.read_bytes()[:kept]})
     assert "cut_short" in [fault[0] for fault in land(downloads=[tmp_path / "cut.csv"]).faults()]
 
