@@ -13,21 +13,21 @@ disagreements as (
         bill_lines.file,
         bill_lines.line,
         bill_lines.amount,
-        others.file as other_file,
+        other_bills.file as other_file,
         theirs.amount as other_amount
     from bill_lines
-    inner join {{ ref('pjm_msrs', 'int_bills') }} as others
-        on bill_lines.customer_id = others.customer_id and bill_lines.first_date = others.first_date
+    inner join {{ ref('pjm_msrs', 'int_bills') }} as other_bills
+        on bill_lines.customer_id = other_bills.customer_id and bill_lines.first_date = other_bills.first_date
     left join bill_lines as theirs
         on
-            others.file = theirs.file
+            other_bills.file = theirs.file
             {%- for name in ['customer_id', 'first_date', 'month', 'line_item', 'is_adjustment', 'occurrence'] %}
                 and bill_lines.{{ name }} = theirs.{{ name }}
             {%- endfor %}
     where
-        others.stands
-        and others.kind <> 'table'
-        and others.file <> bill_lines.file
+        other_bills.stands
+        and other_bills.kind <> 'table'
+        and other_bills.file <> bill_lines.file
         and bill_lines.amount <> coalesce(theirs.amount, 0)
         and (bill_lines.kind <> 'table' or theirs.amount is not null)
 

@@ -78,6 +78,10 @@ select
     cast(sum(printed) as decimal(38, 2)) as printed,
     cast(sum(summed) as decimal(38, 2)) as summed
 from sides
-where source_file not in (select staged.source_file from staged where staged.faults is not null)
+where
+    source_file not in (
+        select staged.source_file from staged
+        where staged.faults is not null
+    )
 group by source_file, source_line, day_key
 having sum(printed) <> sum(summed)

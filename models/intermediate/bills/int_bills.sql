@@ -61,17 +61,17 @@ displaced as (
         bills.customer_id,
         bills.first_date
     from bills
-    inner join bills as others
+    inner join bills as other_bills
         on
-            bills.customer_id = others.customer_id
-            and bills.first_date <= others.last_date
-            and bills.last_date >= others.first_date
+            bills.customer_id = other_bills.customer_id
+            and bills.first_date <= other_bills.last_date
+            and bills.last_date >= other_bills.first_date
     where
         case
-            when bills.precedence <> others.precedence then bills.precedence > others.precedence
-            when bills.span <> others.span then bills.span < others.span
-            when bills.last_date <> others.last_date then bills.last_date < others.last_date
-            else bills.created_at < others.created_at
+            when bills.precedence <> other_bills.precedence then bills.precedence > other_bills.precedence
+            when bills.span <> other_bills.span then bills.span < other_bills.span
+            when bills.last_date <> other_bills.last_date then bills.last_date < other_bills.last_date
+            else bills.created_at < other_bills.created_at
         end
 
 ),

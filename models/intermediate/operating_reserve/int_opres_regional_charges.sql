@@ -25,13 +25,13 @@ regional_days as (
         min(regional.file) as file
     from {{ ref('pjm_msrs', 'int_other_downloads') }} as regional
     inner join regional_files on regional.file = regional_files.file
-    inner join {{ ref('pjm_msrs', 'int_opres_downloads') }} as summary
-        on regional.customer_id = summary.customer_id and regional.operating_date = summary.operating_date
+    inner join {{ ref('pjm_msrs', 'int_opres_downloads') }} as orch
+        on regional.customer_id = orch.customer_id and regional.operating_date = orch.operating_date
     where
         regional.download_rank = 1
-        and summary.download_rank = 1
+        and orch.download_rank = 1
         and not regional.is_monthly
-        and coalesce(regional.version_number = summary.version_number, true)
+        and coalesce(regional.version_number = orch.version_number, true)
     group by regional.customer_id, regional.operating_date
 
 )

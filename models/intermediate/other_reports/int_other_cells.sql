@@ -31,13 +31,14 @@ cells as (
 
     select
         top_rows.*,
-        headings.column_position,
-        headings.column_number,
-        headings.column_name,
-        nullif({{ item_at('top_rows.cells', 'headings.column_position') }}, '') as text,
-        {{ item_at('top_rows.figures', 'headings.column_position') }} as figure
+        other_columns.column_position,
+        other_columns.column_number,
+        other_columns.column_name,
+        nullif({{ item_at('top_rows.cells', 'other_columns.column_position') }}, '') as text,
+        {{ item_at('top_rows.figures', 'other_columns.column_position') }} as figure
     from top_rows
-    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as headings on top_rows.file = headings.source_file
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns
+        on top_rows.file = other_columns.source_file
 
 )
 

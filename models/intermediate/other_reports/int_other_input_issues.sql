@@ -33,7 +33,7 @@ pairs as (
 
 disagreements as (
 
-    select distinct
+    select
         pairs.rival_file,
         pairs.standing_file
     from pairs
@@ -50,7 +50,7 @@ union all
 {{ days_not_covered('top_downloads') }}
 
 union all
-select
+select distinct
     'error' as severity,
     'unranked_downloads' as kind,
     'downloads' as input_name,

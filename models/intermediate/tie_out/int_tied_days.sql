@@ -54,7 +54,8 @@ ranked_days as (
     select
         *,
         row_number() over (
-            partition by customer_id, operating_date order by created_at desc nulls last, precedence, stands desc, file
+            partition by customer_id, operating_date
+            order by created_at desc nulls last, precedence asc, stands desc, file asc
         ) = 1 as is_newest
     from bill_days
 

@@ -1,6 +1,12 @@
 {{ config(materialized='table') }}
 
-with months as (
+with our_origin as (
+
+    select {{ our_origin('settings') }} as origin from {{ ref('pjm_msrs', 'build_info') }} as settings
+
+),
+
+months as (
 
     {% for subject in subjects_with('computed_in') -%}
         {%- set layout = subjects()[subject].layouts[0] %}
@@ -9,8 +15,7 @@ with months as (
         from {{ computed_in(layout) }} as settled
         {{ 'inner join %s as hours on settled.hour_id = hours.hour_id' % ref('pjm_msrs', 'int_hours')
             if period == 'hour' or not execute }}
-        cross join {{ ref('pjm_msrs', 'build_info') }} as settings
-        where settled.origin = {{ our_origin('settings') }}
+        where settled.origin = (select our_origin.origin from our_origin)
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
 
