@@ -89,6 +89,11 @@ class _Bill:
             if place < len(cells) and not _ZERO.fullmatch(cells[place]):
                 self.lines.append(Row(line, [*key, spell_dates.label(day), cells[place]]))
 
+    @property
+    def lacks_total(self) -> bool:
+        """Whether it stops in a section that has a heading and lines."""
+        return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.has_ended
+
     def title(self) -> Title:
         title = title_of("statement", self.title_rows)
         first, last = _period(stated_in(self.title_rows), self.last_line)
@@ -168,6 +173,10 @@ def land_bill(grid: Grid, file: str, landing: Landing) -> dict[str, Title]:
         if not account:
             raise Fault("blank", "The bill names no account. Add a line Customer ID:,7001.", 1)
         titles[name] = title._replace(**account)  # type: ignore[arg-type]
+        if bill.lacks_total:
+            message = "No total follows this line, so the statement may have been cut short."
+            fault = Fault("no_total", message, bill.last_line, severity="warning")
+            landing.issues.append(fault.at("bills", name))
         lines = Grid([names, *bill.lines].__iter__, delimiter=grid.delimiter)
         landing.add(Header(table, lines, names, [], places), name)
     return titles

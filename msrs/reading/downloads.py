@@ -108,7 +108,7 @@ def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> T
     for name, grids in parts:
         if (found := _land_part(name, grids, landing)) is not None:
             titles |= found
-        elif failure := failed_downloads.by_its_words(path):
+        elif failure := failed_downloads.by_its_words(path, file):
             raise failure
         else:
             _skip(name, "its columns are not those of an MSRS report or a bill", landing)

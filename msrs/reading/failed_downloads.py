@@ -36,11 +36,12 @@ def by_its_start(path: Path) -> Fault | None:
     return None
 
 
-def by_its_words(path: Path) -> Fault | None:
+def by_its_words(path: Path, name: str) -> Fault | None:
     """For a file in which no report was found."""
     text = _start(path)
     if path.stat().st_size > _SHORT or "\0" in text:
         return None
     is_one_line = len(text.splitlines()) == 1 and not text.startswith("<")
-    is_message = is_one_line or _ERROR_WORD.search(text)
+    is_note = name.lower().endswith((".txt", ".md"))
+    is_message = (is_one_line and not is_note) or _ERROR_WORD.search(text)
     return _failed("only a message", text) if is_message else None

@@ -27,6 +27,7 @@ _BILL = """
     select
         count(*) as lines,
         count(*) filter (is_variance) as lines_off,
+        count(*) filter (not is_variance and abs(checked_difference) > tolerance) as lines_apart,
         (select count(*) from fct_daily_tie_out where is_variance) as days_off,
         count(*) filter (status = 'not_checked') as lines_not_checked,
         sum(tied) filter (status <> 'summed' and not has_gaps) as recomputed,
@@ -38,7 +39,7 @@ _BILL = """
             *,
             abs(billed - billed_not_checked) as tied,
             status = 'partial' and billed_not_checked = 0 as has_gaps
-        from fct_bill_tie_out
+        from fct_bill_tie_out, build_info
     )
 """
 _BILL_DIFFERENCES = f"""

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from msrs.sql import Connection, Record, records
 
 COLUMNS = ("severity", "kind", "input_name", "file", "line", "column_name", "value", "message")
-_UNREAD = ["failed_download", "unmatched_account", "days_not_covered", "skipped_file"]
+_UNREAD = [
+    *("failed_download", "unmatched_account", "bill_displaced", "days_not_covered", "skipped_file")
+]
 
 
 def of_every_subject(connection: Connection) -> str | None:

@@ -41,12 +41,16 @@ def _verdict(summary: Summary) -> Iterator[str]:
     yield f"Checked {count(sum(rows.values()), 'row')}: {found}."
     if unchecked:
         yield f"{count(unchecked, 'row')} not checked: no input or download has PJM's totals."
+    if not (summary.rows or summary.other_reports or summary.bill["lines"]):
+        yield "No download that stands has a row in the days that were checked."
     if (bill := summary.bill)["lines"]:
         days = f" It differs on {count(bill['days_off'], 'day')}." if bill["days_off"] else ""
         yield (
             f"The bill: {count(bill['lines'], 'line')}, {bill['lines_off']:,} with a difference,"
             f" {bill['lines_not_checked']:,} not checked.{days}"
         )
+    if bill["lines_apart"]:
+        yield f"Differing, but only summed or restated: {count(bill['lines_apart'], 'line')}."
 
 
 def _heading(text: str, shown: list[Record], files: str) -> str:

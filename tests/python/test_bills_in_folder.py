@@ -12,6 +12,7 @@ from pjm_folder import (
     month_to_date,
     name_of,
     orch,
+    other,
     report,
     statement,
     text,
@@ -117,6 +118,24 @@ def result(once):
             files[f"{account} bill.csv"] = statement(account, 1, 30, {2366: amount}).replace(
                 "Total Charges", "Total Credits"
             )
+        whole = {1370: [10] * 30}
+        for account in (41, 42, 43, 44):
+            files |= versions(account, 10)
+        files |= {
+            "41.csv": month_to_date(41, "12/04/2017", whole),
+            "41 later.csv": adjusting(41, 30),
+            "42.csv": month_to_date(42, "12/04/2017", whole).replace(",300.00,", ",340.00,"),
+            "43.csv": month_to_date(43, "12/04/2017", whole),
+            "43 week.csv": statement(43, 1, 8, {1370: 80}),
+            "44.csv": month_to_date(44, "12/04/2017", {1365: [0]}),
+            "45 v0.csv": orch(45, (1, 10), 20, {1: 10}),
+            "45 v1.csv": orch(45, (1, 10), 21, {1: 11}, counter=1),
+            "45.csv": adjusting(45, 30),
+        }
+        for account, first_day in ((46, 11), (47, 10), (48, 19)):
+            files |= versions(account, 10)
+            files[f"{account} more.csv"] = other("More", account, (1, 1), 3, ["1370.03"], [(1, 1)])
+            files[f"{account}.csv"] = month_to_date(account, 3, {1370: [first_day]})
         for account in (31, 32):
             files[f"{account}.csv"] = orch(account, (1, 1), 9, {1: 1}).replace("ny 32", "ny 31")
         files |= {f"{n} bill.csv": month_to_date(n, 9, {1370: [1]}) for n in (31, 33, 34)}
@@ -147,6 +166,14 @@ def result(once):
         pytest.param(17, (330, 330, "checked", False), id="a statement and its adjustment"),
         pytest.param(18, (300, 330, "restated", False), id="a statement of an earlier Version"),
         pytest.param(19, (20, 22, "restated", False), id="a bill of an earlier Version"),
+        pytest.param(41, (330, None, "not_checked", False), id="an adjustment before its Version"),
+        pytest.param(42, (340, 300, "partial", False), id="a monthly amount with no report"),
+        pytest.param(43, (80, 80, "checked", False), id="a week's statement stands"),
+        pytest.param(44, (None, None, "not_checked", False), id="a line that the bill lacks"),
+        pytest.param(45, (30, None, "not_checked", False), id="Versions of part of the month"),
+        pytest.param(46, (11, 11, "checked", False), id="another report adds to the line"),
+        pytest.param(47, (10, 11, "summed", False), id="or is not billed on it"),
+        pytest.param(48, (19, 11, "checked", True), id="and hides no variance"),
     ],
 )
 def test_line_1370(result, account, line):
@@ -167,6 +194,11 @@ def test_the_days_come_from_the_newest_bill_that_has_them(result):
     assert tie_out(result, 3, "fct_daily_tie_out")[2, 1370] == (12, 10, "checked", False)
     assert tie_out(result, 7, "fct_daily_tie_out")[3, 1370] == (10, 10, "checked", False)
     assert tie_out(result, 19, "fct_daily_tie_out")[2, 1370] == (10, 11, "restated", False)
+
+
+def test_a_bill_that_gives_way_to_a_shorter_one_is_named(result):
+    assert [file for file, _ in warned(result, "bill_displaced")] == ["pjm/43.csv"]
+    assert tie_out(result, 43, "fct_daily_tie_out")[30, 1370] == (10, 10, "checked", False)
 
 
 def test_line_2366_ties_by_the_day_or_by_the_month(result):
@@ -196,9 +228,9 @@ def test_inputs_that_only_name_accounts_are_no_variance_and_no_download(result):
 def test_the_summary_fits_a_screen_and_leads_with_the_largest_difference(result):
     lines = result.printed.splitlines()
     assert len(lines) <= 40
-    assert lines[3].startswith("Where the bill differs (")
-    assert lines[6].split()[:6] == ["9", "2017-11", "1365", "500.00", "0.00", "+500.00"]
-    assert "$0.00 summed, $656.00 not checked." in result.printed
+    assert lines[4].startswith("Where the bill differs (")
+    assert lines[7].split()[:6] == ["9", "2017-11", "1365", "500.00", "0.00", "+500.00"]
+    assert "$10.00 summed, $1,056.00 not checked." in result.printed
 
 
 def test_totals_that_do_not_add_up_and_bills_that_nothing_ranks_are_refused(tmp_path):
@@ -262,6 +294,11 @@ def test_a_statements_columns_are_found_by_their_header(tmp_path, body):
 )
 def test_a_bill_that_could_be_misread_is_refused(tmp_path, content, kind):
     assert [fault[0] for fault in landed(tmp_path, content).faults()] == [kind]
+
+
+def test_a_statement_that_stops_before_its_total_gets_a_warning(tmp_path):
+    cut = statement(1, 1, 30, {1370: 5}).partition(",,Total")[0]
+    assert [fault[0] for fault in landed(tmp_path, cut).faults("warning")] == ["no_total"]
 
 
 def test_a_footnote_may_follow_a_bill_and_so_may_another_bill(tmp_path):

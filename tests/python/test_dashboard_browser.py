@@ -586,4 +586,4 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
         tab.explains("Variances behind this line", "1370.01")
         tab.open(server, "changes")
         tab.click("Changes", 0)
-        assert "3000.77" in tab.rows("Determinants")[0][1]
+        assert "1365.12" in tab.rows("Determinants")[0][1]

@@ -57,6 +57,8 @@ class TestOtherReportsAlone:
                 "bill.csv": month_to_date(1, 9, {1200: [5, 7, 10], 1220: [0, 0, 0, 0, "0.99"]}),
                 "2.csv": monthly.replace("1,A1", "2,A2").replace("Company 1", "Company 2"),
                 "2 bill.csv": statement(2, 1, 30, {1380: 1200, 1200: 4}),
+                "3.csv": monthly.replace("1,A1", "3,A3").replace("Company 1", "Company 3"),
+                "3 bill.csv": month_to_date(3, "12/06/2017", {1380: [40] * 30}),
             }
             write_files(folder / "pjm", files)
 
@@ -75,6 +77,7 @@ class TestOtherReportsAlone:
             1380: (1200, 1200, "summed", False),
             1200: (4, None, "not_checked", False),
         }
+        assert tie_out(result, 3) == {1380: (1200, 1200, "summed", False)}
 
     def test_the_cells_that_stand_are_kept_as_text_and_as_numbers(self, result):
         cells = result.query(
@@ -100,9 +103,17 @@ def test_orch_is_held_to_the_regional_report_of_its_version(tmp_path):
 
     files = {f"{n}.csv": orch(n, (1, 1), 3, {1: 10}, reliability=6) for n in (1, 2, 3)}
     files |= {"r1.csv": regional(1, 2), "r2.csv": regional(2, 0), "r3.csv": regional(3, 0, 1)}
+    files |= {
+        "4 stale.csv": regional(4, 2),
+        "4 then.csv": orch(4, (1, 1), 3, {1: 10}, reliability=6),
+        "4 now.csv": orch(4, (1, 1), 5, {1: 10}, reliability=9),
+        "5.csv": regional(5, 2),
+        "5 no row.csv": orch(5, (1, 1), 3, {}),
+    }
     files["twice.csv"] = other("Detail", 1, (1, 1), 3, ["1370.01"], [(1, 10)])
     files["bill.csv"] = month_to_date(1, 3, {1370: [10], 1375: [6]})
-    msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1)
+    run = msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1)
+    assert "charges account 5 on 11/01/2017, but ORCh has no row" in run.out
     assert [
         (row["customer_id"], row["column_number"], row["difference"], row["cause"])
         for row in read_csv(tmp_path / "variances.csv")

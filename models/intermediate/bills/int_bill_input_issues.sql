@@ -33,6 +33,26 @@ disagreements as (
 
 ),
 
+-- The newest bill of each period that another displaced without holding all of its days.
+partly_displaced as (
+
+    select
+        coalesce(max_by(bills.file, bills.created_at), max(bills.file)) as file,
+        bills.has_days
+    from {{ ref('pjm_msrs', 'int_bills') }} as bills
+    where
+        not exists (
+            select 1 from {{ ref('pjm_msrs', 'int_bills') }} as standing
+            where
+                standing.stands
+                and standing.customer_id = bills.customer_id
+                and standing.first_date <= bills.first_date
+                and standing.last_date >= bills.last_date
+        )
+    group by bills.customer_id, bills.first_date, bills.last_date, bills.has_days
+
+),
+
 wrong_totals as (
 
     select
@@ -71,3 +91,17 @@ select
         as message
 from wrong_totals
 where place = 1
+
+union all
+select
+    'warning' as severity,
+    'bill_displaced' as kind,
+    'bills' as input_name,
+    file,
+    cast(null as bigint) as line,
+    cast(null as string) as column_name,
+    cast(null as string) as value,
+    'Another bill stands over this one, but lacks some of its days. Its '
+    || case when has_days then 'days are tied, but its adjustments and monthly amounts' else 'amounts' end
+    || ' are not checked. To check them, leave the other bill out.' as message
+from partly_displaced

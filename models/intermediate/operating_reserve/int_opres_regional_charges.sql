@@ -16,7 +16,23 @@ with regional_files as (
 
 ),
 
--- Downloads of different Versions are not held against each other.
+{%- set layout = 'pjm_operating_reserve_charge_summary' %}
+
+restated_days as (
+
+    select distinct
+        standing.customer_id,
+        standing.date
+    from ({{ usable(layout) }}) as standing
+    inner join ({{ superseded(layout) }}) as earlier
+        on standing.customer_id = earlier.customer_id and standing.date = earlier.date
+    where
+        standing.bal_opres_for_rel_charge <> earlier.bal_opres_for_rel_charge
+        or standing.bal_opres_for_dev_charge <> earlier.bal_opres_for_dev_charge
+
+),
+
+-- It is not held against ORCh of another Version, or against a later ORCh that has restated these charges.
 regional_days as (
 
     select
@@ -27,11 +43,14 @@ regional_days as (
     inner join regional_files on regional.file = regional_files.file
     inner join {{ ref('pjm_msrs', 'int_opres_downloads') }} as orch
         on regional.customer_id = orch.customer_id and regional.operating_date = orch.operating_date
+    left join restated_days
+        on orch.customer_id = restated_days.customer_id and orch.operating_date = restated_days.date
     where
         regional.download_rank = 1
         and orch.download_rank = 1
         and not regional.is_monthly
         and coalesce(regional.version_number = orch.version_number, true)
+        and (restated_days.date is null or cast(regional.created_at as date) >= cast(orch.created_at as date))
     group by regional.customer_id, regional.operating_date
 
 )

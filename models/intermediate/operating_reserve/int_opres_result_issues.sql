@@ -41,3 +41,25 @@ faults as (
 
 union all
 {{ borrowed_market_rows('opres_market', 'settled', 'date') }}
+
+union all
+select
+    'warning' as severity,
+    'regional_charges_without_row' as kind,
+    'downloads' as input_name,
+    cast(null as string) as file,
+    cast(null as bigint) as line,
+    cast(null as string) as column_name,
+    cast(null as string) as value,
+    'The Regional Balancing report charges account ' || cast(regional.customer_id as string) || ' on '
+    || {{ date_label('regional.date') }} || ', but ORCh has no row for that day. Ask PJM.' as message
+from {{ ref('pjm_msrs', 'int_opres_regional_charges') }} as regional
+left join {{ ref('pjm_msrs', 'int_opres_charges') }} as recomputed
+    on
+        recomputed.origin = 'download'
+        and regional.customer_id = recomputed.customer_id
+        and regional.date = recomputed.date
+where
+    recomputed.date is null
+    and regional.rto_reliability_charge + regional.east_reliability_charge + regional.west_reliability_charge
+    + regional.rto_deviations_charge + regional.east_deviations_charge + regional.west_deviations_charge <> 0

@@ -49,6 +49,7 @@ models:
       - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
       - {name: is_stand_in, description: '{{ doc("msrs_is_stand_in") }}'}
       - {name: has_addition, description: '{{ doc("msrs_has_addition") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
 
   - name: int_line_versions
     description: >-
@@ -64,7 +65,6 @@ models:
       - {name: on_original, description: '{{ doc("msrs_on_original") }}'}
       - {name: off_original, description: '{{ doc("msrs_off_original") }}'}
       - {name: is_whole, description: '{{ doc("msrs_is_whole") }}'}
-      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
 
   - name: int_printed_days
     description: >-
@@ -134,6 +134,9 @@ models:
       - {name: rounded_by_day, description: '{{ doc("msrs_rounded_by_day") }}'}
       - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
       - {name: restated_by_day, description: '{{ doc("msrs_restated_by_day") }}'}
+      - {name: has_statement, description: '{{ doc("msrs_has_statement") }}'}
+      - {name: billed_monthly, description: '{{ doc("msrs_billed_monthly") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
 
   - name: int_version_matches
     description: >-
@@ -143,5 +146,34 @@ models:
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
-      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
       - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
+
+  - name: int_lines_to_tie
+    description: >-
+      One row per line of the tie-out: how much of it can be checked, or why none can.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: billed_name, description: '{{ doc("msrs_billed_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: adjustments, description: '{{ doc("msrs_adjustments") }}'}
+      - {name: rounded_by_month, description: '{{ doc("msrs_rounded_by_month") }}'}
+      - {name: rounded_by_day, description: '{{ doc("msrs_rounded_by_day") }}'}
+      - {name: restated_by_day, description: '{{ doc("msrs_restated_by_day") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
+      - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
+      - {name: needs_steps, description: '{{ doc("msrs_needs_steps") }}'}
+      - {name: lacks_version, description: '{{ doc("msrs_lacks_version") }}'}
+      - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
+      - {name: line_note, description: '{{ doc("msrs_line_note") }}'}
+      - {name: absent_note, description: '{{ doc("msrs_absent_note") }}'}
+      - {name: days_billed, description: '{{ doc("msrs_days_billed") }}'}
+      - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
+      - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
+      - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
+      - {name: why_not_checked, description: '{{ doc("msrs_why_not_checked") }}'}

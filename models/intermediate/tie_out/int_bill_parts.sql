@@ -26,7 +26,7 @@ bill_days as (
     from periods
     inner join {{ ref('pjm_msrs', 'int_tied_days') }} as tied_days
         on periods.file = tied_days.file and periods.line_item = tied_days.line_item
-    where tied_days.is_reached
+    where periods.has_days and tied_days.is_reached
 
 ),
 

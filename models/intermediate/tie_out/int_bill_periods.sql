@@ -55,6 +55,29 @@ lines as (
     from listed
     group by customer_id, first_date, line_item
 
+),
+
+summed_lines as (
+
+    select
+        customer_id,
+        {{ month_start('operating_date') }} as month,
+        line_item,
+        bool_and(is_monthly) as is_monthly
+    from {{ ref('pjm_msrs', 'int_line_days') }}
+    where is_summed
+    group by customer_id, {{ month_start('operating_date') }}, line_item
+
+),
+
+dated_lines as (
+
+    select distinct
+        source_file as file,
+        line_item
+    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    where date is not null
+
 )
 
 select
@@ -62,7 +85,9 @@ select
     bills.month,
     bills.first_date,
     bills.last_date,
-    bills.has_days,
+    -- A summed line that the bill has by the day and the report by the month, or the reverse, is tied as a whole.
+    bills.has_days
+    and not coalesce(lines.billed <> 0 and summed_lines.is_monthly = (dated_lines.file is not null), false) as has_days,
     bills.is_cut,
     bills.file,
     lines.line_item,
@@ -70,3 +95,9 @@ select
     lines.billed
 from bills
 inner join lines on bills.customer_id = lines.customer_id and bills.first_date = lines.first_date
+left join dated_lines on bills.file = dated_lines.file and lines.line_item = dated_lines.line_item
+left join summed_lines
+    on
+        bills.customer_id = summed_lines.customer_id
+        and bills.month = summed_lines.month
+        and lines.line_item = summed_lines.line_item

@@ -106,6 +106,7 @@ listed as (
         true as has_data,
         is_covered,
         false as is_summed,
+        0 as added,
         false as is_stand_in,
         false as has_addition
     from own_days
@@ -120,6 +121,7 @@ listed as (
         is_stand_in as has_data,
         false as is_covered,
         false as is_summed,
+        0 as added,
         is_stand_in,
         is_addition as has_addition
     from amounts
@@ -133,7 +135,8 @@ listed as (
         amount,
         is_alone as has_data,
         is_alone as is_covered,
-        true as is_summed,
+        is_alone as is_summed,
+        case when is_alone then 0 else amount end as added,
         false as is_stand_in,
         false as has_addition
     from summed
@@ -149,6 +152,7 @@ select
     bool_or(has_data) as has_data,
     bool_or(is_covered) as is_covered,
     bool_or(is_summed) as is_summed,
+    sum(added) as added,
     bool_or(is_stand_in) as is_stand_in,
     bool_or(has_addition) as has_addition
 from listed

@@ -80,8 +80,7 @@ months as (
         version_number,
         {{ billed_sum('rounded_amount') }} as amount,
         {{ billed_sum('case when is_on_original then rounded_amount else 0 end') }} as on_original,
-        bool_and(was_downloaded) as is_whole,
-        count(case when not is_monthly then 1 end) as days_covered
+        bool_and(was_downloaded) and count(case when not is_monthly then 1 end) >= day(last_day(month)) as is_whole
     from roundings
     group by {{ line }}, is_rounded_by_day, version_number
 
@@ -107,6 +106,5 @@ select
     sum(has_moved) over ({{ newest_first }}) as later_moves,
     on_original,
     amount - on_original as off_original,
-    is_whole,
-    days_covered
+    is_whole
 from steps

@@ -121,6 +121,7 @@ tied as (
     select
         days.*,
         line_days.is_summed,
+        line_days.added,
         restated_days.file is not null as agrees_with_earlier,
         case when days.is_reached and line_days.is_covered then {{ cents('line_days.amount') }} end as computed
     from days
@@ -152,7 +153,9 @@ select
     case
         when tied.computed is null then 'not_checked'
         when tied.is_summed then 'summed'
-        when tied.agrees_with_earlier and abs(tied.billed - tied.computed) > settings.tolerance then 'restated'
+        when abs(tied.billed - tied.computed) <= settings.tolerance then 'checked'
+        when abs(tied.billed - tied.computed + tied.added) <= settings.tolerance then 'summed'
+        when tied.agrees_with_earlier then 'restated'
         else 'checked'
     end as status
 from tied

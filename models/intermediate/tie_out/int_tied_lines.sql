@@ -13,6 +13,7 @@ parts as (
         bill_parts.*,
         line_days.is_covered,
         line_days.is_summed,
+        case when bill_parts.day_status = 'not_checked' then 0 else line_days.added end as added,
         line_days.has_addition,
         line_days.has_data and not (line_days.is_stand_in and bill_parts.billed is not null) as has_data,
         case
@@ -46,7 +47,9 @@ sums as (
         bool_or(has_addition) as has_addition,
         {{ billed_sum('amount') }} as rounded_by_month,
         sum({{ cents('amount') }}) as rounded_by_day,
+        sum(added) as added,
         sum(billed) as billed_in_parts,
+        sum(case when is_monthly then billed end) as billed_monthly,
         sum(case when day_status = 'not_checked' then billed end) as billed_not_covered,
         sum(case when day_status = 'restated' then billed - {{ cents('amount') }} end) as restated_by_day
     from parts
@@ -127,6 +130,7 @@ select
     end as billed,
     lines.adjustments,
     lines.adjustment_count,
+    lines.billed_whole is not null as has_statement,
     sums.line_item is not null as is_reached,
     sums.first_date,
     sums.last_date,
@@ -140,6 +144,8 @@ select
     coalesce(sums.rounded_by_month, 0) as rounded_by_month,
     coalesce(sums.rounded_by_day, 0) as rounded_by_day,
     coalesce(sums.billed_not_covered, 0) as billed_not_covered,
+    coalesce(sums.billed_monthly, 0) as billed_monthly,
+    coalesce(sums.added, 0) as added,
     sums.restated_by_day
 from lines
 left join sums on lines.customer_id = sums.customer_id and lines.month = sums.month and lines.line_item = sums.line_item

@@ -21,7 +21,6 @@ candidates as (
         lines.line_item,
         newer.age,
         newer.is_rounded_by_day,
-        newer.days_covered,
         older.age as older_age,
         coalesce(newer.off_original - older.off_original, 0) as steps,
         abs(
@@ -73,7 +72,6 @@ select
     month,
     line_item,
     max(case when age = 0 and place = 1 then steps end) as steps,
-    max(days_covered) as days_covered,
     coalesce(bool_or(age > 0 and agrees) and not bool_or(age = 0 and agrees), false) as agrees_with_earlier
 from ranked
 group by customer_id, month, line_item
