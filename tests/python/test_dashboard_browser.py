@@ -475,7 +475,7 @@ def test_an_empty_folder_says_what_to_run_and_a_new_build_appears(tab, sample, t
         for page, command in (
             ("Variances", f"msrs check DOWNLOADS --inputs INPUTS --out '{FOLDER}'"),
             ("ORCh", f"msrs build INPUTS --out '{FOLDER}'"),
-            ("Bill tie-out", "--bill BILL"),
+            ("Bill tie-out", f"msrs check DOWNLOADS --out '{FOLDER}'"),
             ("Changes", "--label LABEL"),
         ):
             tab.go(page)
