@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
-from itertools import islice
+from itertools import dropwhile
 
 from msrs.reading import spell_dates, spell_numbers
 from msrs.reading.body import cut_short
@@ -44,7 +44,7 @@ class OtherReport:
 def find_other_report(grids: Sequence[Grid]) -> OtherReport | None:
     """Any MSRS report has title lines, a row of column numbers, and a row of names."""
     for grid in grids:
-        rows = first_rows(grid)[0]
+        rows = [row for row in first_rows(grid)[0] if row.filled]
         for index, row in enumerate(rows[:-1]):
             if index and is_column_numbers(row) and not is_end_of_report(rows[index + 1].text):
                 numbers = [spelling(cell) for cell in row.cells]
@@ -123,7 +123,7 @@ def _figure(cell: str, line: int, delimiter: str) -> str:
 def _body(report: OtherReport) -> Iterator[Row]:
     """Only a footnote may follow End of Report."""
     width, has_ended, line = len(report.names.filled), False, report.names.line
-    for row in islice(report.grid.rows(), len(report.title_rows) + 2, None):
+    for row in dropwhile(lambda each: each.line <= report.names.line, report.grid.rows()):
         line, cells = row.line, row.filled
         if has_ended and (len(cells) >= width > 1 or is_pjm_title(row)):
             raise Fault("rows_after_end", "There are rows after End of Report.", line)

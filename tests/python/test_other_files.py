@@ -154,6 +154,17 @@ def test_what_was_not_read_is_named(tmp_path, content, kind):
     assert len(found.cells("download_titles", "source_file")) == 1
 
 
+@pytest.mark.parametrize("blank", ["", "  ", ",,,"])
+def test_blank_lines_anywhere_in_another_report_change_nothing(tmp_path, blank):
+    lines = other("Spot", 1, (1, 2), 3, ["1200.01"], [(1, 5), (2, 6)]).splitlines()
+    plain, spaced = (
+        landed(tmp_path / name, {"spot.csv": between.join(lines)})
+        for name, between in (("plain", "\n"), ("spaced", f"\n{blank}\n"))
+    )
+    assert len(spaced.cells("other_rows", "cells")) == 2
+    assert spaced.cells("other_rows", "cells") == plain.cells("other_rows", "cells")
+
+
 def test_a_folder_of_failed_downloads_is_refused(tmp_path):
     write_files(tmp_path, {"pjm/a.csv": "Authentication failure"})
     printed = msrs("check", "pjm", "--out", "out", cwd=tmp_path, expect=2).err

@@ -18,14 +18,17 @@ with regional_files as (
 
 {%- set layout = 'pjm_operating_reserve_charge_summary' %}
 
+standing as ({{ usable(layout) }}),
+
+earlier as ({{ superseded(layout) }}),
+
 restated_days as (
 
     select distinct
         standing.customer_id,
         standing.date
-    from ({{ usable(layout) }}) as standing
-    inner join ({{ superseded(layout) }}) as earlier
-        on standing.customer_id = earlier.customer_id and standing.date = earlier.date
+    from standing
+    inner join earlier on standing.customer_id = earlier.customer_id and standing.date = earlier.date
     where
         standing.bal_opres_for_rel_charge <> earlier.bal_opres_for_rel_charge
         or standing.bal_opres_for_dev_charge <> earlier.bal_opres_for_dev_charge
