@@ -5,6 +5,7 @@ import re
 from support import ROOT
 
 from msrs import terminal
+from msrs.reading.spell_dates import YEARS
 from msrs.terminal import Node
 
 PACKAGE = ROOT / "msrs"
@@ -26,6 +27,12 @@ def test_dbt_is_reached_only_through_its_runner():
         "engines/dbt_run.py"
     }
     assert files_with(r"(?m)^ *(from|import) dbt(?!\.cli\.main import dbtRunner$)") == set()
+
+
+def test_the_readers_accept_the_years_that_the_models_do():
+    macros = (ROOT / "macros/run.sql").read_text("utf-8")
+    years = re.search(r"macro settlement_years\(\)\D*(\d{4}), (\d{4})", macros).groups()
+    assert [YEARS[0], YEARS[-1]] == [int(year) for year in years]
 
 
 def test_a_table_is_never_cut_or_wrapped_and_its_text_is_no_markup(capsys, monkeypatch):
