@@ -7,7 +7,7 @@
     {%- set layouts = subjects()[subject].layouts -%}
     select origin, cast(null as string) as source_file, {{ columns | join(', ') }}
     from {{ computed_in(layouts[0]) }}
-    where origin = 'download' or (has_totals and is_reported)
+    where origin = 'download' or is_reported
     {%- for layout in layouts %}
     union all
     select 'pjm' as origin, source_file, {{ columns | join(', ') }}

@@ -9,11 +9,13 @@
       layouts        pjm_NAME is the report rpt_NAME as PJM printed it, which stg_pjm_NAME stages
       computed_in    the model that holds every figure of those reports
       sums_accounts  it has int_S_settings, which says whether the accounts are the whole market
+      accounts_in    the model that lists the only accounts whose line of the bill its report can check
 -#}
 {% macro subjects() %}
     {{ return({
         'run': {'inputs': ['customers'], 'unkeyed': ['download_titles'], 'layouts': []},
         'bill': {'inputs': ['bills'], 'unkeyed': ['bill_lines'], 'layouts': []},
+        'note': {'inputs': ['notes'], 'layouts': []},
         'other': {'inputs': [], 'unkeyed': ['other_columns', 'other_rows'], 'layouts': []},
         'dasr': {
             'inputs': ['dasr_market', 'rt_load', 'da_bids', 'dasr_awards', 'dasr_bilaterals'],
@@ -40,7 +42,8 @@
         'tier2': {
             'inputs': ['registrations', 'tier2_prices', 'tier2_assignments'],
             'layouts': ['pjm_load_response_tier2_credits'],
-            'computed_in': 'int_tier2_credits'
+            'computed_in': 'int_tier2_credits',
+            'accounts_in': 'dim_registrations'
         }
     }) }}
 {% endmacro %}

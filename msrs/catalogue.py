@@ -58,6 +58,19 @@ class Column:
         return str(self.meta.get("number", ""))
 
     @property
+    def short_name(self) -> str:
+        """PJM's name without its unit."""
+        return re.sub(r" \([$/MWh]+\)$", "", self.csv_name)
+
+    def formula_on(self, row: dict[str, Any]) -> dict[str, Any]:
+        """The first of the column's formulas whose branch fits a computed row."""
+        return next(
+            dict(each)
+            for each in self.meta["formulas"]
+            if all(row[name] == value for name, value in each.get("when", {}).items())
+        )
+
+    @property
     def scale(self) -> int:
         return int(self.data_type.partition(",")[2].rstrip(")") or 0)
 
@@ -157,6 +170,12 @@ def pjm_tables() -> dict[str, Table]:
 
 
 @cache
+def notes() -> Table:
+    """The user's decisions on findings."""
+    return _staged("staging/notes/*.yml")["notes"]
+
+
+@cache
 def reports() -> dict[str, Table]:
     """Each layout of each report. That of the table rpt_NAME is called pjm_NAME."""
     layouts = [
@@ -188,6 +207,15 @@ def layouts_of(abbreviation: str | None) -> list[Table]:
         known = ", ".join(abbreviations())
         raise Refusal(f'There is no report "{abbreviation}". The reports are {known}.')
     return chosen
+
+
+def columns_labelled(labels: str | None, layout: str | None) -> list[Column]:
+    """The columns that a finding lists by number or name: its own layout's, or else another's."""
+    layouts = sorted(reports().values(), key=lambda each: each.name != layout)
+    return [
+        next(c for each in layouts for c in each.columns if label in (c.number, c.name))
+        for label in (labels or "").split()
+    ]
 
 
 def layout_title(layout: Table) -> str:

@@ -135,14 +135,16 @@ def check(
     ] = "0.01",
     start: Start = None,
     end: End = None,
+    notes: Annotated[
+        Path | None, Option(metavar="FILE", help="Your table of disputed and accepted findings.")
+    ] = None,
     memory_limit: MemoryLimit = None,
 ) -> None:
-    """Check PJM's reports and bills, into DIR/variances.csv."""
+    """Check PJM's reports and bills, into DIR/findings.csv and DIR/check.xlsx."""
     from msrs.commands.check import check
 
-    raise typer.Exit(
-        check(downloads, out, inputs, whole_market, bill or [], tolerance, start, end, memory_limit)
-    )
+    options = (tolerance, start, end, memory_limit, notes)
+    raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
 
 
 @app.command(epilog=example("diff out initial restated --to moved.csv"))

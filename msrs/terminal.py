@@ -45,6 +45,11 @@ def dollars(amount: Decimal | None, signed: bool = False) -> str:
     return f"{amount:+,.2f}" if signed and amount else f"{amount:,.2f}"
 
 
+def signed_dollars(amount: Decimal) -> str:
+    """Such as +$14,181.59, for a sentence."""
+    return f"{'-' if amount < 0 else '+' if amount else ''}${abs(amount):,.2f}"
+
+
 def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 

@@ -40,13 +40,15 @@
                 then cast(pjm.{{ ([column.name] + addends[1:]) | join(' - pjm.') }} as decimal(32, 9))
             {%- endfor %}
         end as ceiling,
+        {%- for flag in ['is_published', 'is_moved'] %}
         case names.column_name
             when '' then false
             {%- for column in numbers if column.total_of or column.ceiling_of %}
-            when '{{ column.name }}' then ours.{{ column.name }}_is_published
+            when '{{ column.name }}' then coalesce(ours.{{ column.name }}_{{ flag }}, false)
             {%- endfor %}
             else false
-        end as ours_is_published
+        end as ours_{{ flag }}{{ ',' if not loop.last }}
+        {%- endfor %}
     from ({{ usable(layout) }}) as pjm
     {%- for side, origin in [('recomputed', 'download'), ('ours', 'inputs')] %}
     {%- set side_key = row_key(table, side) %}

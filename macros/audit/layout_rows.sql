@@ -40,10 +40,18 @@
         {%- if side == 'pjm' %}
         side.customer_code,
         side.source_file,
-        side.source_line
+        side.source_line,
+        side.version,
+        {#- A share of 1 is exact. Any other may have been rounded, and the bill need not have used it so. #}
+        {%- for share in table.columns if share.line_item and share.unit == 'ratio' %}
+        case when side.{{ share.name }} <> 1 then cast({{ largest }} as double) * {{ half_unit(share) }} end
+        {%- else %}
+        cast(null as double)
+        {%- endfor %} as billing_allowance
     from ({{ usable(layout) }}) as side
         {%- else %}
-        side.has_totals
+        side.has_totals,
+        cast(side.unpriced_mwh as decimal(32, 6)) as unpriced_mwh
     from ({{ computed_rows(layout, 'inputs') }} and (is_reported or not has_totals)) as side
         {%- endif %}
     {%- set calendar = ref('pjm_msrs', 'int_hours') %}

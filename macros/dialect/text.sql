@@ -54,15 +54,15 @@
 {%- endmacro %}
 
 
-{#- An aggregate: the texts in order, with a space between them. It is null if there are none. -#}
+{#- An aggregate: the distinct texts in order, with a space between them. It is null if there are none. -#}
 {% macro sorted_words(text) -%}
     {{- adapter.dispatch('sorted_words', 'pjm_msrs')(text) -}}
 {%- endmacro %}
 
 {% macro default__sorted_words(text) -%}
-    nullif(array_to_string(list_sort(list({{ text }})), ' '), '')
+    nullif(array_to_string(list_sort(list_distinct(list({{ text }}))), ' '), '')
 {%- endmacro %}
 
 {% macro spark__sorted_words(text) -%}
-    nullif(array_join(sort_array(collect_list({{ text }})), ' '), '')
+    nullif(array_join(sort_array(collect_set({{ text }})), ' '), '')
 {%- endmacro %}

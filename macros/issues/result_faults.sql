@@ -70,8 +70,8 @@
 {%- endmacro %}
 
 
-{#- A warning that counts the settled hours or days for which a check found no row of an input. -#}
-{% macro borrowed_market_rows(input_name, settled, period) -%}
+{#- A warning that counts the periods in `borrowed`, for which a check took an input's figures from the downloads. -#}
+{% macro taken_on_trust(input_name, borrowed, period) -%}
     select
         'warning' as severity,
         'market_rows_from_downloads' as kind,
@@ -80,12 +80,8 @@
         cast(null as bigint) as line,
         cast(null as string) as column_name,
         cast(null as string) as value,
-        'Rows that this input lacks, whose PJM-wide figures were taken from the downloads unchecked: '
-        || cast(count(distinct settled.{{ period }}) as string) || '.' as message
-    from {{ settled }} as settled
-    where not exists (
-        select 1 from {{ ref('pjm_msrs', 'stg_' ~ input_name) }} as market
-        where market.{{ period }} = settled.{{ period }}
-    )
+        '{{ {'hour_id': 'Hours', 'date': 'Days', 'month': 'Months'}[period] }} for which figures that this input lacks '
+        || 'were taken on trust from the downloads: ' || cast(count(distinct {{ period }}) as string) || '.' as message
+    from {{ borrowed }}
     having count(*) > 0
 {%- endmacro %}

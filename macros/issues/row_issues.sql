@@ -39,6 +39,8 @@
     {%- for layout in layouts %}
     union all
     {{ unranked_rows(layout) }}
+    union all
+    {{ cut_digits(layout) }}
     {%- endfor %}
     {%- if layouts %}
     union all

@@ -30,3 +30,9 @@
 {% macro in_period(row, day) -%}
     ({{ day }} between coalesce({{ row }}.start_date, {{ day }}) and coalesce({{ row }}.end_date, {{ day }}))
 {%- endmacro %}
+
+
+{#- Whether an input has no file, or no rows in it. -#}
+{% macro is_absent(table_name) -%}
+    not exists (select 1 from {{ ref('pjm_msrs', 'stg_' ~ table_name) }})
+{%- endmacro %}

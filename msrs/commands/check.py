@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import UTC, datetime
 from decimal import Decimal
 from pathlib import Path
 
@@ -11,11 +12,12 @@ from msrs.engines.settlement import Settings, check_memory_limit, new_database, 
 from msrs.errors import Refusal
 from msrs.reading.downloads import land_downloads
 from msrs.reading.inputs import check_folders, land_inputs
+from msrs.reading.notes import check_notes, land_notes
 from msrs.results.check_summary import gather
 from msrs.results.report_rows import date_range
-from msrs.store import database
+from msrs.store import database, earlier_check
 from msrs.store.workspace import output_workspace, publish
-from msrs.writing import check_files, check_summary, refusals
+from msrs.writing import check_files, check_summary, check_workbook, refusals
 
 _HISTORY_MODELS = ("fct_label_months+", "fct_label_line_items+")
 
@@ -30,22 +32,28 @@ def check(
     start: str | None = None,
     end: str | None = None,
     memory_limit: str | None = None,
+    notes: Path | None = None,
 ) -> bool:
-    """Returns whether anything differs."""
+    """Returns whether anything differs that has not been accepted."""
     if not re.fullmatch(r"\d{1,12}(\.\d{0,9})?|\.\d{1,9}", tolerance, re.ASCII):
         raise Refusal(f'The tolerance "{tolerance}" is not an amount. Write one such as 0.01.')
     first, last = date_range(start, end)
     check_memory_limit(memory_limit)
     if inputs:
         check_folders(inputs, out)
+    if notes:
+        check_notes(notes, [out / name for name in (*check_files.NAMES, check_workbook.NAME)])
 
     with output_workspace(out) as work, terminal.progress() as step:
-        database.stamp_if_readable(out / database.CHECK)  # refuses a file that is not ours
+        earlier = earlier_check.tracked_findings(out, work)
         check_files.refuse_to_replace_foreign(out)
         with new_database(work, memory_limit) as landing:
-            land_downloads(downloads, bills, [out, *filter(None, [inputs])], landing, step)
+            land_downloads(downloads, bills, [out, *filter(None, [inputs, notes])], landing, step)
             if inputs:
                 land_inputs(inputs, landing, step)
+            if notes:
+                land_notes(notes, landing)
+            landing.add_run_table("earlier_findings", earlier)
             # Inputs that only name the accounts give nothing to compare.
             has_inputs = any(landing.row_counts[n] for n in catalogue.inputs() if n != "customers")
             has_bills = bool(bills) or "bill_lines" in landing.row_counts
@@ -58,6 +66,7 @@ def check(
                 first_date=first,
                 last_date=last,
                 memory_limit=memory_limit,
+                checked_at=datetime.now(UTC).replace(microsecond=0, tzinfo=None),
             )
             # The data tests are of the reports from the inputs.
             excluded = _HISTORY_MODELS if has_inputs else (*_HISTORY_MODELS, "resource_type:test")
@@ -69,8 +78,15 @@ def check(
             with_tie_out = has_bills or (out / check_files.TIE_OUT).exists()
             written = check_files.write(connection, work, with_tie_out)
             summary = gather(connection)
+            step("Writing the workbook", "")
+            check_workbook.write(connection, summary, work)
+        # The database holds the findings' states, so it goes last: a check that is killed before
+        # then is as if it had not run.
         publish([*((work / n, out / n) for n in written), (work / DATABASE, out / database.CHECK)])
+        workbook, remark = check_workbook.put_in_place(work, out)
         refusals.clear_old_list(out)
     check_summary.show(summary)
-    terminal.say(f"Wrote {', '.join(written)} and {database.CHECK} to {out}.")
+    if remark:
+        terminal.say(f"Warning: {remark}")
+    terminal.say(f"Wrote {', '.join([workbook, *written])} and {database.CHECK} to {out}.")
     return summary.differs

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
 from importlib import import_module
@@ -13,7 +13,7 @@ from pathlib import Path
 
 import duckdb
 
-from msrs.engines import CATALOG, DATABASE, INSTANCE
+from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import Landing
 from msrs.sql import Connection, literal
@@ -33,6 +33,7 @@ class Settings:
     first_date: date | None = None
     last_date: date | None = None
     memory_limit: str | None = None
+    checked_at: datetime | None = None  # in UTC
 
 
 def check_memory_limit(limit: str | None) -> None:
@@ -78,7 +79,7 @@ def settle(
     # Without the flag the declaration is unset, not false: the sample is then a whole market.
     row = [settings.label, settings.whole_market or None, settings.is_check, settings.has_inputs]
     limits = [f"{settings.tolerance:f}", settings.first_date, settings.last_date]
-    landing.add_run_table("settings", [[*row, *limits]])
+    landing.add_run_table("settings", [[*row, *limits, settings.checked_at]])
     sources = landing.finish()
     connection, work = landing.connection, landing.scratch
 
@@ -92,7 +93,10 @@ def settle(
         from msrs.engines import dbt_run
 
         # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
-        outcome = dbt_run.build(work, engine, excluded, 1 if settings.memory_limit else 2, step)
+        threads = 1 if settings.memory_limit else 2
+        outcome = dbt_run.build(work, engine, excluded, threads, step)
+        if settings.is_check and unchecked_faults.set_aside(landing):
+            outcome = dbt_run.build(work, engine, excluded, threads, step)
 
     refusals.refuse_errors(connection, work, out)
     for model, message in outcome.errors.items():

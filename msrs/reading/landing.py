@@ -24,6 +24,7 @@ from msrs.sql import Connection, create_table, literal, read_csv, scalar
 SCHEMA = "main_landing"
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
 _SAMPLED = 100_000
+_DIGIT_KEYS = ("id", "date", "month")
 
 
 class Landing:
@@ -90,7 +91,8 @@ class Landing:
             types = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
             types |= dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
             self._parts[name].append(f"from {read_csv(self.scratch / f'{name}.csv', types)}")
-        staged = (catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()).values()
+        described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
+        staged = [*described.values(), catalogue.notes()]
         hours = ", ".join(HOUR_COLUMNS)
         self._parts["hour_labels"] = [
             f"select unnest([{hours}]) as label from (select distinct {hours} from ({part}))"
@@ -108,6 +110,16 @@ class Landing:
         ]
         self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
         return list(empty)
+
+    def leave_out(self, rows: str) -> None:
+        """Takes the rows of a query, each an input_name and a source_row, out of the views."""
+        self.connection.execute(f"create table landing.left_out as {rows}")
+        for name in filter(self._parts.get, catalogue.inputs()):
+            self.connection.execute(
+                f"create or replace view {SCHEMA}.{name} as"
+                f" from ({' union all '.join(self._parts[name])}) where source_row not in"
+                f" (select source_row from landing.left_out where input_name = '{name}')"
+            )
 
     def release(self) -> None:
         self.connection.execute(f"drop schema if exists {SCHEMA} cascade; detach landing")
@@ -147,7 +159,8 @@ class Landing:
             kinds, figures = {n: kind for n, kind in kinds.items() if n not in figures}, []
 
         mark = decimal_mark(self.connection, rows, figures, header.grid.delimiter)
-        is_guarded = bool(table.abbreviation and (header.grid.delimiter or header.grid.sheet))
+        may_be_ours = table.abbreviation or table.meta.get("guarded")
+        is_guarded = bool(may_be_ours and (header.grid.delimiter or header.grid.sheet))
         clean = respelled(self.connection, rows, kinds, mark, is_guarded, self.scratch)
         if {"split_hour", "ept_hour_ending"} <= kinds.keys():
             faults.extend(self._split_hour_faults(clean or rows))
@@ -177,10 +190,12 @@ class Landing:
             return None
         # A row of bare commas, a repeated header and End of Report are no rows, which the slower
         # reader knows. Each has a blank key or a word for one.
-        keys = [c.name for c in header.table.columns if c.is_key and c.kind in ("id", "date")]
+        keys = [c.name for c in header.table.columns if c.is_key and c.kind in _DIGIT_KEYS]
         key = next(
-            (n for n in (*keys, *HOUR_COLUMNS, "hour_ending") if n in header.positions), "month"
+            (n for n in (*keys, *HOUR_COLUMNS, "hour_ending") if n in header.positions), None
         )
+        if key is None:
+            return None
         is_odd = f"coalesce({key}, '') not between '0' and ':'"
         if not header.grid.delimiter:  # a text file's lines were measured before
             is_odd += f" or strlen(concat({', '.join(header.positions)})) > {LINE_CHARACTERS}"

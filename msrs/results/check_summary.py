@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from msrs.results import issues
+from msrs.results.problems import problems
 from msrs.sql import Connection, Record, records
 
 LARGEST = 10
@@ -14,10 +15,26 @@ _LINE_ITEMS = """
     from fct_checked_line_items join dim_line_items using (line_item)
     group by all order by line_item
 """
-_ROOT_CAUSES = f"""
-    select *, count(*) over () as in_all from fct_variances where cause <> 'carried'
-    order by dollars_at_stake desc, report, customer_id, period_id, item_id, column_position
-    limit {LARGEST}
+_STATES = """
+    select
+        if(is_outstanding or state = 'cleared', state, 'accepted') as standing,
+        count(*) as findings,
+        sum(amount) filter (direction = 'charge') as charges,
+        sum(amount) filter (direction = 'credit') as credits
+    from fct_findings left join dim_line_items using (line_item)
+    group by standing order by list_position(['new', 'changed', 'cleared', 'open'], standing)
+"""
+_UNCHECKED = """
+    select
+        (select count(*) from fct_checked_rows where status = 'not_checked' and line is not null)
+            as printed,
+        count(*) as unpriced,
+        sum(unpriced_mwh) as mwh,
+        bool_and(contains(period, ' ')) as are_hours
+    from fct_unpriced_rows
+"""
+_STRAY_NOTES = """
+    from fct_notes where status in ('unmatched', 'lapsed') order by status, file, line
 """
 _TOLERATED = """
     select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
@@ -27,6 +44,7 @@ _BILL = """
     select
         count(*) as lines,
         count(*) filter (is_variance) as lines_off,
+        count(*) filter (is_variance and in_bill is null) as lines_not_split,
         count(*) filter (not is_variance and abs(checked_difference) > tolerance) as lines_apart,
         (select count(*) from fct_daily_tie_out where is_variance) as days_off,
         count(*) filter (status = 'not_checked') as lines_not_checked,
@@ -39,7 +57,9 @@ _BILL = """
             *,
             abs(billed - billed_not_checked) as tied,
             status = 'partial' and billed_not_checked = 0 as has_gaps
-        from fct_bill_tie_out, build_info
+        from fct_bill_tie_out cross join build_info
+        left join (select customer_id, month, line_item, in_bill from fct_bill_bridge)
+            using (customer_id, month, line_item)
     )
 """
 _BILL_DIFFERENCES = f"""
@@ -47,13 +67,15 @@ _BILL_DIFFERENCES = f"""
     from (
         select
             customer_id, strftime(month, '%Y-%m') as period, line_item,
-            billed - billed_not_checked as billed, computed, checked_difference as difference,
-            status, is_variance, note
+            billed - billed_not_checked as billed,
+            coalesce(bridge.difference, checked_difference) as difference,
+            in_reports, within_tolerance, in_bill, status, is_variance, note
         from fct_bill_tie_out
+        left join fct_bill_bridge as bridge using (customer_id, month, line_item)
         union all by name
         select
             customer_id, strftime(date, '%Y-%m-%d') as period, line_item,
-            billed, computed, difference, status, is_variance
+            billed, difference, status, is_variance
         from fct_daily_tie_out
     )
     where abs(difference) > (select tolerance from build_info)
@@ -77,7 +99,11 @@ class Summary:
     causes: dict[str, int]
     other_reports: dict[str, int]
     line_items: list[Record]
-    root_causes: list[Record]
+    states: list[Record]
+    problems: list[Record]
+    unchecked: Record
+    stray_notes: list[Record]
+    trusted: list[str]
     tolerated: Record
     bill: Record
     bill_differences: list[Record]
@@ -86,7 +112,9 @@ class Summary:
 
     @property
     def differs(self) -> bool:
-        return bool(self.causes or self.bill["lines_off"] or self.bill["days_off"])
+        """A statement that the data covers only in part differs without a finding."""
+        outstanding = {each["standing"] for each in self.states} - {"cleared", "accepted"}
+        return bool(outstanding or self.bill["lines_not_split"])
 
 
 def gather(connection: Connection) -> Summary:
@@ -99,7 +127,11 @@ def gather(connection: Connection) -> Summary:
         counts("cause", "fct_variances"),
         counts("title", "(from fct_other_report_cells where column_position = 1)"),
         records(connection, _LINE_ITEMS),
-        records(connection, _ROOT_CAUSES),
+        records(connection, _STATES),
+        problems(connection, LARGEST),
+        records(connection, _UNCHECKED)[0],
+        records(connection, _STRAY_NOTES),
+        issues.taken_on_trust(connection),
         records(connection, _TOLERATED)[0],
         records(connection, _BILL)[0],
         records(connection, _BILL_DIFFERENCES),

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from msrs.sql import Connection, Record, records
 
 COLUMNS = ("severity", "kind", "input_name", "file", "line", "column_name", "value", "message")
+MOST = 100  # examples of warnings
 _UNREAD = [
     *("failed_download", "unmatched_account", "bill_displaced", "days_not_covered", "skipped_file")
 ]
+_TRUSTED = "market_rows_from_downloads"
 
 
 def of_every_subject(connection: Connection) -> str | None:
@@ -66,14 +68,21 @@ class Warnings:
         return lines
 
 
+def taken_on_trust(connection: Connection) -> list[str]:
+    """The inputs for which a check took figures from the downloads."""
+    query = f"select distinct input_name from input_issues where kind = '{_TRUSTED}' order by 1"
+    return [name for (name,) in connection.execute(query).fetchall()]
+
+
 def warnings(connection: Connection) -> Warnings:
-    """Two examples of each kind, and every file that was not checked."""
-    counts = connection.execute("select kind, count(*) from input_issues group by 1 order by 1")
+    """Two examples of each kind, and every file that was not checked. Trust is told apart."""
+    listed = f"(from input_issues where kind <> '{_TRUSTED}')"
+    counts = connection.execute(f"select kind, count(*) from {listed} group by 1 order by 1")
     return Warnings(
         dict(counts.fetchall()),
         records(
             connection,
-            """
+            f"""
             select
                 *,
                 list_position(?, kind) as urgency,
@@ -82,11 +91,11 @@ def warnings(connection: Connection) -> Warnings:
                 select *, row_number() over (
                     partition by kind, file, column_name order by line, message
                 ) as nth
-                from input_issues
+                from {listed}
             )
             qualify turn <= 2 or urgency is not null
             order by turn, urgency nulls last, kind
-            limit 100
+            limit {MOST}
             """,
             [_UNREAD],
         ),

@@ -24,6 +24,15 @@ class _File(NamedTuple):
 
 _TIED = ["line_item", "billed", "computed", "difference", "status"]
 _FILES = {
+    "findings.csv": _File(
+        "fct_findings",
+        [
+            *("finding_id", "state", "report", "customer_id", "customer_code", "period", "item_id"),
+            *("line_item", "cause", "columns", "amount", "pjm_version", "file", "line"),
+            *("first_seen", "decision", "note"),
+        ],
+        "report nulls last, customer_id, operating_date, period_id, item_id, line_item, cause",
+    ),
     VARIANCES: _File(
         "fct_variances",
         [
@@ -44,6 +53,7 @@ _FILES = {
     TIE_OUT: _File("fct_bill_tie_out", ["customer_id", "month", *_TIED], "1, 2, 3"),
     "daily_tie_out.csv": _File("fct_daily_tie_out", ["customer_id", "date", *_TIED], "1, 2, 3"),
 }
+NAMES = tuple(_FILES)
 
 
 def refuse_to_replace_foreign(out: Path) -> None:

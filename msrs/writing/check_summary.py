@@ -1,14 +1,16 @@
-"""What a check prints, on one screen: the differences first, then how much was checked."""
+"""What a check prints, on one screen: the findings first, then how much was checked."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 
 from msrs import terminal
 from msrs.results.check_summary import LARGEST, Summary
+from msrs.results.problems import describe
 from msrs.sql import Record
-from msrs.terminal import count, dollars, table_lines
+from msrs.terminal import count, dollars, signed_dollars, table_lines
 
 _SCREEN = 39  # lines, and one more says what was written
+_BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
 
 
 def show(summary: Summary) -> None:
@@ -19,28 +21,47 @@ def show(summary: Summary) -> None:
 
 
 def _lines(summary: Summary, most: int) -> Iterator[str]:
-    yield from _verdict(summary)
+    yield from verdict(summary)
     for section in (
-        _root_causes(summary.root_causes[:most]),
+        _problems(summary.problems[:most]),
         _bill_differences(summary.bill_differences[:most]),
         _restated(summary.restated[:most]),
         _line_items(summary.line_items),
-        _extent(summary),
-        summary.warnings.lines(most),
+        extent(summary),
+        [*stray_notes(summary.stray_notes, most), *summary.warnings.lines(most)],
     ):
         if lines := [line.replace("\n", " ") for line in section]:
             yield from ["", *lines]
 
 
-def _verdict(summary: Summary) -> Iterator[str]:
+def _states(states: list[Record]) -> Iterator[str]:
+    for each in states:
+        sums = [f"{signed_dollars(each[n])} on {n}" for n in ("charges", "credits") if each[n]]
+        findings = count(each["findings"], "finding")
+        yield f"{each['standing'].capitalize()}: {', '.join([findings, *sums])}."
+    if not states:
+        yield "No findings."
+
+
+def verdict(summary: Summary) -> Iterator[str]:
+    yield from _states(summary.states)
     rows = dict(summary.rows)
-    unchecked = rows.pop("not_checked", 0)
+    rows.pop("not_checked", 0)
     variances = sum(summary.causes.values())
     causes = ", ".join(f"{number:,} {cause}" for cause, number in summary.causes.items())
     found = f"{count(variances, 'variance')} ({causes})" if variances else "no variances"
     yield f"Checked {count(sum(rows.values()), 'row')}: {found}."
-    if unchecked:
-        yield f"{count(unchecked, 'row')} not checked: no input or download has PJM's totals."
+    unchecked = summary.unchecked
+    if unchecked["unpriced"]:
+        number = count(unchecked["unpriced"], "hour" if unchecked["are_hours"] else "row")
+        mwh = f"{unchecked['mwh']:,.3f}"
+        yield (
+            f"Unpriced: {number} of yours with {mwh} MWh, for which PJM has no row and no input has"
+            " the price or totals. See fct_unpriced_rows."
+        )
+    if unchecked["printed"]:
+        number = count(unchecked["printed"], "row")
+        yield f"{number} not checked against the inputs: no input or download has PJM's totals."
     if not (summary.rows or summary.other_reports or summary.bill["lines"]):
         yield "No download that stands has a row in the days that were checked."
     if (bill := summary.bill)["lines"]:
@@ -58,25 +79,32 @@ def _heading(text: str, shown: list[Record], files: str) -> str:
     return f"{text}:" if len(shown) == in_all else f"{text} ({len(shown)} of {in_all:,}; {files}):"
 
 
-def _root_causes(causes: list[Record]) -> Iterator[str]:
-    if causes:
-        yield _heading("Largest root causes", causes, "see variances.csv")
+def _problems(problems: list[Record]) -> Iterator[str]:
+    if problems:
+        yield _heading("Problems, in PJM's dollars less ours", problems, "see findings.csv")
         yield from table_lines(
-            [
-                *("At stake ($)", "Cause", "Report", "Account", "Period", "Item", "Column"),
-                *("PJM", "Ours"),
-            ],
+            ["State", "Account", "Month", "Line", "Cause", "Problem"],
             (
                 [
-                    dollars(each["dollars_at_stake"]),
-                    *(each[name] for name in ("cause", "report", "customer_code", "period")),
-                    each["item_id"],
-                    each["column_number"] or each["column_name"],
-                    *(each["pjm_value"], each["our_value"]),
+                    ", ".join(filter(None, (each["state"], each["decision"]))),
+                    each["customer_code"] or each["customer_id"],
+                    *(f"{each['month']:%Y-%m}", each["line_item"], each["cause"], describe(each)),
                 ]
-                for each in causes
+                for each in problems
             ),
         )
+
+
+def stray_notes(notes: list[Record], most: int) -> Iterator[str]:
+    for each in notes[:most]:
+        place = f"Warning: {each['file']}, line {each['line']}:"
+        if each["status"] == "unmatched":
+            yield f"{place} The note on {each['finding_id']} matches no finding."
+        else:
+            then, now = (signed_dollars(each[name]) for name in ("amount", "finding_amount"))
+            yield f"{place} {each['finding_id']} was accepted at {then}, and is now {now}."
+    if len(notes) > most:
+        yield f"All {len(notes):,} notes that do not apply are in the table fct_notes."
 
 
 def _bill_differences(lines: list[Record]) -> Iterator[str]:
@@ -86,14 +114,14 @@ def _bill_differences(lines: list[Record]) -> Iterator[str]:
     yield _heading("Where the bill differs", lines, "see bill_tie_out.csv and daily_tie_out.csv")
     yield from table_lines(
         [
-            *("Account", "Period", "Line", "Billed ($)", "Computed ($)", "Difference ($)"),
-            *("Status", "Note"),
+            *("Account", "Period", "Line", "Billed ($)", "Difference ($)"),
+            *("In reports", "In tolerance", "In the bill", "Status", "Note"),
         ],
         (
             [
                 *(line["customer_id"], line["period"], line["line_item"]),
-                *(dollars(line["billed"]), dollars(line["computed"])),
-                dollars(line["difference"], signed=True),
+                dollars(line["billed"]),
+                *(dollars(line[name], signed=True) for name in _BRIDGE),
                 line["status"],
                 line["note"] and f"[{notes.index(line['note']) + 1}]",
             ]
@@ -134,7 +162,10 @@ def _line_items(lines: list[Record]) -> Iterator[str]:
         )
 
 
-def _extent(summary: Summary) -> Iterator[str]:
+def extent(summary: Summary) -> Iterator[str]:
+    if summary.trusted:
+        names = ", ".join(summary.trusted)
+        yield f"Taken on trust from the downloads: what the inputs lack of {names}."
     if summary.bill["lines"]:
         parts = [
             f"${dollars(summary.bill[name] or Decimal(0))} {name.replace('_', ' ')}"

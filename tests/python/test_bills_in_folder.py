@@ -228,8 +228,8 @@ def test_inputs_that_only_name_accounts_are_no_variance_and_no_download(result):
 def test_the_summary_fits_a_screen_and_leads_with_the_largest_difference(result):
     lines = result.printed.splitlines()
     assert len(lines) <= 40
-    assert lines[4].startswith("Where the bill differs (")
-    assert lines[7].split()[:6] == ["9", "2017-11", "1365", "500.00", "0.00", "+500.00"]
+    at = next(n for n, line in enumerate(lines) if line.startswith("Where the bill differs ("))
+    assert lines[at + 3].split()[:5] == ["9", "2017-11", "1365", "500.00", "+500.00"]
     assert "$10.00 summed, $1,056.00 not checked." in result.printed
 
 

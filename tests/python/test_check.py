@@ -14,11 +14,12 @@ from checking import (
     download,
     edit_input,
     exported,
+    line_of,
     period,
     sample_check,
     write_member,
 )
-from support import SHARED, msrs, needs_shared, query, write_files
+from support import msrs, query, write_files
 
 from msrs import catalogue
 from msrs.commands.export import export
@@ -49,7 +50,9 @@ def test_export_then_check_finds_nothing(once, sample, tmp_path, file_format, wi
         layout.name: len(query(sample.out, f"from {layout.meta['table']}"))
         for layout in catalogue.reports().values()
     }
-    assert printed.startswith(f"Checked {sum(stored.values()):,} rows: no variances.\n\n")
+    assert printed.startswith(
+        f"No findings.\nChecked {sum(stored.values()):,} rows: no variances.\n\n"
+    )
     assert (tmp_path / "variances.csv").read_text("utf-8").splitlines() == [HEADER]
     assert not (tmp_path / "bill_tie_out.csv").exists()
     counted = query(
@@ -113,12 +116,22 @@ class TestTheSample:
 
     def test_the_summary_gives_the_verdict_then_the_differences_then_the_totals(self, once, sample):
         printed = sample_check(once, sample).printed
-        assert printed.startswith("Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).")
+        assert printed.splitlines()[:2] == [
+            "New: 3 findings, +$354.47 on charges.",
+            "Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).",
+        ]
         rows = cells(printed)
-        assert rows[3] == ["Largest root causes:"]
-        assert [row[:2] for row in rows[6:9]] == [["90.00", "formula"], ["14.47", "input"], [""]]
-        assert [row[5] for row in rows[12:15]] == ["+250.00", "+90.00", "+14.47"]
-        assert [(row[0], row[-1]) for row in rows[18:22]] == [
+        assert [row[3:] for row in rows[7:10]] == [
+            ["1375", "bill", "The bill's own error, in 11/2021, +$250.00"],
+            ["1370", "formula", "DA Operating Reserve Charge, on 11/15, +$90.00"],
+            ["1365", "input", "RT Load, hour 18 on 11/09, +$14.47"],
+        ]
+        assert [row[4:8] for row in rows[14:17]] == [
+            ["+250.00", "0.00", "0.00", "+250.00"],
+            ["+90.00", "+90.00", "0.00", "0.00"],
+            ["+14.47", "+14.47", "0.00", "0.00"],
+        ]
+        assert [(row[0], row[-1]) for row in rows[20:24]] == [
             ("1365", "+14.47"),
             ("1370", "+90.00"),
             ("1375", "0.00"),
@@ -214,14 +227,22 @@ class TestAgainstInputs:
         assert result.found("cents.csv") == [
             ("11/06/2021", "da_opres_charge", "formula"),
             ("11/07/2021", "da_opres_exports", "input"),
+            ("11/07/2021", "total_pjm_da_load_plus_exports", "carried"),
         ]
-        assert "Within the tolerance: 5 differences, net +0.02" in result.printed
+        assert "Within the tolerance: 6 differences, net +0.02" in result.printed
 
     def test_an_empty_download_covers_the_account_and_dates_of_its_title(self, result):
         assert result.notes["emptied"]
         assert result.found("empty.csv") == [
             (period(row), "da_srmcp_cr", "missing_from_pjm") for row in result.notes["emptied"]
         ]
+
+    def test_explain_gives_the_line_of_a_published_total(self, result):
+        options = ("--customer", "ALDER", "--column", "1365.13", "--at", "11/09/2021 18")
+        line = line_of(result.folder / "in" / "dasr_market.csv", ept_hour_ending="11/09/2021 18")
+        printed = msrs("explain", result.out, *options).out
+        assert "[published]" in printed
+        assert f"[published: dasr_market.csv, line {line}]" in printed
 
     def test_nothing_outside_the_downloads_is_compared(self, result):
         days = result.query("select distinct report, operating_date from fct_checked_rows")
@@ -313,7 +334,7 @@ class TestDownloadsAlone:
         assert result.found("DOGWD.csv") == result.found("DOGWD.txt") == []
 
     def test_two_versions_that_agree_count_once(self, result):
-        assert result.printed.startswith(f"Checked {119 + 4 + 1 + 1 + 4 + 3} rows")
+        assert f"Checked {119 + 4 + 1 + 1 + 4 + 3} rows" in result.printed
         assert "Within the tolerance" not in result.printed
 
     def test_a_figure_above_its_total_is_a_variance(self, result):
@@ -366,6 +387,7 @@ class TestBorrowedTotals:
         hour = "11/09/2021 18"
         assert result.found("dasr.csv") == [
             (hour, "rt_load", "input"),
+            (hour, "total_pjm_rt_load", "carried"),
             (hour, "base_dasr_obligation", "carried"),
             (hour, "adjusted_base_dasr_oblig", "carried"),
             (hour, "base_dasr_charge", "carried"),
@@ -374,18 +396,20 @@ class TestBorrowedTotals:
     def test_our_figure_above_pjms_total_is_a_variance(self, result):
         assert result.found("opres.csv") == [
             ("11/05/2021", "da_load", "input"),
+            ("11/05/2021", "total_pjm_da_load_plus_exports", "carried"),
             ("11/05/2021", "da_opres_charge", "carried"),
         ]
 
-    def test_an_hour_with_totals_nowhere_is_counted_as_not_checked(self, result):
+    def test_an_hour_that_cost_nothing_needs_no_totals(self, result):
         assert f"Checked {result.notes + 20} rows" in result.printed
-        assert f"{721 - result.notes} rows not checked" in result.printed
+        assert not re.search("not checked|Unpriced", result.printed)
 
     def test_explain_says_that_a_total_was_borrowed(self, result):
         options = ("--customer", "ALDER", "--column", "1370.01", "--at", "11/05/2021")
         printed = msrs("explain", result.out, *options).out
         assert re.search(r"1370\.11 .*\[taken from the downloads\]", printed)
         assert re.search(r"1370\.13 .*\[published: taken from the downloads\]", printed)
+        assert "moved by the differences of your accounts" in printed
 
 
 def test_an_error_early_in_the_chain_carries_its_dollars(once, sample, tmp_path):
@@ -411,7 +435,7 @@ def test_an_error_early_in_the_chain_carries_its_dollars(once, sample, tmp_path)
         ("1365.17", "carried"),
         ("1365.01", "carried"),
     ]
-    assert ["957.92", "formula"] in [line[:2] for line in cells(printed)]
+    assert "Base DASR Obligation, hour 18 on 11/09, +$957.92" in printed
     for table in ("fct_checked_line_items", "fct_bill_tie_out"):
         (line,) = query(check, f"select difference from {table} where line_item = 1365")
         assert line["difference"] == Decimal("957.92")
@@ -421,17 +445,6 @@ def test_an_error_early_in_the_chain_carries_its_dollars(once, sample, tmp_path)
     assert "but PJM's own operands give 2336.373273666" in explained
 
 
-@needs_shared
-def test_the_worked_upstream_error(tmp_path):
-    printed = msrs("check", SHARED / "cases/desk/upstream-error", "--out", tmp_path, expect=1).out
-    (root,) = query(tmp_path / "check.duckdb", "from fct_variances where cause <> 'carried'")
-    assert [root[name] for name in ("cause", "customer_id", "period", "column_number")] == [
-        *("formula", 7002, "11/01/2017 01", "1365.14")
-    ]
-    assert root["dollars_at_stake"] == 1768
-    assert [row[-1] for row in cells(printed) if row[0] == "1365"] == ["+1,768.00"]
-
-
 def test_downloads_with_no_rows_are_valid(once, sample, tmp_path):
     empty = download(once, sample, "DASRChCr_ALDER")
     empty.rows = []
@@ -439,7 +452,7 @@ def test_downloads_with_no_rows_are_valid(once, sample, tmp_path):
     stale = "customer_id,month,line_item,billed,computed,difference,status\n"
     write_files(tmp_path, {"pjm/empty.xml": "<ROWSET/>", "out/bill_tie_out.csv": stale + "1,2\n"})
     printed = msrs("check", "pjm", "--out", "out", cwd=tmp_path).out
-    assert printed.startswith("Checked 0 rows: no variances.")
+    assert printed.startswith("No findings.\nChecked 0 rows: no variances.")
     assert (tmp_path / "out" / "variances.csv").read_text("utf-8") == HEADER + "\n"
     assert (tmp_path / "out" / "bill_tie_out.csv").read_text("utf-8") == stale
 

@@ -34,7 +34,7 @@ def test_repeats_count_once_where_rows_share_a_line(once, sample, tmp_path):
 
     twice = ("--bill", bill, "--bill", bill)
     printed = msrs("check", tmp_path / "pjm", *twice, "--out", tmp_path / "out", expect=1).out
-    assert printed.startswith("Checked 30 rows: 1 variance (1 formula).")
+    assert "Checked 30 rows: 1 variance (1 formula)." in printed
     assert "column bal_opres_local_constraint_charge: No row has this element" in printed
     tie_out = read_csv(tmp_path / "out/bill_tie_out.csv")
     assert len(tie_out) == 6
@@ -94,7 +94,7 @@ def test_a_month_that_the_inputs_cannot_total_raises_no_false_alarm(once, sample
     months.save(tmp_path / "pjm")
 
     printed = msrs("check", "pjm", "--inputs", inputs, "--out", "out", cwd=tmp_path).out
-    assert printed.startswith("Checked 16 rows: no variances.\n1 row not checked")
+    assert printed.startswith("No findings.\nChecked 16 rows: no variances.\n1 row not checked")
     lines = query(tmp_path / "out/check.duckdb", "from fct_checked_line_items")
     assert {(line["month"].year, line["difference"]) for line in lines} == {(2021, 0)}
 

@@ -1,6 +1,7 @@
 """An error in every computed column and every determinant, each on a row of its own.
 
 Each is planted as PJM would make it: whatever is computed from the wrong figure follows it.
+The inputs are the whole market, whose totals never move, so no error reaches another row.
 """
 
 from collections import defaultdict
@@ -9,24 +10,9 @@ from fractions import Fraction
 from types import SimpleNamespace
 
 import pytest
-from checking import (
-    ALDER,
-    BIRCH,
-    CEDAR,
-    DOGWD,
-    ELMGEN,
-    FIRGEN,
-    GUMVRT,
-    HAZCSP,
-    Download,
-    checked,
-    exported,
-    line_of,
-    period,
-    write_member,
-)
+from checking import Download, checked, exported, period
 from reference import rounded, to_decimal
-from support import msrs
+from support import SEEDS, read_csv
 
 from msrs import catalogue
 
@@ -145,6 +131,12 @@ def planted_row(layout, row, column):
     return {**row, **{n: f"{to_decimal(v):f}" for n, v in vars(wrong).items()}}, followers
 
 
+def may_plant(layout, column, index):
+    """A day's wrong total would be put down to another account's wrong load on that day."""
+    is_summed = any(column.name in each.meta.get("total_of", []) for each in layout.columns)
+    return layout.period != "date" or not (is_summed if index % 2 else "total_of" in column.meta)
+
+
 def plant(once, sample, folder):
     """Writes the downloads, and returns the variances that each error should give."""
     paths = [path for name in FILES for path in exported(once, sample).glob(f"{name}*")]
@@ -156,7 +148,7 @@ def plant(once, sample, folder):
             for each in downloads
             if each.layout is layout
             for index, row in list(enumerate(each.rows))[:: 1 + len(each.rows) // 150]
-            if (each.name, index) not in taken
+            if (each.name, index) not in taken and may_plant(layout, column, index)
         ]
         file, index, wrong, followers = max(
             (each for each in candidates if is_within_totals(each[2])),
@@ -187,7 +179,6 @@ def plant(once, sample, folder):
                 )
     for each in downloads:
         each.save(folder / "pjm")
-    write_member(folder / "in", ALDER, BIRCH, CEDAR, DOGWD, ELMGEN, FIRGEN, GUMVRT, HAZCSP)
     return expected
 
 
@@ -195,7 +186,7 @@ def plant(once, sample, folder):
 def run(request, once, sample):
     """The check, and what it should find. With no inputs, only a broken formula shows,
     with all that it carries."""
-    options = ["--inputs", "in"] if request.param == "inputs" else []
+    options = ["--inputs", SEEDS, "--whole-market"] if request.param == "inputs" else []
     result = checked(
         once, f"planted-{request.param}", lambda folder: plant(once, sample, folder), *options
     )
@@ -227,11 +218,15 @@ def test_no_other_row_has_a_variance(run):
     }
 
 
-def test_explain_gives_the_line_of_a_published_total(run):
-    result, _ = run
-    options = ("--customer", "ALDER", "--column", "1365.13", "--at", "11/09/2021 18")
-    printed = msrs("explain", result.out, *options).out
-    line = line_of(result.folder / "in" / "dasr_market.csv", ept_hour_ending="11/09/2021 18")
-    assert "[published]" in printed
-    has_inputs = result.folder.name.endswith("inputs")
-    assert (f"[published: dasr_market.csv, line {line}]" in printed) == has_inputs
+def test_each_error_is_a_finding_that_names_its_column(run):
+    result, expected = run
+    named = {
+        (each["file"], each["line"], each["cause"], each["columns"])
+        for each in read_csv(result.out / "findings.csv")
+    }
+    assert named == {
+        (each["file"], each["line"], each["cause"], each["column_number"] or each["column_name"])
+        for variances in expected.values()
+        for each in variances
+        if each["cause"] != "carried"
+    }

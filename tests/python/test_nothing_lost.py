@@ -3,16 +3,14 @@
 import os
 import shutil
 import signal
-import subprocess
-import sys
 import time
-from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
 import pytest
 from dbt_copy import copy_checkout
-from support import msrs, query, run, write_files
+from mishaps import AT_THE_SWAP, KILL, SMALL_DISK, held_open, msrs_after, started
+from support import msrs, query, write_files
 
 from msrs.errors import Failure, Refusal
 from msrs.store import history
@@ -32,26 +30,6 @@ FOREIGN = {
     "history/notes.txt": "mine",
     ".msrs-export-notes/a.txt": "mine",
 }
-
-# Each of these runs before the command line does, in its process.
-SMALL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({0}, {0}))"
-AT_THE_SWAP = """
-import os, pathlib, signal
-replace = pathlib.Path.replace
-def swap(source, target):
-    if pathlib.Path(target).match({!r}):
-        {}
-    return replace(source, target)
-pathlib.Path.replace = swap
-"""
-KILL = "os.kill(os.getpid(), signal.SIGKILL)"
-
-
-def msrs_after(setup, *arguments, expect):
-    script = f"{setup}\nfrom msrs.cli import main; main()"
-    result = run(sys.executable, "-B", "-c", script, *arguments, expect=expect)
-    assert "Traceback" not in result.text
-    return result
 
 
 def contents(folder):
@@ -83,34 +61,6 @@ def out(sample, tmp_path):
     folder = write_files(Path(shutil.copytree(sample.out, tmp_path / "out")), FOREIGN)
     yield folder
     assert {name: (folder / name).read_text() for name in FOREIGN} == FOREIGN
-
-
-@contextmanager
-def started(*command, **options):
-    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True} | options
-    with subprocess.Popen([sys.executable, *map(str, command)], **options) as process:
-        try:
-            yield process
-        finally:
-            process.kill()
-
-
-@contextmanager
-def held_open(database, read_only):
-    """Another program with the database open. Yields a function that runs a query there."""
-    script = (
-        "import duckdb, sys\n"
-        f"connection = duckdb.connect(sys.argv[1], read_only={read_only})\n"
-        "for sql in sys.stdin: print(connection.execute(sql).fetchall(), flush=True)"
-    )
-    with started("-c", script, database, stdin=subprocess.PIPE) as process:
-
-        def ask(sql):
-            print(sql, file=process.stdin, flush=True)
-            return process.stdout.readline().strip()
-
-        assert ask("select 1") == "[(1,)]"
-        yield ask
 
 
 def test_bad_input_changes_nothing_but_the_list(tmp_path, out):

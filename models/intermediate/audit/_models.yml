@@ -1,7 +1,7 @@
 models:
-  - name: int_cell_differences
+  - name: int_cell_causes
     description: >-
-      One row per downloaded cell that differs from its recomputed value or from ours, or exceeds its total.
+      One row per cell that differs, with its cause.
     columns:
       - {name: layout, description: '{{ doc("msrs_layout") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
@@ -17,10 +17,39 @@ models:
       - {name: pjm_text, description: '{{ doc("msrs_pjm_text") }}'}
       - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
       - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
+      - {name: ours_is_moved, description: '{{ doc("msrs_ours_is_moved") }}'}
       - {name: differs_from_ours, description: '{{ doc("msrs_differs_from_ours") }}'}
       - {name: breaks_formula, description: '{{ doc("msrs_breaks_formula") }}'}
       - {name: is_off_ours, description: '{{ doc("msrs_is_off_ours") }}'}
       - {name: is_above_total, description: '{{ doc("msrs_is_above_total") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: cause, description: '{{ doc("msrs_cause") }}'}
+
+  - name: int_cell_differences
+    description: >-
+      One row per downloaded cell that differs from its recomputed value or from ours, or exceeds its total.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: has_ours, description: '{{ doc("msrs_has_ours") }}'}
+      - {name: pjm_number, description: '{{ doc("msrs_pjm_number") }}'}
+      - {name: recomputed_number, description: '{{ doc("msrs_recomputed_number") }}'}
+      - {name: ours_number, description: '{{ doc("msrs_ours_number") }}'}
+      - {name: pjm_text, description: '{{ doc("msrs_pjm_text") }}'}
+      - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
+      - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
+      - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
+      - {name: ours_is_moved, description: '{{ doc("msrs_ours_is_moved") }}'}
+      - {name: computed_over, description: '{{ doc("msrs_computed_over") }}'}
+      - {name: operands, description: '{{ doc("msrs_operands") }}'}
+      - {name: differs_from_recomputed, description: '{{ doc("msrs_differs_from_recomputed") }}'}
+      - {name: differs_from_ours, description: '{{ doc("msrs_differs_from_ours") }}'}
+      - {name: above_total, description: '{{ doc("msrs_above_total") }}'}
+      - {name: tolerance, description: '{{ doc("msrs_cell_tolerance") }}'}
 
   - name: int_compared_cells
     description: >-
@@ -40,6 +69,7 @@ models:
       - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
       - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
       - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
+      - {name: ours_is_moved, description: '{{ doc("msrs_ours_is_moved") }}'}
 
   - name: int_downloads
     description: >-
@@ -55,6 +85,31 @@ models:
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
 
+  - name: int_judged_cells
+    description: >-
+      One row per cell that differs, with whether that is more than the tolerance and the rounding of its operands
+      allow.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: computed_over, description: '{{ doc("msrs_computed_over") }}'}
+      - {name: operands, description: '{{ doc("msrs_operands") }}'}
+      - {name: pjm_number, description: '{{ doc("msrs_pjm_number") }}'}
+      - {name: recomputed_number, description: '{{ doc("msrs_recomputed_number") }}'}
+      - {name: ours_number, description: '{{ doc("msrs_ours_number") }}'}
+      - {name: ceiling, description: '{{ doc("msrs_ceiling") }}'}
+      - {name: pjm_text, description: '{{ doc("msrs_pjm_text") }}'}
+      - {name: ours_text, description: '{{ doc("msrs_ours_text") }}'}
+      - {name: ours_is_published, description: '{{ doc("msrs_ours_is_published") }}'}
+      - {name: ours_is_moved, description: '{{ doc("msrs_ours_is_moved") }}'}
+      - {name: differs_from_ours, description: '{{ doc("msrs_differs_from_ours") }}'}
+      - {name: breaks_formula, description: '{{ doc("msrs_breaks_formula") }}'}
+      - {name: is_off_ours, description: '{{ doc("msrs_is_off_ours") }}'}
+      - {name: is_above_total, description: '{{ doc("msrs_is_above_total") }}'}
+
   - name: int_line_columns
     description: >-
       One row per layout, line item and column that the line's amount rests on.
@@ -62,6 +117,7 @@ models:
       - {name: layout, description: '{{ doc("msrs_layout") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: bearing, description: '{{ doc("msrs_bearing") }}'}
 
   - name: int_restated_cells
     description: >-
@@ -75,3 +131,40 @@ models:
       - {name: step, description: '{{ doc("msrs_step") }}'}
       - {name: change, description: '{{ doc("msrs_change") }}'}
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+
+  - name: int_root_causes
+    description: >-
+      One row per root cause and line item that it bears on. That of a day is listed again for the monthly row.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_cause") }}'}
+      - {name: column_label, description: '{{ doc("msrs_column_label") }}'}
+      - {name: bearing, description: '{{ doc("msrs_bearing") }}'}
+      - {name: reaches_others, description: '{{ doc("msrs_reaches_others") }}'}
+
+  - name: int_row_amounts
+    description: >-
+      One row per report row of a downloaded account and line item: its amount as printed, as recomputed, and by our
+      figures.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_amount") }}'}
+      - {name: recomputed_amount, description: '{{ doc("msrs_recomputed_amount") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
+
+  - name: int_unchecked_rows
+    description: >-
+      One row per input row of days that no download or bill in the check covers.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}

@@ -7,15 +7,18 @@
     {%- endfor -%}
     {%- set fed = feeding.values() | sum(start=[]) -%}
     {%- for line, names in feeding.items() -%}
-        {%- for column in table.columns if column.name in names or column.name not in fed -%}
-            {%- do rows.append(text_row([layout, line, column.name])) -%}
+        {%- set reached = columns_feeding(table, line, through_totals=true) -%}
+        {%- for column in table.columns if column.name in reached or column.name not in fed -%}
+            {%- set bearing = 'direct' if column.name in names else 'total' if column.name in reached else 'none' -%}
+            {%- do rows.append(text_row([layout, line, column.name, bearing])) -%}
         {%- endfor -%}
     {%- endfor -%}
 {%- endfor -%}
 
--- A column that feeds no line is listed under each line of its report.
+-- A column that bears on no line is listed under each line of its report.
 select
     listed.layout,
     cast(listed.line_item as integer) as line_item,
-    listed.column_name
-from (values {{ rows | join(',\n') }}) as listed (layout, line_item, column_name)
+    listed.column_name,
+    listed.bearing
+from (values {{ rows | join(',\n') }}) as listed (layout, line_item, column_name, bearing)

@@ -19,6 +19,7 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
@@ -51,6 +52,7 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
@@ -134,6 +136,7 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
@@ -152,6 +155,7 @@ models:
       - {name: da_cond_startup_cost, description: '{{ doc("msrs_da_cond_startup_cost") }}'}
       - {name: opportunity_cost_branch, description: '{{ doc("msrs_opportunity_cost_branch") }}'}
       - {name: da_sync_res_opp_cost, description: '{{ doc("msrs_da_sync_res_opp_cost") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
 
   - name: int_da_sync_skipped_rows

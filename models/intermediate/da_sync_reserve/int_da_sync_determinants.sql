@@ -11,6 +11,17 @@ prices as ({{ usable('da_sync_prices') }}),
 
 downloads as ({{ usable('pjm_da_sync_reserve_credits') }}),
 
+downloaded_prices as (
+
+    select
+        hour_id,
+        upper(subzone) as subzone,
+        max(da_srmcp) as da_srmcp
+    from downloads
+    group by hour_id, upper(subzone)
+
+),
+
 -- Neither flag is a column of the report, so a download's row enters once for each branch of 2366.15.
 branches as (
 
@@ -20,18 +31,20 @@ branches as (
 
 )
 
--- One row for each owner on that operating day.
+-- One row for each owner on that operating day. A price that the inputs lack comes from the owner's own download,
+-- or else from any of the subzone.
 select
     'inputs' as origin,
     owners.customer_id,
     schedules.hour_id,
     schedules.mrkt_resrc_id,
-    true as has_totals,
+    coalesce(prices.da_srmcp, downloads.da_srmcp, downloaded_prices.da_srmcp) is not null as has_totals,
+    prices.da_srmcp is null as is_price_borrowed,
     resources.mrkt_resrc_name,
     resources.mrkt_resrc_type,
     owners.resrc_own_share,
     resources.subzone,
-    prices.da_srmcp,
+    coalesce(prices.da_srmcp, downloads.da_srmcp, downloaded_prices.da_srmcp) as da_srmcp,
     schedules.da_sync_self_mw,
     schedules.da_sync_pjm_mw,
     schedules.da_lmp,
@@ -47,9 +60,16 @@ select
 from schedules
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on schedules.hour_id = hours.hour_id
 inner join resources on schedules.mrkt_resrc_id = resources.mrkt_resrc_id
-inner join prices on schedules.hour_id = prices.hour_id and upper(resources.subzone) = upper(prices.subzone)
 inner join owners
     on schedules.mrkt_resrc_id = owners.mrkt_resrc_id and {{ in_period('owners', 'hours.operating_date') }}
+left join prices on schedules.hour_id = prices.hour_id and upper(resources.subzone) = upper(prices.subzone)
+left join downloads
+    on
+        owners.customer_id = downloads.customer_id
+        and schedules.hour_id = downloads.hour_id
+        and schedules.mrkt_resrc_id = downloads.mrkt_resrc_id
+left join downloaded_prices
+    on schedules.hour_id = downloaded_prices.hour_id and upper(resources.subzone) = downloaded_prices.subzone
 
 union all
 select
@@ -58,6 +78,7 @@ select
     downloads.hour_id,
     downloads.mrkt_resrc_id,
     true as has_totals,
+    false as is_price_borrowed,
     downloads.mrkt_resrc_name,
     downloads.mrkt_resrc_type,
     downloads.resrc_own_share,

@@ -17,6 +17,7 @@ schedules as (
 
 ),
 
+-- A check takes a missing price from the downloads, or lists the hour as unpriced.
 rows_without_price as (
 
     select
@@ -29,7 +30,8 @@ rows_without_price as (
     from schedules
     inner join resources on schedules.mrkt_resrc_id = resources.mrkt_resrc_id
     left join prices on schedules.hour_id = prices.hour_id and upper(resources.subzone) = upper(prices.subzone)
-    where prices.hour_id is null and resources.subzone is not null
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where not settings.is_check and prices.hour_id is null and resources.subzone is not null
 
 ),
 

@@ -2,6 +2,20 @@
 
 with schedules as ({{ usable('da_sync_schedules') }}),
 
+settled as (
+
+    select * from {{ ref('pjm_msrs', 'int_da_sync_settled') }}
+    where origin = 'inputs' and has_totals
+
+),
+
+borrowed_hours as (
+
+    select hour_id from settled
+    where is_price_borrowed
+
+),
+
 faults as (
 
     select
@@ -10,11 +24,13 @@ faults as (
         settled.customer_id,
         hours.ept_hour_ending as period,
         case {{ when_too_long(['da_srmcp_cr', 'da_sync_res_opp_cost']) }} end as fault
-    from {{ ref('pjm_msrs', 'int_da_sync_settled') }} as settled
+    from settled
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
     inner join schedules on settled.hour_id = schedules.hour_id and settled.mrkt_resrc_id = schedules.mrkt_resrc_id
-    where settled.origin = 'inputs'
 
 )
 
 {{ result_errors('da_sync_schedules') }}
+
+union all
+{{ taken_on_trust('da_sync_prices', 'borrowed_hours', 'hour_id') }}

@@ -35,6 +35,7 @@ select
     hour_id,
     mrkt_resrc_id,
     has_totals,
+    is_price_borrowed,
     mrkt_resrc_name,
     mrkt_resrc_type,
     resrc_own_share,
@@ -53,6 +54,7 @@ select
     da_cond_startup_cost,
     opportunity_cost_branch,
     da_sync_res_opp_cost,
+    case when not has_totals then da_sync_self_mw + da_sync_pjm_mw end as unpriced_mwh,
     is_reported
 from ranked
 where origin = 'inputs' or nearness = 1

@@ -33,7 +33,23 @@ models:
       - {name: total_pjm_dasr_demand_difference_is_published, description: '{{ doc("msrs_total_pjm_dasr_demand_difference_is_published") }}'}
       - {name: tot_pjm_additional_dasr_oblig_is_published, description: '{{ doc("msrs_tot_pjm_additional_dasr_oblig_is_published") }}'}
       - {name: total_pjm_dasr_credits_is_published, description: '{{ doc("msrs_total_pjm_dasr_credits_is_published") }}'}
+      - {name: total_pjm_rt_load_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: total_pjm_dasr_demand_difference_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: tot_pjm_additional_dasr_oblig_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: total_pjm_dasr_credits_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
+
+  - name: int_dasr_compared_hours
+    description: >-
+      One row per account of the inputs and hour that its own download covers, where any download prints PJM's totals.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: own_row, description: '{{ doc("msrs_own_row") }}'}
+      - {name: any_row, description: '{{ doc("msrs_any_row") }}'}
+      - {name: moves_totals, description: '{{ doc("msrs_moves_totals") }}'}
 
   - name: int_dasr_coverage
     description: >-
@@ -45,6 +61,23 @@ models:
       - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
       - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
 
+  - name: int_dasr_demand_differences
+    description: >-
+      One row per origin, account and hour: the determinants, with the demand difference.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: side, description: '{{ doc("msrs_side") }}'}
+      - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
+      - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
+      - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
+      - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
+      - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
+      - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
+      - {name: dasr_demand_difference, description: '{{ doc("msrs_dasr_demand_difference") }}'}
+
   - name: int_dasr_determinants
     description: >-
       One row per origin, account and hour: the account's own DASR quantities. Downloads enter here.
@@ -53,6 +86,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: side, description: '{{ doc("msrs_side") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: dasr_load_reconciliation_energy, description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'}
       - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
@@ -99,11 +133,64 @@ models:
       - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
       - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
       - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
+      - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig, description: '{{ doc("msrs_tot_pjm_base_adj_dasr_oblig") }}'}
+      - {name: total_pjm_dasr_demand_difference, description: '{{ doc("msrs_total_pjm_dasr_demand_difference") }}'}
+      - {name: tot_pjm_additional_dasr_oblig, description: '{{ doc("msrs_tot_pjm_additional_dasr_oblig") }}'}
+      - {name: total_pjm_dasr_credits, description: '{{ doc("msrs_total_pjm_dasr_credits") }}'}
+      - {name: total_pjm_rt_load_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: total_pjm_dasr_demand_difference_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: tot_pjm_additional_dasr_oblig_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: total_pjm_dasr_credits_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+
+  - name: int_dasr_moved_loads
+    description: >-
+      One row per set of PJM-wide figures, with 1365.13 and 1365.24 moved by our accounts' differences.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
+      - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
+      - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
+      - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig, description: '{{ doc("msrs_tot_pjm_base_adj_dasr_oblig") }}'}
+      - {name: total_pjm_dasr_demand_difference, description: '{{ doc("msrs_total_pjm_dasr_demand_difference") }}'}
+      - {name: tot_pjm_additional_dasr_oblig, description: '{{ doc("msrs_tot_pjm_additional_dasr_oblig") }}'}
+      - {name: total_pjm_dasr_credits, description: '{{ doc("msrs_total_pjm_dasr_credits") }}'}
+      - {name: total_pjm_rt_load_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: total_pjm_dasr_demand_difference_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: tot_pjm_additional_dasr_oblig_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: total_pjm_dasr_credits_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: published_rt_load, description: '{{ doc("msrs_published_rt_load") }}'}
+      - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
+
+  - name: int_dasr_moved_obligations
+    description: >-
+      One row per set of PJM-wide figures, with 1365.18, 1365.26 and 1365.19 moved too.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: dasrmcp, description: '{{ doc("msrs_dasrmcp") }}'}
+      - {name: tot_pjm_clrd_base_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'}
+      - {name: tot_pjm_clrd_additional_dasr_mwh, description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'}
       - {name: published_rt_load, description: '{{ doc("msrs_published_rt_load") }}'}
       - {name: published_base_oblig, description: '{{ doc("msrs_published_base_oblig") }}'}
       - {name: published_demand_difference, description: '{{ doc("msrs_published_demand_difference") }}'}
       - {name: published_additional_oblig, description: '{{ doc("msrs_published_additional_oblig") }}'}
       - {name: published_credits, description: '{{ doc("msrs_published_credits") }}'}
+      - {name: total_pjm_rt_load_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: tot_pjm_base_adj_dasr_oblig_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: total_pjm_dasr_demand_difference_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: tot_pjm_additional_dasr_oblig_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: total_pjm_dasr_credits_is_moved, description: '{{ doc("msrs_is_moved") }}'}
 
   - name: int_dasr_obligations
     description: >-
@@ -114,6 +201,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: side, description: '{{ doc("msrs_side") }}'}
       - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
       - {name: total_pjm_rt_load, description: '{{ doc("msrs_total_pjm_rt_load") }}'}
       - {name: base_dasr_obligation, description: '{{ doc("msrs_base_dasr_obligation") }}'}
@@ -140,6 +228,19 @@ models:
       - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
       - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
       - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
+
+  - name: int_dasr_presumed_rows
+    description: >-
+      One row per compared account and hour that the inputs have and PJM's report lacks: the determinants that PJM is
+      presumed to have had.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: market_id, description: '{{ doc("msrs_market_id") }}'}
+      - {name: rt_load, description: '{{ doc("msrs_rt_load") }}'}
+      - {name: dasr_demand, description: '{{ doc("msrs_dasr_demand") }}'}
+      - {name: bilateral_dasr_sales, description: '{{ doc("msrs_bilateral_dasr_sales") }}'}
+      - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
 
   - name: int_dasr_result_issues
     description: >-

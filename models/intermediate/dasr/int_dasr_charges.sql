@@ -8,7 +8,7 @@ with obligations as (
 
 market as (
 
-    select * from {{ ref('pjm_msrs', 'int_dasr_market') }}
+    select * from {{ ref('pjm_msrs', 'int_dasr_moved_obligations') }}
 
 ),
 
@@ -97,7 +97,17 @@ select
     published_demand_difference is not null as total_pjm_dasr_demand_difference_is_published,
     published_additional_oblig is not null as tot_pjm_additional_dasr_oblig_is_published,
     published_credits is not null as total_pjm_dasr_credits_is_published,
+    total_pjm_rt_load_is_moved,
+    tot_pjm_base_adj_dasr_oblig_is_moved,
+    total_pjm_dasr_demand_difference_is_moved,
+    tot_pjm_additional_dasr_oblig_is_moved,
+    total_pjm_dasr_credits_is_moved,
+    -- With no price, the credit is unknown. With a price and no totals, the charges are.
+    case
+        when not has_totals then case when dasrmcp is null then cleared_dasr_mwh when dasrmcp <> 0 then rt_load end
+    end as unpriced_mwh,
     -- The report has a row where a charge, the credit or the reconciliation energy is not 0.
     base_dasr_charge <> 0 or additional_dasr_charge <> 0 or dasr_credit <> 0 or dasr_load_reconciliation_energy <> 0
         as is_reported
 from charges
+where origin <> 'presumed'

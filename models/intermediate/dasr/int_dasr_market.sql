@@ -13,7 +13,7 @@ with needed as (
         determinants.hour_id,
         determinants.market_id,
         determinants.origin = 'inputs' and settings.whole_market as whole_market
-    from {{ ref('pjm_msrs', 'int_dasr_determinants') }} as determinants
+    from {{ ref('pjm_msrs', 'int_dasr_demand_differences') }} as determinants
     cross join {{ ref('pjm_msrs', 'int_dasr_settings') }} as settings
 
 ),
@@ -46,6 +46,9 @@ found as (
             coalesce(given.{{ name }}, case
                 when not needed.whole_market then coalesce(downloads.{{ name }}, downloaded_hours.{{ name }})
             end) as {{ name }},
+            needed.origin = 'inputs' and coalesce(
+                given.{{ name }} = coalesce(downloads.{{ name }}, downloaded_hours.{{ name }}), true
+            ) as {{ name }}_is_printed,
         {% endfor -%}
         needed.*
     from needed
@@ -64,9 +67,6 @@ select
     dasrmcp,
     tot_pjm_clrd_base_dasr_mwh,
     tot_pjm_clrd_additional_dasr_mwh,
-    total_pjm_rt_load as published_rt_load,
-    tot_pjm_base_adj_dasr_oblig as published_base_oblig,
-    total_pjm_dasr_demand_difference as published_demand_difference,
-    tot_pjm_additional_dasr_oblig as published_additional_oblig,
-    total_pjm_dasr_credits as published_credits
+    {{ totals | join(',\n    ') }},
+    {{ totals | join('_is_printed,\n    ') }}_is_printed
 from found

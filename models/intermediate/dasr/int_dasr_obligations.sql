@@ -1,26 +1,24 @@
 {{ config(materialized='table', database=scratch_database()) }}
 
-with determinants as (
+with demand_differences as (
 
-    select * from {{ ref('pjm_msrs', 'int_dasr_determinants') }}
+    select * from {{ ref('pjm_msrs', 'int_dasr_demand_differences') }}
 
 ),
 
 market as (
 
-    select * from {{ ref('pjm_msrs', 'int_dasr_market') }}
-
-),
-
-demand_differences as (
-
     select
-        *,
-        -- DASR Demand Difference (1365.23) = MAX((1365.12 + 3000.77) - 1365.22, 0)
-        try_cast(
-            {{ at_least_zero('(rt_load + dasr_load_reconciliation_energy) - dasr_demand') }} as decimal(25, 6)
-        ) as dasr_demand_difference
-    from determinants
+        origin,
+        hour_id,
+        market_id,
+        whole_market,
+        dasrmcp,
+        tot_pjm_clrd_base_dasr_mwh,
+        tot_pjm_clrd_additional_dasr_mwh,
+        published_rt_load,
+        published_demand_difference
+    from {{ ref('pjm_msrs', 'int_dasr_moved_loads') }}
 
 ),
 
@@ -103,6 +101,7 @@ select
     customer_id,
     hour_id,
     market_id,
+    side,
     rt_load,
     total_pjm_rt_load,
     base_dasr_obligation,

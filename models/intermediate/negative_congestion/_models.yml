@@ -12,9 +12,14 @@ models:
       - {name: mth_total_pjm_load_plus_exports_is_published, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports_is_published") }}'}
       - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}
       - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
-      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: days_moved_by, description: '{{ doc("msrs_days_moved_by") }}'}
       - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
+      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
       - {name: neg_cong_da_opres_ch, description: '{{ doc("msrs_neg_cong_da_opres_ch") }}'}
+      - {name: mth_total_pjm_load_plus_exports_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
 
   - name: int_negative_congestion_coverage
@@ -42,7 +47,9 @@ models:
       - {name: mth_total_pjm_load_plus_exports_is_published, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports_is_published") }}'}
       - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}
       - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
-      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: days_moved_by, description: '{{ doc("msrs_days_moved_by") }}'}
       - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
 
   - name: int_negative_congestion_input_issues
@@ -73,6 +80,43 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+
+  - name: int_negative_congestion_months
+    description: >-
+      One row per origin, account and month: the sums of its ORCh days, and of PJM's daily totals.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: days_settled, description: '{{ doc("msrs_days_settled") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: lowest_version, description: '{{ doc("msrs_lowest_version") }}'}
+      - {name: highest_version, description: '{{ doc("msrs_highest_version") }}'}
+      - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
+      - {name: total_of_own_days, description: '{{ doc("msrs_total_of_own_days") }}'}
+      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
+      - {name: days_with_totals, description: '{{ doc("msrs_days_with_totals") }}'}
+      - {name: summed_total, description: '{{ doc("msrs_summed_total") }}'}
+      - {name: days_moved_by, description: '{{ doc("msrs_days_moved_by") }}'}
+
+  - name: int_negative_congestion_moved_totals
+    description: >-
+      One row per origin, account and month: the determinants, with 1370.15 moved by our accounts' differences.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: days_with_totals, description: '{{ doc("msrs_days_with_totals") }}'}
+      - {name: is_estimate, description: '{{ doc("msrs_is_estimate") }}'}
+      - {name: mth_total_pjm_load_plus_exports_is_published, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports_is_published") }}'}
+      - {name: tot_neg_ex_cong, description: '{{ doc("msrs_tot_neg_ex_cong") }}'}
+      - {name: mth_load_plus_exports, description: '{{ doc("msrs_mth_load_plus_exports") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: days_moved_by, description: '{{ doc("msrs_days_moved_by") }}'}
+      - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
+      - {name: mth_total_pjm_load_plus_exports, description: '{{ doc("msrs_mth_total_pjm_load_plus_exports") }}'}
 
   - name: int_negative_congestion_result_issues
     description: >-

@@ -3,7 +3,7 @@ unit_tests:
     model: int_negative_congestion_charges
     description: A charge of zero is filtered.
     given:
-      - input: ref('pjm_msrs', 'int_negative_congestion_determinants')
+      - input: ref('pjm_msrs', 'int_negative_congestion_moved_totals')
         rows:
           - {origin: inputs, customer_id: 1, month: '2021-11-01', tot_neg_ex_cong: '0.05',
              mth_load_plus_exports: 1, mth_total_pjm_load_plus_exports: 2}

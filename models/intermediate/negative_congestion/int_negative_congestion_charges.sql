@@ -2,7 +2,7 @@
 
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_negative_congestion_determinants') }}
+    select * from {{ ref('pjm_msrs', 'int_negative_congestion_moved_totals') }}
 
 ),
 
@@ -21,6 +21,8 @@ charges as (
 
 select
     *,
+    mth_total_pjm_load_plus_exports <> found_total as mth_total_pjm_load_plus_exports_is_moved,
+    case when not has_totals and tot_neg_ex_cong > 0 then mth_load_plus_exports end as unpriced_mwh,
     -- The report has a row where the charge is greater than 0.
     neg_cong_da_opres_ch > 0 as is_reported
 from charges

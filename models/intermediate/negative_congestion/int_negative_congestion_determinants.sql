@@ -1,9 +1,6 @@
--- depends_on: {{ ref('pjm_msrs', 'int_opres_result_issues') }}
 -- depends_on: {{ ref('pjm_msrs', 'int_negative_congestion_input_issues') }}
 
-with congestion as ({{ usable('negative_congestion') }}),
-
-market as ({{ usable('opres_market') }}),
+with given as ({{ usable('negative_congestion') }}),
 
 downloads as ({{ usable('pjm_da_negative_congestion_summary') }}),
 
@@ -13,127 +10,75 @@ settings as (
 
 ),
 
-own_days as (
-
-    select * from {{ ref('pjm_msrs', 'int_opres_charges') }}
-    where origin = 'inputs'
-
-),
-
-printed_days as (
-
-    {{ usable_rows_of(
-        ['pjm_operating_reserve_charge_summary', 'pjm_operating_reserve_charge_summary_legacy'],
-        'customer_id, date, da_load, da_opres_exports, total_pjm_da_load_plus_exports, da_opres_charge, version'
-    ) }}
-
-),
-
-account_days as (
+downloaded_months as (
 
     select
-        'inputs' as origin,
-        customer_id,
-        date,
-        has_totals,
-        da_load,
-        da_opres_exports,
-        total_pjm_da_load_plus_exports,
-        da_opres_charge,
-        null as version_number
-    from own_days
+        month,
+        max(tot_neg_ex_cong) as tot_neg_ex_cong,
+        max(mth_total_pjm_load_plus_exports) as mth_total_pjm_load_plus_exports
+    from downloads
+    group by month
+
+),
+
+-- Only PJM can know the congestion. Where the inputs have no file of it, ours is that of the downloads.
+congestion as (
+
+    select
+        month,
+        tot_neg_ex_cong,
+        mth_total_pjm_load_plus_exports
+    from given
 
     union all
     select
-        'download' as origin,
-        customer_id,
-        date,
-        da_load + da_opres_exports + total_pjm_da_load_plus_exports + da_opres_charge is not null as has_totals,
-        da_load,
-        da_opres_exports,
-        total_pjm_da_load_plus_exports,
-        da_opres_charge,
-        {{ version_number('version') }} as version_number
-    from printed_days
+        month,
+        tot_neg_ex_cong,
+        null as mth_total_pjm_load_plus_exports
+    from downloaded_months
+    where tot_neg_ex_cong is not null and {{ is_absent('negative_congestion') }}
 
 ),
 
 account_months as (
 
-    select
-        origin,
-        customer_id,
-        {{ month_start('date') }} as month,
-        cast(count(*) as integer) as days_settled,
-        bool_and(has_totals) as has_totals,
-        min(version_number) as lowest_version,
-        max(version_number) as highest_version,
-        -- DA Load Plus Exports (1370.14) = the month's sum of 3000.37 + 1370.12
-        try_cast(sum(da_load + da_opres_exports) as decimal(22, 3)) as mth_load_plus_exports,
-        try_cast(sum(total_pjm_da_load_plus_exports) as decimal(22, 3)) as total_of_own_days,
-        -- DA Operating Reserve Charge (1370.01) = the month's sum of the daily 1370.01
-        try_cast(sum(da_opres_charge) as decimal(22, 2)) as da_opres_charge
-    from account_days
-    group by origin, customer_id, {{ month_start('date') }}
+    select * from {{ ref('pjm_msrs', 'int_negative_congestion_months') }}
 
 ),
 
-settled_totals as (
+printed_months as (
 
     select
-        date,
-        max(case when has_totals then total_pjm_da_load_plus_exports end) as daily_total
-    from own_days
-    group by date
-
-),
-
-market_days as (
-
-    select
-        coalesce(market.date, settled_totals.date) as date,
-        coalesce(market.total_pjm_da_load_plus_exports, settled_totals.daily_total) as daily_total
-    from market
-    full join settled_totals on market.date = settled_totals.date
-
-),
-
-market_months as (
-
-    select
-        {{ month_start('market_days.date') }} as month,
-        cast(count(market_days.daily_total) as integer) as days_with_totals,
-        -- Total PJM DA Load Plus Exports (1370.15) = the month's sum of 1370.13, over every market day
-        case
-            when bool_and(market_days.daily_total is not null or settings.whole_market)
-                then try_cast(sum(market_days.daily_total) as decimal(22, 3))
-        end as summed_total
-    from market_days
-    cross join settings
-    group by {{ month_start('market_days.date') }}
+        account_months.*,
+        downloads.tot_neg_ex_cong as printed_congestion,
+        coalesce(downloads.mth_total_pjm_load_plus_exports, downloaded_months.mth_total_pjm_load_plus_exports)
+            as printed_total
+    from account_months
+    left join downloads on account_months.customer_id = downloads.customer_id and account_months.month = downloads.month
+    left join downloaded_months on account_months.month = downloaded_months.month
+    where account_months.origin = 'inputs'
 
 ),
 
 own_rows as (
 
     select
-        account_months.*,
-        congestion.tot_neg_ex_cong,
-        market_months.days_with_totals,
-        market_months.summed_total,
-        -- A member's sum over only some days is no rival to the total on PJM's own row.
+        printed_months.*,
+        settings.whole_market,
+        coalesce(
+            case when {{ is_absent('negative_congestion') }} then printed_months.printed_congestion end,
+            congestion.tot_neg_ex_cong
+        ) as tot_neg_ex_cong,
+        -- A member's sum over only some days is no rival to the total that PJM printed.
         coalesce(congestion.mth_total_pjm_load_plus_exports, case
             when
-                market_months.summed_total is null
-                or (not settings.whole_market and market_months.days_with_totals < day(last_day(congestion.month)))
-                then downloads.mth_total_pjm_load_plus_exports
+                printed_months.summed_total is null
+                or (not settings.whole_market and printed_months.days_with_totals < day(last_day(congestion.month)))
+                then printed_months.printed_total
         end) as published_total
-    from account_months
+    from printed_months
     cross join settings
-    inner join congestion on account_months.month = congestion.month
-    inner join market_months on account_months.month = market_months.month
-    left join downloads on account_months.customer_id = downloads.customer_id and account_months.month = downloads.month
-    where account_months.origin = 'inputs'
+    inner join congestion on printed_months.month = congestion.month
 
 ),
 
@@ -154,7 +99,10 @@ select
     published_total is not null as mth_total_pjm_load_plus_exports_is_published,
     tot_neg_ex_cong,
     mth_load_plus_exports,
-    coalesce(published_total, summed_total) as mth_total_pjm_load_plus_exports,
+    coalesce(published_total, summed_total) as found_total,
+    coalesce(published_total, case when not whole_market then summed_total end) = printed_total
+        as found_total_is_printed,
+    case when published_total is null then days_moved_by end as days_moved_by,
     da_opres_charge
 from own_rows
 
@@ -171,7 +119,9 @@ select
     whole.month is null as mth_total_pjm_load_plus_exports_is_published,
     downloads.tot_neg_ex_cong,
     coalesce(whole.mth_load_plus_exports, downloads.mth_load_plus_exports) as mth_load_plus_exports,
-    coalesce(whole.total_of_own_days, downloads.mth_total_pjm_load_plus_exports) as mth_total_pjm_load_plus_exports,
+    coalesce(whole.total_of_own_days, downloads.mth_total_pjm_load_plus_exports) as found_total,
+    false as found_total_is_printed,
+    null as days_moved_by,
     coalesce(whole.da_opres_charge, downloads.da_opres_charge) as da_opres_charge
 from downloads
 left join whole_downloaded_months as whole

@@ -9,6 +9,17 @@ with settled as (
 
 congestion as ({{ usable('negative_congestion') }}),
 
+borrowed_months as (
+
+    select settled.month
+    from settled
+    left join congestion on settled.month = congestion.month
+    where
+        congestion.month is null
+        or (settled.mth_total_pjm_load_plus_exports_is_published and congestion.mth_total_pjm_load_plus_exports is null)
+
+),
+
 judged as (
 
     select
@@ -34,7 +45,7 @@ faults as (
         congestion.source_file,
         congestion.source_line
     from judged
-    inner join congestion on judged.month = congestion.month
+    left join congestion on judged.month = congestion.month
 
 ),
 
@@ -52,6 +63,9 @@ months as (
 )
 
 {{ result_errors('negative_congestion', ref('pjm_msrs', 'int_opres_settings')) }}
+
+union all
+{{ taken_on_trust('negative_congestion', 'borrowed_months', 'month') }}
 
 union all
 select

@@ -1,15 +1,33 @@
 models:
+  - name: int_opres_balancing
+    description: >-
+      One row per origin, account and day that has balancing charges, in either layout.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: for_reliability, description: '{{ doc("msrs_for_reliability") }}'}
+      - {name: for_deviations, description: '{{ doc("msrs_for_deviations") }}'}
+      - {name: bal_opres_local_constraint_charge, description: '{{ doc("msrs_bal_opres_local_constraint_charge") }}'}
+      - {name: total_pjm_bal_opres_credit, description: '{{ doc("msrs_total_pjm_bal_opres_credit") }}'}
+      - {name: generator_deviation, description: '{{ doc("msrs_generator_deviation") }}'}
+      - {name: injection_deviation, description: '{{ doc("msrs_injection_deviation") }}'}
+      - {name: withdrawal_deviation, description: '{{ doc("msrs_withdrawal_deviation") }}'}
+      - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
+      - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
+
   - name: int_opres_charges
     description: >-
       One row per origin, account and day: the day-ahead and balancing operating reserve charges.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
-      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
       - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
       - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
       - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
@@ -22,10 +40,13 @@ models:
       - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
       - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
       - {name: is_legacy, description: '{{ doc("msrs_is_legacy") }}'}
+      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
       - {name: total_pjm_da_load_plus_exports, description: '{{ doc("msrs_total_pjm_da_load_plus_exports") }}'}
       - {name: da_opres_charge, description: '{{ doc("msrs_da_opres_charge") }}'}
       - {name: bal_opres_charge, description: '{{ doc("msrs_bal_opres_charge") }}'}
       - {name: total_pjm_da_load_plus_exports_is_published, description: '{{ doc("msrs_total_pjm_da_load_plus_exports_is_published") }}'}
+      - {name: total_pjm_da_load_plus_exports_is_moved, description: '{{ doc("msrs_is_moved") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
 
   - name: int_opres_coverage
@@ -45,12 +66,13 @@ models:
       here.
     columns:
       - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
       - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
-      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
       - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
       - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
       - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
@@ -91,6 +113,32 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+
+  - name: int_opres_moved_totals
+    description: >-
+      One row per origin, account and day: the determinants, with 1370.13 moved by our accounts' differences.
+    columns:
+      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: total_pjm_da_opres_credit, description: '{{ doc("msrs_total_pjm_da_opres_credit") }}'}
+      - {name: found_total, description: '{{ doc("msrs_found_total") }}'}
+      - {name: found_total_is_printed, description: '{{ doc("msrs_is_printed") }}'}
+      - {name: da_load, description: '{{ doc("msrs_da_load") }}'}
+      - {name: da_opres_exports, description: '{{ doc("msrs_da_opres_exports") }}'}
+      - {name: bal_opres_for_rel_charge, description: '{{ doc("msrs_bal_opres_for_rel_charge") }}'}
+      - {name: bal_opres_for_dev_charge, description: '{{ doc("msrs_bal_opres_for_dev_charge") }}'}
+      - {name: bal_opres_local_constraint_charge, description: '{{ doc("msrs_bal_opres_local_constraint_charge") }}'}
+      - {name: total_pjm_bal_opres_credit, description: '{{ doc("msrs_total_pjm_bal_opres_credit") }}'}
+      - {name: generator_deviation, description: '{{ doc("msrs_generator_deviation") }}'}
+      - {name: injection_deviation, description: '{{ doc("msrs_injection_deviation") }}'}
+      - {name: withdrawal_deviation, description: '{{ doc("msrs_withdrawal_deviation") }}'}
+      - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
+      - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
+      - {name: is_legacy, description: '{{ doc("msrs_is_legacy") }}'}
+      - {name: published_load_plus_exports, description: '{{ doc("msrs_published_load_plus_exports") }}'}
 
   - name: int_opres_result_issues
     description: >-

@@ -3,7 +3,7 @@ unit_tests:
     model: int_opres_charges
     description: The total is summed or published, and the earlier layout takes 1375.01 as given.
     given:
-      - input: ref('pjm_msrs', 'int_opres_determinants')
+      - input: ref('pjm_msrs', 'int_opres_moved_totals')
         rows:
           - {origin: inputs, whole_market: true, customer_id: 1, date: '2008-12-01', total_pjm_da_opres_credit: 1000,
              da_load: 90, da_opres_exports: 10, bal_opres_for_rel_charge: 3, bal_opres_for_dev_charge: 4,

@@ -2,7 +2,7 @@
 
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_opres_determinants') }}
+    select * from {{ ref('pjm_msrs', 'int_opres_moved_totals') }}
 
 ),
 
@@ -33,6 +33,8 @@ select
         else bal_opres_for_rel_charge + bal_opres_for_dev_charge
     end as decimal(22, 2)) as bal_opres_charge,
     published_load_plus_exports is not null as total_pjm_da_load_plus_exports_is_published,
+    published_load_plus_exports <> found_total as total_pjm_da_load_plus_exports_is_moved,
+    case when not has_totals then da_load + da_opres_exports end as unpriced_mwh,
     -- The report has every row.
     true as is_reported
 from totals

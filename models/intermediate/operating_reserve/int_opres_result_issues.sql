@@ -9,6 +9,33 @@ with settled as (
 
 market as ({{ usable('opres_market') }}),
 
+borrowed_days as (
+
+    select settled.date
+    from settled
+    left join market on settled.date = market.date
+    where
+        market.date is null
+        or (settled.total_pjm_da_load_plus_exports_is_published and market.total_pjm_da_load_plus_exports is null)
+
+),
+
+{% for name, table, is_legacy in [
+    ('borrowed_charges', 'balancing_charges', false), ('borrowed_legacy_charges', 'legacy_balancing_charges', true)
+] -%}
+    {{ name }} as (
+
+        select date
+        from settled
+        where
+            is_legacy = {{ is_legacy | lower }}
+            and (bal_opres_charge <> 0 or bal_opres_local_constraint_charge <> 0)
+            and {{ is_absent(table) }}
+
+    ),
+
+{% endfor -%}
+
 judged as (
 
     select
@@ -40,7 +67,13 @@ faults as (
 {{ result_errors('opres_market', ref('pjm_msrs', 'int_opres_settings')) }}
 
 union all
-{{ borrowed_market_rows('opres_market', 'settled', 'date') }}
+{{ taken_on_trust('opres_market', 'borrowed_days', 'date') }}
+
+union all
+{{ taken_on_trust('balancing_charges', 'borrowed_charges', 'date') }}
+
+union all
+{{ taken_on_trust('legacy_balancing_charges', 'borrowed_legacy_charges', 'date') }}
 
 union all
 select

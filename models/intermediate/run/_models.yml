@@ -49,6 +49,7 @@ models:
       - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: checked_at, description: '{{ doc("msrs_checked_at") }}'}
 
   - name: int_account_names
     description: >-

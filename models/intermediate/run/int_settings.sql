@@ -31,6 +31,7 @@ select
     coalesce(command_line.has_inputs, {{ has_inputs | lower }}) as has_inputs,
     cast(coalesce(command_line.tolerance, 0.01) as decimal(22, 9)) as tolerance,
     coalesce(command_line.first_date, date '0001-01-01') as first_date,
-    coalesce(command_line.last_date, date '9999-12-31') as last_date
+    coalesce(command_line.last_date, date '9999-12-31') as last_date,
+    command_line.checked_at
 from sample_accounts
 left join command_line on true

@@ -27,6 +27,13 @@ subject_days as (
 
 ),
 
+downloaded_days as (
+
+    select * from {{ ref('pjm_msrs', 'int_downloads') }}
+    where download_rank = 1
+
+),
+
 input_days as (
 
     select * from subject_days
@@ -44,6 +51,17 @@ input_days as (
     cross join customers
     inner join billed_accounts on customers.customer_id = billed_accounts.customer_id
     where subject_days.customer_id is null
+
+    -- So does a day of an account's own download, from which market data is taken.
+    union all
+    select
+        downloaded_days.report,
+        downloaded_days.customer_id,
+        downloaded_days.operating_date,
+        false as has_load,
+        false as is_whole_day
+    from downloaded_days
+    inner join customers on downloaded_days.customer_id = customers.customer_id
 
 ),
 
@@ -81,8 +99,7 @@ days as (
         customer_id,
         operating_date,
         true as is_covered
-    from {{ ref('pjm_msrs', 'int_downloads') }}
-    where download_rank = 1
+    from downloaded_days
 
 )
 
@@ -94,4 +111,11 @@ select
 from days
 cross join settings
 inner join billed_accounts on days.customer_id = billed_accounts.customer_id
-where days.origin = {{ our_origin('settings') }}
+where
+    days.origin = {{ our_origin('settings') }}
+    {%- for subject in subjects().values() if 'accounts_in' in subject %}
+        and (
+            days.report <> '{{ described(subject.layouts[0]).meta.get('abbreviation') }}'
+            or days.customer_id in (select listed.customer_id from {{ ref('pjm_msrs', subject.accounts_in) }} as listed)
+        )
+    {%- endfor %}

@@ -18,6 +18,7 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: registration_id, description: '{{ doc("msrs_registration_id") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: edc_account_number, description: '{{ doc("msrs_edc_account_number") }}'}
       - {name: end_use_customer, description: '{{ doc("msrs_end_use_customer") }}'}
       - {name: subzone, description: '{{ doc("msrs_subzone") }}'}
@@ -30,6 +31,7 @@ models:
       - {name: dsr_synch_res_loc_cr_added, description: '{{ doc("msrs_dsr_synch_res_loc_cr_added") }}'}
       - {name: dsr_srmcp_cr, description: '{{ doc("msrs_dsr_srmcp_cr") }}'}
       - {name: dsr_synch_res_loc_cr_cleared, description: '{{ doc("msrs_dsr_synch_res_loc_cr_cleared") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
       - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
 
   - name: int_tier2_determinants
@@ -42,6 +44,7 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: registration_id, description: '{{ doc("msrs_registration_id") }}'}
       - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: edc_account_number, description: '{{ doc("msrs_edc_account_number") }}'}
       - {name: end_use_customer, description: '{{ doc("msrs_end_use_customer") }}'}
       - {name: subzone, description: '{{ doc("msrs_subzone") }}'}

@@ -6,6 +6,7 @@ registrations as ({{ usable('registrations') }}),
 
 prices as ({{ usable('tier2_prices') }}),
 
+-- A check takes a missing price from the downloads, or lists the hour as unpriced.
 rows_without_price as (
 
     select
@@ -19,7 +20,8 @@ rows_without_price as (
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on assignments.hour_id = hours.hour_id
     inner join registrations on assignments.registration_id = registrations.registration_id
     left join prices on assignments.hour_id = prices.hour_id and upper(registrations.subzone) = upper(prices.subzone)
-    where prices.hour_id is null and registrations.subzone is not null
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where not settings.is_check and prices.hour_id is null and registrations.subzone is not null
 
 )
 

@@ -2,6 +2,20 @@
 
 with assignments as ({{ usable('tier2_assignments') }}),
 
+settled as (
+
+    select * from {{ ref('pjm_msrs', 'int_tier2_credits') }}
+    where origin = 'inputs' and has_totals
+
+),
+
+borrowed_hours as (
+
+    select hour_id from settled
+    where is_price_borrowed
+
+),
+
 faults as (
 
     select
@@ -10,12 +24,14 @@ faults as (
         settled.customer_id,
         hours.ept_hour_ending as period,
         case {{ when_too_long(['dsr_srmcp_cr', 'dsr_synch_res_loc_cr_cleared']) }} end as fault
-    from {{ ref('pjm_msrs', 'int_tier2_credits') }} as settled
+    from settled
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
     inner join assignments
         on settled.hour_id = assignments.hour_id and settled.registration_id = assignments.registration_id
-    where settled.origin = 'inputs'
 
 )
 
 {{ result_errors('tier2_assignments') }}
+
+union all
+{{ taken_on_trust('tier2_prices', 'borrowed_hours', 'hour_id') }}

@@ -6,7 +6,7 @@
             layout, table.meta.abbreviation, report_table(layout), loop.index, column.name, column.csv_name,
             column.data_type, column.get('number'), column.get('unit'),
             'row' if column.formulas else 'accounts' if column.total_of else 'days' if column.month_of else none,
-            operands_of(table, column) | join(',') or none
+            operands_of(table, column) | join(',') or none, column.get('from', {}).get('input')
         ])) -%}
     {%- endfor -%}
 {%- endfor -%}
@@ -22,8 +22,9 @@ select
     listed.column_number,
     listed.unit,
     listed.computed_over,
-    listed.operands
+    listed.operands,
+    listed.input_name
 from (values {{ rows | join(',\n') }}) as listed (
     layout, report, table_name, column_position, column_name, csv_name, data_type, column_number, unit,
-    computed_over, operands
+    computed_over, operands, input_name
 )

@@ -17,3 +17,4 @@ models:
       - {name: unit, description: '{{ doc("msrs_unit") }}'}
       - {name: computed_over, description: '{{ doc("msrs_computed_over") }}'}
       - {name: operands, description: '{{ doc("msrs_operands") }}'}
+      - {name: input_name, description: '{{ doc("msrs_source_input") }}'}

@@ -35,13 +35,29 @@ ours as (
 
     select
         own_rows.*,
-        covered_days.file
+        covered_days.file,
+        covered_days.version
     from own_rows
     inner join covered_days
         on
             own_rows.report = covered_days.report
             and own_rows.customer_id = covered_days.customer_id
             and own_rows.operating_date = covered_days.operating_date
+
+),
+
+-- What the row adds to each line item as PJM printed it, less what it adds by our figures.
+stakes as (
+
+    select
+        report,
+        customer_id,
+        period_id,
+        item_id,
+        {{ billed_sum('abs(pjm_amount - our_amount)') }} as dollars_at_stake,
+        bool_or(our_amount <> 0) as has_amount
+    from {{ ref('pjm_msrs', 'int_row_amounts') }}
+    group by report, customer_id, period_id, item_id
 
 ),
 
@@ -57,12 +73,11 @@ paired as (
         coalesce(pjm_rows.amount, ours.amount) as amount,
         coalesce(pjm_rows.source_file, ours.file) as file,
         pjm_rows.source_line as line,
-        case
-            when not ours.has_totals then 'not_checked'
-            when pjm_rows.layout is null then 'missing_from_pjm'
-            when ours.layout is null and settings.has_inputs then 'missing_from_ours'
-            else 'checked'
-        end as status
+        coalesce(pjm_rows.version, ours.version) as version,
+        pjm_rows.billing_allowance,
+        pjm_rows.layout is not null as is_printed,
+        ours.has_totals,
+        case when pjm_rows.layout is null then nullif(ours.unpriced_mwh, 0) end as unpriced_mwh
     from pjm_rows
     full join ours
         on
@@ -70,61 +85,51 @@ paired as (
             and pjm_rows.customer_id = ours.customer_id
             and pjm_rows.period_id = ours.period_id
             and pjm_rows.item_id = ours.item_id
-    cross join settings
 
 ),
 
--- What the row adds to each line item as PJM printed it, less what it adds by our figures.
-line_differences as (
+-- A row of ours that lacks a PJM-wide figure is still missing from PJM if some amount of it is known.
+judged as (
 
     select
-        amounts.report,
-        amounts.customer_id,
-        amounts.period_id,
-        amounts.item_id,
-        sum(case when amounts.origin = 'pjm' then amounts.amount else -amounts.amount end) as difference
-    from {{ ref('pjm_msrs', 'int_billed_amounts') }} as amounts
+        paired.*,
+        coalesce(stakes.dollars_at_stake, 0) as dollars_at_stake,
+        case
+            when not paired.is_printed and (paired.has_totals or stakes.has_amount) then 'missing_from_pjm'
+            when not paired.has_totals then 'not_checked'
+            when paired.has_totals is null and settings.has_inputs then 'missing_from_ours'
+            else 'checked'
+        end as status
+    from paired
     cross join settings
-    where
-        amounts.origin in ('pjm', {{ our_origin('settings') }})
-        and amounts.customer_id in (select covered_days.customer_id from covered_days)
-    group by amounts.report, amounts.customer_id, amounts.period_id, amounts.item_id, amounts.line_item
-
-),
-
-stakes as (
-
-    select
-        report,
-        customer_id,
-        period_id,
-        item_id,
-        {{ billed_sum('abs(difference)') }} as dollars_at_stake
-    from line_differences
-    group by report, customer_id, period_id, item_id
+    left join stakes
+        on
+            paired.report = stakes.report
+            and paired.customer_id = stakes.customer_id
+            and paired.period_id = stakes.period_id
+            and paired.item_id = stakes.item_id
 
 )
 
 select
-    paired.layout,
-    paired.report,
-    paired.customer_id,
-    paired.period_id,
-    paired.item_id,
-    paired.operating_date,
-    paired.period,
-    paired.status,
-    paired.file,
-    paired.line,
-    coalesce(paired.customer_code, customers.customer_code) as customer_code,
-    case when paired.status <> 'not_checked' then paired.amount_column end as amount_column,
-    case when paired.status <> 'not_checked' then paired.amount end as largest_amount,
-    coalesce(stakes.dollars_at_stake, 0) as dollars_at_stake
-from paired
-left join customers on paired.customer_id = customers.customer_id
-left join stakes
-    on
-        paired.report = stakes.report
-        and paired.customer_id = stakes.customer_id
-        and paired.period_id = stakes.period_id
-        and paired.item_id = stakes.item_id
+    judged.layout,
+    judged.report,
+    judged.customer_id,
+    judged.period_id,
+    judged.item_id,
+    judged.operating_date,
+    judged.period,
+    judged.status,
+    judged.file,
+    judged.line,
+    coalesce(judged.customer_code, customers.customer_code) as customer_code,
+    case when judged.status <> 'not_checked' then judged.amount_column end as amount_column,
+    case when judged.status <> 'not_checked' then judged.amount end as largest_amount,
+    judged.dollars_at_stake,
+    judged.version,
+    judged.unpriced_mwh,
+    judged.billing_allowance
+from judged
+left join customers on judged.customer_id = customers.customer_id
+-- With no amount and no MWh at stake, PJM rightly has no row.
+where judged.status <> 'not_checked' or judged.is_printed or judged.unpriced_mwh is not null

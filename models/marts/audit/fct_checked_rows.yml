@@ -29,3 +29,6 @@ models:
       - {name: amount_column, description: '{{ doc("msrs_amount_column") }}'}
       - {name: largest_amount, description: '{{ doc("msrs_largest_amount") }}'}
       - {name: dollars_at_stake, description: '{{ doc("msrs_dollars_at_stake") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
+      - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}

@@ -35,6 +35,7 @@ line_cells as (
         on cells.layout = line_columns.layout and cells.column_name = line_columns.column_name
     inner join {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
         on cells.layout = report_columns.layout and cells.column_name = report_columns.column_name
+    where line_columns.bearing <> 'total'
 
 ),
 

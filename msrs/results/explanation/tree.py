@@ -2,6 +2,7 @@
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
+from msrs.results import issues
 from msrs.results.explanation.figures import Figure, stored_rows
 from msrs.results.explanation.sources import (
     computed_rows,
@@ -22,11 +23,7 @@ def _titled(column: Column, value: object) -> str:
 
 def _formula(layout: Table, column: Column, row: Record) -> tuple[list[str], list[Column]]:
     """The caption and branch of the formula that fits a stored row, and its operands."""
-    formula = next(
-        each
-        for each in column.meta["formulas"]
-        if all(row[name] == value for name, value in each.get("when", {}).items())
-    )
+    formula = column.formula_on(row)
     branch = [f"branch: {formula['branch']}"] if "branch" in formula else []
     return [f"= {formula['formula']}", *branch], layout.operands(formula)
 
@@ -56,6 +53,8 @@ def our_tree(connection: Connection, figure: Figure) -> Node:
         _add_days(connection, node, figure)
     else:
         _add_inputs(connection, node, figure)
+    if row.get(f"{column.name}_is_moved"):
+        node.notes.append("moved by the differences of your accounts")
     return node
 
 
@@ -82,7 +81,7 @@ def _add_inputs(connection: Connection, node: Node, figure: Figure) -> None:
     rows = input_rows(connection, figure.column, figure.row)
     formula = figure.column.meta["from"].get("formula")
     if not rows:
-        is_borrowed = table.meta.get("pjm_wide")
+        is_borrowed = table.meta.get("pjm_wide") or table.name in issues.taken_on_trust(connection)
         node.text += (
             "  [taken from the downloads]" if is_borrowed else f"  [no row in {table.name}]"
         )

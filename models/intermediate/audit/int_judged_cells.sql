@@ -1,0 +1,68 @@
+{{ config(materialized='table') }}
+
+with cells as (
+
+    select * from {{ ref('pjm_msrs', 'int_cell_differences') }}
+
+),
+
+cut_files as (
+
+    select file from {{ ref('pjm_msrs', 'input_issues') }}
+    where kind = 'cut_digits'
+
+),
+
+allowances as (
+
+    {% for layout in report_layouts() -%}
+        {{ rounding_allowances(layout) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+
+),
+
+-- Rounding stays short of its bound, and the factor keeps a double's own error from deciding that.
+-- A tolerance of 0 allows for nothing.
+allowed as (
+
+    select
+        cells.*,
+        case when cells.tolerance > 0 then coalesce(allowances.allowance * 0.999999, 0) else 0 end as allowance
+    from cells
+    left join allowances
+        on
+            cells.layout = allowances.layout
+            and cells.customer_id = allowances.customer_id
+            and cells.period_id = allowances.period_id
+            and cells.item_id = allowances.item_id
+            and cells.column_name = allowances.column_name
+
+)
+
+select
+    layout,
+    customer_id,
+    period_id,
+    item_id,
+    column_name,
+    computed_over,
+    operands,
+    pjm_number,
+    recomputed_number,
+    ours_number,
+    ceiling,
+    pjm_text,
+    ours_text,
+    ours_is_published,
+    ours_is_moved,
+    differs_from_ours,
+    {% for differs, gap, name in [
+        ('differs_from_recomputed', 'abs(pjm_number - recomputed_number)', 'breaks_formula'),
+        ('differs_from_ours', 'abs(pjm_number - ours_number)', 'is_off_ours'),
+        ('above_total is not null', 'above_total', 'is_above_total')
+    ] -%}
+        {{ differs }} and coalesce({{ gap }} > tolerance and {{ gap }} > allowance, true)
+            as {{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
+from allowed

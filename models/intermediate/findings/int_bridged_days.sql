@@ -1,0 +1,41 @@
+{{ config(materialized='table') }}
+
+with downloaded_days as (
+
+    select distinct
+        customer_id,
+        line_item,
+        operating_date
+    from {{ ref('pjm_msrs', 'int_printed_days') }}
+    where not is_monthly
+
+)
+
+-- A day that no data covers, or on which the bill agrees with an earlier download, is no part of a bridge.
+select
+    parts.customer_id,
+    parts.month,
+    parts.line_item,
+    parts.operating_date,
+    parts.is_monthly,
+    parts.is_monthly or coalesce(line_days.is_covered, false) or downloaded_days.line_item is not null as is_covered,
+    coalesce(line_days.amount, 0) as our_amount,
+    coalesce(gaps.report_gap, 0) as report_gap,
+    coalesce(gaps.not_checked, 0) as not_checked,
+    coalesce(gaps.in_reports, 0) as in_reports,
+    coalesce(gaps.billing_allowance, 0) as billing_allowance
+from {{ ref('pjm_msrs', 'int_bill_parts') }} as parts
+{%- for name, model in [('line_days', 'int_line_days'), ('gaps', 'int_report_gaps')] %}
+    left join {{ ref('pjm_msrs', model) }} as {{ name }}
+        on
+            parts.customer_id = {{ name }}.customer_id
+            and parts.line_item = {{ name }}.line_item
+            and parts.operating_date = {{ name }}.operating_date
+            and parts.is_monthly = {{ name }}.is_monthly
+{%- endfor %}
+left join downloaded_days
+    on
+        parts.customer_id = downloaded_days.customer_id
+        and parts.line_item = downloaded_days.line_item
+        and parts.operating_date = downloaded_days.operating_date
+where coalesce(parts.day_status, '') not in ('not_checked', 'restated')

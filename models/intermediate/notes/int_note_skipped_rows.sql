@@ -1,0 +1,3 @@
+{{ config(materialized='table') }}
+
+{{ skipped_rows('notes') }}

@@ -1,0 +1,18 @@
+with notes as ({{ usable('notes') }})
+
+select
+    notes.finding_id,
+    lower(notes.decision) as decision,
+    notes.amount,
+    notes.note,
+    case
+        when tracked.finding_id is null then 'unmatched'
+        when tracked.state = 'kept' then 'kept'
+        when lower(notes.decision) = 'accepted' and notes.amount <> tracked.amount then 'lapsed'
+        else 'applied'
+    end as status,
+    tracked.amount as finding_amount,
+    notes.source_file as file,
+    notes.source_line as line
+from notes
+left join {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked on notes.finding_id = tracked.finding_id

@@ -1,0 +1,18 @@
+models:
+  - name: fct_bill_bridge
+    description: >-
+      One row per checked line of a bill. `in_reports`, `within_tolerance` and `in_bill` add up to `difference`.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [customer_id, month, line_item]}
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: difference, description: '{{ doc("msrs_bridged_difference") }}'}
+      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: within_tolerance, description: '{{ doc("msrs_within_tolerance") }}'}
+      - {name: in_bill, description: '{{ doc("msrs_in_bill") }}'}
+      - {name: set_aside, description: '{{ doc("msrs_set_aside") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}

@@ -1,0 +1,53 @@
+"""A fault in input rows of days that are not checked does not stop a check.
+
+The faults are known only once the models have run. So the check runs again without those days.
+"""
+
+from msrs import catalogue
+from msrs.engines import CATALOG
+from msrs.reading.landing import SCHEMA, Landing
+from msrs.results import issues
+from msrs.sql import scalar
+
+_UNCHECKED = "main_intermediate.int_unchecked_rows"
+_REMEDY = "Its day is not checked, so all such days were left out of the inputs."
+
+
+def set_aside(landing: Landing) -> bool:
+    """If no error is of a checked day, makes warnings of them and readies a second run."""
+    connection = landing.connection
+    relation = issues.of_every_subject(connection)
+    is_built = "select count(*) from duckdb_views() where view_name = 'int_unchecked_rows'"
+    if not relation or not scalar(connection, is_built):
+        return False
+    errors = f"(from {relation} where severity = 'error')"
+    if not scalar(connection, f"select count(*) from {errors}"):
+        return False
+    # A fault in a result may cite no row. If it is of a checked day, the second run meets it too.
+    blocking = f"""
+        select count(*) from {errors} as errors anti join {_UNCHECKED} as unchecked
+            on (errors.input_name, file, line) = (unchecked.input_name, source_file, source_line)
+        where file is not null or not list_contains(?, errors.input_name)
+    """
+    if scalar(connection, blocking, [list(catalogue.inputs())]):
+        return False
+
+    landing.leave_out(f"select input_name, source_row from {_UNCHECKED}")
+    connection.execute(
+        f"""
+        delete from landing.loader_issues where severity = 'error';
+        insert into landing.loader_issues
+        select * replace (
+            'warning' as severity,
+            'fault_in_unchecked_day' as kind,
+            message || ' {_REMEDY}' as message
+        ) from {errors}
+        """
+    )
+    for database, schema, name, kind in connection.execute(
+        "select table_catalog, table_schema, table_name, if(table_type = 'VIEW', 'view', 'table')"
+        f" from information_schema.tables where table_catalog in ('{CATALOG}', 'scratch')"
+        f" and table_schema <> '{SCHEMA}'"
+    ).fetchall():
+        connection.execute(f"drop {kind} {database}.{schema}.{name}")
+    return True

@@ -1,0 +1,140 @@
+"""What a finding rests on: its formulas, and their operands on both sides. Nothing is computed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from msrs import catalogue
+from msrs.catalogue import Column, Table
+from msrs.results.explanation.sources import computed_rows
+from msrs.results.problems import when
+from msrs.sql import Connection, Record, records
+
+
+@dataclass
+class Evidence:
+    """`column` is the first root cause on the finding's row, or the first total that moved."""
+
+    finding: Record
+    column: Column | None
+    pjm_figure: object
+    our_figure: object
+    formulas: list[str]
+    operands: list[str]
+
+
+def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
+    """By ID, for a query's rows of fct_findings. A cleared finding has none left."""
+    found = [
+        _of_row(layout, row)
+        for layout in catalogue.reports().values()
+        for row in records(connection, _with_rows(connection, layout, findings))
+    ]
+    found += map(_of_bill, records(connection, f"from ({findings}) where cause = 'bill'"))
+    return {each.finding["finding_id"]: each for each in found}
+
+
+def _with_rows(connection: Connection, layout: Table, findings: str) -> str:
+    def same_row(side: str) -> str:
+        period = "hour_id = period_id" if layout.period == "hour" else f"{layout.period} = day"
+        item = f" and {side}.{layout.item} = item_id" if layout.item else ""
+        return f"{side}.customer_id = found.customer_id and {side}.{period}{item}"
+
+    return f"""
+        select found.*, printed, computed
+        from (select *, operating_date as day from ({findings})) as found
+        left join {layout.name} as printed on {same_row("printed")}
+        left join (
+            from {computed_rows(connection, layout)}
+            left join (select customer_id, customer_code from dim_accounts) using (customer_id)
+        ) as computed
+            on {same_row("computed")} and origin = if(cause = 'formula', 'download', 'inputs')
+        where found.layout = '{layout.name}'
+    """
+
+
+def _row(struct: Record | None) -> Record:
+    return struct if struct and struct["customer_id"] is not None else {}
+
+
+def _of_row(layout: Table, finding: Record) -> Evidence:
+    printed, ours = _row(finding["printed"]), _row(finding["computed"])
+    billed = layout.line_items[finding["line_item"]]
+    roots = catalogue.columns_labelled(finding["columns"], layout.name)
+    if finding["cause"] == "carried" or finding["cause"].startswith("missing"):
+        roots = []
+    roots = [each for each in roots if each in layout.columns]
+
+    def differs(column: Column) -> bool:
+        return bool(printed.get(column.name, 0) != ours.get(column.name, 0))
+
+    steps = list(dict.fromkeys(_steps(layout, [*roots, *billed], ours)))
+    formulas = {each: _formula(each, ours) for each in steps if each in roots or differs(each)}
+    operands = [each for formula in formulas.values() for each in layout.operands(formula)]
+    shown = [each for each in layout.columns if each in (*roots, *formulas, *operands, *billed)]
+    moved = (each for each in shown if differs(each) and "formulas" not in each.meta)
+    column = next(iter(roots), None) or next(moved if printed and ours else iter(()), None)
+    column = column or next(filter(differs, billed), billed[0])
+    return Evidence(
+        finding,
+        column,
+        printed.get(column.name),
+        ours.get(column.name),
+        [
+            *(f"{each.number} = {text}" for each in roots if (text := _sum_behind(layout, each))),
+            *(f"{each.number} = {formula['formula']}" for each, formula in formulas.items()),
+            f"Line {finding['line_item']} = {_line_formula(billed)}",
+        ],
+        [_operand(each, printed, ours) for each in shown],
+    )
+
+
+def _formula(column: Column, row: Record) -> Record:
+    """With no row of ours to tell the branch, the usual one, which is listed last."""
+    return column.formula_on(row) if row else column.meta["formulas"][-1]
+
+
+def _steps(layout: Table, columns: list[Column], row: Record) -> Iterator[Column]:
+    """The computed columns that these rest on, each after its operands."""
+    for column in columns:
+        if "formulas" in column.meta:
+            yield from _steps(layout, layout.operands(_formula(column, row)), row)
+            yield column
+
+
+def _sum_behind(layout: Table, column: Column) -> str:
+    if "held_to" in column.meta:
+        return f"{column.meta['from']['formula']} of {column.meta['held_to']}"
+    if "month_of" in column.meta:
+        daily = catalogue.layouts_of(layout.meta["sums_days_of"])[0]
+        parts = " + ".join(daily.by_name[name].number for name in column.meta["month_of"])
+        return f"the month's sum of {parts}"
+    return ""
+
+
+def _line_formula(billed: list[Column]) -> str:
+    amounts = " + ".join(each.number for each in billed if each.meta["unit"] == "dollars")
+    return " × ".join([amounts, *(each.number for each in billed if each.meta["unit"] == "ratio")])
+
+
+def _operand(column: Column, printed: Record, ours: Record) -> str:
+    def shown(row: Record) -> str:
+        value = row.get(column.name)
+        return "blank" if value is None else value if isinstance(value, str) else f"{value:f}"
+
+    sides = [f"{whose} {shown(row)}" for whose, row in (("PJM", printed), ("ours", ours)) if row]
+    is_same = printed and ours and printed[column.name] == ours[column.name]
+    figures = shown(ours) if is_same else ", ".join(sides)
+    return f"{column.number} {column.short_name}: {figures}".strip()
+
+
+def _of_bill(finding: Record) -> Evidence:
+    billed, reported = finding["pjm_amount"], finding["our_amount"]
+    days = [f"Where it differs: {when(finding)}"] if finding["day_count"] else []
+    return Evidence(
+        finding,
+        None,
+        billed,
+        reported,
+        [f"Line {finding['line_item']} = the sum of its reports' rows"],
+        [f"Billed: {billed:f}", f"By the reports: {reported:f}", *days],
+    )

@@ -1,0 +1,59 @@
+"""A check's findings in words: each run of them with one cause is one problem."""
+
+from msrs import catalogue
+from msrs.sql import Connection, Record, records
+from msrs.terminal import count, signed_dollars
+
+_SUBJECTS = {
+    "missing_from_pjm": "No row on PJM's report",
+    "missing_from_ours": "No row from the inputs",
+    "bill": "The bill's own error",
+}
+
+
+def problems(connection: Connection, most: int) -> list[Record]:
+    """The new and changed first, then the cleared, the open and the accepted, largest first."""
+    return records(
+        connection,
+        f"""
+        select *, count(*) over () as in_all from fct_problems
+        order by
+            coalesce(decision = 'accepted' and state <> 'cleared', false),
+            case state when 'cleared' then 2 when 'open' then 3 else 1 end,
+            abs(amount) desc, customer_id, first_date, line_item, cause, report, item_id
+        limit {most}
+        """,
+    )
+
+
+def subject(cause: str, columns: str | None, layout: str | None) -> str:
+    """What a finding or a problem is about."""
+    if cause in _SUBJECTS:
+        return _SUBJECTS[cause]
+    names = " and ".join(each.short_name for each in catalogue.columns_labelled(columns, layout))
+    return f"{names} of another account" if cause == "carried" else names
+
+
+def describe(problem: Record) -> str:
+    """Such as "RT Load, 24 hours on 11/03, +$14,181.59"."""
+    what = subject(problem["cause"], problem["root_columns"], problem["layout"])
+    item = f" for {problem['item_id']}" if problem["item_id"] else ""
+    was = problem["earlier_amount"]
+    before = f" (was {signed_dollars(was)})" if problem["state"] == "changed" else ""
+    return f"{what}{item}, {when(problem)}, {signed_dollars(problem['amount'])}{before}"
+
+
+def when(problem: Record) -> str:
+    if problem["layout"]:
+        period, number = catalogue.reports()[problem["layout"]].period, problem["finding_count"]
+    else:
+        period, number = "date" if problem["day_count"] else "month", problem["day_count"]
+    if period == "month":
+        return f"in {problem['month']:%m/%Y}"
+    first, last = problem["first_date"], problem["last_date"]
+    days = f"on {first:%m/%d}" if first == last else f"from {first:%m/%d} to {last:%m/%d}"
+    if period == "date":
+        return days if number == 1 else f"{count(number, 'day')} {days}"
+    if number == 1:
+        return f"hour {problem['first_period'].partition(' ')[2]} {days}"
+    return f"{count(number, 'hour')} {days}"

@@ -1,0 +1,31 @@
+"""What the last check of an output folder passes on to the next."""
+
+import shutil
+from pathlib import Path
+
+from msrs import catalogue
+from msrs.sql import scalar
+from msrs.store import database
+
+
+def tracked_findings(out: Path, work: Path) -> list[tuple[object, ...]]:
+    """There are none if there was no check, or only one of format 1."""
+    path = out / database.CHECK
+    if not path.exists():
+        return []
+    try:
+        connection = database.open_file(path)
+    except database.Locked as locked:
+        try:
+            copy = Path(shutil.copyfile(path, work / "earlier.duckdb"))
+        except PermissionError:
+            raise locked from None
+        connection = database.open_file(copy)
+    with connection:
+        is_tracked = (
+            "select count(*) from duckdb_tables() where table_name = 'fct_tracked_findings'"
+        )
+        if not scalar(connection, is_tracked):
+            return []
+        names = ", ".join(catalogue.run_tables()["earlier_findings"].by_name)
+        return connection.execute(f"select {names} from fct_tracked_findings").fetchall()
