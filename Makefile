@@ -21,9 +21,9 @@ lint: build
 	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros tests/generic
 	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
 
-## The browser, install, release and Spark tests. They need Chromium, Java 17 and the git history.
+## The browser, install, release and Spark tests, and the cases of files. They need Chromium, Java 17 and the git history.
 test-extras: .venv/installed-extras
-	$(BIN)/pytest -m "browser or install or released or spark"
+	$(BIN)/pytest -n 2 --dist loadfile -m "browser or cases or install or released or spark"
 
 benchmark: .venv/installed-extras
 	$(BIN)/python -m benchmarks.run

@@ -89,6 +89,14 @@ class Table:
         return {column.name: column for column in self.columns}
 
     @property
+    def is_input(self) -> bool:
+        return self.name in inputs()
+
+    @cached_property
+    def figures(self) -> dict[str, Column]:
+        return {each.name: each for each in self.columns if each.kind in ("number", "share")}
+
+    @property
     def period(self) -> str:
         """hour, date or month for a report; hour or nothing for an input."""
         return str(self.meta.get("period", ""))
@@ -207,6 +215,17 @@ def layouts_of(abbreviation: str | None) -> list[Table]:
         known = ", ".join(abbreviations())
         raise Refusal(f'There is no report "{abbreviation}". The reports are {known}.')
     return chosen
+
+
+def printed_as(table: Table, name: str) -> list[Column]:
+    """The report columns that a column of an input gives, alone or with others."""
+    return [
+        column
+        for layout in reports().values()
+        for column in layout.columns
+        if column.meta.get("from", {}).get("input") == table.name
+        and name in column.meta["from"].get("columns", [column.name])
+    ]
 
 
 def columns_labelled(labels: str | None, layout: str | None) -> list[Column]:

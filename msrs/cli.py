@@ -2,19 +2,18 @@
 
 import atexit
 import gc
-import io
 import os
 import sys
 import traceback
 from enum import StrEnum
+from importlib.metadata import version
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated
 
-import duckdb
 import typer
 from typer import Argument, Option
 
-from msrs import terminal
+from msrs import failures, terminal
 from msrs.errors import Failure
 
 app = typer.Typer(
@@ -55,6 +54,21 @@ MemoryLimit = Annotated[
 ]
 
 
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        terminal.say(f"msrs {version('pjm-msrs')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
 def example(command: str) -> str:
     return f"Example:\n\n\b\n  msrs {command}"
 
@@ -74,7 +88,7 @@ def init(
 
 @app.command(epilog=example("build sample --out out --label initial"))
 def build(
-    inputs: Annotated[Path, Argument(metavar="INPUTS", help="The folder of inputs.")],
+    inputs: Annotated[Path, Argument(metavar="INPUTS", help="The folder or workbook of inputs.")],
     out: Out,
     whole_market: WholeMarket = False,
     label: Annotated[
@@ -189,33 +203,28 @@ def dashboard(
     dashboard(folder, port)
 
 
-def _stop(message: str, exit_code: int) -> NoReturn:
-    terminal.complain(message)
-    sys.exit(exit_code)
-
-
-def main() -> None:
-    gc.set_threshold(500_000)  # dbt makes millions of lasting objects, and collecting takes seconds
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    atexit.register(gc.freeze)  # nor need they be collected on the way out
+def _run() -> None:
     try:
         app(prog_name="msrs")
     except SystemExit as ended:
         if ended.code == 130:
-            _stop("Interrupted. Nothing was changed.", Failure.exit_code)
+            raise KeyboardInterrupt from None
+        sys.stdout.flush()  # while a failure to do so can still be reported
         raise
-    except Failure as failure:
-        _stop(str(failure), failure.exit_code)
-    except (OSError, MemoryError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
-        _stop(f"msrs could not finish, and changed nothing: {error}", Failure.exit_code)
-    except Exception as error:
-        if "interrupted" in str(error).lower():
-            _stop("Interrupted. Nothing was changed.", Failure.exit_code)
+
+
+def main() -> None:
+    gc.set_threshold(500_000)  # dbt makes millions of lasting objects, and collecting takes seconds
+    atexit.register(gc.freeze)  # nor need they be collected on the way out
+    terminal.prepare_streams()
+    try:
+        _run()
+    except (Exception, KeyboardInterrupt) as error:
         if os.environ.get("MSRS_TRACEBACK"):
             traceback.print_exc()
-        _stop(
-            f"msrs failed: {type(error).__name__}: {error}\nSet MSRS_TRACEBACK=1 to see where.",
-            Failure.exit_code,
+        failure = failures.explained(error) or Failure(
+            f"msrs failed: {type(error).__name__}: {error}\n{failures.what_changed()}"
+            " Set MSRS_TRACEBACK=1 to see where."
         )
+        terminal.complain(str(failure))
+        sys.exit(failure.exit_code)

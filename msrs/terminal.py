@@ -1,5 +1,6 @@
 """Everything that msrs prints. Users' text is never markup, and never a control sequence."""
 
+import errno
 import io
 import os
 import re
@@ -10,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from rich.console import Console, RenderableType
 from rich.rule import Rule
@@ -17,9 +19,41 @@ from rich.table import Table
 from rich.text import Text
 from rich.tree import Tree
 
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
+
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _FIGURE = re.compile(r"[-+]?[\d,.]*")
 _NO_WRAP = 1_000_000  # columns
+
+
+class _Output(io.FileIO):
+    """A reader that has gone, such as `head`, must not stop a command or change its exit status."""
+
+    has_failed = False
+
+    def write(self, data: "ReadableBuffer") -> int:
+        try:
+            if not self.has_failed:
+                return super().write(data)
+        except OSError as error:
+            self.has_failed = True
+            if error.errno not in (errno.EPIPE, errno.EINVAL):  # the second is Windows' for it
+                raise
+        return memoryview(data).nbytes
+
+
+def prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if not isinstance(stream, io.TextIOWrapper):
+            continue
+        stream.reconfigure(errors="replace")
+        if stream is getattr(sys, f"__{name}__") and not stream.isatty():
+            stream.flush()
+            output = io.BufferedWriter(_Output(stream.fileno(), "w", closefd=False))
+            wrapped = io.TextIOWrapper(output, stream.encoding, "replace", line_buffering=True)
+            setattr(sys, name, wrapped)
 
 
 def printable(text: str) -> str:

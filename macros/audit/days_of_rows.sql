@@ -19,6 +19,7 @@
         staged.source_file,
         staged.source_line,
         staged.source_row,
+        {{ 'staged.hour_id' if table.meta.get('period') == 'hour' else 'cast(null as integer) as hour_id' }},
         {{ first }} as first_date,
         {{ last }} as last_date
     from {{ ref('pjm_msrs', 'stg_' ~ input_name) }} as staged

@@ -50,6 +50,29 @@
 {%- endmacro %}
 
 
+{#- An error for a row that is a whole account's hour, beside rows of its zones. -#}
+{% macro wholes_beside_zones(table_name) -%}
+    select
+        'error' as severity,
+        'whole_beside_zones' as kind,
+        '{{ table_name }}' as input_name,
+        wholes.source_file as file,
+        wholes.source_line as line,
+        'zone' as column_name,
+        coalesce(wholes.zone, '') as value,
+        'This account and hour also has rows of zones, which would be added to it. If this row is their total, '
+        || 'remove it. If it is one more part, give it a zone.' as message
+    from ({{ usable(table_name) }}) as wholes
+    inner join (
+        select customer_id, hour_id, min(upper(zone)) as first_zone, max(upper(zone)) as last_zone
+        from {{ ref('pjm_msrs', 'stg_' ~ table_name) }}
+        where zone is not null
+        group by customer_id, hour_id
+    ) as zoned on wholes.customer_id = zoned.customer_id and wholes.hour_id = zoned.hour_id
+    where wholes.zone is null or (upper(wholes.zone) in ('ALL', 'TOTAL') and zoned.first_zone <> zoned.last_zone)
+{%- endmacro %}
+
+
 {% macro unknown_subzones(table_names) -%}
     select
         'warning' as severity,

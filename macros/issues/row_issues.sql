@@ -19,7 +19,15 @@
             when messages.severity = 'error' then ''
             when counted.like_it = 1 then '1 ' || messages.noun || ' was '
             else cast(counted.like_it as string) || ' ' || messages.noun || 's were '
-        end || replace(messages.message, '<detail>', counted.detail) as message
+        end || replace(replace(messages.message, '<parts>', case counted.input_name
+            when '' then ''
+            {%- for name in subjects()[subject].inputs if described(name).columns | selectattr('unsigned') | list %}
+            {%- set has_zone = described(name).columns | selectattr('name', '==', 'zone') | list %}
+            when '{{ name }}'
+                then ' If they are parts of one quantity, {{ 'give each its zone' if has_zone else 'add them up' }}.'
+            {%- endfor %}
+            else ''
+        end), '<detail>', counted.detail) as message
     from (
         select
             *,
@@ -41,6 +49,8 @@
     {{ unranked_rows(layout) }}
     union all
     {{ cut_digits(layout) }}
+    union all
+    {{ rows_outside_title(dated_rows(layout), described(layout).meta.get('period') == 'month') }}
     {%- endfor %}
     {%- if layouts %}
     union all
@@ -131,7 +141,7 @@
         coalesce(meant, unread) as column_name,
         case when meant is not null then unread end as value,
         coalesce(
-            'Did you mean ' || meant || '? Rename the column, or remove it if not.',
+            'Did you mean ' || meant || '? Rename the column if it is that figure in that unit, or else remove it.',
             'This column is ignored, and these are absent: {{ absent | join(', ') }}.'
         ) as message
     from (

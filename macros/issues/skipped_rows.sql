@@ -16,7 +16,8 @@
     {%- set is_hourly = table.meta.get('period') == 'hour' -%}
     {%- set keys, needed, shown = ['download_rank'] if is_download else [], ['hour_id'] if is_hourly else [], [] -%}
     {%- for column in table.columns if column.key -%}
-        {%- do keys.append('upper(%s)' % column.name if column.kind == 'subzone' else column.name) -%}
+        {%- set spelled = {'subzone': 'upper(%s)', 'zone': "coalesce(upper(%s), '')"}.get(column.kind, '%s') -%}
+        {%- do keys.append(spelled % column.name) -%}
         {%- do needed.append(column.name) if not column.optional -%}
         {%- do shown.append("'%s ' || %s" % (
             column.name, date_label(column.name) if column.data_type == 'date' else 'cast(%s as string)' % column.name

@@ -36,3 +36,35 @@
 {% macro is_absent(table_name) -%}
     not exists (select 1 from {{ ref('pjm_msrs', 'stg_' ~ table_name) }})
 {%- endmacro %}
+
+
+{#-
+    The usable rows of an input that may have zones, with one row for each account and hour. It cites the first
+    of them. No hour has rows both with and without a zone, so those without need no grouping.
+-#}
+{% macro whole_accounts(table_name) -%}
+    {%- set figures = described(table_name).columns | rejectattr('key') | list -%}
+    select
+        customer_id,
+        hour_id,
+        {%- for column in figures %}
+        {{ column.name }},
+        {%- endfor %}
+        source_file,
+        source_line
+    from ({{ usable(table_name) }}) as parts
+    where zone is null
+
+    union all
+    select
+        customer_id,
+        hour_id,
+        {%- for column in figures %}
+        cast(sum({{ column.name }}) as {{ column.data_type }}) as {{ column.name }},
+        {%- endfor %}
+        min_by(source_file, source_row) as source_file,
+        min_by(source_line, source_row) as source_line
+    from ({{ usable(table_name) }}) as parts
+    where zone is not null
+    group by customer_id, hour_id
+{%- endmacro %}

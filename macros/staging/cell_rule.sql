@@ -48,11 +48,12 @@
     {% set value = 'try_cast(%s as %s)' % (x, column.data_type) %}
     {% set is_number = full_match(x, ' *[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+) *') %}
     {% set has_more_places = full_match(x, '.*[.][0-9]{%d}0*[1-9].*' % scale) %}
+    {% set sign, is_negative = ('', value ~ ' < 0') if column.unsigned else ('-?', 'false') %}
     {{ return({
         'value': value,
-        'is_plain': full_match(x, '-?[0-9]{1,%d}(?:[.][0-9]{0,%d})?' % (digits - scale, scale)),
+        'is_plain': full_match(x, '%s[0-9]{1,%d}(?:[.][0-9]{0,%d})?' % (sign, digits - scale, scale)),
         'fault': "case when not %s then 'not_a_number' when %s is null then 'number_too_long'
-            when %s then 'rounded' end" % (is_number, value, has_more_places),
+            when %s then 'negative' when %s then 'rounded' end" % (is_number, value, is_negative, has_more_places),
         'if_blank': '0'
     }) }}
 {% endmacro %}

@@ -17,7 +17,8 @@
     {% endfor %}
 
     {% for name in staged_tables() if name in nodes and nodes[name].resource_type == 'seed' %}
-        {% for column in described(name).columns if column.name not in nodes[name].config.column_types %}
+        {% for column in described(name).columns
+            if column.name not in nodes[name].config.column_types and not column.quiet %}
             {% do found.append('The seed %s does not load %s as text.' % (name, column.name)) %}
         {% endfor %}
     {% endfor %}

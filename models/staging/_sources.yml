@@ -101,7 +101,7 @@ sources:
           - {name: line_item, data_type: integer, description: '{{ doc("msrs_line_item") }}'}
           - {name: cause, data_type: string, description: '{{ doc("msrs_finding_cause") }}'}
           - {name: root_columns, data_type: string, description: '{{ doc("msrs_root_columns") }}'}
-          - {name: amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_finding_amount") }}'}
+          - {name: whole_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_whole_amount") }}'}
           - {name: pjm_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_pjm_side") }}'}
           - {name: our_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_our_side") }}'}
           - {name: pjm_version, data_type: string, description: '{{ doc("msrs_pjm_version") }}'}
@@ -111,6 +111,8 @@ sources:
           - {name: first_date, data_type: date, description: '{{ doc("msrs_first_day_found") }}'}
           - {name: last_date, data_type: date, description: '{{ doc("msrs_last_day_found") }}'}
           - {name: day_count, data_type: integer, description: '{{ doc("msrs_day_count") }}'}
+          - {name: days, data_type: string, description: '{{ doc("msrs_days") }}'}
+          - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
           - {name: adjustment_count, data_type: integer, description: '{{ doc("msrs_adjustment_count") }}'}
           - {name: state, data_type: string, description: '{{ doc("msrs_state") }}'}
           - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}

@@ -10,10 +10,11 @@ unit_tests:
           meta: {period: hour}
           columns:
             - {name: customer_id, data_type: integer, key: true}
+            - {name: zone, data_type: 'varchar(1000)', key: true, optional: true}
             - {name: rt_load, data_type: 'decimal(22,6)'}
             - {name: dasr_load_reconciliation_energy, data_type: 'decimal(22,6)', optional: true}
         raw_rows: |
-          select *, '5' as rt_load, '' as dasr_load_reconciliation_energy,
+          select *, '' as zone, '5' as rt_load, '' as dasr_load_reconciliation_energy,
               'a.csv' as source_file, 2 as source_line, 2 as source_row
           from (values
               ('1', '11/05/2017 02', '', ''),
@@ -50,7 +51,7 @@ unit_tests:
       macros:
         described: *described
         raw_rows: |
-          select *, '5' as rt_load, '' as dasr_load_reconciliation_energy, '' as datetime_beginning_utc,
+          select *, '' as zone, '5' as rt_load, '' as dasr_load_reconciliation_energy, '' as datetime_beginning_utc,
               'a.csv' as source_file, 2 as source_line, 2 as source_row
           from (values
               ('1', '03/12/2017 02', ''),

@@ -29,7 +29,8 @@ def show(build: Stored, place: Place, column: Column) -> None:
 
     fields = {"ept_hour_ending": Field("EPT Hour Ending")} if table.period == "hour" else {}
     for each in table.columns:
-        if each.name in names or (each.is_key and each.name not in ("customer_id", "date")):
+        is_key = each.is_key and any(row[each.name] is not None for row in rows)
+        if each.name in names or (is_key and each.name not in ("customer_id", "date")):
             titled = _as_pjm_names_it(each)
             fields[each.name] = Field(titled.csv_name, titled.number, each.name in names)
     fields |= {"source_file": Field("File"), "source_line": Field("Line", is_numeric=True)}

@@ -14,6 +14,7 @@ from pathlib import Path
 import duckdb
 
 from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults
+from msrs.engines.overflow import refuse_overflow
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import Landing
 from msrs.sql import Connection, literal
@@ -63,7 +64,11 @@ def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landin
         connection.execute(f"set temp_directory = {literal(work / 'spill')}")
         if memory_limit:
             connection.execute(f"set memory_limit = {literal(memory_limit)}")
-        yield Landing(connection, work)
+        try:
+            yield Landing(connection, work)
+        except duckdb.DataError as error:  # a view's sums are worked out only when it is read
+            refuse_overflow(connection, str(error))
+            raise
         connection.execute(f"checkpoint; use memory; detach {CATALOG}; detach scratch")
 
 
@@ -102,6 +107,7 @@ def settle(
     for model, message in outcome.errors.items():
         if past_range := re.search(r"prorate: [-\d. x/]+is past the range[a-z ]*", message):
             raise Refusal(f"{past_range[0]}, in {model}. Check the inputs' sizes and units.")
+        refuse_overflow(connection, message)
         if "Out of Memory" in message:
             raise Failure(
                 f"Memory ran out in {model}. Raise --memory-limit, or build less at once."

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from msrs.reading import spell_dates
+from msrs.reading.column_names import spelling
 from msrs.reading.grid import Row
-from msrs.reading.headers import spelling
 from msrs.reading.issues import Fault
 
 # In a statement's usual order.

@@ -9,11 +9,21 @@ from msrs import catalogue
 from msrs.reading import spell_dates, spell_numbers
 from msrs.reading.bill_columns import BillColumns, columns_in
 from msrs.reading.body import cut_short
+from msrs.reading.column_names import spelling
 from msrs.reading.grid import Grid, Row, is_end_of_report, printable_cell
-from msrs.reading.headers import Header, first_rows, spelling
+from msrs.reading.headers import Header, first_rows
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.reading.titles import Stated, Title, first_day, last_day, month_end, stated_in, title_of
+from msrs.reading.titles import (
+    Stated,
+    Title,
+    first_day,
+    last_day,
+    month_end,
+    stated_in,
+    swapped_period,
+    title_of,
+)
 
 _TOTALS = {
     "charges": "totalcharges",
@@ -95,6 +105,8 @@ class _Bill:
         return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.has_ended
 
     def title(self) -> Title:
+        if fault := swapped_period(self.title_rows):
+            raise fault
         title = title_of("statement", self.title_rows)
         first, last = _period(stated_in(self.title_rows), self.last_line)
         words = spelling(title.title[:200])

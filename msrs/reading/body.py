@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from msrs.reading import limits
+from msrs.reading import limits, sheet_cells
 from msrs.reading.grid import Row, is_end_of_report, line_too_long
 from msrs.reading.headers import Header
 from msrs.reading.issues import Fault
@@ -13,9 +13,8 @@ _THOUSANDS = re.compile(r"[-$( ]*[1-9]\d{0,2}")
 _REST = re.compile(r"\d{3}(\.\d*)?[) ]*")
 
 
-def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
+def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iterator[list[object]]:
     """Yields each row's line and wanted cells, and adds to `faults` what is wrong with the rest."""
-    positions = list(header.positions.values())
     width = len(header.row.cells)
     named = 1 + max(index for index, cell in enumerate(header.row.cells) if cell.strip())
     is_text = bool(header.grid.delimiter)
@@ -24,7 +23,10 @@ def data_rows(header: Header, faults: list[Fault]) -> Iterator[list[object]]:
     maybe_split: list[Row] = []
     padded_widths: set[int] = set()
 
-    for row in islice(header.grid.rows(), len(header.above) + 1, None):
+    rows: Iterator[Row] = islice(header.grid.rows(), header.depth, None)
+    if header.grid.worksheet:
+        rows = sheet_cells.calculated(sheet_cells.unmerged(rows, header, faults), header, faults)
+    for row in rows:
         line, cells = row
         text = "".join(cells).strip()
         if not text or text == "\x1a":

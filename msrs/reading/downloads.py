@@ -6,17 +6,18 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading import archives, failed_downloads
+from msrs.reading import failed_downloads
 from msrs.reading.bills import find_bill, land_bill
 from msrs.reading.body import cut_short
-from msrs.reading.files import display_name, files_under, parts_of, readable
+from msrs.reading.files import parts_of, unpacked
 from msrs.reading.grid import Grid, Row, is_end_of_report, printable_cell
 from msrs.reading.headers import find_header, first_rows, is_pjm_title
-from msrs.reading.inputs import land_file
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
+from msrs.reading.names import display_name, files_under, real_path
 from msrs.reading.other_reports import find_other_report, land_other_report
-from msrs.reading.titles import Title, title_of
+from msrs.reading.tables import land_parts
+from msrs.reading.titles import Title, swapped_period, title_of
 from msrs.terminal import Step
 
 # A file with this part of a report's figures is that report, and must then have them all.
@@ -63,46 +64,30 @@ def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
     files: dict[Path, Path] = {}
     for given in paths:
         if not given.exists():
-            raise Refusal(f"{given} does not exist.")
-        inside = [each.resolve() for each in others if given.resolve() in each.resolve().parents]
+            what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
+            raise Refusal(f"{given} {what}.")
+        inside = [each for each in map(real_path, others) if real_path(given) in each.parents]
         for path in files_under(given):
-            if not any(path.resolve().is_relative_to(each) for each in inside):
-                files.setdefault(path.resolve(), path)
+            if not any(real_path(path).is_relative_to(each) for each in inside):
+                files.setdefault(real_path(path), path)
     return files
 
 
 def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator[tuple[Path, str]]:
-    """Each file with its name for messages, and in place of a ZIP file each of its members."""
     for path in files.values():
-        file = display_name(path)
-        step("Reading the files", file)
-        with landing.reading("downloads", file), readable(path):
-            if not archives.is_archive(path):
-                yield path, file
-                continue
-            seen: set[str] = set()
-            for member, unpacked in archives.members(path, landing.scratch):
-                name = printable_cell(f"{file}/{member}")
-                if name in seen:
-                    raise Fault("unreadable_file", f"It holds {member} twice. Remove one.")
-                seen.add(name)
-                if archives.is_archive(unpacked):
-                    _skip(name, "a ZIP file inside another is not read. Unpack it", landing)
-                else:
-                    yield unpacked, name
-            if not seen:
-                _skip(file, "the ZIP file is empty", landing)
+        step("Reading the files", display_name(path))
+        yield from unpacked(path, display_name(path), "downloads", landing)
 
 
 def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> Titles:
     if failure := failed_downloads.by_its_start(path):
         raise failure
     try:
-        parts = parts_of(path, file, landing.connection)
+        parts = parts_of(path, file, "downloads", landing)
     except Fault as fault:
         if fault.kind != "unknown_format" or is_named:
             raise
-        _skip(file, "it is not a kind of file that msrs reads", landing)
+        _skip(file, fault.message[0].lower() + fault.message[1:-1], landing)
         return {}
     titles: Titles = {}
     for name, grids in parts:
@@ -121,6 +106,8 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
             landing.add(header, name)
+            if fault := swapped_period(header.above):
+                raise fault
         return {name: [_title(header.table.name, header.grid, header.above)]}
     if header is None and grids and grids[0].is_empty_report:
         # XML with no rows has no columns either. Only its wrapper can say what it covers.
@@ -144,11 +131,12 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
 def _land_given_bill(path: Path, file: str, landing: Landing) -> Titles:
     """One of PJM's bills, or else a plain table."""
     titles: Titles = {}
-    for name, grids in parts_of(path, file, landing.connection):
+    parts = parts_of(path, file, "bills", landing)
+    for name, grids in parts:
         if grid := find_bill(grids, is_given_as_one=True):
             titles |= {each: [title] for each, title in land_bill(grid, name, landing).items()}
     if not titles:
-        land_file(path, file, catalogue.pjm_tables()["bills"], landing)
+        land_parts(parts, catalogue.pjm_tables()["bills"], landing)
     return titles
 
 

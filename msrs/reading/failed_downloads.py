@@ -1,22 +1,13 @@
 """Tells a download that failed from a report."""
 
-import codecs
 import re
 from pathlib import Path
 
+from msrs.reading.containers import START_BYTES, as_text, is_web_page, start_of
 from msrs.reading.issues import Fault
 
-_SHORT = 4096  # bytes
-_WEB_PAGE = re.compile(r"(?is)(<\?.*?\?>\s*|<!--.*?-->\s*)*+<(!doctype html|html|head|body)\b")
 _XML_ERROR = re.compile(r"(?i)<[\w:.-]*(error|(?<!de)fault|exception|failure)")
 _ERROR_WORD = re.compile(r"(?i)\b(error|fail(ed|ure)|denied|unauthori[sz]ed|forbidden|expired)\b")
-
-
-def _start(path: Path) -> str:
-    with path.open("rb") as file:
-        start = file.read(_SHORT)
-    is_wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return start.decode("utf-16" if is_wide else "utf-8-sig", "replace").strip()
 
 
 def _failed(what: str, text: str = "") -> Fault:
@@ -26,10 +17,13 @@ def _failed(what: str, text: str = "") -> Fault:
 
 def by_its_start(path: Path) -> Fault | None:
     """For a file that is no report, whatever else it holds."""
-    text = _start(path)
-    if not text and path.stat().st_size <= _SHORT:
+    text = as_text(start_of(path))
+    if not text and path.stat().st_size <= START_BYTES:
         return _failed("empty")
-    if _WEB_PAGE.match(text):
+    if is_web_page(text) and re.search(r"(?i)customer.id", text):
+        message = "Skipped: it is a web page, whatever its name. Download the report as CSV."
+        return Fault("skipped_file", message, severity="warning")
+    if is_web_page(text):
         return _failed("a web page")
     if text.startswith("<") and _XML_ERROR.search(text) and "customer_id" not in text.lower():
         return _failed("an error in XML", re.sub("<[^>]*>", " ", text))
@@ -38,8 +32,8 @@ def by_its_start(path: Path) -> Fault | None:
 
 def by_its_words(path: Path, name: str) -> Fault | None:
     """For a file in which no report was found."""
-    text = _start(path)
-    if path.stat().st_size > _SHORT or "\0" in text:
+    text = as_text(start_of(path))
+    if path.stat().st_size > START_BYTES or "\0" in text:
         return None
     is_one_line = len(text.splitlines()) == 1 and not text.startswith("<")
     is_note = name.lower().endswith((".txt", ".md"))

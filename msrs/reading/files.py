@@ -1,54 +1,59 @@
-"""Lists the files under a path, and opens one."""
+"""Opens a file, or each one that is packed in it."""
 
 import errno
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from msrs.reading import archives
 from msrs.reading.containers import open_grids
 from msrs.reading.grid import Grid
 from msrs.reading.issues import Fault
-from msrs.sql import Connection
+from msrs.reading.landing import Landing
 
-_CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "_success"}
-
-
-def is_hidden(path: Path) -> bool:
-    """Hidden files, Office's lock files, and what file managers and Spark leave behind."""
-    return path.name.startswith((".", "~$")) or path.name.lower() in _CLUTTER
-
-
-def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """The path itself, or each file in the folder and its subfolders."""
-    if not path.is_dir():
-        yield path
-    elif path.resolve() not in within:  # a link can lead back up
-        for child in sorted(path.iterdir()):
-            if not is_hidden(child):
-                yield from files_under(child, (*within, path.resolve()))
-
-
-def display_name(path: Path) -> str:
-    return os.fsencode(path.as_posix()).decode("utf-8", "replace")
+Part = tuple[str, list[Grid]]  # its name for messages, and the ways in which it might be read
 
 
 @contextmanager
 def readable(path: Path) -> Iterator[None]:
     """Makes a fault of a file that cannot be read."""
     if not path.is_file():
-        raise Fault("unreadable_file", "This is a broken link or not a regular file. Replace it.")
+        raise Fault(
+            "unreadable_file",
+            "This is a broken link, a loop of links or not a regular file. Replace it.",
+        )
     try:
         yield
     except OSError as error:
-        if error.errno == errno.ENOSPC:  # of the work folder's disk
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # of the work folder's disk
             raise
         message = f"The file cannot be read: {error.strerror}. Close it, or check its permissions."
         raise Fault("unreadable_file", message) from error
 
 
-def parts_of(path: Path, name: str, connection: Connection) -> list[tuple[str, list[Grid]]]:
-    """Each part of a file, with its name for messages and the ways in which it might be read."""
+def unpacked(
+    path: Path, file: str, input_name: str, landing: Landing
+) -> Iterator[tuple[Path, str]]:
+    """The file, or each one in its archive. A fault of the archive is noted, and ends it."""
+    with landing.reading(input_name, file), readable(path):
+        yield from archives.contents(path, file, landing.scratch)
+
+
+def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:
     with readable(path):
-        parts = open_grids(path, connection)
-    return [(name + "".join(f"[{g.sheet}]" for g in grids if g.sheet), grids) for grids in parts]
+        parts = open_grids(path, landing.connection)
+    return [(file + "".join(f"[{g.sheet}]" for g in grids if g.sheet), grids) for grids in parts]
+
+
+def visible(parts: list[Part], input_name: str, landing: Landing) -> list[Part]:
+    """The parts that are no hidden worksheet. One of those that holds anything gets a warning."""
+    for name, grids in parts:
+        if any(grid.is_hidden and next(grid.rows(), None) for grid in grids):
+            message = "This worksheet is hidden, and is ignored. Unhide it to have it read."
+            fault = Fault("ignored_file", message, severity="warning")
+            landing.issues.append(fault.at(input_name, name))
+    return [part for part in parts if not any(grid.is_hidden for grid in part[1])]
+
+
+def parts_of(path: Path, file: str, input_name: str, landing: Landing) -> list[Part]:
+    return visible(all_parts(path, file, landing), input_name, landing)

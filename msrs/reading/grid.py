@@ -28,6 +28,22 @@ class Row(NamedTuple):
         return cells
 
 
+class Uncalculated(str):
+    """A worksheet's cell whose formula was never calculated."""
+
+
+class MaybeUncalculated(str):
+    """A formula's zero or blank, in a workbook that asks to be calculated again."""
+
+
+class Merged(NamedTuple):
+    """A range of merged cells, such as D2:D25. Its columns are counted from 0."""
+
+    name: str
+    lines: range
+    columns: range
+
+
 class Bulk(NamedTuple):
     """How DuckDB can read the rows under a header by itself, into columns c0, c1 and so on."""
 
@@ -42,10 +58,13 @@ class Grid:
 
     rows: Callable[[], Iterator[Row]]
     bulk: Callable[[Row], Bulk | None] = lambda header: None
-    sheet: str = ""
+    sheet: str = ""  # for messages, in a workbook that has several
     delimiter: str = ""
     omits_nulls: bool = False  # so a column that is null throughout has no name in the header
+    worksheet: str = ""
     is_hidden: bool = False
+    merged: list[Merged] = field(default_factory=list)
+    types: list[str] = field(default_factory=list)  # Parquet's physical type of each column
     is_empty_report: bool = False
     title: dict[str, str] = field(default_factory=dict)
 

@@ -1,22 +1,29 @@
-"""Finds a table's header among the first rows of a file, and what is wrong with it."""
+"""Finds a table's header among the first rows of a file."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from difflib import SequenceMatcher
-from functools import cache
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 
-from msrs import catalogue
-from msrs.catalogue import HOUR_COLUMNS, Column, Table
-from msrs.reading import limits, spell_dates, spell_numbers
+from msrs.catalogue import HOUR_COLUMNS, Table
+from msrs.reading import limits
+from msrs.reading.column_names import (
+    COLUMN_NUMBER,
+    DAY_TOTAL,
+    DST_FLAG,
+    END,
+    START,
+    UNIT,
+    code_column,
+    column_named,
+    day_hour,
+    figure_named,
+    unit_in,
+)
 from msrs.reading.grid import Grid, Row
 from msrs.reading.issues import Fault
 
-_COLUMN_NUMBER = re.compile(r"(\d{4})(?:[.,](\d\d?))")
-_UNIT = re.compile(r"\(\s*(?:\$|mwh?|\$\s*/\s*mwh)\s*\)")
 _SPLIT_HOUR = ("date", "hour_ending")
-_NEAR_MISS = 0.75
 
 
 @dataclass
@@ -28,16 +35,58 @@ class Header:
     row: Row
     above: list[Row]
     places: dict[str, list[int]]
+    units_below: Row | None = None
+    folder_cells: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def depth(self) -> int:
+        """How many rows come before the first of the data."""
+        return len(self.above) + 1 + bool(self.units_below)
+
+    @property
+    def named(self) -> set[str]:
+        return {*self.places, *self.folder_cells}
+
+    @property
+    def hour_names(self) -> list[str]:
+        """The columns that give the hour: PJM's if it has any, or else a start, an end or a day."""
+        named = self.named
+        pjms = [name for name in HOUR_COLUMNS if name in named]
+        pjms += _SPLIT_HOUR if named.issuperset(_SPLIT_HOUR) else ()
+        edges = [name for name in (START, END) if name in named]
+        day = sorted(name for name in named if name.startswith("he_"))
+        if pjms or not (edges or day):
+            return pjms
+        return [*(["date"] if "date" in named else []), *(edges or day)]
+
+    @property
+    def day_hours(self) -> list[str]:
+        return [name for name in self.hour_names if name.startswith("he_")]
+
+    @property
+    def read_names(self) -> set[str]:
+        """The names that are read. A code is read only where there is no ID."""
+        named, names = self.named, self.table.landed_names
+        codes = (code_column(name) for name in names if name not in named)
+        wanted = {*names, *self.hour_names, *filter(None, codes), DST_FLAG, UNIT}
+        return named & (wanted | ({DAY_TOTAL} if self.day_hours else set()))
 
     @property
     def positions(self) -> dict[str, int]:
         """Where each column that will be read is."""
-        unused = () if all(name in self.places for name in _SPLIT_HOUR) else _SPLIT_HOUR
-        return {
-            name: places[0]
-            for name, places in self.places.items()
-            if name in self.table.landed_names or name not in unused
-        }
+        read = self.read_names
+        return {name: places[0] for name, places in self.places.items() if name in read}
+
+    def heading(self, name: str) -> str:
+        return self.row.cells[self.places[name][0]].strip() if name in self.places else name
+
+    def is_figure(self, name: str) -> bool:
+        return name in self.table.figures or name == DAY_TOTAL or name.startswith("he_")
+
+    def gives(self, name: str) -> bool:
+        """Whether a column of the table is there, by itself or in another shape."""
+        in_wide_days = bool(self.day_hours) and name == wide_figure(self.table)
+        return in_wide_days or bool({name, code_column(name)} & self.named)
 
     @property
     def share(self) -> float:
@@ -50,50 +99,26 @@ class Header:
         return any(map(is_pjm_title, self.above))
 
 
+def wide_figure(table: Table) -> str | None:
+    """The one required figure of an hourly input, which may then have a column for each hour."""
+    required = [name for name, column in table.figures.items() if not column.may_be_absent]
+    return required[0] if table.is_input and table.period == "hour" and len(required) == 1 else None
+
+
 def is_pjm_title(row: Row) -> bool:
     text = " ".join(row.cells).lower()
     return is_column_numbers(row) or bool(re.search(r"creation\s*(time|date)", text))
 
 
-@cache
-def spelling(name: str) -> str:
-    """A name without its case, spacing and unit. A spreadsheet drops the last 0 of 2365.20."""
-    if number := _COLUMN_NUMBER.fullmatch(name.strip()):
-        return f"{number[1]}.{number[2]:0<2}"
-    return re.sub(r"[\W_]+", "", _UNIT.sub("", name.lower()))
-
-
-def likeness(one: str, other: str) -> float:
-    """How alike two spellings are, from 0 to 1. One that holds the other is a near miss."""
-    ratio = SequenceMatcher(None, one[:100], other[:100]).ratio()
-    contained = min(len(one), len(other)) >= 5 and (one in other or other in one)
-    return max(ratio, 0.8) if contained else ratio
-
-
-@cache
-def _aliases(table: Table) -> dict[str, str]:
-    names = table.landed_names + (_SPLIT_HOUR if table.period == "hour" else ())
-    described = [
-        *table.columns,
-        *(c for each in catalogue.reports().values() for c in each.columns),
-    ]
-    aliases = {spelling(name): name for name in names}
-    for column in described:
-        if column.name in names:
-            for alias in filter(None, (column.csv_name, column.number)):
-                aliases.setdefault(spelling(alias), column.name)
-    return aliases
-
-
-@cache
-def _known_spellings() -> set[str]:
-    tables = [*catalogue.inputs().values(), *catalogue.reports().values()]
-    return {alias for table in tables for alias in _aliases(table)}
-
-
 def is_column_numbers(row: Row) -> bool:
     cells = [cell.strip() for cell in row.cells if cell.strip()]
-    return len(cells) > 1 and all(_COLUMN_NUMBER.fullmatch(cell) for cell in cells)
+    return len(cells) > 1 and all(COLUMN_NUMBER.fullmatch(cell) for cell in cells)
+
+
+def is_units(row: Row) -> bool:
+    """Whether a row has a unit of energy by itself in some cell, and no digit in any."""
+    has_unit = any(unit_in(c) == re.sub(r"\W", "", c).lower() != "" for c in row.cells)
+    return has_unit and not re.search("[0-9]", row.text)
 
 
 def first_rows(grid: Grid) -> tuple[list[Row], Fault | None]:
@@ -129,27 +154,42 @@ def _merit(header: Header) -> tuple[float, int]:
 
 def _is_whole(header: Header) -> bool:
     """Whether a row names all that a header must, so that the rows under it are data."""
-    needed = {c.name for c in header.table.columns if not c.may_be_absent and c.kind != "hour"}
-    return needed <= header.places.keys() and _gives_hour(header)
+    needed = (c.name for c in header.table.columns if not c.may_be_absent and c.kind != "hour")
+    gives_hour = header.table.period != "hour" or bool(header.hour_names)
+    return gives_hour and all(map(header.gives, needed))
 
 
-def _gives_hour(header: Header) -> bool:
-    named = {*HOUR_COLUMNS, "hour_ending"} & header.positions.keys()
-    return header.table.period != "hour" or bool(named)
+def _places(row: Row, table: Table) -> dict[str, list[int]]:
+    places: dict[str, list[int]] = {}
+    for position, cell in enumerate(row.cells):
+        if name := column_named(cell, table):
+            places.setdefault(name, []).append(position)
+    # A figure in another unit is read only where the row does not have it in ours.
+    plain = set(places)
+    for position, cell in enumerate(row.cells if table.is_input else ()):
+        if (
+            (name := figure_named(cell, table))
+            and name not in plain
+            and not column_named(cell, table)
+        ):
+            places.setdefault(name, []).append(position)
+    hours = [(day_hour(cell), at) for at, cell in enumerate(row.cells)] if "date" in places else []
+    if wide_figure(table) and sum(bool(name) for name, _ in hours) > 1:
+        for name, position in hours:
+            if name == "he_02" and places.get(name) == [position - 1]:
+                name = "he_02x"
+            if name:
+                places.setdefault(name, []).append(position)
+    return places
 
 
 def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
-    aliases = _aliases(table)
     best: Header | None = None
     previous = None
     for index, row in enumerate(rows):
         if not "".join(row.cells).strip():
             continue
-        places: dict[str, list[int]] = {}
-        for position, cell in enumerate(row.cells):
-            # A title's label, such as "Customer ID:", names no column.
-            if (name := aliases.get(spelling(cell[:200]))) and not cell.rstrip().endswith(":"):
-                places.setdefault(name, []).append(position)
+        places = _places(row, table)
         # PJM puts a row of column numbers right above the names.
         under_numbers = best and best.row is previous and is_column_numbers(best.row)
         previous = row
@@ -161,76 +201,8 @@ def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
             if best and under_numbers:
                 named = {position for found in places.values() for position in found}
                 places = {n: at for n, at in best.places.items() if at[0] not in named} | places
-            best = Header(table, grid, row, rows[:index], places)
+            below = [
+                each for each in rows[index + 1 : index + 2] if table.is_input and is_units(each)
+            ]
+            best = Header(table, grid, row, rows[:index], places, next(iter(below), None))
     return best
-
-
-def _is_data(row: Row, header: Header) -> bool:
-    """Whether a row has something in each required column, and a key that reads as one."""
-    cells = {name: "".join(row.cells[at : at + 1]).strip() for name, at in header.positions.items()}
-    keys = []
-    for name, cell in cells.items():
-        column = header.table.by_name.get(name)
-        if cell.endswith(":") and not (column and column.is_text):
-            return False  # a title's label, as in "Date:,2020-01-02"
-        if name in HOUR_COLUMNS:
-            keys.append(spell_dates.is_hour(cell))
-        elif name in ("date", "month"):
-            keys.append(bool(spell_dates.parse_date(cell) or spell_dates.parse_month(cell)))
-        elif column and column.is_key and column.kind == "id":
-            keys.append(spell_numbers.whole_id(cell).isdigit())
-        elif column and not (cell or column.may_be_absent or column.meta.get("nullable")):
-            return False
-    return bool(keys) and all(keys) and not is_column_numbers(row)
-
-
-def header_faults(header: Header) -> Iterator[Fault]:
-    table, line, cells = header.table, header.row.line, header.row.cells
-    for name in header.positions:
-        if len(places := header.places[name]) > 1:
-            numbers = " and ".join(str(place + 1) for place in places)
-            message = f"This column is there twice, as columns {numbers}. Remove one."
-            yield Fault("doubled_column", message, line, name, cells[places[1]])
-
-    # A sort can move the header down, and so can joining files with different columns.
-    if above := next((row for row in header.above if _is_data(row, header)), None):
-        message = f"This row is above the header on line {line}. Keep one header, above all rows."
-        yield Fault("row_above_header", message, above.line, value=",".join(above.cells))
-
-    taken = {place for places in header.places.values() for place in places}
-    others = [cell.strip() for at, cell in enumerate(cells) if at not in taken and cell.strip()]
-    unknown = [cell for cell in others if spelling(cell) not in _known_spellings()]
-    sought = (c for c in table.columns if c.kind != "hour" and not c.meta.get("quiet"))
-    absent = [c for c in sought if c.name not in header.places]
-    for column in absent:
-        near = next((cell for cell in unknown if _nearest(cell, header) is column), None)
-        if near:
-            message = f"Did you mean {column.name}? Rename the column, or remove it if not."
-            yield Fault("misspelt_column", message, line, column.name, near)
-        elif header.grid.omits_nulls and table.abbreviation and column.meta.get("unit"):
-            message = "No row has this element, so it is read as blank."
-            yield Fault("blank_column", message, line, column.name, severity="warning")
-        elif not column.may_be_absent:
-            message = f"The column {column.name} is missing. Add it."
-            yield Fault("missing_column", message, line, column.name)
-
-    if not _gives_hour(header):
-        message = f"No column gives the hour. Add {', '.join(HOUR_COLUMNS)}, or both"
-        yield Fault("missing_column", f"{message} date and hour_ending.", line, "ept_hour_ending")
-
-    zeroed = [c.name for c in absent if c.meta.get("optional") and not c.meta.get("internal")]
-    if unknown and zeroed:
-        message = f"This column is ignored, and these are absent: {', '.join(zeroed)}."
-        yield Fault("ignored_column", message, line, unknown[0], severity="warning")
-
-
-def _nearest(cell: str, header: Header) -> Column | None:
-    """The absent column that an unknown name most resembles, if it is a near miss."""
-    scores = [
-        (likeness(spelling(cell), alias), name)
-        for alias, name in _aliases(header.table).items()
-        if not alias[0].isdigit()
-    ]
-    score, name = max(scores, key=lambda scored: (scored[0], scored[1] not in header.places))
-    column = header.table.by_name.get(name)
-    return column if score >= _NEAR_MISS and column and not column.meta.get("internal") else None

@@ -1,99 +1,113 @@
-"""Lands a folder of inputs."""
+"""Lands a folder of inputs, or one workbook with a sheet for each."""
 
+import re
+from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
+from urllib.parse import unquote
 
 from msrs import catalogue
 from msrs.catalogue import Table
 from msrs.errors import Refusal
-from msrs.reading.files import display_name, files_under, is_hidden, parts_of
-from msrs.reading.headers import find_header, likeness, spelling
+from msrs.reading import strays
+from msrs.reading.column_names import column_named, spelling
+from msrs.reading.files import Part, all_parts, parts_of, unpacked, visible
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
+from msrs.reading.names import display_name, files_under, is_hidden, real_path
+from msrs.reading.tables import land_parts
 from msrs.terminal import Step
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".parquet")
-_NEAR_MISS = 0.8
+_SUFFIX = r"\.(csv|tsv|txt|xlsx|xlsm|parquet)"
+_WORKBOOKS = (".xlsx", ".xlsm")
+_NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
 
 
-def input_name(entry: Path) -> str | None:
+def input_name(entry: Path, is_packed: bool = False) -> str | None:
     """The input that a file or folder directly in the inputs folder is, if any."""
-    has_suffix = entry.suffix.lower() in _SUFFIXES
-    name = (entry.stem if has_suffix else entry.name).lower()
-    return name if name in catalogue.inputs() and (has_suffix or entry.is_dir()) else None
+    ending = rf"({_SUFFIX})?\.(zip|gz)" if is_packed else _SUFFIX + "|" * entry.is_dir()
+    found = re.fullmatch(rf"(\w+)({ending})", entry.name.lower())
+    return found[1] if found and found[1] in catalogue.inputs() else None
 
 
 def check_folders(inputs: Path, out: Path) -> None:
-    if not inputs.is_dir():
-        raise Refusal(f"{inputs} is not a folder. `msrs init` makes a folder of inputs.")
-    for folder in (out.resolve(), *out.resolve().parents):
-        if folder.parent == inputs.resolve() and folder.stem.lower() in catalogue.inputs():
+    if not inputs.is_dir() and not (inputs.is_file() and inputs.suffix.lower() in _WORKBOOKS):
+        raise Refusal(
+            f"{inputs} is not a folder or a workbook. `msrs init` makes a folder of inputs."
+        )
+    for folder in (real_path(out), *real_path(out).parents):
+        if folder.parent == real_path(inputs) and folder.stem.lower() in catalogue.inputs():
             raise Refusal(f"{out} would be read as the input {folder.stem}. Choose another --out.")
 
 
-def land_inputs(folder: Path, landing: Landing, step: Step) -> None:
-    entries = [entry for entry in sorted(folder.iterdir()) if not is_hidden(entry)]
-    for entry in entries:
-        if name := input_name(entry):
-            for path in files_under(entry):
-                file = display_name(path.relative_to(folder))
-                step("Reading the files", file)
-                with landing.reading(name, file):
-                    land_file(path, file, catalogue.inputs()[name], landing)
+def land_inputs(given: Path, landing: Landing, step: Step) -> None:
+    folder = given if given.is_dir() else given.parent
+    entries = (
+        [e for e in sorted(given.iterdir()) if not is_hidden(e)] if given.is_dir() else [given]
+    )
+    others = [entry for entry in entries if not input_name(entry) or entry == given]
+    books = dict(_workbooks(others, entries == [given], landing))
+    sheets: dict[str | None, list[Part]] = defaultdict(list)
+    for part in (part for parts in books.values() for part in parts):
+        sheets[_input_of_sheet(part)].append(part)
 
-    found = {issue.input_name for issue in landing.issues if issue.severity == "error"}
-    found |= set(+landing.row_counts)
-    for entry in entries:
-        if not input_name(entry) and (stray := _stray(entry, found)):
-            landing.issues.append(stray[1].at(stray[0], display_name(Path(entry.name))))
-            found |= {stray[0]} if stray[1].severity == "error" else set()
-    if "customers" not in found:
+    # The accounts come first, since another input may give only their codes.
+    for table in sorted(catalogue.inputs().values(), key=lambda table: table.name != "customers"):
+        for entry in (e for e in entries if e not in others and input_name(e) == table.name):
+            _land_entry(entry, folder, table, landing, step)
+        # Beside an input's own file or folder, an archive or a sheet of its name may be a backup.
+        if not landing.has_met(table.name):
+            for entry in [e for e in others if input_name(e, is_packed=True) == table.name]:
+                others.remove(entry)
+                _land_entry(entry, folder, table, landing, step)
+            for part in visible(sheets.pop(table.name, []), table.name, landing):
+                step("Reading the files", part[0])
+                with landing.reading(table.name, part[0]):
+                    land_parts([part], table, landing)
+
+    unread = [part for parts in sheets.values() for part in parts]
+    strays.name_unread([entry for entry in others if entry not in books], unread, landing)
+    if not landing.has_met("customers"):
         message = "This input is always needed. Give it a row for each account."
         landing.issues.append(Fault("missing_input", message).at("customers", "customers.csv"))
 
 
-def land_file(path: Path, file: str, table: Table, landing: Landing) -> None:
-    """Lands each worksheet that has the table's header. One with only notes is left out."""
-    parts = parts_of(path, file, landing.connection)
-    headers = [
-        (name, find_header([grid for grid in grids if not grid.is_hidden], [table]))
-        for name, grids in parts
-    ]
-    most = max((len(header.places) for _, header in headers if header), default=0)
-    if not most:
-        needed = [c.name for c in table.columns if not c.may_be_absent]
-        needed = ["ept_hour_ending", *needed] if table.period == "hour" else needed
-        raise Fault("no_header", f"No header was found. Add one with {', '.join(needed)}.", 1)
-    for name, header in headers:
-        if header and len(header.places) >= min(most, 2):
-            with landing.reading(table.name, name):
-                landing.add(header, name)
-        elif any(next(grid.rows(), None) for grid in dict(parts)[name]):
-            message = f"This worksheet is hidden or has no header of {table.name}, and is ignored."
-            fault = Fault("ignored_file", message, severity="warning")
-            landing.issues.append(fault.at(table.name, name))
+def _input_of_sheet(part: Part) -> str | None:
+    title = spelling(part[1][0].worksheet) if part[1] else ""
+    return next((name for name in catalogue.inputs() if spelling(name) == title), None)
 
 
-def _stray(entry: Path, found: set[str]) -> tuple[str, Fault] | None:
-    """A name that is no input: an error if it nearly names an absent one, or else a warning."""
-    stem = spelling(entry.name if entry.is_dir() else entry.stem)
-    scores = {name: likeness(stem, spelling(name)) for name in catalogue.inputs()}
-    name = max(scores, key=lambda name: (scores[name], name not in found))
-    if scores[name] >= _NEAR_MISS and name not in found:
-        message = (
-            f"Did you mean {name}? It has no rows. Name this {name}.csv (or .tsv, .xlsx, .parquet),"
-            f" move it into a folder {name}/, or move it away."
-        )
-        return name, Fault("misspelt_file", message)
-    is_data = entry.suffix.lower() in _SUFFIXES and entry.suffix.lower() != ".txt"
-    is_data = is_data and not entry.name.startswith("input_issues")
-    if scores[name] >= _NEAR_MISS or is_data or _holds_an_input(entry):
-        message = "This is not the name of an input, and is ignored."
-        return "inputs", Fault("ignored_file", message, severity="warning")
-    return None
+def _workbooks(
+    entries: list[Path], is_named: bool, landing: Landing
+) -> Iterator[tuple[Path, list[Part]]]:
+    """Those that have a sheet with an input's name."""
+    for entry in (entry for entry in entries if entry.suffix.lower() in _WORKBOOKS):
+        file = display_name(Path(entry.name))
+        try:
+            parts = all_parts(entry, file, landing)
+        except Fault as fault:
+            fault.severity = "error" if is_named else "warning"
+            landing.issues.append(fault.at("inputs", file))
+            yield entry, []
+            continue
+        if any(map(_input_of_sheet, parts)) and not strays.is_a_copy(entry):
+            yield entry, parts
 
 
-def _holds_an_input(entry: Path) -> bool:
-    try:
-        return any(map(input_name, entry.iterdir()))
-    except OSError:
-        return False
+def _land_entry(entry: Path, folder: Path, table: Table, landing: Landing, step: Step) -> None:
+    for path in files_under(entry):
+        step("Reading the files", display_name(path.relative_to(folder)))
+        for each, file in unpacked(
+            path, display_name(path.relative_to(folder)), table.name, landing
+        ):
+            with landing.reading(table.name, file):
+                parts = parts_of(each, file, table.name, landing)
+                land_parts(parts, table, landing, dict(_folder_cells(file, table)))
+
+
+def _folder_cells(file: str, table: Table) -> Iterator[tuple[str, str]]:
+    """What partition folders, such as registration_id=1/, say of each row beneath them."""
+    for folder in file.split("/")[1:-1]:
+        heading, is_partition, value = map(unquote, folder.partition("="))
+        if is_partition and (name := column_named(heading, table)):
+            yield name, "" if value == _NULL_PARTITION else value

@@ -4,9 +4,10 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading.files import display_name
-from msrs.reading.inputs import land_file
+from msrs.reading.files import parts_of
 from msrs.reading.landing import Landing
+from msrs.reading.names import display_name
+from msrs.reading.tables import land_parts
 
 
 def check_notes(notes: Path, written: list[Path]) -> None:
@@ -23,4 +24,4 @@ def check_notes(notes: Path, written: list[Path]) -> None:
 def land_notes(notes: Path, landing: Landing) -> None:
     file = display_name(notes)
     with landing.reading("notes", file):
-        land_file(notes, file, catalogue.notes(), landing)
+        land_parts(parts_of(notes, file, "notes", landing), catalogue.notes(), landing)

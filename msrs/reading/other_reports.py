@@ -8,13 +8,14 @@ from datetime import date
 from functools import cache
 from itertools import dropwhile
 
-from msrs.reading import spell_dates, spell_numbers
+from msrs.reading import spell_dates, spell_hours, spell_numbers
 from msrs.reading.body import cut_short
+from msrs.reading.column_names import spelling
 from msrs.reading.grid import Grid, Row, is_end_of_report, printable_cell
-from msrs.reading.headers import first_rows, is_column_numbers, is_pjm_title, spelling
+from msrs.reading.headers import first_rows, is_column_numbers, is_pjm_title
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.reading.titles import Title, stated_in, title_of
+from msrs.reading.titles import Title, stated_in, swapped_period, title_of
 
 _PERIODS = {
     "hour": ("4000.05", "epthourending", "eptintervalending"),
@@ -56,6 +57,8 @@ def land_other_report(report: OtherReport, file: str, landing: Landing) -> list[
     """Lands all of it or nothing. Returns its title, once for each account on its rows."""
     period, at = _period_column(report)
     title = title_of("other_monthly" if period == "month" else "other_daily", report.title_rows)
+    if fault := swapped_period(report.title_rows):
+        raise fault
     if not title.title:
         raise Fault("no_title", "The first line does not name the report.", 1)
     places = [
@@ -103,7 +106,7 @@ def _period_column(report: OtherReport) -> tuple[str, int]:
 @cache
 def _period(period: str, cell: str) -> tuple[date | None, str]:
     """A period's operating day, and its label."""
-    speller = {"hour": spell_dates.ept_hour, "date": spell_dates.day, "month": spell_dates.month}
+    speller = {"hour": spell_hours.ept_hour, "date": spell_dates.day, "month": spell_dates.month}
     label = speller[period](cell)
     day = spell_dates.parse_date(label.partition(" ")[0])
     if not day or day.year not in spell_dates.YEARS or (period == "month" and day.day > 1):

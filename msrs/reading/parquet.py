@@ -14,6 +14,10 @@ def grid(path: Path, connection: Connection) -> Grid:
     source = f"read_parquet({file_literal(path)}, hive_partitioning = false)"
     try:
         columns = connection.execute(f"describe from {source}").fetchall()
+        physical = connection.execute(
+            f"select name, type from parquet_schema({file_literal(path)})"
+        )
+        types = dict(physical.fetchall())
         row_count = scalar(connection, f"select count(*) from {source}")
     except duckdb.Error as error:
         raise _damaged() from error
@@ -33,11 +37,18 @@ def grid(path: Path, connection: Connection) -> Grid:
         except duckdb.Error as error:
             raise _damaged() from error
 
-    return Grid(rows, lambda header: Bulk(relation, row_count) if header.line == 1 else None)
+    return Grid(
+        rows,
+        lambda header: Bulk(relation, row_count) if header.line == 1 else None,
+        types=[types.get(column[0]) or "" for column in columns],
+    )
 
 
 def _as_text(column: str, data_type: str) -> str:
     text = f"cast({column} as varchar)"
+    if data_type == "DOUBLE":  # whose digits past the fifteenth are noise, as in a spreadsheet
+        is_noisy = f"length({text}) > 16 and {column} <> round({column})"
+        text = f"if({is_noisy}, printf('%.15g', {column}), {text})"
     return f"regexp_replace({text}, '[.]0$', '')" if data_type in ("DOUBLE", "FLOAT") else text
 
 

@@ -1,10 +1,8 @@
-"""Respells dates, months and hours in the clean form. What has no clear reading stays as it is."""
+"""Respells dates and months in the clean form. What has no clear reading stays as it is."""
 
 import re
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 
-# Joins the cells of separate date and hour_ending columns.
-SPLIT_HOUR = " hour "
 YEARS = range(1997, 2061)  # those of the macro settlement_years
 
 _MONTHS = (
@@ -27,12 +25,6 @@ _MONTH_FORMS = (
     r"(?P<month>\d\d?)/(?P<year>\d{4})",
 )
 _MIDNIGHT = re.compile(r"[ t](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?am)$")
-_CLOCK = r"(?P<hour>\d\d?)(?P<minutes>:00(?::00(?:\.0+)?)?)?(?: ?(?P<half>[ap]m))?"
-_HOUR = re.compile(
-    rf"(?P<date>.+?)(?:(?P<split>{SPLIT_HOUR})|[ t])(?:he ?)?{_CLOCK}(?:[.,]0+)?"
-    r" ?(?P<star>\*)?(?P<zone>z| ?utc|\+00(?::?00)?)?",
-    re.ASCII,
-)
 _MOMENT = re.compile(
     r"(?P<date>.+?),?[ t](?P<hour>[01]?\d|2[0-3]):(?P<minute>[0-5]\d)"
     r"(?::(?P<second>[0-5]\d)(?:\.\d+)?)?(?: ?(?P<half>[ap]m))?(?: e[psd]t)?",
@@ -40,7 +32,7 @@ _MOMENT = re.compile(
 )
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     return " ".join(text.lower().split())
 
 
@@ -61,17 +53,17 @@ def _first_match(text: str, forms: tuple[str, ...]) -> date | None:
 
 def parse_date(text: str) -> date | None:
     """A date, which with slashes has its month first."""
-    return _first_match(_MIDNIGHT.sub("", _tidy(text)), _DATES)
+    return _first_match(_MIDNIGHT.sub("", tidy(text)), _DATES)
 
 
 def parse_month(text: str) -> date | None:
     """The first day of a month that is written with no day."""
-    return _first_match(_tidy(text), _MONTH_FORMS)
+    return _first_match(tidy(text), _MONTH_FORMS)
 
 
 def parse_moment(text: str) -> datetime | None:
     """A date, with or without a time of day."""
-    found = _MOMENT.fullmatch(_tidy(text))
+    found = _MOMENT.fullmatch(tidy(text))
     on = parse_date(found["date"] if found else text)
     if not on or on.year < 1000:
         return None
@@ -97,49 +89,3 @@ def day(text: str) -> str:
 def month(text: str) -> str:
     found = parse_month(text) or parse_date(text)
     return label(found) if found else text.strip()
-
-
-def _parse_hour(text: str) -> tuple[date, int, re.Match[str]] | None:
-    found = _HOUR.fullmatch(_tidy(text))
-    on = parse_date(found["date"]) if found else None
-    if not found or not on or not 1 < on.year < 9999:
-        return None
-    hour = int(found["hour"])
-    if found["half"]:
-        if not 1 <= hour <= 12:
-            return None
-        hour = hour % 12 + (12 if found["half"] == "pm" else 0)
-    return on, hour, found
-
-
-def is_hour(text: str) -> bool:
-    return _parse_hour(text) is not None
-
-
-def ept_hour(text: str) -> str:
-    parsed = _parse_hour(text)
-    if not parsed or parsed[2]["zone"]:
-        return text.strip()
-    on, hour, found = parsed
-    # A spreadsheet turns hour 24 into the next day's midnight.
-    if hour == 0 and found["minutes"] and not found["split"]:
-        on, hour = on - timedelta(days=1), 24
-    return f"{label(on)} {hour:02}{found['star'] or ''}"
-
-
-def gmt_hour(text: str) -> str:
-    parsed = _parse_hour(text)
-    if not parsed:
-        return text.strip()
-    on, hour, found = parsed
-    if hour == 24:
-        on, hour = on + timedelta(days=1), 0
-    return f"{label(on)} {hour:02}{found['star'] or ''}"
-
-
-def utc_start(text: str) -> str:
-    parsed = _parse_hour(text)
-    if not parsed or parsed[1] > 23 or parsed[2]["star"]:
-        return text.strip()
-    on, hour, _ = parsed
-    return datetime(on.year, on.month, on.day, hour).isoformat()

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-_MINUS = str.maketrans("\u2212\u2010\u2011\u2012\u2013", "-----")
+_MINUS = str.maketrans("\u2212\u2010\u2011\u2012\u2013\u2014", "------")
 _SIGNED = re.compile(r"(?P<before>[-+$( ]*)(?P<figure>[\d.,].*?)(?P<after>[-$) ]*)", re.ASCII)
 _LONGEST = 200
 _SIGNS = {"": "", "+": "", "-": "-", "()": "-"}
@@ -26,7 +26,7 @@ _FIGURES = {".": _figure(".", ","), ",": _figure(",", ".")}
 def parse_number(text: str, mark: str = ".") -> Decimal | None:
     """The number in a cell of a file whose decimal mark is `mark`."""
     cell = " ".join(text.translate(_MINUS).split())
-    if cell.replace(" ", "") == "$-":  # zero, in a spreadsheet's accounting format
+    if cell.replace(" ", "") in ("$-", "-"):  # zero, in a spreadsheet's accounting formats
         return Decimal(0)
     signed = _SIGNED.fullmatch(cell) if len(cell) <= _LONGEST else None
     if not signed:
@@ -56,7 +56,7 @@ def whole_id(text: str, mark: str = ".") -> str:
     cell = text.strip()
     if saved_as_decimal := re.fullmatch(r"(\d+)[.,]00?", cell, re.ASCII):
         return saved_as_decimal[1]
-    value = parse_number(cell, mark)
+    value = parse_number(cell, mark) if re.search("[0-9]", cell) else None
     # An exponent that stands for digits, as in 1E+14, means that they were lost.
     if value is None or value < 0 or value != int(value) or int(value.as_tuple().exponent) > 0:
         return cell

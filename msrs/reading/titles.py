@@ -7,8 +7,10 @@ from datetime import date
 from typing import NamedTuple
 
 from msrs.reading import spell_dates
+from msrs.reading.column_names import spelling
 from msrs.reading.grid import Row, printable_cell
-from msrs.reading.headers import spelling
+from msrs.reading.issues import Fault
+from msrs.reading.shapes.swapped_dates import SWAPPED
 from msrs.spreadsheet_text import unguarded
 
 _LABELS = {
@@ -77,6 +79,20 @@ def last_day(stated: Stated) -> date | None:
 
 def month_end(day: date) -> date:
     return day.replace(day=monthrange(day.year, day.month)[1])
+
+
+def swapped_period(rows: Iterable[Row]) -> Fault | None:
+    """A day-first spreadsheet makes 11/01 to 11/30 start in January, and leaves its end as text."""
+    stated = stated_in(rows)
+    start, end = (stated.get(name, Stated("", "", 0)) for name in ("start", "end"))
+    first, last = spell_dates.parse_date(start.text), spell_dates.parse_date(end.text)
+    if not first or not last or "/" in start.text or "/" not in end.text or last.day <= 12:
+        return None
+    if first.day > 12 or first.day == first.month or (first.day == 1 and first <= last):
+        return None
+    if (first.year, first.month) == (last.year, last.month):
+        return None
+    return Fault("swapped_dates", SWAPPED, start.line, value=start.text)
 
 
 def title_of(layout: str, rows: list[Row]) -> Title:

@@ -1,11 +1,9 @@
 """Excel workbooks. A row's number is its line."""
 
-import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import partial
 from itertools import repeat
@@ -15,25 +13,26 @@ from typing import Any
 import openpyxl
 
 from msrs.reading import limits
-from msrs.reading.grid import Grid, Row, check_width
+from msrs.reading.grid import Grid, MaybeUncalculated, Row, Uncalculated, check_width
 from msrs.reading.issues import Fault
+from msrs.reading.workbook_parts import Parts, inspect
 
-_CELL = re.compile(rb"<(?:\w+:)?c[ >/]")
-_MEGABYTE = 1 << 20
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_DAY_ONE = (date(1900, 1, 1), date(1904, 1, 2))  # of Excel's two calendars
 
 
 def grids(path: Path) -> list[Grid]:
     """One grid for each worksheet."""
     with _reading():
-        has_formulas = _inspect(path)
+        parts = inspect(path)
         with _opened(path, values=True) as book:
             states = {sheet.title: sheet.sheet_state for sheet in book.worksheets}
     return [
         Grid(
-            partial(_rows, path, name, has_formulas),
+            partial(_rows, path, name, parts),
             sheet=name if len(states) > 1 else "",
+            worksheet=name,
             is_hidden=state != "visible",
+            merged=parts.merged.get(name, []),
         )
         for name, state in states.items()
     ]
@@ -59,34 +58,7 @@ def _opened(path: Path, values: bool) -> Iterator[Any]:
         yield openpyxl.load_workbook(file, read_only=True, data_only=values, keep_links=False)
 
 
-def _inspect(path: Path) -> bool:
-    """Refuses a workbook that unpacks too large, and tells whether it has a formula."""
-    with zipfile.ZipFile(path) as archive:
-        sheets = [part for part in archive.infolist() if "worksheets/" in part.filename]
-        total = sum(part.file_size for part in archive.infolist())
-        held_in_memory = total - sum(part.file_size for part in sheets)
-        if total > limits.WORKBOOK_BYTES or held_in_memory > limits.WORKBOOK_TEXT_BYTES:
-            raise Fault(
-                "past_limit",
-                f"The workbook unpacks to {total:,} bytes. The limit is"
-                f" {limits.WORKBOOK_BYTES:,}, with {limits.WORKBOOK_TEXT_BYTES:,} outside its"
-                " worksheets. Save it as CSV.",
-            )
-        has_formulas = False
-        for sheet in sheets:
-            with archive.open(sheet) as file:
-                seam = b""
-                while chunk := file.read(_MEGABYTE):
-                    # openpyxl holds a whole row in memory.
-                    is_in_one_row = len(chunk) == _MEGABYTE and b"row>" not in chunk
-                    if is_in_one_row and (b"<" not in chunk or _CELL.search(chunk)):
-                        raise Fault("past_limit", "A row is over a megabyte. Remove it.")
-                    has_formulas = has_formulas or bool(_FORMULA.search(seam + chunk))
-                    seam = chunk[-16:]
-    return has_formulas
-
-
-def _rows(path: Path, name: str, has_formulas: bool) -> Iterator[Row]:
+def _rows(path: Path, name: str, parts: Parts) -> Iterator[Row]:
     with ExitStack() as stack:
 
         def cells(values: bool) -> Iterator[Any]:
@@ -95,7 +67,8 @@ def _rows(path: Path, name: str, has_formulas: bool) -> Iterator[Row]:
             return iter(sheet.iter_rows())
 
         with _reading():
-            rows = zip(cells(True), cells(False) if has_formulas else repeat(()), strict=False)
+            formulas = cells(False) if parts.has_formulas else repeat(())
+            rows = zip(cells(True), formulas, strict=False)
         for line in range(1, limits.WORKBOOK_ROWS + 2):
             with _reading():
                 saved, written = next(rows, (None, ()))
@@ -103,14 +76,27 @@ def _rows(path: Path, name: str, has_formulas: bool) -> Iterator[Row]:
                     return
                 texts = [_text(cell) for cell in saved]
             for index, cell in enumerate(written):
-                # A formula that was never calculated has no value, and must not count as blank.
-                if cell.data_type == "f" and not texts[index] and saved[index].data_type == "n":
-                    texts[index] = f"{cell.value} (a formula with no saved value)"
-            while texts and not texts[-1]:
+                if cell.data_type == "f":
+                    texts[index] = _result(str(cell.value), saved[index], texts[index], parts)
+            while texts and not texts[-1] and type(texts[-1]) is str:
                 texts.pop()
             check_width(len(texts), line)
             yield Row(line, texts)
     raise Fault("past_limit", f"The sheet has over {limits.WORKBOOK_ROWS:,} rows. Save it as CSV.")
+
+
+def _result(formula: str, saved: Any, text: str, parts: Parts) -> str:
+    """A writer that calculates nothing saves no value, an empty text, or a 0 to hold the place."""
+    uncalculated = Uncalculated(f"{formula} (never calculated)")
+    if saved.value is None and saved.data_type == "n":
+        return uncalculated
+    if not text:
+        if parts.asks_for_calculation:
+            return MaybeUncalculated(text) if '""' in formula else uncalculated
+        return text if '""' in formula or parts.is_from_a_spreadsheet else uncalculated
+    if parts.asks_for_calculation and saved.value in (0, "0", time()):
+        return MaybeUncalculated(text) if parts.has_results else uncalculated
+    return text
 
 
 def _text(cell: Any) -> str:
@@ -118,8 +104,10 @@ def _text(cell: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, datetime):
-        # Hours filled down a column drift by milliseconds. A bare date must not pass for hour 24.
         moment = (value + timedelta(milliseconds=500)).replace(microsecond=0)
+        if moment.date() in _DAY_ONE:  # a time of day from 24:00 on
+            return f"{24 + moment.hour}:{moment:%M:%S}"
+        # A bare date must not pass for hour 24.
         is_day = moment.time() == time() and "h" not in cell.number_format.lower()
         return str(moment.date() if is_day else moment)
     if isinstance(value, timedelta):  # such as 24:00
@@ -132,5 +120,5 @@ def _text(cell: Any) -> str:
     if value == int(value):
         zeros = cell.number_format or ""
         return str(int(value)).zfill(len(zeros) if set(zeros) == {"0"} else 0)
-    # Only arithmetic leaves 17 digits, and Excel shows such a result to 15.
-    return repr(value) if float(f"{value:.16g}") == value else f"{value:.15g}"
+    # Excel takes 15 digits, so 1.005 × 9 is 9.045 and not the 9.044999999999998 that it stores.
+    return f"{value:.15g}"

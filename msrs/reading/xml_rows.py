@@ -41,9 +41,10 @@ class _Collector(ContentHandler):
         self.rows: list[_Element] = []
         self.title: dict[str, str] = {}
         self.has_empty_rowset = False
+        self.pending = 0  # bytes since the parser last reported anything
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
-        line = self.parser.getLineNumber() or 0
+        line, self.pending = self.parser.getLineNumber() or 0, 0
         if len(self.path) > limits.XML_DEPTH:
             raise Fault("past_limit", f"Elements nest over {limits.XML_DEPTH} deep.", line)
         self.path[-1].has_children = True
@@ -57,7 +58,7 @@ class _Collector(ContentHandler):
             self.title = dict(attrs.items())
 
     def characters(self, content: str) -> None:
-        element = self.path[-1]
+        element, self.pending = self.path[-1], 0
         if not element.has_children:
             element.text += content
             if len(element.text) > limits.LINE_CHARACTERS:
@@ -87,6 +88,11 @@ class _Collector(ContentHandler):
         try:
             with path.open("rb") as file:
                 while chunk := file.read(1 << 16):
+                    self.pending += len(chunk)
+                    # The parser reads an unfinished tag again with each chunk, which takes minutes.
+                    if self.pending > limits.XML_TAG_BYTES:
+                        message = f"A tag or comment is over {limits.XML_TAG_BYTES:,} bytes."
+                        raise Fault("past_limit", message, self.parser.getLineNumber())
                     self.parser.feed(chunk)
                     yield from self.rows
                     self.rows.clear()

@@ -23,7 +23,7 @@ class Evidence:
 
 
 def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
-    """By ID, for a query's rows of fct_findings. A cleared finding has none left."""
+    """By ID, for a query's rows of fct_findings, each with its line's bill_note."""
     found = [
         _of_row(layout, row)
         for layout in catalogue.reports().values()
@@ -73,7 +73,7 @@ def _of_row(layout: Table, finding: Record) -> Evidence:
     shown = [each for each in layout.columns if each in (*roots, *formulas, *operands, *billed)]
     moved = (each for each in shown if differs(each) and "formulas" not in each.meta)
     column = next(iter(roots), None) or next(moved if printed and ours else iter(()), None)
-    column = column or next(filter(differs, billed), billed[0])
+    column = column or max(billed, key=lambda each: abs((printed or ours).get(each.name) or 0))
     return Evidence(
         finding,
         column,
@@ -130,11 +130,9 @@ def _operand(column: Column, printed: Record, ours: Record) -> str:
 def _of_bill(finding: Record) -> Evidence:
     billed, reported = finding["pjm_amount"], finding["our_amount"]
     days = [f"Where it differs: {when(finding)}"] if finding["day_count"] else []
-    return Evidence(
-        finding,
-        None,
-        billed,
-        reported,
-        [f"Line {finding['line_item']} = the sum of its reports' rows"],
-        [f"Billed: {billed:f}", f"By the reports: {reported:f}", *days],
-    )
+    formula, whose = "the sum of its reports' rows", "the reports"
+    if finding["is_against_inputs"]:
+        formula, whose = f"{formula}, by our own inputs on days with no download", "our figures"
+    operands = [f"Billed: {billed:f}", f"By {whose}: {reported:f}", *days, finding["bill_note"]]
+    formulas = [f"Line {finding['line_item']} = {formula}"]
+    return Evidence(finding, None, billed, reported, formulas, list(filter(None, operands)))

@@ -26,21 +26,24 @@ def problems(connection: Connection, most: int) -> list[Record]:
     )
 
 
-def subject(cause: str, columns: str | None, layout: str | None) -> str:
+def subject(found: Record) -> str:
     """What a finding or a problem is about."""
+    cause, labels = found["cause"], found.get("columns") or found.get("root_columns")
+    if found["is_against_inputs"]:
+        return "The bill against our inputs, with no download"
     if cause in _SUBJECTS:
         return _SUBJECTS[cause]
-    names = " and ".join(each.short_name for each in catalogue.columns_labelled(columns, layout))
+    columns = catalogue.columns_labelled(labels, found["layout"])
+    names = " and ".join(each.short_name for each in columns)
     return f"{names} of another account" if cause == "carried" else names
 
 
 def describe(problem: Record) -> str:
     """Such as "RT Load, 24 hours on 11/03, +$14,181.59"."""
-    what = subject(problem["cause"], problem["root_columns"], problem["layout"])
     item = f" for {problem['item_id']}" if problem["item_id"] else ""
     was = problem["earlier_amount"]
     before = f" (was {signed_dollars(was)})" if problem["state"] == "changed" else ""
-    return f"{what}{item}, {when(problem)}, {signed_dollars(problem['amount'])}{before}"
+    return f"{subject(problem)}{item}, {when(problem)}, {signed_dollars(problem['amount'])}{before}"
 
 
 def when(problem: Record) -> str:

@@ -154,8 +154,7 @@ def _knows(connection: Connection, later: str, earlier: str) -> bool:
 
 @contextmanager
 def compare(folder: Path, old_label: str, new_label: str) -> Iterator[Comparison]:
-    kept = history.kept_labels(folder)
-    old, new = (history.find_label(folder, label, kept) for label in (old_label, new_label))
+    old, new = (history.find_label(folder, label) for label in (old_label, new_label))
     with database.connect() as connection:
         database.attach(connection, new.path, "new_build")
         if old != new:

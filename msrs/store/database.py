@@ -1,5 +1,6 @@
 """Opens a stored build to read it."""
 
+import os
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -49,6 +50,11 @@ def stamp(connection: Connection, label: str, sequence: int) -> None:
 
 def attach(connection: Connection, path: Path, name: str) -> Stamp:
     """Attaches a build read-only, and refuses one that is not ours or is of a newer format."""
+    try:
+        path.open("rb").close()
+    except OSError as error:
+        if os.name != "nt":  # where a program that has it open is the likelier cause
+            raise Failure(f"{path} cannot be read: {error.strerror}.") from error
     try:
         connection.execute(f"attach {literal(path.resolve())} as {name} (type duckdb, read_only)")
         cursor = connection.execute(f"from {name}.stored_build")

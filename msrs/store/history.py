@@ -26,7 +26,7 @@ def label_file(folder: Path, label: str) -> Path:
     """A name that any file system takes, and that no other label has even if case is ignored."""
     slug = re.sub("[^a-z0-9_-]", "_", label.lower())
     if slug != label:
-        slug += "." + hashlib.sha256(label.encode()).hexdigest()[:12]
+        slug += "." + hashlib.sha256(label.encode(errors="replace")).hexdigest()[:12]
     return folder / "history" / f"label-{slug}.duckdb"
 
 
@@ -39,7 +39,13 @@ def kept_labels(folder: Path) -> dict[str, Stamp]:
     return kept
 
 
-def find_label(folder: Path, label: str, kept: dict[str, Stamp]) -> Stamp:
+def find_label(folder: Path, label: str) -> Stamp:
+    """A label's own file is tried first, so that a damaged one beside it does no harm."""
+    if (path := label_file(folder, label)).exists():
+        stamp = database.read_stamp(path)
+        if stamp.label == label:
+            return stamp
+    kept = kept_labels(folder)
     if not kept:
         raise no_build(folder)
     if label not in kept:
@@ -54,7 +60,7 @@ def no_build(folder: Path) -> Refusal:
 def open_build(folder: Path, label: str | None = None) -> Connection:
     """The build of a label, or else the last one. Close it soon: it holds a read lock."""
     if label is not None:
-        return database.open_file(find_label(folder, label, kept_labels(folder)).path)
+        return database.open_file(find_label(folder, label).path)
     if (folder / BUILD).exists():
         try:
             return database.open_file(folder / BUILD)

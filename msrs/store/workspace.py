@@ -1,12 +1,13 @@
 """Work is done in a hidden folder, and moved into place only when it is whole."""
 
+import errno
 import os
 import shutil
 import signal
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -16,12 +17,18 @@ from msrs.errors import Failure, Refusal
 _WORK = ".msrs-work"
 _EXPORT = ".msrs-export-"
 
+published: list[Path] = []  # by this process, so that a failure can say what it leaves changed
+
 
 def _make_folder(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
-    except (FileExistsError, NotADirectoryError) as error:
-        raise Refusal(f"{folder} cannot be a folder: a file is in the way.") from error
+    except OSError as error:
+        if error.errno not in (errno.EEXIST, errno.ENOTDIR, errno.ELOOP):
+            raise
+        is_link = any(each.is_symlink() for each in (folder, *folder.parents) if not each.exists())
+        what = "a broken link or a loop of links" if is_link else "a file"
+        raise Refusal(f"{folder} cannot be a folder: {what} is in the way.") from error
 
 
 @contextmanager
@@ -38,7 +45,9 @@ def output_workspace(folder: Path) -> Iterator[Path]:
     try:
         if work.exists():
             shutil.rmtree(work)
-        work.mkdir()
+        if "?" in str(work):  # DuckDB takes it for the start of a URL's query, and cannot write
+            work = Path(tempfile.mkdtemp(prefix="msrs-")).resolve()
+        work.mkdir(exist_ok=True)
         yield work
     finally:
         shutil.rmtree(work, ignore_errors=True)
@@ -79,27 +88,35 @@ def _uninterrupted() -> Iterator[None]:
 
 def publish(moves: list[tuple[Path, Path]]) -> None:
     """Moves finished files into place, in order. A reader of an old file keeps reading it."""
-    for finished, target in moves:
-        if target.is_dir():
-            raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
-        _make_folder(target.parent)
-        with finished.open("rb+") as file:
-            os.fsync(file.fileno())
     blocked = []
-    with _uninterrupted():
-        for finished, target in moves:
-            try:
-                with _log_set_aside(target):
-                    finished.replace(target)
-            except PermissionError:
-                spare = unused(target.with_name(f"new-{target.name}"))
-                finished.replace(spare)
-                blocked.append(
-                    f"{target} could not be replaced, as another program has it open. The new one"
-                    f" is kept as {spare}: close that program, then rename it or run again."
-                )
+    with ExitStack() as stack:
+        ready = [(_beside(finished, target, stack), target) for finished, target in moves]
+        with _uninterrupted():
+            for finished, target in ready:
+                try:
+                    with _log_set_aside(target):
+                        published.append(finished.replace(target))
+                except PermissionError:
+                    spare = finished.replace(unused(target.with_name(f"new-{target.name}")))
+                    blocked.append(
+                        f"{target} could not be replaced, as another program has it open. The new"
+                        f" one is kept as {spare}: close that program, then rename it or run again."
+                    )
     if blocked:
         raise Failure("\n".join(blocked))
+
+
+def _beside(finished: Path, target: Path, stack: ExitStack) -> Path:
+    """The file, whole on the disk of its target, from where one rename puts it in place."""
+    if target.is_dir():
+        raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
+    _make_folder(target.parent)
+    if finished.stat().st_dev != target.parent.stat().st_dev:
+        work = stack.enter_context(export_workspace(target.parent))
+        finished = Path(shutil.copyfile(finished, work / "copy"))
+    with finished.open("rb+") as file:
+        os.fsync(file.fileno())
+    return finished
 
 
 @contextmanager

@@ -136,14 +136,16 @@ def _bill(connection: Connection) -> Sheet:
 
 
 def _listed_findings(connection: Connection, condition: str) -> tuple[str, str]:
-    query = f"select *, {_DATED} from fct_findings where {condition}"
+    notes = "(select customer_id, month, line_item, note as bill_note from fct_bill_tie_out)"
+    query = f"select *, {_DATED} from fct_findings left join {notes} {_LINE} where {condition}"
     order = f"{_IN_TIME}, line_item, cause"
     return _first_rows(connection, query, order, "abs(amount)", "findings.csv")
 
 
 def _worded(finding: Record) -> Record:
-    about = subject(finding["cause"], finding["columns"], finding["layout"])
-    about += f", {when(finding)}" if finding["cause"] == "bill" else ""
+    about = subject(finding)
+    if finding["cause"] == "bill":
+        about += f", {when(finding)}. {finding['bill_note'] or ''}".rstrip()
     return finding | {"about": about, "cause": finding["cause"].replace("_", " ")}
 
 
@@ -225,7 +227,7 @@ def _about(connection: Connection, summary: Summary) -> Sheet:
         f" {against}, with a tolerance of ${run['tolerance'].normalize():f}.",
         "A difference or an amount is PJM's figure less ours. On a charge, a plus is what PJM would"
         " refund. On a credit, a minus is what PJM would still pay.",
-        "On Summary, a line's Difference is the sum of the four columns after it.",
+        "On Summary, the four columns after Difference add up to it, on each checked line.",
         *check_summary.verdict(summary),
         *check_summary.extent(summary),
         *check_summary.stray_notes(summary.stray_notes, issues.MOST),

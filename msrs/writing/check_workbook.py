@@ -6,7 +6,7 @@ from pathlib import Path
 
 from msrs.results.check_summary import Summary
 from msrs.sql import Connection
-from msrs.store.workspace import unused
+from msrs.store.workspace import published, unused
 from msrs.writing import workbooks
 from msrs.writing.check_sheets import sheets
 
@@ -23,7 +23,7 @@ def put_in_place(work: Path, out: Path) -> tuple[str, str]:
     target = out / NAME
     try:
         if not target.exists() or _is_ours(target):
-            (work / NAME).replace(target)
+            published.append((work / NAME).replace(target))
             if any((out / name).exists() for name in _LOCK_FILES):
                 return NAME, f"A spreadsheet has the old {NAME} open. Close it without saving."
             return NAME, ""

@@ -4,10 +4,7 @@
 -- another key would have its errors priced at nothing.
 with reported as (
 
-    {% for layout in report_layouts() -%}
-        {{ layout_rows(layout, 'inputs') }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select * from {{ ref('pjm_msrs', 'int_own_rows') }}
 
 ),
 

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import tempfile
+import zipfile
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -56,7 +57,7 @@ def land(inputs=None, downloads=(), bills=()):
         return Landed({name: rows for name, rows in tables.items() if rows}, landing.issues)
 
 
-def workbook(formats=None, hidden=(), **sheets):
+def workbook(formats=None, hidden=(), merged=(), **sheets):
     """The bytes of an .xlsx file. `formats` gives number formats by cell, such as C2."""
     book = openpyxl.Workbook()
     book.remove(book.active)
@@ -67,6 +68,8 @@ def workbook(formats=None, hidden=(), **sheets):
             sheet.append(row)
         for cell, number_format in (formats or {}).items():
             sheet[cell].number_format = number_format
+        for cells in merged:
+            sheet.merge_cells(cells)
     book.save(saved := io.BytesIO())
     return saved.getvalue()
 
@@ -207,3 +210,16 @@ def save(name, rows, stem, rng, container):
     stem.parent.mkdir(parents=True, exist_ok=True)
     stem.with_suffix(rng.choice([suffix, suffix.upper()])).write_bytes(content)
     return hour_form
+
+
+def zipped(members):
+    with zipfile.ZipFile(saved := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return saved.getvalue()
+
+
+def repacked(book, change):
+    """A workbook with change(name, bytes) in place of each of its parts."""
+    with zipfile.ZipFile(io.BytesIO(book)) as archive:
+        return zipped({name: change(name, archive.read(name)) for name in archive.namelist()})

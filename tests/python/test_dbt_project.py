@@ -45,12 +45,12 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
     for model, old, new in (
         ("dasr/int_dasr_charges", "'adjusted_base_dasr_oblig',", "'base_dasr_obligation',"),
         ("operating_reserve/int_opres_charges", "'da_load + da_opres_exports'", "'da_load'"),
-        ("negative_congestion/int_negative_congestion_determinants", "sum(da_load +", "sum(1 +"),
+        ("negative_congestion/int_negative_congestion_months", "sum(da_load +", "sum(1 +"),
         ("tier2/int_tier2_credits", "- dsr_tier2_short", "+ dsr_tier2_short"),
         ("tier2/int_tier2_line_items", "+ coalesce", "- coalesce"),
         ("da_sync_reserve/int_da_sync_credits", "when is_condenser", "when false"),
         ("../staging/inputs/stg_rt_load", "(gmt.hour_id, utc.hour_id, ept", "(ept.hour_id, gmt"),
-        ("../marts/audit/fct_differences", "(variances.breaks_formula or", "(true or"),
+        ("audit/int_cell_causes", "(variances.breaks_formula or", "(true or"),
         ("../marts/analytics/dim_hours", "    ept_hour_ending,", "    'x' as ept_hour_ending,"),
         ("../marts/analytics/dim_resources", "as resources", "as resources where false"),
     ):

@@ -1,5 +1,6 @@
 """What a check must let pass, and the money that it must not hide while it does."""
 
+import shutil
 from decimal import Context, Decimal
 
 import pytest
@@ -187,3 +188,9 @@ class TestHoursThatPjmLeftOut:
             f"Unpriced: 5 hours of yours with {sum(map(Decimal, mwh)):,.3f} MWh" in result.printed
         )
         assert "not checked" not in result.printed
+
+    def test_they_do_not_clear_when_their_price_is_no_longer_given(self, result, tmp_path):
+        folder = shutil.copytree(result.folder, tmp_path / "again")
+        (folder / "in/dasr_market.csv").unlink()
+        printed = msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=folder).out
+        assert printed.startswith("No findings.")

@@ -80,13 +80,13 @@ def test_a_folder_of_files_in_any_case_and_column_order_among_clutter(tmp_path):
     assert load_of(write_files(folder, files)) == LOAD
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="other systems forbid such a name")
 def test_a_title_with_a_date_under_the_date_column_is_no_row(tmp_path):
     files = {"opres_market.csv": "Date:,2020-01-02\n1370.11,date\n5,11/01/2017\n"}
     landed = land(write_files(tmp_path, files))
     assert landed.cells("opres_market", "date") == [("11/01/2017",)]
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems forbid such a name")
 def test_a_file_name_that_is_not_utf8(tmp_path):
     assert load_of(write_files(tmp_path, {os.fsdecode(b"rt_load/caf\xe9.csv"): PLAIN})) == LOAD
 
@@ -128,8 +128,8 @@ def test_a_workbook_with_real_date_and_number_cells(tmp_path):
         ("rt_load.xlsx[second]", 2, "7002", "11/06/2017 24", "5"),
     ]
     assert [fault[:2] for fault in landed.faults("warning")] == [
-        ("ignored_file", "rt_load.xlsx[notes]"),
         ("ignored_file", "rt_load.xlsx[stale]"),
+        ("ignored_file", "rt_load.xlsx[notes]"),
     ]
 
 
@@ -151,7 +151,7 @@ def test_typed_parquet_in_the_folder_that_spark_writes(tmp_path):
     files = {"rt_load.parquet/part-0.parquet": content, "rt_load.parquet/_SUCCESS": ""}
     columns = (*catalogue.inputs()["rt_load"].by_name, "datetime_beginning_utc")
     assert land(write_files(tmp_path, files)).cells("rt_load", *columns) == [
-        ("7001", "1234.50", "0.000001", "2017-11-05T06:00:00")
+        ("7001", "1234.50", "0.000001", None, "2017-11-05T06:00:00")
     ]
 
 

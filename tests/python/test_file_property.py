@@ -15,7 +15,7 @@ from saved_forms import CONTAINERS, gmt_of, land, save, utc_start_of
 from support import write_files
 
 from msrs import catalogue
-from msrs.reading import landing
+from msrs.reading import loading
 
 seeded = settings(
     max_examples=40,
@@ -44,6 +44,7 @@ CELLS = {
     "month": DAYS.map(lambda day: f"{day:%m/01/%Y}"),
     "subzone": st.sampled_from(["PJM RTO", "PJM Mid Atlantic Dominion (MAD)"]),
     "text": TEXTS,
+    "zone": TEXTS,
     "account_number": TEXTS,
 }
 HOURS = DAYS.flatmap(lambda day: st.sampled_from(list(reference.hours_of(day))))
@@ -123,7 +124,7 @@ LINES = st.one_of(
 
 
 def both_ways(folder):
-    with mock.patch.object(landing.Landing, "_load_in_bulk", return_value=None):
+    with mock.patch.object(loading, "_in_bulk", return_value=None):
         by_rows = land(folder)
     return land(folder), by_rows
 
@@ -166,6 +167,6 @@ def test_a_large_clean_file_goes_through_duckdb_as_text(tmp_path, monkeypatch, n
     lines = (f"{number:07},11/05/2017 02*,{number}.10{newline}" for number in range(count))
     header = f"customer_id,ept_hour_ending,rt_load{newline}"
     write_files(tmp_path, {"rt_load.csv": header + "".join(lines)})
-    monkeypatch.setattr(landing, "data_rows", lambda *_: pytest.fail("It was read row by row."))
+    monkeypatch.setattr(loading, "data_rows", lambda *_: pytest.fail("It was read row by row."))
     rows = land(tmp_path).cells("rt_load", "source_line", "customer_id", "rt_load")
     assert rows == [(number + 2, f"{number:07}", f"{number}.10") for number in range(count)]

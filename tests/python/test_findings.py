@@ -78,7 +78,7 @@ def mornings(once):
         rows[FIXED].update(decision="Disputed", note="'" + LIVE_NOTE)
         rows[GROWS].update(decision="accepted", note="<r>small</r>")
         rows[BALANCING].update(decision="accepted")
-        rows["typo"] = rows[BILL] | {"finding_id": "ORCh-9"}
+        rows["typo"] = rows[BILL] | {"finding_id": "ORCh-9", "decision": "accepted"}
         notes = text([HEADER.split(","), *(row.values() for row in rows.values())])
         write_files(folder, downloads({2: "50", 3: "9", 6: "0.01"}) | {"pjm/notes.csv": notes})
         killed = AT_THE_SWAP.format("check.duckdb", KILL)

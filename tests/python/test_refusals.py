@@ -58,9 +58,9 @@ FILE_FAULTS = {
         "columns 3 and 4",
     ),
     "another unit": (
-        lines(f"{HEADER} (kWh)", ROW),
-        ("misspelt_column", 1, "rt_load", "rt_load (kWh)"),
-        "Did you mean rt_load?",
+        lines(f"{HEADER} (GWh)", ROW),
+        ("unknown_unit", 1, "rt_load", "gwh"),
+        "Give MWh or kWh",
     ),
     "mixed marks": (
         lines(SEMICOLONS, "1;11/01/2017 01;1,5", "2;11/01/2017 01;2.5"),
@@ -277,9 +277,9 @@ BAD_MEMBER = {
         *(f"2,11/01/2017 0{hour},n/a" for hour in range(1, 6)),
     ),
     "rt_load/split.csv": lines("customer_id,date,hour_ending,rt_load", "3,2017-11-06 00:00:00,,5"),
-    "rt_load/cells.xlsx": workbook(
-        data=[HEADER.split(","), [3, date(2017, 11, 6), 5], [3, "11/01/2017 01", "=1+1"]]
-    ),
+    "rt_load/cells.xlsx": workbook(data=[HEADER.split(","), [3, date(2017, 11, 6), 5]]),
+    "rt_load/sum.xlsx": workbook(data=[HEADER.split(","), [3, "11/01/2017 01", "=1+1"]]),
+    "rt_load/zones.csv": lines(f"{HEADER},zone", "1,11/01/2017 07,5,", "1,11/01/2017 07,5,PECO"),
     "da_bids.csv": lines("customer_id,ept_hour_ending,demand_bids,decrement_bid", f"{ROW},1"),
     "dasr_award.csv": "customer_id\n",
     "dasr_bilaterals.csv": "",
@@ -332,9 +332,8 @@ ROW_FAULTS = {
     **{("not_a_number", NUMBERS, line, "rt_load", "n/a"): "1234.50" for line in range(13, 18)},
     ("not_an_hour", "rt_load/split.csv", 2, EPT, "2017-11-06 00:00:00 hour"): "hour ending",
     ("not_an_hour", "rt_load/cells.xlsx", 2, EPT, "2017-11-06"): "hour ending",
-    ("not_a_number", "rt_load/cells.xlsx", 3, "rt_load", "'=1+1 (a formula with no saved value)"): (
-        "1234.50"
-    ),
+    ("uncalculated_formula", "rt_load/sum.xlsx", 2, "rt_load", "'=1+1"): "never calculated",
+    ("whole_beside_zones", "rt_load/zones.csv", 2, "zone", ""): "If this row is their total",
     ("text_too_long", "customers.csv", 4, "customer_code", "SEVENTH"): "varchar(6)",
     ("missing_published_total", "dasr_market.csv", 9, "total_pjm_rt_load", ""): "--whole-market",
     ("misspelt_column", "da_bids.csv", 1, "decrement_bids", "decrement_bid"): "decrement_bids?",

@@ -65,7 +65,8 @@ def misstate(market, chance, hours, hidden):
     def scale(column):
         def change(row):
             factor = Decimal(chance.randint(700, 1300)) / 1000
-            row[column] = f"{Decimal(row[column] or 0) * factor:.3f}"
+            if Decimal(row[column]) >= 1:
+                row[column] = f"{Decimal(row[column]) * factor:.3f}"
 
         return change
 
@@ -83,7 +84,7 @@ def zero_hours(tables):
     return {r["ept_hour_ending"]: r["total_pjm_dasr_demand_difference"] == 0 for r in priced}
 
 
-@pytest.mark.parametrize(("seed", "totals"), [(1, "printed"), (2, "absent"), (3, "absent")])
+@pytest.mark.parametrize(("seed", "totals"), [(5, "printed"), (2, "absent"), (3, "absent")])
 def test_findings_add_up_to_the_whole_market_settled_again(tmp_path, seed, totals):
     """PJM has some hours wrong and we have others, so 1365.24 both reaches and leaves zero."""
     pjms, truth, inputs = tmp_path / "pjms", tmp_path / "truth", tmp_path / "in"

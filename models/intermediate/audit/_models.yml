@@ -85,6 +85,18 @@ models:
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
 
+  - name: int_input_rows
+    description: >-
+      One row per staged row of the inputs, with the days that it is of.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
   - name: int_judged_cells
     description: >-
       One row per cell that differs, with whether that is more than the tolerance and the rounding of its operands
@@ -118,6 +130,23 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: bearing, description: '{{ doc("msrs_bearing") }}'}
+      - {name: is_billed, description: '{{ doc("msrs_is_billed") }}'}
+
+  - name: int_own_rows
+    description: >-
+      One row per report row that the inputs give, or that lacks a price or a total.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: amount_column, description: '{{ doc("msrs_amount_column") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
+      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
 
   - name: int_restated_cells
     description: >-

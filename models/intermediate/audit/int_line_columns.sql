@@ -10,7 +10,8 @@
         {%- set reached = columns_feeding(table, line, through_totals=true) -%}
         {%- for column in table.columns if column.name in reached or column.name not in fed -%}
             {%- set bearing = 'direct' if column.name in names else 'total' if column.name in reached else 'none' -%}
-            {%- do rows.append(text_row([layout, line, column.name, bearing])) -%}
+            {%- set is_billed = column.line_item == line and column.unit == 'dollars' -%}
+            {%- do rows.append(text_row([layout, line, column.name, bearing, is_billed])) -%}
         {%- endfor -%}
     {%- endfor -%}
 {%- endfor -%}
@@ -20,5 +21,6 @@ select
     listed.layout,
     cast(listed.line_item as integer) as line_item,
     listed.column_name,
-    listed.bearing
-from (values {{ rows | join(',\n') }}) as listed (layout, line_item, column_name, bearing)
+    listed.bearing,
+    cast(listed.is_billed as boolean) as is_billed
+from (values {{ rows | join(',\n') }}) as listed (layout, line_item, column_name, bearing, is_billed)

@@ -17,7 +17,7 @@ line_columns as (
 
 ),
 
--- A cell that bears on no line is filed under its report's first. A missing row bears on every line.
+-- A cell that bears on no line is filed under its report's first. A missing row is one of each billed column.
 on_own_row as (
 
     select
@@ -50,12 +50,12 @@ on_own_row as (
         checked_rows.item_id,
         {{ month_start('checked_rows.operating_date') }} as month,
         checked_rows.status as cause,
-        checked_rows.amount_column as column_name,
-        report_lines.line_item,
+        line_columns.column_name,
+        line_columns.line_item,
         'row' as bearing
     from checked_rows
-    inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines on checked_rows.report = report_lines.report
-    where checked_rows.status in ('missing_from_pjm', 'missing_from_ours')
+    inner join line_columns on checked_rows.layout = line_columns.layout
+    where line_columns.is_billed and checked_rows.status in ('missing_from_pjm', 'missing_from_ours')
 
 ),
 

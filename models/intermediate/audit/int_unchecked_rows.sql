@@ -4,6 +4,17 @@ with settings as (
 
 ),
 
+-- A month-to-date bill has a column for each day, and has reached only the last with an amount.
+reached as (
+
+    select
+        source_file as file,
+        max(case when amount <> 0 then date end) as last_date
+    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    group by source_file
+
+),
+
 checked_spans as (
 
     select
@@ -14,9 +25,11 @@ checked_spans as (
     union distinct
     select
         greatest(bills.first_date, settings.first_date) as first_date,
-        least(bills.last_date, settings.last_date) as last_date
+        least(bills.last_date, settings.last_date, reached.last_date) as last_date
     from {{ ref('pjm_msrs', 'int_bills') }} as bills
     cross join settings
+    left join reached on bills.file = reached.file
+    where not bills.has_days or reached.last_date is not null
 
 ),
 
@@ -30,10 +43,7 @@ checked_days as (
 
 dated_rows as {{ streamed() }} (
 
-    {% for name in settled_inputs() -%}
-        {{ days_of_rows(name) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select * from {{ ref('pjm_msrs', 'int_input_rows') }}
 
 ),
 

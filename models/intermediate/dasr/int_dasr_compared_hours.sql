@@ -1,4 +1,4 @@
-{{ config(materialized='table', database=scratch_database()) }}
+{{ config(materialized='table') }}
 
 with customers as ({{ usable('customers') }}),
 

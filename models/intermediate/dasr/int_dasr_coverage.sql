@@ -4,7 +4,7 @@ with hours as (
 
 ),
 
-metered as ({{ usable('rt_load') }}),
+metered as ({{ whole_accounts('rt_load') }}),
 
 market as ({{ usable('dasr_market') }}),
 

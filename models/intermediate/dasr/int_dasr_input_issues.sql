@@ -88,6 +88,12 @@ union all
 select * from {{ ref('pjm_msrs', 'int_dasr_total_faults') }}
 
 union all
+{{ wholes_beside_zones('rt_load') }}
+
+union all
+{{ wholes_beside_zones('da_bids') }}
+
+union all
 {{ gaps_in_hours('rt_load') }}
 
 -- An account with no load, such as a virtual trader, bids in some hours only.

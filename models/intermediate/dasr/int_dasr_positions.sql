@@ -1,6 +1,6 @@
-with rt_load as ({{ usable('rt_load') }}),
+with rt_load as ({{ whole_accounts('rt_load') }}),
 
-bids as ({{ usable('da_bids') }}),
+bids as ({{ whole_accounts('da_bids') }}),
 
 awards as ({{ usable('dasr_awards') }}),
 

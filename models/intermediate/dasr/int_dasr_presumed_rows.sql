@@ -1,4 +1,4 @@
-{{ config(materialized='table', database=scratch_database()) }}
+{{ config(materialized='table') }}
 
 -- depends_on: {{ ref('pjm_msrs', 'int_run_input_issues') }}
 -- depends_on: {{ ref('pjm_msrs', 'int_dasr_input_issues') }}

@@ -4,7 +4,7 @@ with settings as (
 
 ),
 
-rt_load as {{ streamed() }} ({{ usable('rt_load') }}),
+rt_load as {{ streamed() }} ({{ whole_accounts('rt_load') }}),
 
 awards as ({{ usable('dasr_awards') }}),
 

@@ -14,6 +14,8 @@ models:
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
+      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
 
   - name: int_bridged_days
@@ -26,6 +28,7 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
       - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+      - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
       - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
       - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
       - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
@@ -57,19 +60,13 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
 
-  - name: int_given_inputs
+  - name: int_earlier_findings
     description: >-
-      One row per input of a report, with whether it has rows.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: is_given, description: '{{ doc("msrs_is_given") }}'}
-
-  - name: int_gone_findings
-    description: >-
-      One row per earlier finding that this check does not find, with whether it has cleared.
+      One row per finding of the last check that had not cleared, with whether this check could have found it.
     columns:
       - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
@@ -82,7 +79,7 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
       - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
-      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
+      - {name: whole_amount, description: '{{ doc("msrs_whole_amount") }}'}
       - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
       - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
       - {name: pjm_version, description: '{{ doc("msrs_pjm_version") }}'}
@@ -92,12 +89,28 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
       - {name: state, description: '{{ doc("msrs_state") }}'}
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}
       - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
       - {name: could_be_found, description: '{{ doc("msrs_could_be_found") }}'}
-      - {name: is_cleared, description: '{{ doc("msrs_is_cleared") }}'}
+
+  - name: int_given_inputs
+    description: >-
+      One row per input of a report, with whether it has rows.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: is_given, description: '{{ doc("msrs_is_given") }}'}
+      - {name: is_trusted, description: '{{ doc("msrs_is_trusted") }}'}
+
+  - name: int_lacking_inputs
+    description: >-
+      One row per earlier finding for which this check lacks some input.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
 
   - name: int_report_findings
     description: >-

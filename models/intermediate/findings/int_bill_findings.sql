@@ -25,18 +25,81 @@ day_errors as (
 
 wrong_days as (
 
-    select
-        {{ line }},
-        cast(count(*) as integer) as day_count,
-        min(day_errors.operating_date) as first_date,
-        max(day_errors.operating_date) as last_date,
-        sum(day_errors.in_bill) as in_bill,
-        bool_or(day_errors.is_variance) as is_variance
-    from day_errors  -- noqa: RF02
+    select day_errors.*
+    from day_errors
     cross join settings
     where
         abs(day_errors.in_bill) > settings.tolerance
         and (settings.tolerance = 0 or abs(day_errors.in_bill) > settings.tolerance + day_errors.billing_allowance)
+
+),
+
+wrong_lines as (
+
+    select
+        {{ line }},
+        sum(in_bill) as in_bill,
+        bool_or(is_variance) as is_variance
+    from wrong_days
+    group by {{ line }}
+
+),
+
+-- A line is one finding, which keeps its ID when the statement replaces the month-to-date bill. Wrong days that
+-- cancel out are a finding too.
+found as (
+
+    select
+        {{ line }},
+        tie_out.file,
+        coalesce(tie_out.billed, 0) - tie_out.billed_not_checked as billed,
+        cast(coalesce(nullif(bridge.in_bill, 0), wrong_lines.in_bill) as decimal(22, 2)) as amount,
+        coalesce(coalesce(bridge.in_bill, 0) in (0, wrong_lines.in_bill), false) as is_of_days
+    from {{ ref('pjm_msrs', 'fct_bill_tie_out') }} as tie_out  -- noqa: RF02
+    left join {{ ref('pjm_msrs', 'fct_bill_bridge') }} as bridge using ({{ line }})
+    left join wrong_lines using ({{ line }})
+    where bridge.in_bill <> 0 or wrong_lines.is_variance
+
+),
+
+bridged_days as (
+
+    select * from {{ ref('pjm_msrs', 'int_bridged_days') }}
+    where not is_monthly
+
+),
+
+-- It concerns the wrong days if those make up its amount, and otherwise all of the line's.
+concerned_days as (
+
+    select
+        {{ line }},
+        wrong_days.operating_date
+    from wrong_days  -- noqa: RF02
+    inner join found using ({{ line }})
+    where found.is_of_days
+
+    union all
+    select
+        {{ line }},
+        bridged_days.operating_date
+    from bridged_days  -- noqa: RF02
+    inner join found using ({{ line }})
+    where not found.is_of_days
+
+),
+
+concerned as (
+
+    select
+        {{ line }},
+        cast(count(*) as integer) as day_count,
+        min(operating_date) as first_date,
+        max(operating_date) as last_date,
+        {{ sorted_words(date_label('operating_date')) }} as days,
+        bool_or(not bridged_days.is_downloaded) as lacks_download
+    from concerned_days  -- noqa: RF02
+    left join bridged_days using ({{ line }}, operating_date)
     group by {{ line }}
 
 ),
@@ -50,25 +113,6 @@ bill_lines as (
     from {{ ref('pjm_msrs', 'int_bill_lines') }}
     group by {{ line }}, file
 
-),
-
--- A line is one finding, which keeps its ID when the statement replaces the month-to-date bill. Wrong days that
--- cancel out are a finding too.
-found as (
-
-    select
-        {{ line }},
-        tie_out.file,
-        coalesce(tie_out.billed, 0) - tie_out.billed_not_checked as billed,
-        cast(coalesce(nullif(bridge.in_bill, 0), wrong_days.in_bill) as decimal(22, 2)) as amount,
-        wrong_days.day_count,
-        coalesce(wrong_days.first_date, bridge.first_date) as first_date,
-        coalesce(wrong_days.last_date, bridge.last_date) as last_date
-    from {{ ref('pjm_msrs', 'fct_bill_tie_out') }} as tie_out  -- noqa: RF02
-    left join {{ ref('pjm_msrs', 'fct_bill_bridge') }} as bridge using ({{ line }})
-    left join wrong_days using ({{ line }})
-    where bridge.in_bill <> 0 or wrong_days.is_variance
-
 )
 
 select
@@ -78,10 +122,14 @@ select
     found.amount,
     found.billed as pjm_amount,
     cast(found.billed - found.amount as decimal(22, 2)) as our_amount,
-    found.day_count,
-    found.first_date,
-    found.last_date,
+    case when found.is_of_days then concerned.day_count end as day_count,
+    concerned.first_date,
+    concerned.last_date,
+    concerned.days,
+    coalesce(concerned.lacks_download, false) and settings.has_inputs as is_against_inputs,
     cast(tied.adjustment_count as integer) as adjustment_count
 from found  -- noqa: RF02
+cross join settings
 inner join {{ ref('pjm_msrs', 'int_tied_lines') }} as tied using ({{ line }}, file)
+left join concerned using ({{ line }})
 left join bill_lines using ({{ line }}, file)

@@ -19,6 +19,7 @@ select
     parts.operating_date,
     parts.is_monthly,
     parts.is_monthly or coalesce(line_days.is_covered, false) or downloaded_days.line_item is not null as is_covered,
+    downloaded_days.line_item is not null as is_downloaded,
     coalesce(line_days.amount, 0) as our_amount,
     coalesce(gaps.report_gap, 0) as report_gap,
     coalesce(gaps.not_checked, 0) as not_checked,

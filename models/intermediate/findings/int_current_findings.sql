@@ -23,6 +23,8 @@ with found as (
         operating_date as first_date,
         operating_date as last_date,
         cast(null as integer) as day_count,
+        cast(null as string) as days,
+        false as is_against_inputs,
         0 as adjustment_count
     from {{ ref('pjm_msrs', 'int_report_findings') }}
 
@@ -48,6 +50,8 @@ with found as (
         bills.first_date,
         bills.last_date,
         bills.day_count,
+        bills.days,
+        bills.is_against_inputs,
         bills.adjustment_count
     from {{ ref('pjm_msrs', 'int_bill_findings') }} as bills
     left join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on bills.customer_id = accounts.customer_id

@@ -1,9 +1,17 @@
+with trusted as (
+
+    select input_name from {{ ref('pjm_msrs', 'input_issues') }}
+    where kind = 'market_rows_from_downloads'
+
+)
+
 {% for subject in subjects().values() if 'computed_in' in subject -%}
     {% for name in subject.inputs -%}
         select
             '{{ described(subject.layouts[0]).meta.get('abbreviation') }}' as report,
             '{{ name }}' as input_name,
-            not {{ is_absent(name) }} as is_given
+            not {{ is_absent(name) }} as is_given,
+            '{{ name }}' in (select trusted.input_name from trusted) as is_trusted
         {{ 'union all' if not loop.last }}
     {% endfor -%}
     {{ 'union all' if not loop.last }}

@@ -20,7 +20,7 @@ own_roots as (
             as of_input,
         {{ sorted_words("case when cause <> 'formula' and bearing in ('total', 'days') then column_label end") }}
             as through_total,
-        max(case when bearing = 'row' then column_label end) as of_missing_row
+        {{ sorted_words("case when bearing = 'row' then column_label end") }} as of_missing_row
     from roots
     group by {{ row }}, line_item
 
@@ -39,18 +39,21 @@ shared_roots as (
 
 ),
 
-moved_lines as (
+line_cells as (
 
-    select distinct
+    select
         cells.layout,
         cells.customer_id,
         cells.period_id,
         cells.item_id,
-        line_columns.line_item
+        line_columns.line_item,
+        bool_or(cells.computed_over in ('accounts', 'days') and cells.differs_from_ours) as has_other_total,
+        bool_or(line_columns.is_billed and cells.recomputed_number is null) as is_beyond_recomputing
     from {{ ref('pjm_msrs', 'int_cell_differences') }} as cells
     inner join {{ ref('pjm_msrs', 'int_line_columns') }} as line_columns
         on cells.layout = line_columns.layout and cells.column_name = line_columns.column_name
-    where cells.computed_over in ('accounts', 'days') and cells.differs_from_ours and line_columns.bearing = 'direct'
+    where line_columns.bearing = 'direct'
+    group by cells.layout, cells.customer_id, cells.period_id, cells.item_id, line_columns.line_item
 
 ),
 
@@ -60,13 +63,18 @@ lines as (
         checked_rows.*,
         amounts.line_item,
         {{ cents('amounts.pjm_amount') }} as pjm_amount,
-        {{ cents('amounts.recomputed_amount') }} as recomputed_amount,
+        -- Where PJM left a determinant blank and we have it, the whole difference is that input's.
+        case
+            when line_cells.is_beyond_recomputing and own_roots.of_input is not null
+                then {{ cents('amounts.pjm_amount') }}
+            else {{ cents('amounts.recomputed_amount') }}
+        end as recomputed_amount,
         {{ cents('amounts.our_amount') }} as our_amount,
         own_roots.of_formula,
         own_roots.of_input,
         own_roots.of_missing_row,
-        case when moved_lines.line_item is not null then own_roots.through_total end as through_total,
-        case when moved_lines.line_item is not null then shared_roots.of_any_account end as of_any_account
+        case when line_cells.has_other_total then own_roots.through_total end as through_total,
+        case when line_cells.has_other_total then shared_roots.of_any_account end as of_any_account
     from {{ ref('pjm_msrs', 'fct_checked_rows') }} as checked_rows
     inner join {{ ref('pjm_msrs', 'int_row_amounts') }} as amounts
         on
@@ -74,7 +82,7 @@ lines as (
             and checked_rows.customer_id = amounts.customer_id
             and checked_rows.period_id = amounts.period_id
             and checked_rows.item_id = amounts.item_id
-    {%- for name in ['own_roots', 'moved_lines'] %}
+    {%- for name in ['own_roots', 'line_cells'] %}
         left join {{ name }}
             on
                 checked_rows.layout = {{ name }}.layout
@@ -88,7 +96,7 @@ lines as (
             checked_rows.layout = shared_roots.layout
             and checked_rows.period_id = shared_roots.period_id
             and amounts.line_item = shared_roots.line_item
-    where own_roots.line_item is not null or moved_lines.line_item is not null
+    where own_roots.line_item is not null or line_cells.has_other_total
 
 ),
 

@@ -76,6 +76,9 @@ union all
 ) }}
 
 union all
+{{ wholes_beside_zones('da_load') }}
+
+union all
 {{ gaps_in_hours('da_load') }}
 
 union all

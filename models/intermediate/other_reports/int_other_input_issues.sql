@@ -75,3 +75,8 @@ select
 from cells
 where {{ is_billed_column('column_number') }} and text is not null and number is null and not is_rival
 group by file, column_name
+
+union all
+{{ rows_outside_title(
+    'select *, date as operating_date from ' ~ ref('pjm_msrs', 'stg_other_rows'), "titles.layout = 'other_monthly'"
+) }}

@@ -147,6 +147,7 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
       - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
+      - {name: not_yet_adjusted, description: '{{ doc("msrs_not_yet_adjusted") }}'}
 
   - name: int_lines_to_tie
     description: >-
@@ -173,6 +174,7 @@ models:
       - {name: absent_note, description: '{{ doc("msrs_absent_note") }}'}
       - {name: days_billed, description: '{{ doc("msrs_days_billed") }}'}
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - {name: restated, description: '{{ doc("msrs_restated") }}'}
       - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
       - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
       - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}

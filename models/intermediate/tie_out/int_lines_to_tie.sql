@@ -37,6 +37,7 @@ joined as (
         report_lines.note as line_note,
         case when not tied.has_addition then report_lines.note_if_absent end as absent_note,
         matches.steps,
+        matches.not_yet_adjusted,
         coalesce(matches.agrees_with_earlier, false) as agrees_with_earlier,
         versions.line_item is not null as has_versions,
         coalesce(versions.whole_versions <= tied.adjustment_count and tied.adjustment_count > 0, false)
@@ -76,6 +77,7 @@ select
         lines.{{ name }},
     {%- endfor %}
     coalesce(lines.steps, 0) as steps,
+    coalesce(lines.restated_by_day, case when lines.has_statement then lines.not_yet_adjusted end, 0) as restated,
     case when lines.has_daily_data and not lines.needs_steps then lines.days_covered end as days_covered,
     lines.is_monthly_set_aside,
     lines.billed_not_covered + case when lines.is_monthly_set_aside then lines.billed_monthly else 0 end

@@ -23,6 +23,9 @@ candidates as (
         newer.is_rounded_by_day,
         older.age as older_age,
         coalesce(newer.off_original - older.off_original, 0) as steps,
+        newer.on_original + coalesce(newer.off_original - older.off_original, 0) as expected,
+        max(newer.later_moves) over (partition by lines.customer_id, lines.month, lines.line_item)
+        > lines.adjustment_count as awaits_adjustment,
         abs(
             lines.billed - lines.billed_not_covered - newer.on_original
             - coalesce(newer.off_original - older.off_original, 0)
@@ -72,6 +75,11 @@ select
     month,
     line_item,
     max(case when age = 0 and place = 1 then steps end) as steps,
-    coalesce(bool_or(age > 0 and agrees) and not bool_or(age = 0 and agrees), false) as agrees_with_earlier
+    coalesce(bool_or(age > 0 and agrees) and not bool_or(age = 0 and agrees), false) as agrees_with_earlier,
+    -- A bill that agrees with no Version follows the nearest, if it has fewer adjustments than the line has moves.
+    case
+        when bool_or(awaits_adjustment) and not bool_or(age = 0 and agrees)
+            then min_by(expected, miss) - max(case when age = 0 and place = 1 then expected end)
+    end as not_yet_adjusted
 from ranked
 group by customer_id, month, line_item

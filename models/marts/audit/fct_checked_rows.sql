@@ -19,17 +19,14 @@ customers as (
 
 ),
 
-{% for name, side in [('pjm_rows', 'pjm'), ('own_rows', 'inputs')] -%}
-    {{ name }} as (
+pjm_rows as (
 
-        {% for layout in report_layouts() -%}
-            {{ layout_rows(layout, side) }}
-            {{ 'union all' if not loop.last }}
-        {% endfor %}
+    {% for layout in report_layouts() -%}
+        {{ layout_rows(layout, 'pjm') }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 
-    ),
-
-{% endfor -%}
+),
 
 ours as (
 
@@ -37,7 +34,7 @@ ours as (
         own_rows.*,
         covered_days.file,
         covered_days.version
-    from own_rows
+    from {{ ref('pjm_msrs', 'int_own_rows') }} as own_rows
     inner join covered_days
         on
             own_rows.report = covered_days.report

@@ -29,7 +29,8 @@ select
     {{ month_start('tracked.operating_date') }} as month,
     tracked.first_date,
     tracked.last_date,
-    tracked.day_count
+    tracked.day_count,
+    tracked.is_against_inputs
 from {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked
 left join {{ ref('pjm_msrs', 'fct_notes') }} as notes on tracked.finding_id = notes.finding_id
 where tracked.state <> 'kept'

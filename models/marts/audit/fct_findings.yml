@@ -35,3 +35,4 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}

@@ -8,7 +8,8 @@ select
     case
         when tracked.finding_id is null then 'unmatched'
         when tracked.state = 'kept' then 'kept'
-        when lower(notes.decision) = 'accepted' and notes.amount <> tracked.amount then 'lapsed'
+        when lower(notes.decision) = 'accepted' and notes.amount not in (tracked.amount, tracked.whole_amount)
+            then 'lapsed'
         else 'applied'
     end as status,
     tracked.amount as finding_amount,
@@ -16,3 +17,4 @@ select
     notes.source_line as line
 from notes
 left join {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked on notes.finding_id = tracked.finding_id
+where coalesce(notes.decision, notes.note) is not null

@@ -31,6 +31,7 @@ select
     min(first_date) as first_date,
     max(last_date) as last_date,
     max(day_count) as day_count,
+    bool_or(is_against_inputs) as is_against_inputs,
     min(first_seen) as first_seen
 from runs
 group by {{ problem }}, run

@@ -4,7 +4,9 @@ models:
       One row per run of findings of one account, line, cause and state, within a month.
     data_tests:
       - unique_key:
-          arguments: {columns: [state, decision, report, customer_id, item_id, month, line_item, cause, root_columns, first_period]}
+          arguments:
+            columns:
+              [state, customer_id, line_item, cause, first_period, "concat_ws(' ', decision, report, item_id, root_columns)"]
     columns:
       - {name: state, description: '{{ doc("msrs_state") }}'}
       - {name: decision, description: '{{ doc("msrs_decision") }}'}
@@ -24,4 +26,5 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}

@@ -2,39 +2,83 @@
 
 {%- set described_by = [
     'finding_id', 'report', 'layout', 'customer_id', 'customer_code', 'period', 'period_id', 'item_id', 'line_item',
-    'cause', 'root_columns', 'amount', 'pjm_amount', 'our_amount', 'pjm_version', 'file', 'line', 'operating_date',
-    'first_date', 'last_date', 'day_count', 'adjustment_count'
+    'cause', 'root_columns', 'pjm_amount', 'our_amount', 'pjm_version', 'file', 'line', 'operating_date',
+    'first_date', 'last_date', 'day_count', 'is_against_inputs'
 ] %}
 
 with earlier as (
 
-    {{ run_table('earlier_findings') }}
+    select * from {{ ref('pjm_msrs', 'int_earlier_findings') }}
+
+),
+
+found as (
+
+    select * from {{ ref('pjm_msrs', 'int_current_findings') }}
+
+),
+
+-- A check of fewer days sees only a part of a bill's error. The whole is remembered, and has not changed.
+compared as (
+
+    select
+        found.*,
+        earlier.first_seen,
+        earlier.whole_amount as earlier_amount,
+        earlier.root_columns as earlier_columns,
+        earlier.days as earlier_days,
+        earlier.adjustment_count as earlier_adjustments,
+        earlier.finding_id is null as is_new,
+        found.cause = 'bill' and not earlier.could_be_found and coalesce(contains(earlier.days, found.days), true)
+            as is_a_part
+    from found
+    left join earlier on found.finding_id = earlier.finding_id
 
 )
 
 select
     {%- for name in described_by %}
-        found.{{ name }},
+        compared.{{ name }},
     {%- endfor %}
+    compared.amount,
+    case when compared.is_a_part then compared.earlier_amount else compared.amount end as whole_amount,
+    case when compared.is_a_part then compared.earlier_days else compared.days end as days,
+    case when compared.is_a_part then compared.earlier_adjustments else compared.adjustment_count end
+        as adjustment_count,
     case
-        when earlier.finding_id is null then 'new'
-        when found.amount <> earlier.amount or found.root_columns <> earlier.root_columns then 'changed'
+        when compared.is_new then 'new'
+        when compared.is_a_part then 'open'
+        when compared.amount <> compared.earlier_amount or compared.root_columns <> compared.earlier_columns
+            then 'changed'
         else 'open'
     end as state,
-    coalesce(earlier.first_seen, settings.checked_at) as first_seen,
-    earlier.amount as earlier_amount,
+    coalesce(compared.first_seen, settings.checked_at) as first_seen,
+    compared.earlier_amount,
     settings.tolerance
-from {{ ref('pjm_msrs', 'int_current_findings') }} as found
+from compared
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-left join earlier on found.finding_id = earlier.finding_id and earlier.state <> 'cleared'
 
 union all
 select
     {%- for name in described_by %}
-        {{ name }},
+        earlier.{{ name }},
     {%- endfor %}
-    case when is_cleared then 'cleared' else 'kept' end as state,
-    first_seen,
-    amount as earlier_amount,
-    tolerance
-from {{ ref('pjm_msrs', 'int_gone_findings') }}
+    earlier.whole_amount as amount,
+    earlier.whole_amount,
+    earlier.days,
+    earlier.adjustment_count,
+    case when earlier.could_be_found then 'cleared' else 'kept' end as state,
+    earlier.first_seen,
+    earlier.whole_amount as earlier_amount,
+    earlier.tolerance
+from earlier
+left join found on earlier.finding_id = found.finding_id
+-- A bill's difference from our inputs has not cleared if the report has since come, and shows the same fault.
+where
+    found.finding_id is null and not (earlier.is_against_inputs and exists (
+        select 1 from found as successor
+        where
+            successor.customer_id = earlier.customer_id
+            and successor.line_item = earlier.line_item
+            and successor.operating_date between earlier.first_date and earlier.last_date
+    ))

@@ -18,7 +18,6 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
       - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
-      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
       - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
       - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
       - {name: pjm_version, description: '{{ doc("msrs_pjm_version") }}'}
@@ -28,6 +27,10 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
+      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
+      - {name: whole_amount, description: '{{ doc("msrs_whole_amount") }}'}
+      - {name: days, description: '{{ doc("msrs_days") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
       - {name: state, description: '{{ doc("msrs_state") }}'}
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}

@@ -20,8 +20,6 @@ reports as (
     select
         {{ line }},
         bool_and(days.is_covered) as is_covered,
-        min(case when not days.is_monthly then days.operating_date end) as first_date,
-        max(case when not days.is_monthly then days.operating_date end) as last_date,
         {{ billed_sum('days.our_amount + days.report_gap') }} - {{ billed_sum('days.our_amount') }} as gap_by_month,
         sum({{ cents('days.our_amount + days.report_gap') }} - {{ cents('days.our_amount') }}) as gap_by_day,
         {{ billed_sum('days.not_checked') }} as not_checked,
@@ -39,12 +37,9 @@ checked_lines as (
 
     select
         {{ line }},
-        reports.first_date,
-        reports.last_date,
         lines.added,
         tie_out.difference as tied_difference,
-        tie_out.checked_difference - coalesce(lines.restated_by_day, 0) - coalesce(reports.not_checked, 0)
-            as difference,
+        tie_out.checked_difference - lines.restated - coalesce(reports.not_checked, 0) as difference,
         coalesce(reports.in_reports, 0) as in_reports,
         lines.steps + lines.rounded_by_month + coalesce(reports.gap_by_month, 0) - tie_out.computed as by_month,
         lines.steps + lines.rounded_by_day + coalesce(reports.gap_by_day, 0) - tie_out.computed as by_day,
@@ -85,7 +80,5 @@ select
     cast(in_reports as decimal(22, 2)) as in_reports,
     cast(case when in_bill = 0 then bridged else by_month end - in_reports as decimal(22, 2)) as within_tolerance,
     cast(in_bill as decimal(22, 2)) as in_bill,
-    cast(tied_difference - bridged as decimal(22, 2)) as set_aside,
-    first_date,
-    last_date
+    cast(tied_difference - bridged as decimal(22, 2)) as set_aside
 from split

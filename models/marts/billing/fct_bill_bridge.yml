@@ -14,5 +14,3 @@ models:
       - {name: within_tolerance, description: '{{ doc("msrs_within_tolerance") }}'}
       - {name: in_bill, description: '{{ doc("msrs_in_bill") }}'}
       - {name: set_aside, description: '{{ doc("msrs_set_aside") }}'}
-      - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
-      - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}

@@ -94,10 +94,11 @@ models:
       - name: da_sync_self_mw
         data_type: decimal(22,3)
         description: '{{ doc("msrs_da_sync_self_mw") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
       - name: da_sync_pjm_mw
         data_type: decimal(22,3)
         description: '{{ doc("msrs_da_sync_pjm_mw") }}'
+        config: {meta: {unsigned: true}}
       - name: da_lmp
         data_type: decimal(22,6)
         description: '{{ doc("msrs_da_lmp") }}'

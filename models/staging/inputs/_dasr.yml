@@ -14,6 +14,11 @@ models:
       - name: tot_pjm_clrd_base_dasr_mwh
         data_type: decimal(22,3)
         description: '{{ doc("msrs_tot_pjm_clrd_base_dasr_mwh") }}'
+        config:
+          meta:
+            if_absent: >-
+              It is the base reserve alone, without the additional reserve. Data Miner's dasr_results does not split
+              the two, so it cannot stand in for dasr_market. Take the figures from DASRChCr, or let a check do so.
       - name: tot_pjm_clrd_additional_dasr_mwh
         data_type: decimal(22,3)
         description: '{{ doc("msrs_tot_pjm_clrd_additional_dasr_mwh") }}'
@@ -45,7 +50,7 @@ models:
 
   - name: stg_rt_load
     description: >-
-      One row per account and hour of real-time load, for DASRChCr.
+      One row per account, zone if any, and hour of real-time load, for DASRChCr.
     config: {meta: {period: hour}}
     columns:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
@@ -57,10 +62,15 @@ models:
       - name: rt_load
         data_type: decimal(22,6)
         description: '{{ doc("msrs_rt_load") }}'
+        config: {meta: {unsigned: true}}
       - name: dasr_load_reconciliation_energy
         data_type: decimal(22,6)
         description: '{{ doc("msrs_dasr_load_reconciliation_energy") }}'
         config: {meta: {optional: true}}
+      - name: zone
+        data_type: varchar(1000)
+        description: '{{ doc("msrs_zone") }}'
+        config: {meta: {key: true, optional: true, quiet: true, kind: zone}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
@@ -68,7 +78,7 @@ models:
 
   - name: stg_da_bids
     description: >-
-      One row per account and hour of cleared day-ahead bids, for DASRChCr.
+      One row per account, zone if any, and hour of cleared day-ahead bids, for DASRChCr.
     config: {meta: {period: hour}}
     columns:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
@@ -80,14 +90,19 @@ models:
       - name: demand_bids
         data_type: decimal(22,3)
         description: '{{ doc("msrs_demand_bids") }}'
+        config: {meta: {unsigned: true}}
       - name: decrement_bids
         data_type: decimal(22,3)
         description: '{{ doc("msrs_decrement_bids") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
       - name: increment_offers
         data_type: decimal(22,3)
         description: '{{ doc("msrs_increment_offers") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
+      - name: zone
+        data_type: varchar(1000)
+        description: '{{ doc("msrs_zone") }}'
+        config: {meta: {key: true, optional: true, quiet: true, kind: zone}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
@@ -112,6 +127,7 @@ models:
       - name: cleared_dasr_mwh
         data_type: decimal(22,3)
         description: '{{ doc("msrs_cleared_dasr_mwh") }}'
+        config: {meta: {unsigned: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
@@ -140,6 +156,7 @@ models:
       - name: mwh
         data_type: decimal(11,3)
         description: '{{ doc("msrs_mwh") }}'
+        config: {meta: {unsigned: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

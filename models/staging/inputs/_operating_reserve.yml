@@ -24,7 +24,7 @@ models:
 
   - name: stg_da_load
     description: >-
-      One row per account and hour of day-ahead load, for ORCh and DaORCong.
+      One row per account, zone if any, and hour of day-ahead load, for ORCh and DaORCong.
     config: {meta: {period: hour}}
     columns:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
@@ -36,10 +36,15 @@ models:
       - name: da_load
         data_type: decimal(22,3)
         description: '{{ doc("msrs_da_load") }}'
+        config: {meta: {unsigned: true}}
       - name: da_opres_exports
         data_type: decimal(22,6)
         description: '{{ doc("msrs_da_opres_exports") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
+      - name: zone
+        data_type: varchar(1000)
+        description: '{{ doc("msrs_zone") }}'
+        config: {meta: {key: true, optional: true, quiet: true, kind: zone}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

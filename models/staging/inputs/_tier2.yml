@@ -62,18 +62,19 @@ models:
       - name: dsr_tier2_pjm_scheduled
         data_type: decimal(22,3)
         description: '{{ doc("msrs_dsr_tier2_pjm_scheduled") }}'
+        config: {meta: {unsigned: true}}
       - name: dsr_tier2_pjm_added_mwh
         data_type: decimal(22,3)
         description: '{{ doc("msrs_dsr_tier2_pjm_added_mwh") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
       - name: dsr_tier2_self_scheduled_mwh
         data_type: decimal(22,3)
         description: '{{ doc("msrs_dsr_tier2_self_scheduled_mwh") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
       - name: dsr_tier2_shortfall
         data_type: decimal(22,2)
         description: '{{ doc("msrs_dsr_tier2_shortfall") }}'
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, unsigned: true}}
       - name: dsr_synch_res_offer_amount
         data_type: decimal(14,2)
         description: '{{ doc("msrs_dsr_synch_res_offer_amount") }}'

@@ -11,6 +11,7 @@ select
     {{ cell('demand_bids') }},
     {{ cell('decrement_bids') }},
     {{ cell('increment_offers') }},
+    {{ cell('zone') }},
     {{ cell_faults() }} as faults,
     source.source_file,
     source.source_line,

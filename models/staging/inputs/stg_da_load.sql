@@ -10,6 +10,7 @@ select
     {{ cell('customer_id') }},
     {{ cell('da_load') }},
     {{ cell('da_opres_exports') }},
+    {{ cell('zone') }},
     {{ cell_faults() }} as faults,
     source.source_file,
     source.source_line,

@@ -10,6 +10,7 @@ select
     {{ cell('customer_id') }},
     {{ cell('rt_load') }},
     {{ cell('dasr_load_reconciliation_energy') }},
+    {{ cell('zone') }},
     {{ cell_faults() }} as faults,
     source.source_file,
     source.source_line,

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
-from msrs.reading import spell_dates
-from msrs.reading.headers import spelling
+from msrs.reading import spell_dates, spell_hours
+from msrs.reading.column_names import spelling
 from msrs.results.explanation.sources import HOURS, computed_rows
 from msrs.sql import Connection, Record, records, scalar
 
@@ -79,7 +79,7 @@ def find_figures(
     terms: dict[str, object] = {"customer_id = ?": customer_id}
     if layout.period == "hour":
         query = f"select max(hour_id) from {HOURS} where ept_hour_ending = ?"
-        terms["hour_id = ?"] = hour_id = scalar(connection, query, [spell_dates.ept_hour(at)])
+        terms["hour_id = ?"] = hour_id = scalar(connection, query, [spell_hours.ept_hour(at)])
         if hour_id is None:
             raise Refusal(
                 f'The data has no hour "{at}". Give an EPT hour ending, such as "11/07/2021 02*".'

@@ -24,7 +24,8 @@ def first_of_each_key(table: Table) -> str:
     keys = ["hour_id"] if table.period == "hour" else []
     for column in table.columns:
         if column.is_key:
-            keys.append(f"upper({column.name})" if column.kind == "subzone" else column.name)
+            is_name = column.kind in ("subzone", "zone")
+            keys.append(f"upper({column.name})" if is_name else column.name)
     return (
         f"qualify row_number() over (partition by {', '.join(keys)}"
         " order by source_file, source_line) = 1"
@@ -47,7 +48,10 @@ def input_rows(connection: Connection, column: Column, row: Record) -> list[Reco
         elif key in row:
             terms[f"staged.{key} = ?"] = row[key]
 
-    select, order = f"staged.* from main_staging.stg_{table.name} as staged", ""
+    staged = f"main_staging.stg_{table.name}"
+    if "zone" in table.by_name:  # which an earlier release did not store
+        staged = f"(from {staged} union all by name select null::varchar as zone where false)"
+    select, order = f"staged.* from {staged} as staged", ""
     if table.period == "hour":
         select, order = (
             f"hours.ept_hour_ending, {select} join {HOURS} as hours using (hour_id)",
@@ -71,7 +75,7 @@ def input_columns(column: Column) -> tuple[Table, list[str]]:
 def places(rows: list[Record]) -> str:
     """Such as "da_load.csv, lines 2-25, 31"."""
     parts = []
-    ordered = sorted((row["source_file"], row["source_line"]) for row in rows)
+    ordered = sorted({(row["source_file"], row["source_line"]) for row in rows})
     for file, group in groupby(ordered, key=lambda place: place[0]):
         lines = [line for _, line in group]
         parts.append(f"{file}, line{'s' if len(lines) > 1 else ''} {_spans(lines)}")

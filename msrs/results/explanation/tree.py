@@ -85,6 +85,8 @@ def _add_inputs(connection: Connection, node: Node, figure: Figure) -> None:
         node.text += (
             "  [taken from the downloads]" if is_borrowed else f"  [no row in {table.name}]"
         )
+    elif any(row.get("zone") for row in rows):
+        _add_zones(node, figure, rows)
     elif formula:
         node.notes = [f"= {formula}"]
         node.children = [
@@ -98,6 +100,23 @@ def _add_inputs(connection: Connection, node: Node, figure: Figure) -> None:
     else:
         node.notes = [f"= the sum of {count(len(rows), 'row')} of {table.name}"]
         node.children = [Node(f"{names[0]} = {row[names[0]]:f}  [{places([row])}]") for row in rows]
+
+
+def _add_zones(node: Node, figure: Figure, rows: list[Record]) -> None:
+    table, names = input_columns(figure.column)
+    zones: dict[str, list[Record]] = {}
+    for row in rows:
+        zones.setdefault((row["zone"] or "").upper(), []).append(row)
+    formula = figure.column.meta["from"].get("formula")
+    summed = f"the sum of {count(len(zones), 'zone')}"
+    node.notes = [f"= {formula}, each {summed}" if formula else f"= {summed}"]
+    for _, parts in sorted(zones.items()):
+        zone = parts[0]["zone"] or "no zone"
+        if "hour_id" not in figure.row:
+            node.children.append(Node(f"{zone}: {count(len(parts), 'hour')}  [{places(parts)}]"))
+            continue
+        figures = ", ".join(_titled(table.by_name[name], parts[0][name]) for name in names)
+        node.children.append(Node(f"{zone}: {figures}  [{places(parts)}]"))
 
 
 def pjm_tree(connection: Connection, figure: Figure) -> Node:

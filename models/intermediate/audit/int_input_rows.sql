@@ -1,0 +1,4 @@
+{% for name in settled_inputs() -%}
+    {{ days_of_rows(name) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,100 @@
+"""The headings that a table's columns answer to."""
+
+import re
+from difflib import SequenceMatcher
+from functools import cache
+
+from msrs import catalogue
+from msrs.catalogue import Table
+
+COLUMN_NUMBER = re.compile(r"(\d{4})(?:[.,](\d\d?))")
+_UNIT = re.compile(r"\(\s*(?:\$|mwh?|\$\s*/\s*mwh)\s*\)")
+_ENERGY = re.compile(r"(?P<stem>.*?)(?:in)?(?P<unit>[kmg]wh?|wh)")
+_DAY_HOUR = re.compile(
+    r"(?:ept[ _]*)?(?:he|hr|h|hour(?:[ _]*end(?:ing)?)?)?[ _]*(?P<hour>\d\d?)(?::00){0,2}"
+    r" ?(?P<star>[*x])?(?:[ _]*\(?(?P<unit>[kmg]wh?|wh)\)?)?"
+)
+
+# Columns that are read on the way to the clean form, and are not landed.
+START, END, DST_FLAG, UNIT, DAY_TOTAL = "hour_start", "hour_end", "dst_flag", "unit", "day_total"
+_OF_HOURLY_INPUTS = {
+    START: (
+        *("datetime_beginning_ept", "interval_start", "interval_start_local", "interval_begin"),
+        *("interval_beginning", "hour_beginning", "ept_hour_beginning"),
+    ),
+    END: ("datetime_ending_ept", "interval_end", "interval_end_local", "interval_ending"),
+    DST_FLAG: ("dst_flag", "dst", "is_dst", "repeated_hour", "repeated_hour_flag"),
+    DAY_TOTAL: ("total", "daily_total", "day_total", "sum"),
+    "hour_ending": ("he",),
+}
+
+
+@cache
+def spelling(name: str) -> str:
+    """A name without its case, spacing and unit. A spreadsheet drops the last 0 of 2365.20."""
+    if number := COLUMN_NUMBER.fullmatch(name.strip()):
+        return f"{number[1]}.{number[2]:0<2}"
+    return re.sub(r"[\W_]+", "", _UNIT.sub("", name.lower()))
+
+
+def likeness(one: str, other: str) -> float:
+    """How alike two spellings are, from 0 to 1. One that holds the other is a near miss."""
+    ratio = SequenceMatcher(None, one[:100], other[:100]).ratio()
+    contained = min(len(one), len(other)) >= 5 and (one in other or other in one)
+    return max(ratio, 0.8) if contained else ratio
+
+
+def code_column(name: str) -> str | None:
+    """The column of account codes that may stand in for one of IDs."""
+    return name.removesuffix("id") + "code" if name.endswith("customer_id") else None
+
+
+@cache
+def aliases(table: Table) -> dict[str, str]:
+    """Each column's name, by the spellings of its headings."""
+    names = [*table.landed_names, *(("date", "hour_ending") if table.period == "hour" else ())]
+    found = {spelling(name): name for name in names}
+    described = (c for each in (table, *catalogue.reports().values()) for c in each.columns)
+    for column in (column for column in described if column.name in names):
+        for alias in filter(None, (column.csv_name, column.number)):
+            found.setdefault(spelling(alias), column.name)
+    if table.is_input:
+        codes = filter(None, map(code_column, names))
+        more: dict[str, tuple[str, ...]] = {code: (code,) for code in codes}
+        more[UNIT] = ("unit", "units", "uom", "unit_of_measure")
+        for name, headings in (
+            more | (_OF_HOURLY_INPUTS if table.period == "hour" else {})
+        ).items():
+            for heading in headings:
+                found.setdefault(spelling(heading), name)
+    return found
+
+
+def unit_in(heading: str) -> str:
+    """The unit of energy or power that a heading ends in, such as kwh."""
+    found = _ENERGY.fullmatch(re.sub(r"[\W_]+", "", heading[:200].lower()))
+    return found["unit"] if found else ""
+
+
+def column_named(heading: str, table: Table) -> str | None:
+    """A title's label, such as "Customer ID:", names no column."""
+    is_label = heading.rstrip().endswith(":")
+    return None if is_label else aliases(table).get(spelling(heading[:200]))
+
+
+def figure_named(heading: str, table: Table) -> str | None:
+    """The figure of an input that a heading names with a unit, as in RT Load (kWh)."""
+    found = _ENERGY.fullmatch(spelling(heading[:200])) if table.is_input else None
+    for ending in ("", "mwh", "mw") if found else ():
+        name = found and aliases(table).get(found["stem"] + ending)
+        if name == DAY_TOTAL or name in table.figures:
+            return name
+    return None
+
+
+def day_hour(heading: str) -> str | None:
+    """The column of a wide day that a heading such as HE 02* names: he_02x."""
+    found = _DAY_HOUR.fullmatch(heading[:200].strip().lower())
+    if not found or int(found["hour"]) > 25:
+        return None
+    return f"he_{int(found['hour']):02}{'x' if found['star'] else ''}"
