@@ -205,6 +205,10 @@ def abbreviations() -> list[str]:
     return list(dict.fromkeys(each.abbreviation for each in reports().values()))
 
 
+def monthly_layouts() -> list[str]:
+    return [each.name for each in reports().values() if each.period == "month"]
+
+
 def layouts_of(abbreviation: str | None) -> list[Table]:
     """The layouts of one report, or of all."""
     layouts = list(reports().values())
@@ -215,6 +219,19 @@ def layouts_of(abbreviation: str | None) -> list[Table]:
         known = ", ".join(abbreviations())
         raise Refusal(f'There is no report "{abbreviation}". The reports are {known}.')
     return chosen
+
+
+def inputs_of(layout: Table) -> list[str]:
+    """The inputs of a report: those of its figures, and those that name its accounts and items."""
+    columns = list(layout.columns)
+    if daily := layout.meta.get("sums_days_of"):
+        columns += layouts_of(daily)[0].columns
+    names = {column.meta["from"]["input"] for column in columns if "from" in column.meta}
+    for table in inputs().values():
+        keys = [column.name for column in table.columns if column.is_key]
+        if not table.period and keys in (["customer_id"], [layout.item]):
+            names.add(table.name)
+    return sorted(names)
 
 
 def printed_as(table: Table, name: str) -> list[Column]:

@@ -69,7 +69,10 @@
         where zone is not null
         group by customer_id, hour_id
     ) as zoned on wholes.customer_id = zoned.customer_id and wholes.hour_id = zoned.hour_id
-    where wholes.zone is null or (upper(wholes.zone) in ('ALL', 'TOTAL') and zoned.first_zone <> zoned.last_zone)
+    where wholes.zone is null or (
+        (upper(wholes.zone) like '%TOTAL%' or upper(wholes.zone) in ('ALL', 'ALL ZONES', 'SUM'))
+        and zoned.first_zone <> zoned.last_zone
+    )
 {%- endmacro %}
 
 

@@ -82,6 +82,11 @@
             {%- endif %}
     ) as compared
     where place > 1 or not has_key
+    {%- if table.columns | selectattr('kind', 'eq', 'zone') | list %}
+
+    union all
+    {{ repeats_of_an_only_zone(table_name) }}
+    {%- endif %}
     {%- if is_download %}
 
     union all
@@ -99,6 +104,37 @@
     from ({{ ranked_rows(table_name) }}) as ranked
     where coalesce(download_rank > 1, {{ has_key }})
     {%- endif %}
+{%- endmacro %}
+
+
+{#- The rows with no zone that repeat their hour's only zone, as where an older file overlaps a newer one. -#}
+{% macro repeats_of_an_only_zone(table_name) -%}
+    {%- set staged = ref('pjm_msrs', 'stg_' ~ table_name) -%}
+    select
+        '{{ table_name }}' as input_name,
+        wholes.source_row,
+        wholes.source_file,
+        wholes.source_line,
+        'repeated_row' as kind,
+        null as column_name,
+        'customer_id ' || cast(wholes.customer_id as string) as row_key,
+        wholes.hour_id,
+        '' as row_version,
+        zoned.source_file || ', line ' || cast(zoned.source_line as string) as earlier_row
+    from {{ staged }} as wholes
+    inner join (
+        select
+            *,
+            row_number() over (partition by customer_id, hour_id order by source_row) as place,
+            max(upper(zone)) over (partition by customer_id, hour_id)
+                = min(upper(zone)) over (partition by customer_id, hour_id) as is_only_zone
+        from {{ staged }} as staged
+        where zone is not null
+    ) as zoned on wholes.customer_id = zoned.customer_id and wholes.hour_id = zoned.hour_id
+    where wholes.zone is null and zoned.is_only_zone and zoned.place = 1
+        {%- for column in staged_columns(described(table_name)) if not column.key %}
+        and wholes.{{ column.name }} = zoned.{{ column.name }}
+        {%- endfor %}
 {%- endmacro %}
 
 

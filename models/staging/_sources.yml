@@ -111,7 +111,7 @@ sources:
           - {name: first_date, data_type: date, description: '{{ doc("msrs_first_day_found") }}'}
           - {name: last_date, data_type: date, description: '{{ doc("msrs_last_day_found") }}'}
           - {name: day_count, data_type: integer, description: '{{ doc("msrs_day_count") }}'}
-          - {name: days, data_type: string, description: '{{ doc("msrs_days") }}'}
+          - {name: day_labels, data_type: string, description: '{{ doc("msrs_day_labels") }}'}
           - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
           - {name: adjustment_count, data_type: integer, description: '{{ doc("msrs_adjustment_count") }}'}
           - {name: state, data_type: string, description: '{{ doc("msrs_state") }}'}

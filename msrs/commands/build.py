@@ -58,9 +58,8 @@ def build(
                     f'The label "{label}" is kept in {out} with other results. Choose a new label,'
                     " or pass --replace to overwrite it."
                 )
-            database.stamp(
-                connection, label, 1 + max((s.sequence for s in kept.values()), default=0)
-            )
+            sequence = 1 + max((each.sequence for each in kept.values()), default=0)
+            database.stamp(connection, label, sequence, inputs)
             totals = build_summary.report_totals(connection)
             notes = [*build_summary.notes(connection), *issues.warnings(connection).lines(20)]
 

@@ -73,7 +73,7 @@ def check(
             settle(landing, settings, excluded, out, step)
 
             connection = landing.connection
-            database.stamp(connection, settings.label, 0)
+            database.stamp(connection, settings.label, 0, inputs)
             # An earlier check's tie-out must not pass for this one's.
             with_tie_out = has_bills or (out / check_files.TIE_OUT).exists()
             written = check_files.write(connection, work, with_tie_out)

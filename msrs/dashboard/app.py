@@ -1,37 +1,75 @@
 """The script that Streamlit runs for each view. Its one argument is the output folder."""
 
 import sys
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
 from msrs import catalogue
-from msrs.dashboard import bill, changes, overview, report, variances, words
+from msrs.dashboard import address, freshness, stored, table, words
+from msrs.dashboard.views import (
+    bill,
+    changes,
+    daily,
+    findings,
+    other_reports,
+    overview,
+    report,
+    restatements,
+    variances,
+)
 
 
 def main(folder: Path) -> None:
     st.set_page_config(page_title="msrs", layout="wide", initial_sidebar_state=220)
-    st.html("<style>.stMainBlockContainer { padding: 2.5rem 2.5rem 3rem }</style>")
-    page = st.navigation(
+    st.html(Path(__file__).with_name("page.css"))
+
+    def page(show: Callable[[Path], None], title: str, path: str) -> st.Page:
+        return st.Page(partial(show, folder), title=title, url_path=path)
+
+    def report_page(name: str) -> st.Page:
+        title = catalogue.layouts_of(name)[0].meta["short_name"]
+        return page(partial(report.show, abbreviation=name), title, name)
+
+    # The first page has an address of its own, so that a link to it outlasts the first check.
+    first = [
+        page(findings.show, "Findings", "findings"),
+        page(overview.show, "Overview", "overview"),
+    ]
+    start = partial(st.switch_page, first[0] if stored.check(folder) else first[1])
+    chosen = st.navigation(
         {
-            "": [st.Page(partial(overview.show, folder), title="Overview", url_path="overview")],
-            "Reports": [
-                st.Page(partial(report.show, folder, name), title=name, url_path=name)
-                for name in catalogue.abbreviations()
-            ],
+            "": [st.Page(start, title="msrs", default=True, visibility="hidden"), *first],
             "Audit": [
-                st.Page(partial(variances.show, folder), title="Variances", url_path="variances"),
-                st.Page(partial(bill.show, folder), title="Bill tie-out", url_path="bill"),
-                st.Page(partial(changes.show, folder), title="Changes", url_path="changes"),
+                page(bill.show, "Bill tie-out", "bill"),
+                page(daily.show, "Daily tie-out", "daily"),
+                page(variances.show, "Variances", "variances"),
+                page(restatements.show, "Restatements", "restatements"),
+                page(changes.show, "Changes", "changes"),
+            ],
+            "Reports": [
+                *map(report_page, catalogue.abbreviations()),
+                page(other_reports.show, "Other reports", "other"),
             ],
         },
         expanded=True,
     )
     with st.sidebar:
         words.say(f"Folder: {folder}")
+
+    address.read()
+    freshness.watch(folder)
+    if st.session_state.get("page") != chosen.url_path:
+        st.session_state["page"] = chosen.url_path
+        table.reset()
+        freshness.forget()
+    with st.container():
+        freshness.tell()
     with words.failures_shown():
-        page.run()
+        chosen.run()
+    address.write()
 
 
 if __name__ == "__main__":

@@ -1,52 +1,79 @@
-"""The download button: the files that msrs export writes, made only when it is pressed."""
+"""The download buttons. A file is made only when its button is pressed."""
 
 import io
 import re
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import streamlit as st
 
-from msrs.dashboard.report_pages import Report
+from msrs.catalogue import Table
+from msrs.dashboard.stored import Stored
+from msrs.results.check_summary import gather
+from msrs.results.report_rows import Selection
+from msrs.sql import Connection, Record
+from msrs.writing import check_files, check_workbook
 from msrs.writing.report_files import write_reports
 
 MOST_ROWS = 500_000  # a download is held in memory
 
 
-def button(report: Report) -> None:
-    """An MSRS file is for one account, so several accounts come as a ZIP of files."""
-    total, selection = report.total, report.selection
+def _button(
+    text: str,
+    name: str,
+    source: Stored,
+    write: Callable[[Connection, Path], object],
+    disabled: bool = False,
+) -> None:
+    """`write` fills a folder with one file, or with several for a ZIP."""
+
+    def content() -> bytes:
+        with TemporaryDirectory(prefix="msrs-") as scratch:
+            with source.opened() as connection:
+                write(connection, Path(scratch))
+            files = sorted(Path(scratch).iterdir())
+            if not name.endswith(".zip"):
+                return files[0].read_bytes()
+            packed = io.BytesIO()
+            with ZipFile(packed, "w", ZIP_DEFLATED) as archive:
+                for file in files:
+                    archive.write(file, file.name)
+            return packed.getvalue()
+
+    st.download_button(text, content, file_name=name, on_click="ignore", disabled=disabled)
+
+
+def workbook(check: Stored) -> None:
+    """It is written from the check, since check.xlsx stays old while a spreadsheet has it open."""
+
+    def write(connection: Connection, work: Path) -> None:
+        check_workbook.write(connection, gather(connection), work)
+
+    _button("Download workbook", check_workbook.NAME, check, write)
+
+
+def findings(check: Stored, rows: str) -> None:
+    def write(connection: Connection, work: Path) -> None:
+        check_files.write_findings(connection, work, rows)
+
+    _button("Download these findings", check_files.FINDINGS, check, write)
+
+
+def text(label: str, name: str, lines: list[str]) -> None:
+    st.download_button(label, "\n".join([*lines, ""]), file_name=name, on_click="ignore")
+
+
+def report(build: Stored, layout: Table, selection: Selection, tally: Record) -> None:
+    """The files of msrs export. Each is for one account, so several accounts come as a ZIP."""
+
+    def write(connection: Connection, work: Path) -> None:
+        list(write_reports(connection, layout, selection, "csv", work, lambda *_: None))
+
     days = f"{selection.start:%Y%m%d}_{selection.end:%Y%m%d}"
-    if total["is_one_account"]:
-        code = re.sub("[^A-Za-z0-9-]", "_", total["customer_code"])
-        text, name, mime = "Download CSV", f"{code}_{days}.csv", "text/csv"
-    else:
-        text, name, mime = "Download CSVs (ZIP)", f"{days}.zip", "application/zip"
-    st.download_button(
-        text,
-        partial(_content, report),
-        file_name=f"{report.layout.abbreviation}_{name}",
-        mime=mime,
-        on_click="ignore",
-        disabled=total["row_count"] > MOST_ROWS,
-    )
-
-
-def _content(report: Report) -> bytes:
-    with TemporaryDirectory(prefix="msrs-") as scratch:
-        work = Path(scratch)
-        with report.build.opened() as connection:
-            names = list(
-                write_reports(
-                    connection, report.layout, report.selection, "csv", work, lambda *_: None
-                )
-            )
-        if report.total["is_one_account"]:
-            return (work / names[0]).read_bytes()
-        content = io.BytesIO()
-        with ZipFile(content, "w", ZIP_DEFLATED) as archive:
-            for name in names:
-                archive.write(work / name, name)
-        return content.getvalue()
+    label, name = "Download CSVs (ZIP)", f"{days}.zip"
+    if tally["is_one_account"]:
+        code = re.sub("[^A-Za-z0-9-]", "_", tally["customer_code"])
+        label, name = "Download CSV", f"{code}_{days}.csv"
+    _button(label, f"{layout.abbreviation}_{name}", build, write, tally["row_count"] > MOST_ROWS)

@@ -1,4 +1,10 @@
-// Draws the table that grid.py describes. Text enters the page as text nodes only.
+// Draws a table. Text enters the page as text nodes only.
+//
+// data:   name, frozen, total, rows of {key, cells}, and
+//         fields of {name, heading, number, is_numeric, wraps, click, sort, filter}
+// events: {kind: "pick", field, key}, {kind: "sort", field} and {kind: "filter", field, text}
+
+const MARKS = { ascending: "▲", descending: "▼", size: "±▼" };
 
 function add(parent, tag, text = "") {
   const element = parent.appendChild(document.createElement(tag));
@@ -6,7 +12,7 @@ function add(parent, tag, text = "") {
   return element;
 }
 
-function draw(data, onClick) {
+function draw(data, report) {
   const table = document.createElement("table");
   table.setAttribute("aria-label", data.name);
 
@@ -23,23 +29,44 @@ function draw(data, onClick) {
     });
   }
 
-  addRow(add(table, "thead"), "th", (cell, field) => {
-    const name = add(cell, "span", field.name);
-    name.classList.toggle("long", field.name.length > 23);
-    name.classList.toggle("short", field.name.length < 15 && !field.number);
-    if (field.number) add(cell, "small", field.number);
+  const head = add(table, "thead");
+  addRow(head, "th", (cell, field) => {
+    if (!field.name) return;
+    const button = add(cell, "button");
+    button.title = "Sort";
+    button.onclick = () => report({ kind: "sort", field: field.name });
+    const heading = add(button, "span", field.heading);
+    heading.classList.toggle("long", field.heading.length > 23);
+    heading.classList.toggle("short", field.heading.length < 15 && !field.number);
+    if (field.sort) {
+      heading.dataset.mark = MARKS[field.sort];
+      cell.setAttribute("aria-sort", field.sort === "size" ? "other" : field.sort);
+    }
+    if (field.number) add(button, "small", field.number);
   });
+  addRow(head, "td", (cell, field) => {
+    if (!field.name) return;
+    const input = add(cell, "input");
+    input.size = 1;
+    input.name = field.name;
+    input.value = field.filter;
+    input.placeholder = field.is_numeric ? "> 0" : "filter";
+    input.setAttribute("aria-label", `Filter ${field.heading}`);
+    input.onchange = () => report({ kind: "filter", field: field.name, text: input.value });
+  });
+
   const body = add(table, "tbody");
-  data.rows.forEach((texts, row) =>
+  data.rows.forEach(({ key, cells }) =>
     addRow(body, "td", (cell, field, column) => {
-      const text = texts[column];
+      const text = cells[column];
       if (field.click && text) {
         const button = add(cell, "button", text);
         button.className = field.click;
-        button.onclick = () => onClick({ row, column });
+        button.onclick = () => report({ kind: "pick", field: field.name, key });
       } else {
         cell.textContent = text;
-        cell.classList.toggle("prose", text.length > 45);
+        cell.classList.toggle("prose", field.wraps);
+        cell.classList.toggle("long", text.length > 100 && !field.wraps);
       }
     }),
   );
@@ -51,12 +78,19 @@ function draw(data, onClick) {
 
 export default function ({ data, parentElement, setTriggerValue }) {
   const grid = parentElement.querySelector(".grid");
-  grid.report = (cell) => setTriggerValue("clicked", cell);
+  grid.report = (event) => setTriggerValue("event", event);
   const content = JSON.stringify(data);
   if (grid.content !== content) {
+    const typing = grid.querySelector("input:focus");
+    if (typing) typing.onchange = null;
     grid.content = content;
-    grid.replaceChildren(draw(data, (cell) => grid.report(cell)));
+    grid.replaceChildren(draw(data, (event) => grid.report(event)));
     grid.scrollTop = 0;
+    const same = [...grid.querySelectorAll("input")].find((input) => input.name === typing?.name);
+    if (same) {
+      same.focus({ preventScroll: true });
+      same.select();
+    }
   }
 
   const headings = [...grid.querySelectorAll("th.frozen")];

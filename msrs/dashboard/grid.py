@@ -1,60 +1,24 @@
-"""A table of text whose cells can be clicked. Nothing in it is read as a number or as markup."""
+"""Draws a table of text, and reports clicks. Nothing in it is read as a number or as markup."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
-from decimal import Decimal
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import streamlit as st
 
-from msrs.terminal import printable
+from msrs.sql import Record
 
 
-@dataclass(frozen=True)
-class Field:
-    """A column. A `link` looks like one, and a `figure` only under the pointer."""
+def show(data: Record, on_event: Callable[[Record], None]) -> None:
+    """grid.js describes the data and the events. An event is handled before the page is drawn."""
+    key = f"grid {data['name']}"
 
-    name: str
-    number: str = ""
-    is_numeric: bool = False
-    click: Literal["", "figure", "link"] = ""
+    def handle() -> None:
+        if event := st.session_state[key].get("event"):
+            on_event(event)
 
-
-EXPLAIN = Field("", click="link")
-
-
-def amounts(*names: str) -> list[Field]:
-    return [Field(name, is_numeric=True) for name in names]
-
-
-def show(
-    key: str,
-    fields: Sequence[Field],
-    rows: Iterable[Iterable[object]],
-    total: Iterable[object] = (),
-    frozen: int = 0,
-) -> tuple[int, int] | None:
-    """Returns the row and column that were just clicked. `frozen` columns do not scroll away."""
-    cells = [[_text(cell) for cell in row] for row in rows]
-    data = {
-        "name": key,
-        "fields": [asdict(field) for field in fields],
-        "rows": cells,
-        "total": [_text(cell) for cell in total],
-        "frozen": frozen,
-    }
-    clicked = _component()(key=key, data=data, on_clicked_change=lambda: None).clicked
-    if clicked and clicked["row"] < len(cells) and clicked["column"] < len(fields):
-        return clicked["row"], clicked["column"]
-    return None
-
-
-def _text(cell: object) -> str:
-    if cell is None:
-        return ""
-    return f"{cell:f}" if isinstance(cell, Decimal) else printable(str(cell))
+    _component()(key=key, data=data, on_event_change=handle)
 
 
 @cache

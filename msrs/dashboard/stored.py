@@ -1,19 +1,48 @@
 """Reads the output folder. No connection outlives its query, so no lock is held."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from msrs.results import resettlement
 from msrs.sql import Connection, Record, literal, records
 from msrs.store import database, history
 
 
+class Replaced(Exception):
+    """A build or a check has replaced the file that a page was drawn from."""
+
+
+class Source(ABC):
+    """What can be queried. It stands for one version of its files, so no answer mixes two."""
+
+    @abstractmethod
+    def opened(self) -> AbstractContextManager[Connection]: ...
+
+    def rows(self, query: str) -> list[Record]:
+        """The answer to a query with few rows. It is shared, so do not change it."""
+        return _rows(self, query)
+
+    def row(self, query: str) -> Record:
+        return self.rows(query)[0]
+
+    def values(self, query: str) -> list[object]:
+        return [next(iter(each.values())) for each in self.rows(query)]
+
+
+@lru_cache(maxsize=256)
+def _rows(source: Source, query: str) -> list[Record]:
+    with source.opened() as connection:
+        return records(connection, query)
+
+
 @dataclass(frozen=True)
-class Stored:
-    """A build or a check. `version` changes with the file, so no cached answer is stale."""
+class Stored(Source):
+    """A build or a check."""
 
     path: Path
     version: tuple[int, int, int]
@@ -25,25 +54,58 @@ class Stored:
 
     @contextmanager
     def opened(self) -> Iterator[Connection]:
-        with TemporaryDirectory(prefix="msrs-") as spill, database.open_file(self.path) as opened:
-            opened.execute(f"set temp_directory = {literal(spill)}")
-            yield opened
+        with database.open_file(self.path) as connection, _reading(connection, self):
+            yield connection
 
-    def rows(self, query: str, *parameters: object) -> list[Record]:
-        """The answer to a query with few rows. It is shared, so do not change it."""
-        return _rows(self, query, parameters)
+    def has(self, table: str) -> bool:
+        """An earlier release stored fewer tables."""
+        return table in self.values("select table_name from information_schema.tables")
+
+    @property
+    def accounts(self) -> str:
+        """A relation of the accounts. A check of format 1 has some codes only on its rows."""
+        known = "select customer_id, customer_code from dim_accounts"
+        if self.has("fct_checked_rows") and not self.has("fct_findings"):
+            known += " union select customer_id, customer_code from fct_checked_rows"
+        return f"(select customer_id, min(customer_code) as account_code from ({known}) group by 1)"
 
 
-@lru_cache(maxsize=128)
-def _rows(stored: Stored, query: str, parameters: tuple[object, ...]) -> list[Record]:
-    with stored.opened() as connection:
-        return records(connection, query, parameters)
+@dataclass(frozen=True)
+class Compared(Source):
+    """Two labels, as old_build and new_build."""
+
+    folder: Path
+    labels: tuple[str, str]
+    builds: tuple[Stored, Stored]
+
+    @contextmanager
+    def opened(self) -> Iterator[Connection]:
+        with (
+            resettlement.compare(self.folder, *self.labels) as comparison,
+            _reading(comparison.connection, *self.builds),
+        ):
+            comparison.connection.execute(f"use {comparison.later}")
+            yield comparison.connection
+
+
+@contextmanager
+def _reading(connection: Connection, *files: Stored) -> Iterator[None]:
+    if any(Stored.at(each.path) != each for each in files):
+        raise Replaced
+    with TemporaryDirectory(prefix="msrs-") as spill:
+        connection.execute(f"set temp_directory = {literal(spill)}")
+        yield
+
+
+def files(folder: Path) -> tuple[Stored, ...]:
+    labels = sorted((folder / "history").glob("label-*.duckdb"))
+    paths = [folder / database.CHECK, folder / database.BUILD, *labels]
+    return tuple(Stored.at(path) for path in paths if path.exists())
 
 
 def builds(folder: Path) -> dict[str, Stored]:
     """Each label's build, oldest first."""
-    paths = [folder / database.BUILD, *sorted((folder / "history").glob("label-*.duckdb"))]
-    return _builds(folder, tuple(Stored.at(path) for path in paths if path.exists()))
+    return _builds(folder, files(folder))
 
 
 @lru_cache(maxsize=1)

@@ -1,12 +1,12 @@
 """Shows text. Streamlit reads most strings as Markdown, so users' text goes through here."""
 
-import shlex
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import duckdb
 import streamlit as st
 
+from msrs.dashboard.stored import Replaced
 from msrs.errors import Failure
 from msrs.terminal import printable
 
@@ -32,20 +32,15 @@ def notice(text: str) -> None:
 
 def listing(lines: Iterable[str]) -> None:
     text = "\n".join(printable(line).replace("\n", " ") for line in lines)
-    st.code(text, language=None)
-
-
-def hint(text: str, *command: object) -> None:
-    """Says why there is nothing to show, and which msrs command would change that."""
-    with st.container(border=True):
-        say(text)
-        listing([shlex.join(["msrs", *map(str, command)])])
+    st.code(text, language=None, wrap_lines=True)
 
 
 @contextmanager
 def failures_shown() -> Iterator[None]:
     try:
         yield
+    except Replaced:
+        st.rerun()
     except Failure as failure:
         notice(str(failure))
     except (duckdb.Error, OSError) as error:

@@ -24,7 +24,7 @@ _OF_HOURLY_INPUTS = {
     ),
     END: ("datetime_ending_ept", "interval_end", "interval_end_local", "interval_ending"),
     DST_FLAG: ("dst_flag", "dst", "is_dst", "repeated_hour", "repeated_hour_flag"),
-    DAY_TOTAL: ("total", "daily_total", "day_total", "sum"),
+    DAY_TOTAL: ("total", "daily_total", "day_total", "grand_total", "row_total", "totals", "sum"),
     "hour_ending": ("he",),
 }
 

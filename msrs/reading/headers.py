@@ -18,6 +18,7 @@ from msrs.reading.column_names import (
     column_named,
     day_hour,
     figure_named,
+    spelling,
     unit_in,
 )
 from msrs.reading.grid import Grid, Row
@@ -173,11 +174,21 @@ def _places(row: Row, table: Table) -> dict[str, list[int]]:
             and not column_named(cell, table)
         ):
             places.setdefault(name, []).append(position)
+    # HE may count a day's hours in any way, so it gives way to PJM's own columns.
+    if (
+        places.keys() & HOUR_COLUMNS
+        and "hour_ending" in places
+        and spelling(row.cells[places["hour_ending"][0]]) == "he"
+    ):
+        del places["hour_ending"]
+    places.get(UNIT, []).sort(key=lambda at: spelling(row.cells[at]) == "unit")  # or a generator
     hours = [(day_hour(cell), at) for at, cell in enumerate(row.cells)] if "date" in places else []
     if wide_figure(table) and sum(bool(name) for name, _ in hours) > 1:
         for name, position in hours:
             if name == "he_02" and places.get(name) == [position - 1]:
                 name = "he_02x"
+            if name == "he_00" and places.get("he_23") == [position - 1]:
+                name = "he_24"
             if name:
                 places.setdefault(name, []).append(position)
     return places

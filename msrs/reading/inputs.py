@@ -12,6 +12,7 @@ from msrs.errors import Refusal
 from msrs.reading import strays
 from msrs.reading.column_names import column_named, spelling
 from msrs.reading.files import Part, all_parts, parts_of, unpacked, visible
+from msrs.reading.headers import find_header
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.names import display_name, files_under, is_hidden, real_path
@@ -51,6 +52,7 @@ def land_inputs(given: Path, landing: Landing, step: Step) -> None:
     for part in (part for parts in books.values() for part in parts):
         sheets[_input_of_sheet(part)].append(part)
 
+    has_files = len(others) < len(entries)
     # The accounts come first, since another input may give only their codes.
     for table in sorted(catalogue.inputs().values(), key=lambda table: table.name != "customers"):
         for entry in (e for e in entries if e not in others and input_name(e) == table.name):
@@ -62,14 +64,26 @@ def land_inputs(given: Path, landing: Landing, step: Step) -> None:
                 _land_entry(entry, folder, table, landing, step)
             for part in visible(sheets.pop(table.name, []), table.name, landing):
                 step("Reading the files", part[0])
-                with landing.reading(table.name, part[0]):
-                    land_parts([part], table, landing)
+                _land_sheet(part, table, has_files, landing)
 
     unread = [part for parts in sheets.values() for part in parts]
     strays.name_unread([entry for entry in others if entry not in books], unread, landing)
     if not landing.has_met("customers"):
         message = "This input is always needed. Give it a row for each account."
         landing.issues.append(Fault("missing_input", message).at("customers", "customers.csv"))
+
+
+def _land_sheet(part: Part, table: Table, has_files: bool, landing: Landing) -> None:
+    """Among inputs that are files, a workbook may be a backup or hold only notes."""
+    with landing.reading(table.name, part[0]):
+        if has_files and not find_header(part[1], [table]):
+            message = f"This worksheet has no header of {table.name}, and is ignored."
+            raise Fault("ignored_file", message, severity="warning")
+        land_parts([part], table, landing)
+        if has_files:
+            message = f"This worksheet was read as {table.name}. If it is a backup, move it away."
+            fault = Fault("worksheet_read", message, severity="warning")
+            landing.issues.append(fault.at(table.name, part[0]))
 
 
 def _input_of_sheet(part: Part) -> str | None:
@@ -90,7 +104,8 @@ def _workbooks(
             landing.issues.append(fault.at("inputs", file))
             yield entry, []
             continue
-        if any(map(_input_of_sheet, parts)) and not strays.is_a_copy(entry):
+        named = sum(bool(_input_of_sheet(part)) for part in parts)
+        if named > 1 or (named and not strays.is_a_copy(entry)):
             yield entry, parts
 
 

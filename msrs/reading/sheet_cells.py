@@ -6,7 +6,10 @@ from msrs.reading.grid import MaybeUncalculated, Merged, Row, Uncalculated
 from msrs.reading.headers import Header
 from msrs.reading.issues import Fault
 
-_CALCULATE = "Open the workbook in a spreadsheet, have it calculate every formula, and save it."
+_CALCULATE = (
+    "Open the workbook, calculate every formula with Ctrl+Alt+F9 in Excel or Ctrl+Shift+F9 in"
+    " LibreOffice, and save it. Saving alone may keep the placeholders."
+)
 
 
 def calculated(rows: Iterator[Row], header: Header, faults: list[Fault]) -> Iterator[Row]:

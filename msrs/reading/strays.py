@@ -13,6 +13,7 @@ from msrs.reading.names import display_name
 
 _DATA = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet", ".gz")
 _NEAR_MISS = 0.8
+_UNIT = "A unit such as kWh must then be in its header."
 _IGNORED = "This is not the name of an input, and is ignored."
 
 
@@ -25,7 +26,7 @@ def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> No
             name, score = _likeliest(grid.worksheet, landing)
             message = _beside(name) if score == 1 else _IGNORED
             if _NEAR_MISS <= score < 1:
-                message += f" If it is {name}, give it that name."
+                message += f" If it is {name}, give it that name. {_UNIT}"
             fault = Fault("ignored_file", message, severity="warning")
             landing.issues.append(fault.at("inputs", file))
     for name, issue in landing.unread_figures:
@@ -55,7 +56,7 @@ def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
     if score >= _NEAR_MISS and not landing.has_met(name):
         remedy = (
             f"If it is that input, name it {name}.csv (or .tsv, .xlsx, .parquet, .zip), or move it"
-            f" into a folder {name}/. A unit such as kWh must then be in its header."
+            f" into a folder {name}/. {_UNIT}"
         )
         with suppress(OSError):
             if entry.is_file() and entry.suffix.lower() not in (".zip", ".gz"):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from msrs.catalogue import Table
+from msrs.catalogue import HOUR_COLUMNS, Table
 from msrs.reading.files import Part
 from msrs.reading.headers import find_header
 from msrs.reading.issues import Fault
@@ -21,7 +21,11 @@ def land_parts(
         raise Fault("no_header", f"No header was found. Add one with {needed}{hour}.", 1)
     for name, grids, header in headers:
         if header and len(header.places) >= min(most, 2):
-            header.folder_cells = dict(folder_cells or {})
+            # Beside the file's own hours, a folder's date may be that of the export.
+            unneeded = ("date", "hour_ending") if header.places.keys() & HOUR_COLUMNS else ()
+            header.folder_cells = {
+                n: c for n, c in (folder_cells or {}).items() if n not in unneeded
+            }
             with landing.reading(table.name, name):
                 landing.add(header, name)
         elif any(next(grid.rows(), None) for grid in grids):

@@ -111,6 +111,10 @@ class Summary:
     warnings: issues.Warnings
 
     @property
+    def checked_rows(self) -> int:
+        return sum(number for status, number in self.rows.items() if status != "not_checked")
+
+    @property
     def differs(self) -> bool:
         """A statement that the data covers only in part differs without a finding."""
         outstanding = {each["standing"] for each in self.states} - {"cleared", "accepted"}

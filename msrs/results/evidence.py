@@ -9,6 +9,12 @@ from msrs.results.explanation.sources import computed_rows
 from msrs.results.problems import when
 from msrs.sql import Connection, Record, records
 
+WITH_BILL_NOTES = """
+    from fct_findings
+    left join (select customer_id, month, line_item, note as bill_note from fct_bill_tie_out)
+        using (customer_id, month, line_item)
+"""
+
 
 @dataclass
 class Evidence:
@@ -23,7 +29,7 @@ class Evidence:
 
 
 def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
-    """By ID, for a query's rows of fct_findings, each with its line's bill_note."""
+    """By ID, for a query's rows of WITH_BILL_NOTES."""
     found = [
         _of_row(layout, row)
         for layout in catalogue.reports().values()

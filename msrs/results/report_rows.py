@@ -63,10 +63,12 @@ def find_accounts(connection: Connection, code: str, accounts: str = "dim_accoun
     raise Refusal(f'There is no account "{code}". The accounts are: {codes or "none"}{more}.')
 
 
-def selected_rows(layout: Table, selection: Selection) -> str:
-    """A relation of the report's selected rows, with `row_date` and `row_order` added."""
-    table = layout.meta["table"]
-    if layout.period == "hour":
+def selected_rows(layout: Table, selection: Selection, as_printed: bool = False) -> str:
+    """A relation of our selected rows, or of PJM's, with `row_date` and `row_order` added."""
+    table = layout.name if as_printed else layout.meta["table"]
+    if layout.period == "hour" and as_printed:
+        rows = f"select *, operating_date as row_date, hour_id as row_order from {table}"
+    elif layout.period == "hour":
         rows = (
             f"select report.*, operating_date as row_date, hour_id as row_order"
             f" from {table} as report"

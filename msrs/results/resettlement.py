@@ -9,9 +9,11 @@ from pathlib import Path
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
-from msrs.sql import Connection, Record, records, scalar
+from msrs.sql import Connection, Record, literal, records, scalar
 from msrs.store import database, history
 from msrs.terminal import argument
+
+_PERIODS = {"hour": "hour_id", "date": "operating_date", "month": "month"}
 
 
 @dataclass
@@ -68,17 +70,8 @@ class Comparison:
         self, layout: Table, wanted: set[Column], amounts: list[Record]
     ) -> Iterator[Record]:
         columns = [column for column in layout.columns if column in wanted]
-        period = {"hour": "hour_id", "date": "operating_date", "month": "month"}[layout.period]
-        label = "ept_hour_ending" if layout.period == "hour" else f"strftime({period}, '%m/%d/%Y')"
-        keys = ", ".join(dict.fromkeys(filter(None, ("customer_id", "month", period, layout.item))))
-        day = "month" if layout.period == "month" else "operating_date"
-        in_use = f"{day} >= '{layout.starts_on}' and {day} < '{layout.ends_before}'"
-        accounts = ", ".join({str(each["customer_id"]) for each in amounts})
-        old, new = (
-            f"(select *, {label} as period from {side}.{layout.meta['fact']}"
-            f" where customer_id in ({accounts}) and {in_use})"
-            for side in ("old_build", "new_build")
-        )
+        period = _PERIODS[layout.period]
+        both = _both_sides(layout, {each["customer_id"] for each in amounts})
         measures = []
         for column in columns:
             before = _value(layout, column, "earlier", "old_build")
@@ -90,13 +83,76 @@ class Comparison:
                 f" 'new': {after}, 'item': {layout.item or 'null'}}}, {period}) {differs}}}"
             )
         for customer_id, month, *changes in self.connection.execute(
-            f"select customer_id, month, {', '.join(measures)}"
-            f" from {old} as earlier full join {new} as later using ({keys}) group by 1, 2"
+            f"select customer_id, month, {', '.join(measures)} from {both} group by 1, 2"
         ).fetchall():
             for column, change in zip(columns, changes, strict=True):
                 if change["rows"]:
                     place = {"customer_id": customer_id, "month": month, "layout": layout}
                     yield {**place, "column": column, **change}
+
+
+def _both_sides(layout: Table, customer_ids: set[int]) -> str:
+    """A join of these accounts' rows under the two labels, as earlier and later."""
+    period = _PERIODS[layout.period]
+    label = "ept_hour_ending" if layout.period == "hour" else f"strftime({period}, '%m/%d/%Y')"
+    keys = ", ".join(dict.fromkeys(filter(None, ("customer_id", "month", period, layout.item))))
+    day = "month" if layout.period == "month" else "operating_date"
+    in_use = f"{day} >= '{layout.starts_on}' and {day} < '{layout.ends_before}'"
+    old, new = (
+        f"(select *, {label} as period from {side}.{layout.meta['fact']}"
+        f" where customer_id in {sorted(customer_ids)} and {in_use})"
+        for side in ("old_build", "new_build")
+    )
+    return f"{old} as earlier full join {new} as later using ({keys})"
+
+
+def moved_rows(customer_id: int, month: date, line_item: int) -> str:
+    """A query of the report rows whose part of a billed amount moved, and what changed on each."""
+    sides = " union all ".join(
+        f"select '{side}' as side, report, customer_id, period_id, item_id, operating_date,"
+        f" line_item, amount from {side}_build.main_intermediate.int_billed_amounts"
+        f" where origin = 'inputs' and customer_id = {customer_id} and line_item = {line_item}"
+        for side in ("old", "new")
+    )
+    layouts = (each for each in catalogue.reports().values() if line_item in each.line_items)
+    changes = " union all ".join(
+        _row_changes(each, customer_id, month, line_item) for each in layouts
+    )
+    return f"""
+        select *, round(new_amount - old_amount, 2) as difference
+        from (
+            select
+                report, customer_id, line_item, period_id, nullif(item_id, 0) as item_id,
+                operating_date as from_day,
+                coalesce(sum(amount) filter (side = 'old'), 0) as old_amount,
+                coalesce(sum(amount) filter (side = 'new'), 0) as new_amount
+            from ({sides}) where date_trunc('month', operating_date) = '{month}' group by all
+        ) as amounts
+        join ({changes}) as changes
+            on amounts.report = changes.of_report and amounts.period_id = changes.of_period
+            and coalesce(amounts.item_id, 0) = changes.of_item
+        where old_amount <> new_amount
+    """
+
+
+def _row_changes(layout: Table, customer_id: int, month: date, line_item: int) -> str:
+    determinants = _determinants_of(layout, line_item)
+    own_first = sorted(layout.columns, key=lambda column: bool(column.meta.get("pjm_wide")))
+    texts = []
+    for column in (each for each in own_first if each in determinants):
+        before = _value(layout, column, "earlier", "old_build")
+        after = _value(layout, column, "later", "new_build")
+        moved = f"concat({literal(column.short_name)}, ' from ', {before}, ' to ', {after})"
+        texts.append(f"if({before} <> {after}, {moved}, null)")
+    period = _PERIODS[layout.period]
+    return f"""
+        select
+            '{layout.name}' as layout, '{layout.abbreviation}' as of_report,
+            {period if layout.period == "hour" else f"{period} - date '1970-01-01'"} as of_period,
+            {layout.item or 0} as of_item, coalesce(earlier.period, later.period) as period,
+            concat_ws('; ', {", ".join(texts)}) as what
+        from {_both_sides(layout, {customer_id})} where month = '{month}'
+    """
 
 
 def _value(layout: Table, column: Column, side: str, build: str) -> str:

@@ -8,10 +8,11 @@ from pathlib import Path
 import duckdb
 
 from msrs.errors import Failure, Refusal
+from msrs.reading.names import display_name
 from msrs.sql import Connection, literal, scalar
 
 # Raise this with any change to a stored build that an older msrs could misread, and keep reading
-# every earlier format. Formats 1 and 2 differ only outside the default schema.
+# every earlier format. Format 2 has all of format 1's default schema.
 FORMAT_VERSION = 2
 
 BUILD = "msrs.duckdb"
@@ -31,19 +32,21 @@ class Stamp:
     sequence: int
 
 
-def stamp(connection: Connection, label: str, sequence: int) -> None:
+def stamp(connection: Connection, label: str, sequence: int, inputs: Path | None) -> None:
     connection.execute(
         f"""
         create table stored_build as select
             {FORMAT_VERSION} as format_version,
             {literal(label)} as label,
             {sequence} as sequence,
-            timestamp '{datetime.now(UTC):%Y-%m-%d %H:%M:%S}' as built_at_utc;
+            timestamp '{datetime.now(UTC):%Y-%m-%d %H:%M:%S}' as built_at_utc,
+            cast({literal(display_name(inputs)) if inputs else "null"} as varchar) as inputs_path;
         comment on table stored_build is 'One row: how and when msrs stored this build.';
         comment on column stored_build.format_version is 'An older msrs refuses a higher format.';
         comment on column stored_build.label is 'The label that the build is kept under.';
         comment on column stored_build.sequence is 'Counts the builds of the output folder.';
-        comment on column stored_build.built_at_utc is 'When the build was made, in UTC.'
+        comment on column stored_build.built_at_utc is 'When the build was made, in UTC.';
+        comment on column stored_build.inputs_path is 'The inputs, as the command named them.'
         """
     )
 

@@ -8,6 +8,7 @@ from msrs.errors import Refusal
 from msrs.sql import Connection, identifier, stream
 from msrs.writing.csv_files import Figure, is_foreign, write_csv
 
+FINDINGS = "findings.csv"
 VARIANCES = "variances.csv"
 TIE_OUT = "bill_tie_out.csv"
 
@@ -24,7 +25,7 @@ class _File(NamedTuple):
 
 _TIED = ["line_item", "billed", "computed", "difference", "status"]
 _FILES = {
-    "findings.csv": _File(
+    FINDINGS: _File(
         "fct_findings",
         [
             *("finding_id", "state", "report", "customer_id", "customer_code", "period", "item_id"),
@@ -71,6 +72,15 @@ def write(connection: Connection, work: Path, with_tie_out: bool) -> list[str]:
         rows = _variances(connection) if name == VARIANCES else stream(connection, file.query())
         write_csv(work / name, file.columns, rows)
     return list(files)
+
+
+def write_findings(connection: Connection, work: Path, chosen: str) -> None:
+    """Only those that a query has the IDs of, in its order."""
+    places = f"(select finding_id, row_number() over () as place from ({chosen}))"
+    file = _FILES[FINDINGS]._replace(
+        table=f"fct_findings join {places} using (finding_id)", order="place"
+    )
+    write_csv(work / FINDINGS, file.columns, stream(connection, file.query()))
 
 
 def _variances(connection: Connection) -> Iterator[list[object]]:

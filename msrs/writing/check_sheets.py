@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from msrs.results import issues
+from msrs.results import check_run, issues
 from msrs.results.check_summary import Summary
-from msrs.results.evidence import evidence
+from msrs.results.evidence import WITH_BILL_NOTES, evidence
 from msrs.results.problems import subject, when
 from msrs.sql import Connection, Record, records, scalar
 from msrs.writing import check_summary
@@ -136,8 +136,7 @@ def _bill(connection: Connection) -> Sheet:
 
 
 def _listed_findings(connection: Connection, condition: str) -> tuple[str, str]:
-    notes = "(select customer_id, month, line_item, note as bill_note from fct_bill_tie_out)"
-    query = f"select *, {_DATED} from fct_findings left join {notes} {_LINE} where {condition}"
+    query = f"select *, {_DATED} from ({WITH_BILL_NOTES}) where {condition}"
     order = f"{_IN_TIME}, line_item, cause"
     return _first_rows(connection, query, order, "abs(amount)", "findings.csv")
 
@@ -220,11 +219,8 @@ def _unpriced(connection: Connection) -> Sheet:
 
 
 def _about(connection: Connection, summary: Summary) -> Sheet:
-    (run,) = records(connection, "from main_intermediate.int_settings")
-    against = "the inputs" if run["has_inputs"] else "their own determinants alone"
     sentences = [
-        f"Checked on {run['checked_at']:%m/%d/%Y at %H:%M} UTC. PJM's reports were held against"
-        f" {against}, with a tolerance of ${run['tolerance'].normalize():f}.",
+        check_run.sentence(connection),
         "A difference or an amount is PJM's figure less ours. On a charge, a plus is what PJM would"
         " refund. On a credit, a minus is what PJM would still pay.",
         "On Summary, the four columns after Difference add up to it, on each checked line.",

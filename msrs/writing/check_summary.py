@@ -45,12 +45,22 @@ def _states(states: list[Record]) -> Iterator[str]:
 
 def verdict(summary: Summary) -> Iterator[str]:
     yield from _states(summary.states)
-    rows = dict(summary.rows)
-    rows.pop("not_checked", 0)
     variances = sum(summary.causes.values())
     causes = ", ".join(f"{number:,} {cause}" for cause, number in summary.causes.items())
     found = f"{count(variances, 'variance')} ({causes})" if variances else "no variances"
-    yield f"Checked {count(sum(rows.values()), 'row')}: {found}."
+    yield f"Checked {count(summary.checked_rows, 'row')}: {found}."
+    yield from not_checked(summary)
+    if (bill := summary.bill)["lines"]:
+        days = f" It differs on {count(bill['days_off'], 'day')}." if bill["days_off"] else ""
+        yield (
+            f"The bill: {count(bill['lines'], 'line')}, {bill['lines_off']:,} with a difference,"
+            f" {bill['lines_not_checked']:,} not checked.{days}"
+        )
+    if bill["lines_apart"]:
+        yield f"Differing, but only summed or restated: {count(bill['lines_apart'], 'line')}."
+
+
+def not_checked(summary: Summary) -> Iterator[str]:
     unchecked = summary.unchecked
     if unchecked["unpriced"]:
         number = count(unchecked["unpriced"], "hour" if unchecked["are_hours"] else "row")
@@ -64,14 +74,6 @@ def verdict(summary: Summary) -> Iterator[str]:
         yield f"{number} not checked against the inputs: no input or download has PJM's totals."
     if not (summary.rows or summary.other_reports or summary.bill["lines"]):
         yield "No download that stands has a row in the days that were checked."
-    if (bill := summary.bill)["lines"]:
-        days = f" It differs on {count(bill['days_off'], 'day')}." if bill["days_off"] else ""
-        yield (
-            f"The bill: {count(bill['lines'], 'line')}, {bill['lines_off']:,} with a difference,"
-            f" {bill['lines_not_checked']:,} not checked.{days}"
-        )
-    if bill["lines_apart"]:
-        yield f"Differing, but only summed or restated: {count(bill['lines_apart'], 'line')}."
 
 
 def _heading(text: str, shown: list[Record], files: str) -> str:
@@ -163,16 +165,23 @@ def _line_items(lines: list[Record]) -> Iterator[str]:
 
 
 def extent(summary: Summary) -> Iterator[str]:
+    yield from filter(None, [bill_extent(summary)])
+    yield from provisos(summary)
+
+
+def bill_extent(summary: Summary) -> str:
+    parts = [
+        f"${dollars(summary.bill[name] or Decimal(0))} {name.replace('_', ' ')}"
+        for name in ("recomputed", "partly_recomputed", "summed", "not_checked")
+        if summary.bill[name] or name != "partly_recomputed"
+    ]
+    return f"The bill's charges and credits: {', '.join(parts)}." if summary.bill["lines"] else ""
+
+
+def provisos(summary: Summary) -> Iterator[str]:
     if summary.trusted:
         names = ", ".join(summary.trusted)
         yield f"Taken on trust from the downloads: what the inputs lack of {names}."
-    if summary.bill["lines"]:
-        parts = [
-            f"${dollars(summary.bill[name] or Decimal(0))} {name.replace('_', ' ')}"
-            for name in ("recomputed", "partly_recomputed", "summed", "not_checked")
-            if summary.bill[name] or name != "partly_recomputed"
-        ]
-        yield f"The bill's charges and credits: {', '.join(parts)}."
     if others := summary.other_reports:
         yield (
             f"Kept {count(sum(others.values()), 'row')} of {count(len(others), 'other report')}"

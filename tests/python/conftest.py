@@ -8,8 +8,9 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("browsing", "support")
 
+from browsing import browser, server, shown, tab  # noqa: E402, F401
 from dbt_copy import build_project  # noqa: E402
 from support import ROOT, msrs  # noqa: E402
 

@@ -49,6 +49,8 @@ def test_every_column_is_as_specified(report):
     if not (SHARED / "specs" / f"{report}.txt").exists():
         pytest.skip(f"../shared has no specification of {report}.")
     layout, *replaced = catalogue.layouts_of(report)
+    spec = (SHARED / "specs" / f"{report}.txt").read_text(encoding="utf-8")
+    assert re.search(r"User Interface: (.*)", spec)[1].strip() == layout.meta["short_name"]
     rows = specified(report)
     assert [(c.csv_name, c.name.upper(), c.number, c.data_type) for c in layout.columns] == [
         (name, xml_name, number, our_type(xml_name, kind, column))

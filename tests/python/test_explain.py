@@ -11,7 +11,7 @@ from support import SEEDS, msrs, query, read_csv, run
 from msrs import catalogue
 from msrs.commands.explain import explain
 from msrs.errors import Refusal
-from msrs.results.explanation.lines import explanation
+from msrs.results.explanation.lines import explanation, row_explanation
 from msrs.results.explanation.sources import places
 from msrs.store.history import open_build
 
@@ -54,6 +54,11 @@ def test_every_figure_is_shown_as_stored_and_every_leaf_has_a_source(built, samp
     heading, *lines = explained(built, row, column.number or column.name)
     assert heading.startswith(f"{layout.abbreviation}, {row['customer_code']}")
     assert lines[0].startswith(f"{column.number} {column.csv_name} = {row[column.name]:f}".strip())
+    for name in (column.name, column.csv_name):
+        assert explained(built, row, name) == [heading, *lines]
+    period = row.get("ept_hour_ending") or f"{row[layout.period]:%m/%d/%Y}"
+    clicked = row | {"period": period, "item_id": row.get(layout.item)}
+    assert row_explanation(built, layout, column, clicked) == [heading, *lines]
 
     for line, below in zip(lines, [*lines[1:], ""], strict=True):
         if re.match(r"\W*(= |branch: )", line):

@@ -16,6 +16,7 @@ from support import msrs, query, write_files
 CUSTOMERS = {"customers.csv": "customer_id,customer_code\n1,OAK\n2,ELM\n3,ELM\n"}
 HEADER = ["customer_id", "ept_hour_ending", "rt_load"]
 HOUR = "11/01/2017 01"
+AUTUMN = ["11/05/2017 01", "11/05/2017 02", "11/05/2017 02*"]
 WIDE = ["customer_id", "date", *range(1, 25)]
 
 
@@ -25,6 +26,10 @@ def csv(*rows):
 
 def book(*rows, **options):
     return {"rt_load.xlsx": workbook(**options, data=list(rows))}
+
+
+def zeros(day, first, last):
+    return [(f"{day} {hour:02}", "0") for hour in range(first, last + 1)]
 
 
 def timed(heading, *times):
@@ -50,12 +55,54 @@ def formulas(*values, formula="=1+1", recalculates=True):
 # The files, and the hours and MWh that they give.
 READ = {
     "a wide day of kWh by its total": (
-        csv([*WIDE[:4], "Total kWh"], [1, "11/01/2017", 1500, 0.5, 1500.5]),
-        [(HOUR, "1.5"), ("11/01/2017 02", "0.0005")],
+        csv([*WIDE, "Total kWh"], [1, "11/01/2017", 1500, 0.5, *[0] * 22, 1500.5]),
+        [(HOUR, "1.5"), ("11/01/2017 02", "0.0005"), *zeros("11/01/2017", 3, 24)],
     ),
     "a wide day with 02 twice": (
-        csv(["customer_id", "date", "HE1", "HE2", "HE2"], [1, "11/05/2017", 1, 2, 3]),
-        [("11/05/2017 01", "1"), ("11/05/2017 02", "2"), ("11/05/2017 02*", "3")],
+        csv([*WIDE[:4], *WIDE[3:]], [1, "11/05/2017", 1, 2, 3, *[0] * 22]),
+        [*zip(AUTUMN, "123", strict=True), *zeros("11/05/2017", 3, 24)],
+    ),
+    "a wide day that ends at 0:00": (
+        csv([*WIDE[:2], *(f"{n % 24}:00" for n in range(1, 25))], [1, "11/01/2017", *[0] * 23, 7]),
+        [*zeros("11/01/2017", 1, 23), ("11/01/2017 24", "7")],
+    ),
+    "PJM's label 01 twice is one hour": (
+        timed("ept_hour_ending", AUTUMN[0], *AUTUMN[:2]),
+        [(AUTUMN[0], "0"), (AUTUMN[0], "1"), (AUTUMN[1], "2")],
+    ),
+    "PJM's labels stand over a flag": (
+        csv([*HEADER, "DST"], *([1, at, 5, "NYY"[n]] for n, at in enumerate(AUTUMN))),
+        [(at, "5") for at in AUTUMN],
+    ),
+    "a flag on local ends in no order": (
+        csv(
+            ["customer_id", "Interval End", "rt_load", "dst_flag"],
+            *([1, f"11/5/17 {at}:00", n, flag] for n, (at, flag) in enumerate(["1Y", "2N", "1N"])),
+        ),
+        [(AUTUMN[1], "0"), (AUTUMN[2], "1"), (AUTUMN[0], "2")],
+    ),
+    "a blank flag leaves it to the order": (
+        csv(
+            ["customer_id", "Interval Start", "rt_load", "dst_flag"],
+            *([1, f"11/5/17 {at}:00", n, ""] for n, at in enumerate("011")),
+        ),
+        list(zip(AUTUMN, "012", strict=True)),
+    ),
+    "HE gives way to PJM's label": (
+        csv([*HEADER, "3000.77", "date", "HE"], [1, "11/05/2017 24", 5, 0, "11/05/2017", 25]),
+        [("11/05/2017 24", "5")],
+    ),
+    "a folder with the export's date": (
+        {
+            "rt_load/date=2017-12-05/a.csv": text(
+                [[*HEADER, "3000.77", "hour_ending"], [1, HOUR, 5, 0, 1]]
+            )
+        },
+        [(HOUR, "5")],
+    ),
+    "a column of units in words, beside one of generators": (
+        csv([*HEADER, "3000.77", "Unit", "UOM"], [1, HOUR, 5000, 0, "Boiler", "kilowatt-hours"]),
+        [(HOUR, "5")],
     ),
     "a unit on a title line": (csv(["Unit:", "kWh"], HEADER, [1, HOUR, -25]), [(HOUR, "-0.025")]),
     "a unit merged over its columns": (
@@ -152,6 +199,71 @@ NOT_IN_SILENCE = {
         "error",
         "hour_not_in_day",
         "no such hour",
+    ),
+    "wide quarter hours": (
+        csv([*WIDE[:2], "0:45", "1:00", "1:15", "2:00"], [1, "11/01/2017", 1, 1, 1, 1]),
+        *("error", "part_of_an_hour", "shorter than an hour"),
+    ),
+    "wide half hours by number": (
+        csv([*WIDE, *range(25, 49)], [1, "11/01/2017", *[0] * 48]),
+        *("error", "part_of_an_hour", "shorter than an hour"),
+    ),
+    "a mistyped hour": (
+        csv([*WIDE[:14], "HE I3", *WIDE[15:]], [1, "11/01/2017", *[5] * 24]),
+        *("error", "misspelt_column", "among the hours"),
+    ),
+    "a wide day without its last hour": (
+        csv(WIDE[:-1], [1, "11/01/2017", *[5] * 23]),
+        *("warning", "gap_in_hours", "count as zero: 24."),
+    ),
+    "a title that only mentions kWh": (
+        csv(["Units: MWh (converted from kWh)"], HEADER, [1, HOUR, 5]),
+        *("warning", "unit_in_title", "read as MWh"),
+    ),
+    "MWh over a column of kWh": (
+        csv([*HEADER[:2], "RT Load (MWh)", "UOM"], [1, HOUR, 5, "kWh"]),
+        *("warning", "units_disagree", "read as MWh"),
+    ),
+    "kWh over a column of MWh": (
+        csv([*HEADER[:2], "RT Load (kWh)", "UOM"], [1, HOUR, 5, "MWh"]),
+        *("error", "units_disagree", "Correct one"),
+    ),
+    "a unit on some rows": (
+        csv([*HEADER, "UOM"], [1, HOUR, 5, "kWh"], [1, "11/01/2017 02", 5, ""]),
+        *("error", "units_disagree", "each row"),
+    ),
+    "reactive energy": (
+        csv([*HEADER, "UOM"], [1, HOUR, 5, "kVARh"]),
+        "error",
+        "unknown_unit",
+        "MWh",
+    ),
+    "a price by the kWh, in a row of units": (
+        {"tier2_prices.csv": f"subzone,ept_hour_ending,srmcp\n,,$/kWh\nPJM RTO,{HOUR},1\n"},
+        *("error", "unknown_unit", "$/MWh"),
+    ),
+    "a price by the kWh, in a column of units": (
+        {"tier2_prices.csv": f"subzone,ept_hour_ending,srmcp,unit\nPJM RTO,{HOUR},1,$/kWh\n"},
+        *("error", "unknown_unit", "$/MWh"),
+    ),
+    "an end at midnight of the same date": (
+        timed("Interval End", "11/1/17 23:00", "11/1/17 0:00"),
+        *("warning", "midnight_of_same_date", "write 24:00"),
+    ),
+    "owners' dates in two styles": (
+        {
+            "resource_owners.csv": "mrkt_resrc_id,customer_id,resrc_own_share,start_date\n"
+            "1,1,1,2017-06-01\n2,1,1,1/15/2017\n3,1,1,2017-09-01\n"
+        },
+        *("warning", "swapped_dates", "as they stand"),
+    ),
+    "a workbook among files": (
+        {"backup.xlsx": workbook(rt_load=[HEADER, [1, HOUR, 5]])},
+        *("warning", "worksheet_read", "If it is a backup"),
+    ),
+    "notes on a sheet with an input's name": (
+        {"notes.xlsx": workbook(Resources=[["See the manual"]])},
+        *("warning", "ignored_file", "no header"),
     ),
     "a blank hour": (csv(WIDE, [1, "11/01/2017", "", *[5] * 23]), "error", "blank", "Fill it in"),
     "an autumn day with 24 columns": (
@@ -392,7 +504,12 @@ def test_zones_add_up_before_any_formula_and_explain_cites_each(tmp_path):
             [1, HOUR, 60, "PPL"],
         ],
         "opres_market": [["date", "1370.11", "1370.13"], [HOUR[:10], 1000, 1000]],
-        "da_load": [[*HEADER[:2], "da_load", "zone"], [1, HOUR, 40, "PECO"], [1, HOUR, -4, "PPL"]],
+        "da_load": [
+            [*HEADER[:2], "da_load", "zone"],
+            [1, HOUR, 40, "PECO"],
+            [1, HOUR, -4, "PPL"],
+            *([1, "11/01/2017 02", 7, zone] for zone in ("PECO", None)),  # which count once
+        ],
     }
     write_files(tmp_path, {"November.xlsx": workbook(**sheets)})
     printed = msrs("build", "November.xlsx", "--out", "out", cwd=tmp_path).out
@@ -409,6 +526,6 @@ def test_zones_add_up_before_any_formula_and_explain_cites_each(tmp_path):
     hourly, daily = explained("1365.23", HOUR), explained("1370.01", HOUR[:10])
     assert "PPL: rt_load = 50.000000  [November.xlsx[rt_load], line 3]" in hourly
     assert "PECO: demand_bids = 40.000" in hourly
-    assert "3000.37 DA Load (MWh) = 36.000" in daily
+    assert "3000.37 DA Load (MWh) = 43.000" in daily
     assert "PPL: 1 hour  [November.xlsx[da_load], line 3]" in daily
     assert "?" not in hourly + daily

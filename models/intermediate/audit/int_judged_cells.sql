@@ -57,12 +57,11 @@ select
     ours_is_published,
     ours_is_moved,
     differs_from_ours,
-    {% for differs, gap, name in [
-        ('differs_from_recomputed', 'abs(pjm_number - recomputed_number)', 'breaks_formula'),
-        ('differs_from_ours', 'abs(pjm_number - ours_number)', 'is_off_ours'),
-        ('above_total is not null', 'above_total', 'is_above_total')
-    ] -%}
-        {{ differs }} and coalesce({{ gap }} > tolerance and {{ gap }} > allowance, true)
-            as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    differs_from_recomputed and coalesce(
+        abs(pjm_number - recomputed_number) > tolerance and abs(pjm_number - recomputed_number) > allowance, true
+    ) as breaks_formula,
+    differs_from_ours and coalesce(
+        abs(pjm_number - ours_number) > tolerance and abs(pjm_number - ours_number) > allowance, true
+    ) as is_off_ours,
+    above_total is not null and coalesce(above_total > tolerance and above_total > allowance, true) as is_above_total
 from allowed

@@ -14,7 +14,7 @@ models:
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
-      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
 
@@ -60,7 +60,7 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
-      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
 
@@ -89,7 +89,7 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
-      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
       - {name: state, description: '{{ doc("msrs_state") }}'}

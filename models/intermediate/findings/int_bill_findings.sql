@@ -9,17 +9,17 @@ with settings as (
 day_errors as (
 
     select
-        days.*,
-        days.difference - {{ cents('coalesce(gaps.report_gap + gaps.not_checked, 0)') }} as in_bill,
+        tied_days.*,
+        tied_days.difference - {{ cents('coalesce(gaps.report_gap + gaps.not_checked, 0)') }} as in_bill,
         coalesce(gaps.billing_allowance, 0) as billing_allowance
-    from {{ ref('pjm_msrs', 'fct_daily_tie_out') }} as days
+    from {{ ref('pjm_msrs', 'fct_daily_tie_out') }} as tied_days
     left join {{ ref('pjm_msrs', 'int_report_gaps') }} as gaps
         on
-            days.customer_id = gaps.customer_id
-            and days.line_item = gaps.line_item
-            and days.operating_date = gaps.operating_date
+            tied_days.customer_id = gaps.customer_id
+            and tied_days.line_item = gaps.line_item
+            and tied_days.operating_date = gaps.operating_date
             and not gaps.is_monthly
-    where days.status = 'checked'
+    where tied_days.status = 'checked'
 
 ),
 
@@ -96,7 +96,7 @@ concerned as (
         cast(count(*) as integer) as day_count,
         min(operating_date) as first_date,
         max(operating_date) as last_date,
-        {{ sorted_words(date_label('operating_date')) }} as days,
+        {{ sorted_words(date_label('operating_date')) }} as day_labels,
         bool_or(not bridged_days.is_downloaded) as lacks_download
     from concerned_days  -- noqa: RF02
     left join bridged_days using ({{ line }}, operating_date)
@@ -125,7 +125,7 @@ select
     case when found.is_of_days then concerned.day_count end as day_count,
     concerned.first_date,
     concerned.last_date,
-    concerned.days,
+    concerned.day_labels,
     coalesce(concerned.lacks_download, false) and settings.has_inputs as is_against_inputs,
     cast(tied.adjustment_count as integer) as adjustment_count
 from found  -- noqa: RF02

@@ -26,17 +26,25 @@ select
     coalesce(gaps.in_reports, 0) as in_reports,
     coalesce(gaps.billing_allowance, 0) as billing_allowance
 from {{ ref('pjm_msrs', 'int_bill_parts') }} as parts
-{%- for name, model in [('line_days', 'int_line_days'), ('gaps', 'int_report_gaps')] %}
-    left join {{ ref('pjm_msrs', model) }} as {{ name }}
-        on
-            parts.customer_id = {{ name }}.customer_id
-            and parts.line_item = {{ name }}.line_item
-            and parts.operating_date = {{ name }}.operating_date
-            and parts.is_monthly = {{ name }}.is_monthly
-{%- endfor %}
+inner join {{ ref('pjm_msrs', 'int_lines_to_tie') }} as lines
+    on parts.customer_id = lines.customer_id and parts.month = lines.month and parts.line_item = lines.line_item
+left join {{ ref('pjm_msrs', 'int_line_days') }} as line_days
+    on
+        parts.customer_id = line_days.customer_id
+        and parts.line_item = line_days.line_item
+        and parts.operating_date = line_days.operating_date
+        and parts.is_monthly = line_days.is_monthly
+left join {{ ref('pjm_msrs', 'int_report_gaps') }} as gaps
+    on
+        parts.customer_id = gaps.customer_id
+        and parts.line_item = gaps.line_item
+        and parts.operating_date = gaps.operating_date
+        and parts.is_monthly = gaps.is_monthly
 left join downloaded_days
     on
         parts.customer_id = downloaded_days.customer_id
         and parts.line_item = downloaded_days.line_item
         and parts.operating_date = downloaded_days.operating_date
-where coalesce(parts.day_status, '') not in ('not_checked', 'restated')
+where
+    coalesce(parts.day_status, '') not in ('not_checked', 'restated')
+    and not (parts.is_monthly and lines.is_monthly_set_aside)

@@ -23,7 +23,7 @@ with found as (
         operating_date as first_date,
         operating_date as last_date,
         cast(null as integer) as day_count,
-        cast(null as string) as days,
+        cast(null as string) as day_labels,
         false as is_against_inputs,
         0 as adjustment_count
     from {{ ref('pjm_msrs', 'int_report_findings') }}
@@ -50,7 +50,7 @@ with found as (
         bills.first_date,
         bills.last_date,
         bills.day_count,
-        bills.days,
+        bills.day_labels,
         bills.is_against_inputs,
         bills.adjustment_count
     from {{ ref('pjm_msrs', 'int_bill_findings') }} as bills

@@ -25,7 +25,7 @@ bill_days as (
 
     select
         earlier.*,
-        {{ each_item("split(earlier.days, ' ')") }} as day_label
+        {{ each_item("split(earlier.day_labels, ' ')") }} as day_label
     from earlier
 
 ),

@@ -52,10 +52,11 @@ where
 union distinct
 select finding_id
 from earlier
-where report not in (
-    select inputs.report from inputs
-    where inputs.is_given
-)
+where
+    report not in (
+        select inputs.report from inputs
+        where inputs.is_given
+    )
 
 -- Our row lacks a price or a total.
 union distinct

@@ -26,10 +26,10 @@ compared as (
         earlier.first_seen,
         earlier.whole_amount as earlier_amount,
         earlier.root_columns as earlier_columns,
-        earlier.days as earlier_days,
+        earlier.day_labels as earlier_day_labels,
         earlier.adjustment_count as earlier_adjustments,
         earlier.finding_id is null as is_new,
-        found.cause = 'bill' and not earlier.could_be_found and coalesce(contains(earlier.days, found.days), true)
+        found.cause = 'bill' and not earlier.could_be_found and coalesce(contains(earlier.day_labels, found.day_labels), true)
             as is_a_part
     from found
     left join earlier on found.finding_id = earlier.finding_id
@@ -42,7 +42,7 @@ select
     {%- endfor %}
     compared.amount,
     case when compared.is_a_part then compared.earlier_amount else compared.amount end as whole_amount,
-    case when compared.is_a_part then compared.earlier_days else compared.days end as days,
+    case when compared.is_a_part then compared.earlier_day_labels else compared.day_labels end as day_labels,
     case when compared.is_a_part then compared.earlier_adjustments else compared.adjustment_count end
         as adjustment_count,
     case
@@ -65,7 +65,7 @@ select
     {%- endfor %}
     earlier.whole_amount as amount,
     earlier.whole_amount,
-    earlier.days,
+    earlier.day_labels,
     earlier.adjustment_count,
     case when earlier.could_be_found then 'cleared' else 'kept' end as state,
     earlier.first_seen,

@@ -30,7 +30,7 @@ models:
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
       - {name: whole_amount, description: '{{ doc("msrs_whole_amount") }}'}
-      - {name: days, description: '{{ doc("msrs_days") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
       - {name: state, description: '{{ doc("msrs_state") }}'}
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}

@@ -19,15 +19,13 @@ reports as (
 
     select
         {{ line }},
-        bool_and(days.is_covered) as is_covered,
-        {{ billed_sum('days.our_amount + days.report_gap') }} - {{ billed_sum('days.our_amount') }} as gap_by_month,
-        sum({{ cents('days.our_amount + days.report_gap') }} - {{ cents('days.our_amount') }}) as gap_by_day,
-        {{ billed_sum('days.not_checked') }} as not_checked,
-        sum(days.in_reports) as in_reports,
-        sum(days.billing_allowance) as billing_allowance
-    from {{ ref('pjm_msrs', 'int_bridged_days') }} as days  -- noqa: RF02
-    inner join lines using ({{ line }})
-    where not (days.is_monthly and lines.is_monthly_set_aside)
+        bool_and(is_covered) as is_covered,
+        {{ billed_sum('our_amount + report_gap') }} - {{ billed_sum('our_amount') }} as gap_by_month,
+        sum({{ cents('our_amount + report_gap') }} - {{ cents('our_amount') }}) as gap_by_day,
+        {{ billed_sum('not_checked') }} as not_checked,
+        sum(in_reports) as in_reports,
+        sum(billing_allowance) as billing_allowance
+    from {{ ref('pjm_msrs', 'int_bridged_days') }}
     group by {{ line }}
 
 ),

@@ -9,6 +9,7 @@ models:
       meta:
         abbreviation: DaORCong
         title: Day-Ahead Operating Reserve for Negative Congestion Summary
+        short_name: Day-Ahead Operating Reserves for Negative Congestion Summary
         position: 5
         fact: fct_negative_congestion_months
         period: month

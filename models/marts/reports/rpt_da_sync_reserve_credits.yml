@@ -9,6 +9,7 @@ models:
       meta:
         abbreviation: DASyncCr
         title: Day-Ahead Synchronized Reserve Credits
+        short_name: Day-Ahead Synchronized Reserve Credits
         position: 2
         fact: fct_da_sync_hours
         period: hour

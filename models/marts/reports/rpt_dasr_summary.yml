@@ -9,6 +9,7 @@ models:
       meta:
         abbreviation: DASRChCr
         title: Day-ahead Scheduling Reserve Summary
+        short_name: DASR Summary
         position: 1
         fact: fct_dasr_hours
         period: hour

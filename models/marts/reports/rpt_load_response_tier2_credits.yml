@@ -9,6 +9,7 @@ models:
       meta:
         abbreviation: LRTier2Cr
         title: Load Response Tier 2 Credits
+        short_name: Load Response Tier 2 Credits
         position: 6
         fact: fct_tier2_hours
         period: hour

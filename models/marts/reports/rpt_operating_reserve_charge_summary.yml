@@ -9,6 +9,7 @@ models:
       meta:
         abbreviation: ORCh
         title: Operating Reserve Charge Summary
+        short_name: Operating Reserve Charge Summary
         position: 3
         fact: fct_opres_days
         period: date

@@ -10,7 +10,7 @@ from msrs.reading.spell_hours import IN_GMT, SPLIT_HOUR, parse_clock
 
 EPT, GMT, _ = HOUR_COLUMNS
 SPLIT = "split_hour"
-_SUM_THEM = (
+SUM_THEM = (
     "Rows shorter than an hour are not read. Give one row an hour: add up each hour's MWh or"
     " dollars, or average its MW or prices. An interval that ends at 1:00 belongs to hour ending"
     " 01, and one that starts at 1:00 to hour ending 02."
@@ -60,16 +60,17 @@ def refuse_parts_of_hours(rows: Rows) -> None:
                 f"source_line, {written}", f"where {written} in ? order by 1 limit 1", parts
             )[0]
             column = "hour_ending" if name == SPLIT else rows.header.heading(name)
-            raise Fault("part_of_an_hour", _SUM_THEM, line, column, cell.replace(SPLIT_HOUR, " "))
+            raise Fault("part_of_an_hour", SUM_THEM, line, column, cell.replace(SPLIT_HOUR, " "))
 
 
 def doubt_midnights(rows: Rows) -> None:
     """In a column of hours ending, 00:00 is the end of the day before. It may not be meant so."""
-    clocks = {cell: parse_clock(cell) for cell in rows.odd_dates.get(EPT, [])}
+    name = EPT if EPT in rows.names or START in rows.names else END
+    clocks = {cell: parse_clock(cell) for cell in rows.odd_dates.get(name, [])}
     local = {cell: c for cell, c in clocks.items() if c and c.has_minutes and not c.has_zone}
     if not any(clock.hour == 0 for clock in local.values()):
         return
-    written = as_written(EPT)
+    written = as_written(name)
     before = (
         f"lag({written}) over (partition by {', '.join(rows.keys) or 'true'} order by source_row)"
     )
@@ -82,7 +83,9 @@ def doubt_midnights(rows: Rows) -> None:
                 "This 00:00 follows 23:00 of the same date, and was put on the day before, as its"
                 " hour 24. If it ends this date, write 24:00."
             )
-            return rows.warn("midnight_of_same_date", message, line, EPT, cell)
+            return rows.warn(
+                "midnight_of_same_date", message, line, rows.header.heading(name), cell
+            )
 
     def moment(cell: str) -> datetime:
         return local[cell].moment()
@@ -94,7 +97,13 @@ def doubt_midnights(rows: Rows) -> None:
             " hours ending. If each time is the start of its hour, call the column"
             " datetime_beginning_ept."
         )
-        rows.warn("hours_beginning", message, rows.line_of(written, first), EPT, first)
+        rows.warn(
+            "hours_beginning",
+            message,
+            rows.line_of(written, first),
+            rows.header.heading(name),
+            first,
+        )
 
 
 def settle_on_pjms_columns(rows: Rows) -> None:

@@ -1,16 +1,20 @@
 """One row a day, with a column for each hour."""
 
+import re
 from decimal import Decimal
 
 from msrs.reading.column_names import DAY_TOTAL
-from msrs.reading.headers import wide_figure
+from msrs.reading.header_faults import unread_headings
+from msrs.reading.headers import Header, wide_figure
 from msrs.reading.issues import Fault
 from msrs.reading.shapes.clock_changes import days_of_change
+from msrs.reading.shapes.hours import SUM_THEM
 from msrs.reading.shapes.rows import Rows
 from msrs.sql import literal
 
 _HEADING = "day_heading"
 _NUMBER = "decimal(38, 12)"
+_PART_OF_AN_HOUR = re.compile(r"(?i)\D*(\d\d?:(?!00)\d\d.*|(0?(48|96)|288)\D*)")
 
 
 def unfold(rows: Rows) -> None:
@@ -18,6 +22,7 @@ def unfold(rows: Rows) -> None:
     header, figure = rows.header, wide_figure(rows.header.table)
     if not (columns := header.day_hours) or not figure:
         return
+    _refuse_unread_hours(header)
     if "he_00" in columns:
         message = (
             "Hours that start at 0 are hours beginning. Add one to each heading, so that they run"
@@ -48,6 +53,16 @@ def unfold(rows: Rows) -> None:
     rows.names = [*kept, *([DAY_TOTAL] if total else []), "hour_ending", _HEADING, figure]
 
 
+def _refuse_unread_hours(header: Header) -> None:
+    places = [header.places[name][0] for name in header.day_hours]
+    for place, heading in unread_headings(header).items():
+        if _PART_OF_AN_HOUR.fullmatch(heading):
+            raise Fault("part_of_an_hour", SUM_THEM, header.row.line, heading)
+        if min(places) < place < max(places) and len(places) < 24:
+            message = "This column is among the hours, and names none. Correct it, or move it."
+            raise Fault("misspelt_column", message, header.row.line, heading)
+
+
 def hold_to_the_day(rows: Rows) -> None:
     """Drops the hours that a day lacks, which must be blank or zero, and checks a day's total."""
     figure = wide_figure(rows.header.table)
@@ -67,7 +82,9 @@ def hold_to_the_day(rows: Rows) -> None:
         if cell:
             message = (
                 "This day has no such hour, so the cell must be blank or 0. PJM's spring day has no"
-                " hour 03, and only its autumn day has an 02*. Move the figure to its own hour."
+                " hour 03, and only its autumn day has an 02*. If the day's hours were just"
+                " counted, autumn's 3 to 25 are 02* and 03 to 24, and spring's 3 to 23 are"
+                " 04 to 24."
             )
             rows.refuse("hour_not_in_day", message, line, heading, cell)
         else:
@@ -78,6 +95,10 @@ def hold_to_the_day(rows: Rows) -> None:
         for line, date in rows.fetch(f"distinct source_line, {day}", f"where {day} in ({autumn})"):
             message = "This day has 25 hours, and no column gives its 02*, which counts as zero."
             rows.warn("gap_in_hours", message, line, "date", date)
+    lacking = [f"{n:02}" for n in range(1, 25) if f"he_{n:02}" not in rows.header.day_hours]
+    if lacking and (lacking != ["03"] or rows.fetch("1", f"where {day} not in ({spring}) limit 1")):
+        message = f"No column gives these hours, which count as zero: {', '.join(lacking)}."
+        rows.warn("gap_in_hours", message, rows.header.row.line, "", None)
     if DAY_TOTAL in rows.names:
         _hold_total(rows, amount, rows.header.table.figures[figure].scale)
     rows.keep(f"not {is_lacking} and not {is_blank}")

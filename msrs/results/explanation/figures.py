@@ -1,5 +1,6 @@
 """Finds the stored row that a request names."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from msrs import catalogue
@@ -42,14 +43,15 @@ def stored_rows(
 
 def find_column(name: str, at: str) -> tuple[Table, Column]:
     """A number that two layouts share goes to the one whose kind of period `at` is."""
-    found = [
+    figures = [
         (layout, column)
         for layout in catalogue.reports().values()
         for column in layout.columns
         if column.meta.get("unit")
-        and spelling(name)
-        in map(spelling, filter(None, (column.number, column.name, column.csv_name)))
     ]
+    # Only its spacing tells DA SRMCP from DASRMCP.
+    found = _named(figures, name, lambda text: text.lower().replace("_", " ").strip())
+    found = found or _named(figures, name, spelling)
     if not found:
         raise Refusal(f'No report has a figure "{name}". Give a column number, such as 1365.01.')
     day = spell_dates.parse_date(at)
@@ -65,6 +67,16 @@ def find_column(name: str, at: str) -> tuple[Table, Column]:
         return fitting[0]
     is_month = spell_dates.parse_month(at) is not None
     return next((each for each in found if is_month and each[0].period == "month"), found[0])
+
+
+def _named(
+    figures: list[tuple[Table, Column]], name: str, spelt: Callable[[str], str]
+) -> list[tuple[Table, Column]]:
+    return [
+        (layout, c)
+        for layout, c in figures
+        if spelt(name) in map(spelt, filter(None, (c.number, c.name, c.csv_name, c.short_name)))
+    ]
 
 
 def find_figures(

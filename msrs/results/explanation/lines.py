@@ -1,11 +1,12 @@
 """An explanation as lines of text."""
 
 from msrs import terminal
+from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
 from msrs.results.explanation.figures import find_column, find_figures
 from msrs.results.explanation.tree import our_tree, pjm_tree
 from msrs.results.report_rows import find_accounts
-from msrs.sql import Connection, scalar
+from msrs.sql import Connection, Record, scalar
 
 
 def explanation(
@@ -21,7 +22,26 @@ def explanation(
     `customer` is an account's code as typed, or its ID. The tree is drawn in ASCII unless
     `encoding` is a Unicode one.
     """
-    layout, column = find_column(column_name, at)
+    return _lines(connection, customer, *find_column(column_name, at), at, item, encoding)
+
+
+def row_explanation(
+    connection: Connection, layout: Table, column: Column, row: Record
+) -> list[str]:
+    """`row` has the customer_id, period and item_id, as a variance does."""
+    place = (row["period"], row["item_id"] or None)
+    return _lines(connection, row["customer_id"], layout, column, *place, "utf-8")
+
+
+def _lines(
+    connection: Connection,
+    customer: str | int,
+    layout: Table,
+    column: Column,
+    at: str,
+    item: int | None,
+    encoding: str,
+) -> list[str]:
     accounts = (
         "(select customer_id, customer_code from dim_accounts"
         f" union select customer_id, customer_code from main_staging.stg_{layout.name})"

@@ -4,7 +4,7 @@ from itertools import groupby, pairwise
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
-from msrs.sql import Connection, Record, records
+from msrs.sql import Connection, Record, literal, records
 from msrs.store.database import format_of
 
 HOURS = "main_intermediate.int_hours"
@@ -33,6 +33,10 @@ def first_of_each_key(table: Table) -> str:
 
 
 def input_rows(connection: Connection, column: Column, row: Record) -> list[Record]:
+    return records(connection, input_query(column, row))
+
+
+def input_query(column: Column, row: Record) -> str:
     """The staged rows that give a column its value on a report's row, in time order."""
     source = column.meta["from"]
     table = catalogue.inputs()[source["input"]]
@@ -49,7 +53,9 @@ def input_rows(connection: Connection, column: Column, row: Record) -> list[Reco
             terms[f"staged.{key} = ?"] = row[key]
 
     staged = f"main_staging.stg_{table.name}"
+    unless_repeated = ""
     if "zone" in table.by_name:  # which an earlier release did not store
+        unless_repeated = " and (zone is not null or count(zone) over (partition by hour_id) = 0)"
         staged = f"(from {staged} union all by name select null::varchar as zone where false)"
     select, order = f"staged.* from {staged} as staged", ""
     if table.period == "hour":
@@ -59,11 +65,10 @@ def input_rows(connection: Connection, column: Column, row: Record) -> list[Reco
         )
         when = "hour_id" if "hour_id" in row else "operating_date"
         terms[f"{when} = ?"] = row[when]
-    return records(
-        connection,
-        f"select {select} where {' and '.join(terms)} {first_of_each_key(table)}"
-        f" order by {order}source_file, source_line",
-        list(terms.values()),
+    conditions = " and ".join(term.replace("?", literal(value)) for term, value in terms.items())
+    return (
+        f"select {select} where {conditions} {first_of_each_key(table)}{unless_repeated}"
+        f" order by {order}source_file, source_line"
     )
 
 

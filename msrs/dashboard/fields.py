@@ -1,0 +1,98 @@
+"""A table's column: how it is printed, sorted and filtered."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Literal
+
+from msrs.errors import Refusal
+from msrs.sql import literal
+from msrs.terminal import dollars, printable
+
+Kind = Literal[
+    "text", "prose", "cell", "date", "month", "id", "dollars", "signed", "figure", "trimmed"
+]
+
+_FORMATS = {"date": "%m/%d/%Y", "month": "%Y-%m"}
+_COMPARISON = re.compile(
+    r"(<=|>=|<>|<|>|=)?([-+]?(?:\d{1,22}(?:\.\d{0,15})?|\.\d{1,15}))", re.ASCII
+)
+
+
+@dataclass(frozen=True)
+class Field:
+    """`sql`, `order` and `total` are over the table's query. A `trimmed` figure has no last zeros.
+
+    A `cell` is text that may be a figure, and `prose` wraps. A `link` looks like one, and a
+    `figure` only under the pointer.
+    """
+
+    sql: str
+    heading: str
+    kind: Kind = "text"
+    number: str = ""
+    click: Literal["", "figure", "link"] = ""
+    order: str = ""
+    total: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.number} {self.heading}".strip()
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind not in ("text", "prose", "cell", *_FORMATS)
+
+    @property
+    def sorts(self) -> tuple[str, ...]:
+        """The orders that clicks on its heading go through."""
+        if self.kind == "signed":
+            return ("size", "descending", "ascending")
+        is_figure = self.is_numeric and self.kind != "id"
+        return ("descending", "ascending") if is_figure else ("ascending", "descending")
+
+    def sorted(self, sort: str) -> str:
+        value = f"abs({self.sql})" if sort == "size" else self.order or self.sql
+        return f"{value} {'asc' if sort == 'ascending' else 'desc'} nulls last"
+
+    def filtered(self, typed: str) -> str:
+        """A text holds what was typed, in any case. A number meets a comparison."""
+        if not self.is_numeric:
+            form = _FORMATS.get(self.kind)
+            text = f"strftime({self.sql}, '{form}')" if form else f"cast({self.sql} as varchar)"
+            return f"contains(lower({text}), lower({literal(printable(typed))}))"
+        found = _COMPARISON.fullmatch(re.sub(r"[\s$]|,(?=\d{3}\b)", "", typed))
+        if not found:
+            raise Refusal(
+                f'The filter "{typed}" on {self.heading} is no number, such as 90 or >90.'
+            )
+        return f"{self.sql} {found[1] or '='} {Decimal(found[2]):f}"
+
+    def printed(self, value: Any) -> str:
+        if value is None:
+            return ""
+        if self.kind in ("dollars", "signed"):
+            return dollars(value, signed=self.kind == "signed")
+        if self.kind in ("figure", "trimmed"):
+            text = f"{Decimal(value):,f}"
+            return text.rstrip("0").rstrip(".") if self.kind == "trimmed" and "." in text else text
+        if self.kind == "cell" and re.fullmatch(r"-?[0-9]+\.[0-9]+", value):
+            return f"{Decimal(value):,f}"
+        return printable(format(value, _FORMATS.get(self.kind, "")))
+
+
+def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> Field:
+    return Field(sql, heading, kind, number, total=f"sum({sql})")
+
+
+EXPLAIN = Field("'Explain'", "", click="link")
+ACCOUNT = Field(
+    "coalesce(account_code || ' (' || customer_id || ')', cast(customer_id as varchar))", "Account"
+)
+REPORT = Field("report", "Report")
+LINE = Field("line_item", "Line", "id")
+NAMED_LINE = Field("concat_ws(' ', line_item, line_item_name)", "Line")
+MONTH = Field("month", "Month", "month")
+PERIOD = Field("period", "Period", order="(from_day, period)")
+ITEM = Field("item_id", "Item", "id")
+PLACE = (Field("file", "File"), Field("line", "Line in file", "id"))

@@ -1,0 +1,33 @@
+"""The panel that a click opens over the page."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from msrs.dashboard import freshness, table, words
+from msrs.dashboard.table import Pick
+from msrs.sql import Record
+
+
+def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
+    """It stays open until it is closed, and follows its row when the data changes."""
+    if not pick:
+        return
+
+    def content() -> None:
+        freshness.redraw_if_stale()
+        freshness.tell()
+        within(pick, draw)
+
+    close = partial(table.reset, but=pick.table)
+    st.dialog("Explanation", width=1000, position="right", on_dismiss=close)(content)()
+
+
+def within(pick: Pick | None, draw: Callable[[Record], None]) -> None:
+    """Draws what was clicked inside a panel that is open."""
+    if pick and pick.row is None:
+        words.notice("The row that you clicked is no longer in this selection of the data.")
+    elif pick and pick.row:
+        with words.failures_shown():
+            draw(pick.row)

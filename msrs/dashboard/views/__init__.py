@@ -1,0 +1,1 @@
+"""One module for each page, and for each panel that a page opens."""

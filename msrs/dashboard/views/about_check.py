@@ -1,0 +1,64 @@
+"""When a check ran, with what, and how much it could check."""
+
+from functools import lru_cache
+
+import streamlit as st
+
+from msrs.dashboard import table, warning_list, words
+from msrs.dashboard.fields import ACCOUNT, ITEM, PERIOD, REPORT, Field, summed
+from msrs.dashboard.stored import Stored
+from msrs.dashboard.table import Table
+from msrs.results import check_run, coverage, issues
+from msrs.results.check_summary import Summary, gather
+from msrs.terminal import count
+from msrs.writing import check_summary
+
+_DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
+
+
+@lru_cache(maxsize=1)
+def _read(check: Stored) -> tuple[str, list[str], Summary]:
+    with check.opened() as connection:
+        return check_run.sentence(connection), check_run.inputs(connection), gather(connection)
+
+
+def show(check: Stored) -> None:
+    ran, inputs, summary = _read(check)
+    gaps = f"from ({coverage.NOT_DOWNLOADED}) left join {check.accounts} using (customer_id)"
+    lacking = check.row(f"select count(*) as runs, min(from_day) as first from ({gaps})")
+    headline = [ran, check_summary.bill_extent(summary) or "No bill was checked."]
+    words.say("\n".join([*headline, *check_summary.not_checked(summary)]))
+
+    title = "No day lacks a download"
+    if lacking["runs"]:
+        runs = count(lacking["runs"], "run")
+        title = f"No download for {runs} of days, from {lacking['first']:%m/%d/%Y}"
+    with st.expander(f"{title}. More about this check", icon=":material/fact_check:"):
+        if lacking["runs"]:
+            fields = [*_DAYS, Field("to_day - from_day + 1", "Days", "figure")]
+            key = ["customer_id", "report", "from_day"]
+            table.show(Table("Days with no download", check, gaps, fields, key))
+        reach = f"from ({coverage.DOWNLOADED}) left join {check.accounts} using (customer_id)"
+        words.say("The downloads reach over these days:")
+        table.show(Table("Downloads", check, reach, _DAYS, ["customer_id", "report"]))
+        if summary.unchecked["unpriced"]:
+            _show_unpriced(check)
+        sentences = [
+            *([f"The inputs were {', '.join(inputs)}."] if inputs else []),
+            f"Checked {count(summary.checked_rows, 'row')} of PJM's reports.",
+            *check_summary.provisos(summary),
+            *check_summary.stray_notes(summary.stray_notes, issues.MOST),
+        ]
+        words.say("\n".join(sentences))
+    warning_list.show(check)
+
+
+def _show_unpriced(check: Stored) -> None:
+    words.say("These MWh of yours have no row at PJM, and no known price:")
+    rows = (
+        "select *, operating_date as from_day from fct_unpriced_rows"
+        f" left join {check.accounts} using (customer_id)"
+    )
+    fields = [ACCOUNT, REPORT, PERIOD, ITEM, summed("unpriced_mwh", "MWh", "trimmed")]
+    key = ["customer_id", "report", "period_id", "item_id"]
+    table.show(Table("Unpriced", check, rows, fields, key))

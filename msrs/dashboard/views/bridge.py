@@ -1,0 +1,118 @@
+"""A line of the bill: its findings, what is within tolerance, and the bill's own error."""
+
+from functools import partial
+
+from msrs import catalogue
+from msrs.dashboard import panel, table, words
+from msrs.dashboard.fields import EXPLAIN, ITEM, PERIOD, REPORT, Field, summed
+from msrs.dashboard.stored import Stored
+from msrs.dashboard.table import Table
+from msrs.dashboard.views import findings, variances
+from msrs.sql import Record, literal
+from msrs.terminal import dollars
+
+_TOLERATED = "within tolerance"
+_FIELDS = [
+    Field("if(amount <> 0 or cause <> 'rest', 'Explain', '')", "", click="link"),
+    *(summed("amount", "Amount ($)", "signed"), findings.ABOUT, PERIOD),
+    *(findings.CAUSE, findings.STATE, REPORT, ITEM),
+]
+
+
+def show(check: Stored, line: Record) -> None:
+    account = line["account_code"] or line["customer_id"]
+    words.say(
+        f"{account}, {line['month']:%Y-%m}, line {line['line_item']} {line['name'] or ''}".strip()
+        + f"\nBilled: {dollars(line['billed']) or 'nothing'}."
+        + (f" Computed: {dollars(line['computed'])}." if line["computed"] is not None else "")
+        + (f" Not checked: {dollars(line['unchecked'])}." if line["unchecked"] else "")
+    )
+    if line["note"]:
+        words.notice(line["note"])
+    if line["bridged"] is not None:
+        _show_bridge(check, line)
+    elif not check.has("fct_bill_bridge"):
+        words.notice("An earlier msrs made this check, and kept no bridge. Check again for one.")
+        _show_cells(check, line, "fct_variances", "true")
+    elif line["status"] == "partial":
+        words.notice(
+            "A statement has no days, so it cannot be split until all of its days are downloaded."
+            " These are the findings on the days that are:"
+        )
+        _show_parts(check, line, _findings(check, line))
+
+
+def _is_of(line: Record) -> str:
+    return f"customer_id = {line['customer_id']} and month = '{line['month']}'"
+
+
+def _findings(check: Stored, line: Record) -> str:
+    return (
+        f"from ({findings.relation(check)}) where {_is_of(line)}"
+        f" and line_item = {line['line_item']} and state <> 'Cleared'"
+    )
+
+
+def _show_bridge(check: Stored, line: Record) -> None:
+    """A finding on a day that the bill has not reached is no part of it."""
+    found = _findings(check, line)
+    parts = f"""
+        select *, 1 as part
+        from ({found}) as found
+        semi join (
+            from main_intermediate.int_bridged_days
+            join main_intermediate.int_report_lines using (line_item, is_monthly)
+        ) as days on
+            days.customer_id = {line["customer_id"]} and days.month = '{line["month"]}'
+            and days.line_item = {line["line_item"]} and days.report = found.report
+            and (days.is_monthly or days.operating_date = from_day)
+        union all by name
+        select
+            2 as part, '{_TOLERATED}' as finding_id, 'rest' as cause, 'Within tolerance' as about,
+            {line["within_tolerance"]} as amount
+        union all by name
+        select
+            3 as part, coalesce(min(finding_id), 'bill') as finding_id, min(state) as state,
+            coalesce(min(cause), 'rest') as cause, {line["in_bill"]} as amount,
+            coalesce(min(about), {literal("The bill's own error")}) as about
+        from ({found}) where cause = 'bill'
+    """
+    _show_parts(check, line, parts, "part desc, ", "Difference")
+
+
+def _show_parts(
+    check: Stored, line: Record, parts: str, first: str = "", total: str = "Total"
+) -> None:
+    def explain(part: Record) -> None:
+        if part["finding_id"] == _TOLERATED:
+            words.say(
+                "These cells differ by no more than the tolerance. The rest of that amount comes"
+                " from rounding the line, or figures that were carried within the tolerance."
+            )
+            _show_cells(check, line, "fct_differences", "cause = 'within_tolerance'")
+        else:
+            findings.explain(check, part)
+
+    order = f"{first}abs(amount) desc, from_day"
+    listed = Table("Bridge", check, parts, _FIELDS, ["finding_id"], order, total_name=total)
+    panel.within(table.show(listed).pick, explain)
+
+
+def _show_cells(check: Stored, line: Record, name: str, condition: str) -> None:
+    """The differences in the columns that are billed on the line."""
+    billed = [
+        f"{layout.name} {column.name}"
+        for layout in catalogue.reports().values()
+        for column in layout.line_items.get(line["line_item"], [])
+    ]
+    cells = f"""
+        from (
+            select *, cast(date_trunc('month', operating_date) as date) as month
+            from ({variances.relation(check, name)})
+        )
+        where {_is_of(line)} and {condition} and layout || ' ' || column_name in {billed or [""]}
+    """
+    difference = summed("difference", "PJM less ours", "trimmed")
+    fields = [EXPLAIN, PERIOD, variances.COLUMN, difference, *variances.SIDES, ITEM]
+    shown = table.show(Table("Cells", check, cells, fields, variances.KEY, "abs(difference) desc"))
+    panel.within(shown.pick, partial(variances.explain, check))

@@ -1,0 +1,96 @@
+"""The page of the cells where PJM's reports and ours differ."""
+
+from functools import partial
+from pathlib import Path
+
+import streamlit as st
+
+from msrs import catalogue
+from msrs.dashboard import explained, filters, hints, panel, table, vocabulary, warning_list, words
+from msrs.dashboard.fields import ACCOUNT, EXPLAIN, ITEM, PERIOD, PLACE, REPORT, Field
+from msrs.dashboard.stored import Stored
+from msrs.dashboard.table import Table
+from msrs.sql import Record
+from msrs.terminal import count
+
+KEY = ("layout", "customer_id", "period_id", "item_id", "column_position")
+COLUMN = Field(
+    vocabulary.worded(
+        "layout || ' ' || column_name",
+        {
+            f"{layout.name} {each.name}": f"{each.number} {each.short_name}".strip()
+            for layout in catalogue.reports().values()
+            for each in layout.columns
+        },
+    ),
+    "Column",
+    "prose",
+)
+DIFFERENCE = Field("difference", "PJM less ours", "trimmed", order="abs(difference)")
+SIDES = [
+    Field(name, heading, "cell", order=f"(try_cast({name} as double), {name})")
+    for name, heading in (("pjm_value", "PJM"), ("our_value", "Ours"))
+]
+
+
+def show(folder: Path) -> None:
+    words.title("Variances")
+    if check := hints.check_with(folder, "fct_variances", "variances"):
+        show_table(check)
+
+
+def relation(check: Stored, name: str = "fct_variances") -> str:
+    monthly = catalogue.monthly_layouts()
+    return f"""
+        select
+            *, operating_date as from_day,
+            if(layout in {monthly}, last_day(operating_date), operating_date) as to_day
+        from {name} left join {check.accounts} using (customer_id)
+    """
+
+
+def show_table(check: Stored) -> None:
+    tally = check.row(
+        "select count(*) filter (status <> 'not_checked') as checked,"
+        " count(*) filter (status = 'not_checked') as unchecked,"
+        " (select count(*) from fct_variances) as variances from fct_checked_rows"
+    )
+    found = count(tally["variances"], "variance") if tally["variances"] else "no variances"
+    summary = f"Checked {count(tally['checked'], 'row')}: {found}."
+    if tally["unchecked"]:
+        unchecked = count(tally["unchecked"], "row")
+        summary += f" {unchecked} not checked: no input or download has PJM's totals."
+    words.say(summary)
+    warning_list.show(check)
+    if not tally["variances"]:
+        return
+    rows = relation(check)
+    condition = filters.of_check(check, rows, "report")
+    if st.toggle("Root causes only"):
+        condition += " and cause <> 'carried'"
+    fields = [
+        *(EXPLAIN, Field("dollars_at_stake", "Row's size ($)", "dollars"), ACCOUNT, PERIOD, COLUMN),
+        *(DIFFERENCE, Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause"), *SIDES),
+        *(REPORT, ITEM, *PLACE),
+    ]
+    order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
+    query = f"from ({rows}) where {condition}"
+    shown = table.show(Table("Variances", check, query, fields, KEY, order))
+    st.caption(
+        "A row's size is how far its billed amounts differ from ours, without their signs. Its"
+        " cells share it, so do not add it up: the findings have the dollars."
+    )
+    panel.show(shown.pick, partial(explain, check))
+
+
+def explain(check: Stored, variance: Record) -> None:
+    layout = catalogue.reports()[variance["layout"]]
+    column = layout.by_name[variance["column_name"]]
+    words.say(vocabulary.MEANINGS.get(variance["cause"], "This is within the tolerance."))
+    if "unit" in column.meta:
+        explained.figure(check, layout, column, variance)
+    else:
+        words.say(
+            f'{column.csv_name} is "{variance["pjm_value"]}" in {variance["file"]}, line'
+            f' {variance["line"]}, and "{variance["our_value"]}" in your inputs.'
+        )

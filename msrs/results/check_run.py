@@ -1,0 +1,24 @@
+"""When a check ran, and with what."""
+
+from datetime import date
+
+from msrs.sql import Connection, records
+
+
+def sentence(connection: Connection) -> str:
+    (run,) = records(connection, "from main_intermediate.int_settings cross join stored_build")
+    against = "their own determinants alone"
+    if run["has_inputs"]:
+        against = f"the inputs in {run['inputs_path']}"
+    days = f" from {run['first_date']:%m/%d/%Y}" if run["first_date"] > date.min else ""
+    days += f" to {run['last_date']:%m/%d/%Y}" if run["last_date"] < date.max else ""
+    return (
+        f"Checked on {run['checked_at']:%m/%d/%Y at %H:%M} UTC. PJM's reports{days} were held"
+        f" against {against}, with a tolerance of ${run['tolerance'].normalize():f}."
+    )
+
+
+def inputs(connection: Connection) -> list[str]:
+    """The names of the inputs that were given."""
+    query = "select distinct input_name from main_intermediate.int_given_inputs where is_given"
+    return sorted(name for (name,) in connection.execute(query).fetchall())

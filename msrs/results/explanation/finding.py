@@ -1,0 +1,42 @@
+"""One finding as lines of text: its dollars, what it rests on, and where the figures came from."""
+
+from msrs import catalogue
+from msrs.results.evidence import WITH_BILL_NOTES, evidence
+from msrs.results.explanation.lines import row_explanation
+from msrs.results.problems import subject
+from msrs.sql import Connection, Record, literal, records
+from msrs.terminal import dollars, signed_dollars
+
+
+def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
+    query = f"from ({WITH_BILL_NOTES}) where finding_id = {literal(finding_id)}"
+    (finding,) = records(connection, query)
+    lines = _heading(connection, finding)
+    if finding["state"] == "cleared":
+        return [*lines, "It has cleared. These are the dollars that it last had."]
+
+    found = evidence(connection, query)[finding_id]
+    lines += ["", "Formulas:", *(f"  {each}" for each in found.formulas)]
+    lines += ["", "Figures:", *(f"  {each}" for each in found.operands)]
+    if found.column and "unit" in found.column.meta:
+        layout = catalogue.reports()[finding["layout"]]
+        lines += ["", *row_explanation(connection, layout, found.column, finding)]
+    return lines
+
+
+def _heading(connection: Connection, finding: Record) -> list[str]:
+    amount = finding["amount"]
+    named = records(connection, "from dim_line_items where line_item = ?", [finding["line_item"]])
+    line = "".join(f" {each['line_item_name']} {each['direction']}" for each in named)
+    period = finding["period"] if finding["report"] else f"{finding['month']:%Y-%m}"
+    row = [finding["report"] or "The bill", finding["customer_code"], period]
+    row += [f"item {finding['item_id']}"] if finding["item_id"] else []
+    place = [finding["file"], finding["line"] and f"line {finding['line']}"]
+    place += [f"Version {finding['pjm_version']}"] if finding["pjm_version"] else []
+    return [
+        f"Finding {finding['finding_id']}: {subject(finding)}",
+        ", ".join(filter(None, row)),
+        f"Line {finding['line_item']}{line}: PJM's ${dollars(finding['pjm_amount'])}"
+        f" less our ${dollars(finding['our_amount'])} is {signed_dollars(amount)}",
+        f"Source: {', '.join(filter(None, place))}",
+    ]

@@ -1,0 +1,267 @@
+"""The dashboard on a check: of the sample, and of a member's downloads with no inputs."""
+
+import csv
+import io
+import re
+import shutil
+from decimal import Decimal
+
+import openpyxl
+import pytest
+from browsing import number, serving
+from checking import ALDER, BIRCH, CEDAR, Download, add, exported
+from pjm_folder import text
+from support import msrs, query, read_csv
+
+pytestmark = pytest.mark.browser
+
+AMOUNT = "Amount ($)"
+WRONG = range(10, 310)  # BIRCH's rows, each overcharged by as many dollars as its number
+
+
+@pytest.fixture(scope="module")
+def desk(sample, once):
+    """Two mornings' checks. The first is kept as yesterday.duckdb.
+
+    ALDER is a cent off in each hour. BIRCH has 300 errors, of which ten clear, and then a new one
+    on a row that is wrong on two lines. CEDAR has a statement, and half of its month.
+    """
+    ours = exported(once, sample)
+
+    def make(folder):
+        def download(report, code):
+            *_, path = sorted(ours.glob(f"{report}_{code}_*"))
+            return Download(path)
+
+        alder, birch = download("DASRChCr", "ALDER"), download("DASRChCr", "BIRCH")
+        for row in alder.rows:
+            add(row, "base_dasr_charge", "0.01")
+        alder.save(folder / "pjm")
+        for place in WRONG:
+            add(birch.rows[place], "base_dasr_charge", place)
+        birch.save(folder / "pjm")
+        for name, first, last in (
+            ("a", "11/01/2021", "11/15/2021"),
+            ("b", "03/01/2023", "03/31/2023"),
+        ):
+            download("ORCh", "CEDAR").keep(first, last).save(folder / "pjm", f"{name}.csv")
+        msrs("check", "pjm", "--out", "out", cwd=folder, expect=1)
+        shutil.copy(folder / "out/check.duckdb", folder / "yesterday.duckdb")
+
+        for place in WRONG[-10:]:
+            add(birch.rows[place], "base_dasr_charge", -place)
+        add(birch.rows[0], "base_dasr_charge", 50)
+        add(birch.rows[0], "dasr_credit", 5040)
+        birch.save(folder / "pjm")
+        due = {
+            (row["customer_id"], row["line_item"]): row["amount"]
+            for row in query(sample.out, "from fct_billing_line_items where month = '2021-11-01'")
+        }
+        lines = [
+            (ALDER, 1365, Decimal("0.01") * len(alder.rows)),
+            (BIRCH, 1365, sum(WRONG[:-10]) + 50 + 7),
+            (CEDAR, 1375, 0),
+            *((ALDER, 2365, 0), (BIRCH, 2365, 5040), (CEDAR, 1370, 0)),
+        ]
+        rows = [[n, "2021-11-01", line, due.get((n, line), 0) + extra] for n, line, extra in lines]
+        (folder / "bill.csv").write_text(
+            text([["customer_id", "month", "line_item", "amount"], *rows])
+        )
+        options = ("--bill", "bill.csv", "--out", "out")
+        msrs("check", "pjm", *options, cwd=folder, expect=1)
+
+    return once("desk", make) / "out"
+
+
+@pytest.fixture(scope="module")
+def morning(desk):
+    with serving(desk) as process:
+        yield process
+
+
+def test_a_check_opens_on_its_findings(tab, morning):
+    tab.open(morning)
+    assert tab.page.url.endswith("/findings")
+    tab.expect(tab.page.locator("body")).to_contain_text(
+        re.compile(
+            r"Checked on \d\d/\d\d/20\d\d at .* determinants alone, with a tolerance of \$0.01"
+        )
+    )
+    tab.sees("partly recomputed")
+    # The new ones are 50 and 7 on a charge, and 5,040 on a credit.
+    assert tab.cards() == [
+        "New: 3 findings -$4,983.00",
+        f"Open: 290 findings +${sum(WRONG[:-10]):,}.00",
+        f"Cleared: 10 findings +${sum(WRONG[-10:]):,}.00",
+    ]
+    assert [(row["State"], row[AMOUNT]) for row in tab.records("Findings")[:4]] == [
+        *(("New", "+5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "+309.00"))
+    ]
+    assert all(name in tab.in_view("Findings") for name in (AMOUNT, "Period", "About", "Cause"))
+    assert sum(map(number, tab.column("Problems", "Findings"))) == 303
+
+    tab.page.get_by_text("No download for 1 run of days, from 11/16/2021").click()
+    assert tab.rows("Days with no download") == [
+        ["CEDAR (90103)", "ORCh", "11/16/2021", "02/28/2023", "470"]
+    ]
+
+
+def test_findings_sort_and_filter_over_every_page_and_download_as_filtered(tab, morning, desk):
+    tab.open(morning, "findings")
+    tab.choose("State", "Open")
+    tab.sees("Rows 1 to 100 of 290")
+    for order, first in (("other", "+299.00"), ("descending", "+299.00"), ("ascending", "+10.00")):
+        tab.sort("Findings", AMOUNT, order)
+        assert tab.column("Findings", AMOUNT)[0] == first
+    tab.filter("Findings", AMOUNT, ">296")
+    tab.has_rows("Findings", 3)
+    name, content = tab.download("Download these findings")
+    whole = {row["amount"]: row for row in read_csv(desk / "findings.csv")}
+    assert name == "findings.csv"
+    assert list(csv.DictReader(io.StringIO(content.decode()))) == [
+        whole[f"{amount}.00"] for amount in (297, 298, 299)
+    ]
+
+    tab.open(morning, "findings?report=DASRChCr&line=2365&account=90102&start=2021-11-01")
+    assert tab.column("Findings", AMOUNT) == ["+5,040.00"]
+    tab.type_date("Start date", "11/02/2021")
+    tab.sees("No row fits these filters.")
+
+
+def test_the_workbook_and_an_explanation_can_be_taken_away(tab, morning, desk):
+    def cells(file):
+        return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(file)}
+
+    tab.open(morning, "findings")
+    name, content = tab.download("Download workbook")
+    assert (name, cells(io.BytesIO(content))) == ("check.xlsx", cells(desk / "check.xlsx"))
+
+    finding = tab.records("Findings")[1]
+    tab.click("Findings", 1)
+    name, content = tab.download("Download this explanation")
+    assert name == f"{finding['Finding ID']}.txt"
+    for part in ("Line 1365", "is +$50.00", "1365.01 = 1365.19 ×", ".csv, line 6", "but PJM's own"):
+        assert part in content.decode()
+    tab.expect(tab.panel.locator("code")).to_have_text(content.decode())
+
+
+def test_a_bill_line_shows_its_bridge(tab, morning):
+    tab.open(morning, "bill?line=1365&line=1375")
+    birch, alder, cedar = tab.records("Bill")
+    assert [(row["Status"], row["Difference ($)"]) for row in (birch, alder, cedar)] == [
+        ("Differs", f"+{sum(WRONG[:-10]) + 57:,}.00"),
+        ("Within tolerance", "+3.99"),
+        ("Days missing", ""),
+    ]
+    assert cedar["Unchecked ($)"] == cedar["Billed ($)"]
+    assert all(name in tab.in_view("Bill") for name in ("Status", "Difference", "Unchecked"))
+
+    tab.click("Bill", 0)
+    tab.explains("Rows 1 to 100 of 293")
+    assert [row[1:3] for row in tab.rows("Bridge")[:3]] == [
+        *(["+7.00", "The bill's own error"], ["0.00", "Within tolerance"]),
+        ["+299.00", "Base DASR Charge"],
+    ]
+    assert tab.total("Bridge")[AMOUNT] == birch["Difference ($)"]
+    tab.filter("Bridge", "Period", "11/01/2021 01")
+    tab.has_rows("Bridge", 1)
+    assert tab.column("Bridge", AMOUNT) == ["+50.00"]
+    tab.close_panel()
+
+    tab.click("Bill", 1)
+    assert tab.column("Bridge", AMOUNT) == ["0.00", "+3.99"]
+    tab.click("Bridge", 1)
+    tab.explains("Rows 1 to 100 of 399")
+    assert tab.total("Cells")["PJM less ours"] == "3.99"
+    tab.close_panel()
+
+    tab.click("Bill", 2)
+    tab.explains("it cannot be split until all of its days are downloaded")
+
+
+def test_pjms_own_rows_stand_in_for_a_build(tab, morning, desk):
+    tab.open(morning, "overview?months=all")
+    tab.sees("Charges by month")
+    assert tab.column("Periods", "Month") == ["2021-11", "2023-03"]
+    assert tab.column("Line items", "Credit ($)")[-1] == f"{534_281.76 + 5040:,.2f}"
+
+    tab.open(morning, "DASRChCr?account=90102")
+    rows = "from pjm_dasr_summary where customer_id = 90102 order by hour_id"
+    printed = query(desk / "check.duckdb", rows)[0]
+    assert number(tab.column("Report", "Base DASR Charge ($)")[0]) == printed["base_dasr_charge"]
+    tab.click("Report", 0, "Base DASR Charge ($)")
+    tab.explains("as PJM printed it", f"operands give {printed['base_dasr_charge'] - 50}")
+    tab.open(morning, "DASyncCr")
+    tab.sees("The check read no row of DASyncCr.")
+
+
+def test_a_new_check_is_announced_and_a_panel_keeps_to_its_row(tab, desk, tmp_path):
+    folder = tmp_path / "out"
+    folder.mkdir()
+
+    def publish(file):
+        shutil.copy(file, tmp_path / "next").replace(folder / "check.duckdb")
+
+    publish(desk.parent / "yesterday.duckdb")
+    with serving(folder) as server:
+        tab.open(server)
+        tab.click("Findings", 0)
+        tab.explains("is +$309.00", "Formulas:")
+        publish(desk / "check.duckdb")
+        tab.explains("The data changed at", "is +$309.00", "It has cleared.")
+        tab.close_panel()
+
+        # The page still shows today's rows when this one is clicked.
+        tab.expect(tab.table("Findings")).to_contain_text("+5,040.00")
+        button = tab.table("Findings").locator("tbody button").first.element_handle()
+        publish(desk.parent / "yesterday.duckdb")
+        button.evaluate("button => button.click()")
+        tab.explains("The row that you clicked is no longer in this selection of the data.")
+
+
+def test_variances_come_largest_first_and_are_explained(tab, server):
+    tab.open(server, "variances")
+    tab.sees("Checked 430 rows: 9 variances.")
+    assert tab.column("Variances", "Row's size ($)") == ["90.00", *["14.47"] * 7, "0.00"]
+    assert tab.rows("Variances")[0][2:10] == [
+        *("ALDER (90101)", "11/15/2021", "1370.01 DA Operating Reserve Charge", "90"),
+        *("PJM's arithmetic", "44,901.33", "44,811.33", "ORCh"),
+    ]
+    tab.click("Variances", 0)
+    tab.explains("but PJM's own operands give 44811.33", "[opres_market.csv, line 18]")
+    tab.close_panel()
+    tab.click("Variances", 8)
+    tab.explains("DaORCong, ALDER (90101)", "= the sum of 1370.01 over 30 days")
+    tab.close_panel()
+
+    tab.page.get_by_text("Root causes only").click()
+    tab.has_rows("Variances", 2)
+    tab.choose("Report", "DASRChCr")
+    tab.has_rows("Variances", 1)
+
+
+def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sample, tmp_path):
+    inputs = ("--inputs", sample.inputs)
+    msrs("check", sample.inputs / "from_pjm", *inputs, "--out", tmp_path / "out", expect=1)
+    with serving(tmp_path / "out") as server:
+        tab.open(server)
+        tab.sees(f"against the inputs in {sample.inputs}, with")
+
+        tab.go("Bill tie-out")
+        assert tab.column("Bill", "Status") == [
+            *("Differs", "Differs", "Differs", "Sum agrees", "Agrees", "Agrees", "Not checked")
+        ]
+        tab.go("Restatements")
+        assert tab.rows("Restatements")[0][:7] == [
+            *("BIRCH (90102)", "11/16/2021", "1370", "-93.00", "6,775.69", "6,682.69"),
+            "Total PJM DA Load Plus Exports, DA Load",
+        ]
+        tab.go("Daily tie-out")
+        assert set(tab.column("Days", "Status")) == {"Agrees", "Not checked"}
+        tab.choose("Status", "Agrees")
+        tab.has_rows("Days", 12)
+        tab.go("Other reports")
+        tab.sort("Other report", "DA Charge ($)", "descending")
+        charges = list(map(number, tab.column("Other report", "DA Charge ($)")))
+        assert (len(charges), sum(charges)) == (30, Decimal("865130345.31"))
+        assert charges == sorted(charges, reverse=True)

@@ -1,0 +1,157 @@
+"""The dashboard's server, and folders that are empty, damaged, replaced or of a release."""
+
+import http.client
+import shutil
+import signal
+import socket
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+from browsing import FOLDER, serving
+from releases import RELEASES, released
+from support import msrs, run
+
+from msrs import catalogue
+
+pytestmark = pytest.mark.browser
+
+
+def test_an_empty_folder_says_what_to_run_and_a_new_build_appears(tab, sample, tmp_path):
+    folder = tmp_path / FOLDER
+    folder.mkdir()
+    check = f"msrs check DOWNLOADS --inputs INPUTS --out '{FOLDER}'"
+    with serving(folder) as server:
+        tab.open(server)
+        tab.sees(f"msrs build INPUTS --out '{FOLDER}'")
+        tab.sees("msrs init sample --sample")
+        for page, command in (
+            ("Findings", check),
+            ("DASR Summary", f"msrs build INPUTS --out '{FOLDER}'"),
+            ("Bill tie-out", check),
+            ("Changes", "--label restated"),
+        ):
+            tab.go(page)
+            tab.sees(command)
+        assert list(tmp_path.rglob("*")) == [folder]
+
+        (folder / "check.duckdb").write_text("not a database")
+        tab.go("Variances")
+        tab.sees(f"{FOLDER}/check.duckdb is damaged")
+
+        shutil.copy(sample.out / "msrs.duckdb", folder)
+        with duckdb.connect(folder / "msrs.duckdb"):
+            tab.go("Overview")
+            tab.sees(f"Another program has {FOLDER}/msrs.duckdb open for writing.")
+        tab.go("Day-Ahead Operating Reserves for Negative Congestion Summary")
+        tab.sees("4 rows")
+
+        server.send_signal(signal.SIGINT)
+        assert server.wait(timeout=30) == 0
+
+
+def test_no_lock_is_held(tab, shown, tmp_path):
+    folder = shutil.copytree(shown, tmp_path / "out")
+    with serving(folder) as server:
+        tab.open(server, "changes")
+        tab.click("Changes", 0)
+        tab.rows("Rows")
+        tab.close_panel()
+        tab.go("Bill tie-out")
+        tab.sees("6 lines")
+
+        files = list(folder.rglob("*.duckdb"))
+        assert len(files) == 4
+        for path in files:
+            duckdb.connect(path).close()
+        with duckdb.connect(folder / "check.duckdb") as writer:
+            writer.execute("delete from fct_bill_tie_out where status = 'not_checked'")
+        tab.sees("4 lines")
+
+        server.terminate()
+        assert server.wait(timeout=30) == 0
+    with socket.socket() as probe:
+        assert probe.connect_ex(("127.0.0.1", server.port)) != 0
+
+
+def test_a_users_settings_cannot_turn_on_the_agent_api(tmp_path):
+    (tmp_path / "out").mkdir()
+    (tmp_path / ".streamlit").mkdir()
+    (tmp_path / ".streamlit/config.toml").write_text("[server]\nenableAgentApi = true\n")
+    with serving(tmp_path / "out", {"STREAMLIT_SERVER_ENABLE_AGENT_API": "true"}) as server:
+        connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
+        connection.request("POST", "/_stcore/agent/interact", "{}")
+        answer = connection.getresponse()
+        assert answer.status >= 400
+        assert b"server.enableAgentApi" in answer.read()
+        connection.close()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_it_listens_on_the_loopback_address_only(server):
+    sockets = [
+        line.split()
+        for table in Path("/proc/net").glob("tcp*")
+        for line in table.read_text().splitlines()[1:]
+    ]
+    port, listens = f":{server.port:04X}", "0A"
+    listening = [each[1] for each in sockets if each[1].endswith(port) and each[3] == listens]
+    assert listening == [f"0100007F{port}"]
+
+
+@pytest.mark.parametrize(("host", "status"), [("localhost", 101), ("rebound.invalid", 403)])
+def test_it_gives_data_under_its_own_names_only(server, host, status):
+    connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
+    headers = {
+        "Host": f"{host}:{server.port}",
+        "Connection": "Upgrade",
+        "Upgrade": "websocket",
+        "Sec-WebSocket-Version": "13",
+        "Sec-WebSocket-Key": "A" * 22 + "==",
+    }
+    connection.request("GET", "/_stcore/stream", headers=headers)
+    assert connection.getresponse().status == status
+    connection.close()
+
+
+def test_refusals(server, shown, tmp_path):
+    assert "does not exist" in msrs("dashboard", tmp_path / "absent", expect=2).err
+    assert "is not a folder" in msrs("dashboard", shown / "msrs.duckdb", expect=2).err
+    taken = msrs("dashboard", shown, "--port", server.port, expect=2).err
+    assert f"Port {server.port} cannot be used" in taken
+
+    without = "import sys; sys.modules['streamlit'] = None; from msrs.cli import main; main()"
+    refused = run(
+        sys.executable, "-c", without, "dashboard", shown, "--port", server.port, expect=2
+    )
+    assert 'pip install ".[dashboard]"' in refused.err
+
+
+@pytest.mark.parametrize("commit", RELEASES.values())
+def test_every_page_opens_a_released_folder(tab, once, commit):
+    with serving(released(once, commit).folder / "out") as server:
+        tab.open(server)
+        tab.sees("An earlier msrs made this check, and kept no findings")
+        tab.click("Variances", 0)
+        tab.explains("but PJM's own operands give 44811.33")
+        for page in ("daily", "restatements", "other"):
+            tab.open(server, page)
+            tab.sees("An earlier msrs made this check")
+
+        tab.open(server, "overview")
+        assert tab.rows("Line items")
+        for report in catalogue.abbreviations():
+            tab.open(server, report)
+            figure = next(
+                c for c in catalogue.layouts_of(report)[0].columns if "formulas" in c.meta
+            )
+            tab.click("Report", 0, figure.csv_name)
+            tab.explains(f"{figure.number} {figure.csv_name} =", ".csv, line")
+
+        tab.open(server, "bill")
+        tab.click("Bill", 1)
+        assert tab.column("Cells", "PJM less ours") == ["90"]
+        tab.open(server, "changes")
+        tab.click("Changes", 0)
+        assert tab.column("Rows", "What changed")[0].startswith("RT Load from 36921.323706 to")
