@@ -136,6 +136,15 @@ class Table:
         lines = [line["line_item"] for line in self.meta["line_items"]]
         return {n: [c for c in self.columns if c.meta.get("line_item") == n] for n in lines}
 
+    def columns_under(self, line_item: int) -> set[Column]:
+        """The columns that a line item is billed from, and all that their formulas rest on."""
+        waiting, found = list(self.line_items[line_item]), set()
+        while waiting:
+            column = waiting.pop()
+            found.add(column)
+            waiting += [c for each in column.meta.get("formulas", []) for c in self.operands(each)]
+        return found
+
     def operands(self, formula: dict[str, Any]) -> list[Column]:
         """The columns whose numbers are in a formula's caption, and then in its branch."""
         numbers = re.findall(r"\d{4}\.\d\d", f"{formula['formula']} {formula.get('branch', '')}")

@@ -1,42 +1,41 @@
 """The selection. The address holds it, and it follows the user from page to page.
 
-A page also pins its defaults in the address, so that a link shows the same rows later. Only what
-the user chose follows them, or one page's latest month would hide another page's rows.
+A page also pins its defaults there, so that a link shows the same rows later. They are listed
+under `defaults`, and stay behind, or one page's latest month would hide another page's rows.
 """
 
 from collections.abc import Iterable
 
 import streamlit as st
 
-Values = dict[str, list[str]]
+_DEFAULTS = "defaults"
 
 
-def _in_address() -> Values:
+def _in_address() -> dict[str, list[str]]:
     return {name: st.query_params.get_all(name) for name in st.query_params}
 
 
-def _chosen() -> Values:
-    chosen: Values = st.session_state.setdefault("chosen", {})
-    return chosen
+def _selection() -> dict[str, list[str]]:
+    selection: dict[str, list[str]] = st.session_state.setdefault("selection", {})
+    return selection
 
 
-def read() -> None:
-    """The menu's links have no selection. An address with another than ours is a link, or Back."""
-    given = _in_address()
-    if given and given != st.session_state.get("written"):
-        st.session_state["chosen"] = given
-    st.session_state["pinned"] = {}
+def read(is_new_page: bool) -> None:
+    """A link or Back comes with a selection of its own, and the menu does not."""
+    if is_new_page and (given := _in_address()):
+        st.session_state["selection"] = given
+    elif is_new_page:
+        for name in (*every(_DEFAULTS), _DEFAULTS):
+            _selection().pop(name, None)
 
 
 def write() -> None:
-    values = {name: each for name, each in (st.session_state["pinned"] | _chosen()).items() if each}
-    st.session_state["written"] = values
-    if values != _in_address():
-        st.query_params.from_dict(values)
+    if _selection() != _in_address():
+        st.query_params.from_dict(_selection())
 
 
 def every(name: str) -> list[str]:
-    return list(dict.fromkeys(_chosen().get(name, [])))
+    return list(dict.fromkeys(_selection().get(name, [])))
 
 
 def one(name: str) -> str:
@@ -44,11 +43,17 @@ def one(name: str) -> str:
 
 
 def choose(name: str, values: Iterable[object]) -> None:
-    if chosen := [str(each) for each in values]:
-        _chosen()[name] = chosen
-    else:
-        _chosen().pop(name, None)
+    _set(name, values)
+    _set(_DEFAULTS, (each for each in every(_DEFAULTS) if each != name))
 
 
-def pin(name: str, value: object) -> None:
-    st.session_state["pinned"][name] = [str(value)]
+def pin(name: str, default: object) -> None:
+    if not every(name):
+        _set(name, [default])
+        _set(_DEFAULTS, [*every(_DEFAULTS), name])
+
+
+def _set(name: str, values: Iterable[object]) -> None:
+    _selection()[name] = [str(each) for each in values]
+    if not _selection()[name]:
+        del _selection()[name]

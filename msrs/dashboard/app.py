@@ -57,12 +57,15 @@ def main(folder: Path) -> None:
         expanded=True,
     )
     with st.sidebar:
+        script = Path(__file__).with_name("history.js").read_text("utf-8")
+        st.html(f"<script>{script}</script>", unsafe_allow_javascript=True)
         words.say(f"Folder: {folder}")
 
-    address.read()
+    is_new_page = st.session_state.get("page") != chosen.url_path
+    st.session_state["page"] = chosen.url_path
+    address.read(is_new_page)
     freshness.watch(folder)
-    if st.session_state.get("page") != chosen.url_path:
-        st.session_state["page"] = chosen.url_path
+    if is_new_page:
         table.reset()
         freshness.forget()
     with st.container():

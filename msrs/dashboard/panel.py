@@ -1,7 +1,6 @@
 """The panel that a click opens over the page."""
 
 from collections.abc import Callable
-from functools import partial
 
 import streamlit as st
 
@@ -20,7 +19,10 @@ def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
         freshness.tell()
         within(pick, draw)
 
-    close = partial(table.reset, but=pick.table)
+    def close() -> None:
+        table.reset(but=pick.table)
+        freshness.forget()
+
     st.dialog("Explanation", width=1000, position="right", on_dismiss=close)(content)()
 
 

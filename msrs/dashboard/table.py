@@ -15,6 +15,7 @@ from msrs.sql import Record, literal
 from msrs.terminal import count, printable
 
 PAGE_SIZE = 100
+_NO_ROW = "No row fits these filters."
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Table:
     order: str = ""
     frozen: int = 1
     total_name: str = "Total"
+    if_empty: str = _NO_ROW
 
 
 @dataclass
@@ -78,6 +80,9 @@ def show(table: Table) -> Shown:
     rows += f" order by {', '.join(filter(None, [*sorted_by, table.order, *table.key]))}"
 
     toolbar = st.container(horizontal=True, vertical_alignment="center")
+    if not row_count and not any(view.filters.values()):
+        words.notice(table.if_empty)
+        return Shown(rows, toolbar, _pick(table, view))
     with toolbar, st.container(horizontal=True, vertical_alignment="center"):
         offset = _offset(row_count, f"page of {table.name} {hash(rows)} {row_count}")
     keys = ", ".join(f"cast({name} as varchar)" for name in table.key)
@@ -112,10 +117,10 @@ def _condition(table: Table, view: _View) -> str:
 def _offset(rows: int, key: str) -> int:
     """The rows before the chosen page. A new key, as for a new filter, goes back to page 1."""
     if rows <= PAGE_SIZE:
-        words.say(count(rows, "row") if rows else "No row fits these filters.")
+        words.say(count(rows, "row") if rows else _NO_ROW)
         return 0
     pages = -(-rows // PAGE_SIZE)
-    offset = (int(st.pagination(pages, key=key, width=42 * (min(pages, 7) + 2))) - 1) * PAGE_SIZE
+    offset = (int(st.pagination(pages, key=key, width=44 * (min(pages, 7) + 3))) - 1) * PAGE_SIZE
     words.say(f"Rows {offset + 1:,} to {min(offset + PAGE_SIZE, rows):,} of {rows:,}")
     return offset
 

@@ -18,6 +18,14 @@ DOWNLOADED = f"""
     from ({_COVERED}) group by all
 """
 
+# The lines whose billed amount may hold that of a report which was not downloaded.
+LACKING_REPORTS = """
+    select customer_id, month, line_item, lines.report as lacking_report
+    from fct_bill_tie_out as tied
+    join main_intermediate.int_report_lines as lines using (line_item)
+    where contains(tied.note, lines.note_if_absent)
+"""
+
 # The runs of days between an account's first and last download of a report, or on its bills.
 NOT_DOWNLOADED = f"""
     with wanted as (
@@ -26,6 +34,8 @@ NOT_DOWNLOADED = f"""
         select customer_id, report, first_date, last_date
         from fct_bill_tie_out join dim_line_items using (line_item)
         where billed - coalesce(adjustments, 0) <> 0
+        union
+        select customer_id, lacking_report, month, last_day(month) from ({LACKING_REPORTS})
     ),
     lacking as (
         select customer_id, report, cast(day as date) as day

@@ -173,14 +173,7 @@ def _value(layout: Table, column: Column, side: str, build: str) -> str:
 
 def _determinants_of(layout: Table, line_item: int) -> set[Column]:
     """The figures under a line item that no formula on their own row computes."""
-    columns, leaves = list(layout.line_items[line_item]), set()
-    while columns:
-        column = columns.pop()
-        formulas = column.meta.get("formulas", [])
-        columns += [operand for formula in formulas for operand in layout.operands(formula)]
-        if not formulas:
-            leaves.add(column)
-    return leaves
+    return {each for each in layout.columns_under(line_item) if "formulas" not in each.meta}
 
 
 def describe(change: Record) -> str:

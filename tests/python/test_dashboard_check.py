@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 from browsing import number, serving
 from checking import ALDER, BIRCH, CEDAR, Download, add, exported
-from pjm_folder import text
-from support import msrs, query, read_csv
+from pjm_folder import month_of, month_to_date, statement, text
+from support import msrs, query, read_csv, write_files
 
 pytestmark = pytest.mark.browser
 
@@ -100,9 +100,11 @@ def test_a_check_opens_on_its_findings(tab, morning):
     assert all(name in tab.in_view("Findings") for name in (AMOUNT, "Period", "About", "Cause"))
     assert sum(map(number, tab.column("Problems", "Findings"))) == 303
 
-    tab.page.get_by_text("No download for 1 run of days, from 11/16/2021").click()
+    tab.sees("No download: ORCh for CEDAR (90103), 11/16/2021 to 02/28/2023, and 1 more gap.")
+    tab.page.get_by_text("more about this check").click()
     assert tab.rows("Days with no download") == [
-        ["CEDAR (90103)", "ORCh", "11/16/2021", "02/28/2023", "470"]
+        ["CEDAR (90103)", "DaORCong", "11/01/2021", "11/30/2021", "30"],
+        ["CEDAR (90103)", "ORCh", "11/16/2021", "02/28/2023", "470"],
     ]
 
 
@@ -115,6 +117,7 @@ def test_findings_sort_and_filter_over_every_page_and_download_as_filtered(tab, 
         assert tab.column("Findings", AMOUNT)[0] == first
     tab.filter("Findings", AMOUNT, ">296")
     tab.has_rows("Findings", 3)
+    assert "Open: 3 findings +$894.00" in tab.cards()
     name, content = tab.download("Download these findings")
     whole = {row["amount"]: row for row in read_csv(desk / "findings.csv")}
     assert name == "findings.csv"
@@ -153,7 +156,7 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
         ("Within tolerance", "+3.99"),
         ("Days missing", ""),
     ]
-    assert cedar["Unchecked ($)"] == cedar["Billed ($)"]
+    tab.sees("1 with a difference, 0 not checked. Days are missing from 1 line.")
     assert all(name in tab.in_view("Bill") for name in ("Status", "Difference", "Unchecked"))
 
     tab.click("Bill", 0)
@@ -222,8 +225,8 @@ def test_a_new_check_is_announced_and_a_panel_keeps_to_its_row(tab, desk, tmp_pa
 def test_variances_come_largest_first_and_are_explained(tab, server):
     tab.open(server, "variances")
     tab.sees("Checked 430 rows: 9 variances.")
-    assert tab.column("Variances", "Row's size ($)") == ["90.00", *["14.47"] * 7, "0.00"]
-    assert tab.rows("Variances")[0][2:10] == [
+    assert tab.column("Variances", "Period") == ["11/15/2021", *["11/09/2021 18"] * 7, "11/01/2021"]
+    assert tab.rows("Variances")[0][1:9] == [
         *("ALDER (90101)", "11/15/2021", "1370.01 DA Operating Reserve Charge", "90"),
         *("PJM's arithmetic", "44,901.33", "44,811.33", "ORCh"),
     ]
@@ -236,7 +239,7 @@ def test_variances_come_largest_first_and_are_explained(tab, server):
 
     tab.page.get_by_text("Root causes only").click()
     tab.has_rows("Variances", 2)
-    tab.choose("Report", "DASRChCr")
+    tab.choose("Line", "1365")
     tab.has_rows("Variances", 1)
 
 
@@ -265,3 +268,24 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
         charges = list(map(number, tab.column("Other report", "DA Charge ($)")))
         assert (len(charges), sum(charges)) == (30, Decimal("865130345.31"))
         assert charges == sorted(charges, reverse=True)
+
+
+def test_a_bills_error_names_its_days_or_the_report_that_is_missing(tab, tmp_path):
+    files = {
+        "1.csv": month_of(1, 100, "12/01/2017"),
+        "1 bill.csv": month_to_date(1, 6, {1370: [100, 130, 70, 100]}),
+        "2.csv": month_of(2, 100, "12/01/2017"),
+        "2 bill.csv": statement(2, 1, 30, {1370: 3500}),
+    }
+    msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path / "out", expect=1)
+    with serving(tmp_path / "out") as server:
+        tab.open(server)
+        assert [(row[AMOUNT], row["Period"], row["About"]) for row in tab.records("Findings")] == [
+            ("+500.00", "2017-11", "The bill, which may have DaORCong. Download that report"),
+            ("0.00", "11/02/2017 to 11/03/2017", "The bill's own error"),
+        ]
+        tab.sees("No download: DaORCong for A2 (2), 11/01/2017 to 11/30/2017.")
+        tab.click("Findings", 1)
+        tab.explains("11/03/2017: billed 70.00, computed 100.00, difference -30.00")
+        tab.open(server, "bill?line=1370")
+        assert tab.column("Bill", "Status") == ["Differs; no DaORCong", "Differs"]

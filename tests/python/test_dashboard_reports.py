@@ -127,7 +127,8 @@ def test_a_report_sorts_and_filters_all_of_its_rows_and_charts_its_hours(tab, se
 
 def test_the_address_holds_the_selection_and_it_follows_the_user(tab, server):
     tab.open(server, "DASRChCr")
-    assert tab.address() == {"label": [LABEL], "start": ["2021-11-01"], "end": ["2021-11-30"]}
+    pinned = {"label": [LABEL], "start": ["2021-11-01"], "end": ["2021-11-30"]}
+    assert tab.address() == pinned | {"defaults": list(pinned)}
     tab.choose("Label", "current")
     tab.choose("Accounts", "ALDER (90101)")
     tab.type_date("Start date", "11/07/2021")
@@ -153,6 +154,19 @@ def test_the_address_holds_the_selection_and_it_follows_the_user(tab, server):
     tab.has_rows("Report", 2)
     tab.choose("Month", "November 2021")
     tab.expect(tab.box("End date")).to_have_value("11/30/2021")
+
+
+def test_a_pages_default_month_stays_behind_and_back_is_one_step(tab, server):
+    tab.open(server, "overview")
+    tab.choose("Accounts", "ALDER (90101)")
+    tab.page.reload()
+    tab.expect(tab.box("Start date")).to_have_value("03/01/2023")
+    tab.go("Findings")
+    tab.has_rows("Findings", 3)
+    assert tab.address() == {"account": ["90101"]}
+    tab.page.go_back()
+    tab.expect(tab.title).to_have_text("Overview")
+    tab.expect(tab.box("Start date")).to_have_value("03/01/2023")
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ def test_each_input_gets_a_template_with_the_samples_columns(tmp_path):
     for name, content in written.items():
         (header,) = content.decode().splitlines()
         in_sample = (SEEDS / name).read_text("utf-8").partition("\n")[0]
-        assert sorted(header.split(",")) == sorted(in_sample.split(",")), name
+        assert set(header.split(",")) - {"zone"} == set(in_sample.split(",")), name
 
 
 def test_the_sample_is_the_seeds_with_reports_and_a_bill(sample):

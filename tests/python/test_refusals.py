@@ -383,7 +383,7 @@ def test_each_kind_is_printed_with_a_count_and_a_few_examples(bad_member):
         count = sum(fault[0] == kind for fault in ROW_FAULTS)
         assert f"\n{kind.replace('_', ' ').capitalize()} ({count}):\n" in printed
     assert f'  {NUMBERS}, line 2, column rt_load, value "#N/A": This is not a number.' in printed
-    assert "\n  and 3 more\n" in printed
+    assert "\n  and 2 more\n" in printed
     assert printed.rstrip().endswith("input_issues.csv.")
 
 

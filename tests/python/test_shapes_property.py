@@ -120,7 +120,7 @@ def test_meter_data_reads_back_from_every_shape(form, container, seed):
     files["customers.csv"] = text([["customer_id", "customer_code"], *CODES.items()])
     with tempfile.TemporaryDirectory() as folder:
         landed = land(write_files(Path(folder), files))
-    assert landed.issues == []
+    assert [each.kind for each in landed.issues] == ["worksheet_read"] * (container == "sheet")
     rows = landed.tables["rt_load"]
     assert len(rows) == len({row["source_row"] for row in rows}) == len(loads)
     assert {

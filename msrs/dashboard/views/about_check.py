@@ -10,6 +10,7 @@ from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results import check_run, coverage, issues
 from msrs.results.check_summary import Summary, gather
+from msrs.sql import Record
 from msrs.terminal import count
 from msrs.writing import check_summary
 
@@ -25,16 +26,15 @@ def _read(check: Stored) -> tuple[str, list[str], Summary]:
 def show(check: Stored) -> None:
     ran, inputs, summary = _read(check)
     gaps = f"from ({coverage.NOT_DOWNLOADED}) left join {check.accounts} using (customer_id)"
-    lacking = check.row(f"select count(*) as runs, min(from_day) as first from ({gaps})")
+    lacking = check.rows(
+        f"select {ACCOUNT.sql} as account, *, count(*) over () as runs from ({gaps})"
+        " order by to_day desc, account, report limit 1"
+    )
     headline = [ran, check_summary.bill_extent(summary) or "No bill was checked."]
-    words.say("\n".join([*headline, *check_summary.not_checked(summary)]))
+    words.say("\n".join([*headline, _gaps(lacking), *check_summary.not_checked(summary)]))
 
-    title = "No day lacks a download"
-    if lacking["runs"]:
-        runs = count(lacking["runs"], "run")
-        title = f"No download for {runs} of days, from {lacking['first']:%m/%d/%Y}"
-    with st.expander(f"{title}. More about this check", icon=":material/fact_check:"):
-        if lacking["runs"]:
+    with st.expander("The downloads' days, and more about this check"):
+        if lacking:
             fields = [*_DAYS, Field("to_day - from_day + 1", "Days", "figure")]
             key = ["customer_id", "report", "from_day"]
             table.show(Table("Days with no download", check, gaps, fields, key))
@@ -51,6 +51,14 @@ def show(check: Stored) -> None:
         ]
         words.say("\n".join(sentences))
     warning_list.show(check)
+
+
+def _gaps(latest: list[Record]) -> str:
+    for gap in latest:
+        days = " to ".join(dict.fromkeys(f"{gap[end]:%m/%d/%Y}" for end in ("from_day", "to_day")))
+        more = f", and {count(gap['runs'] - 1, 'more gap')}" if gap["runs"] > 1 else ""
+        return f"No download: {gap['report']} for {gap['account']}, {days}{more}."
+    return "No day lacks a download."
 
 
 def _show_unpriced(check: Stored) -> None:

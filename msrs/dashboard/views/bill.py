@@ -10,6 +10,7 @@ from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bridge
+from msrs.results import coverage
 from msrs.terminal import count
 
 _FIELDS = [
@@ -22,6 +23,23 @@ _FIELDS = [
     Field("note", "Note"),
 ]
 _KEY = ("customer_id", "month", "line_item")
+_BRIDGED = f"""
+    select
+        tied.*, within_tolerance, in_bill, lacking_report,
+        coalesce(bridge.difference, if(status = 'partial', null, checked_difference)) as gap,
+        coalesce(in_reports <> 0 or errors.line_item is not null, is_variance) as differs
+    from fct_bill_tie_out as tied
+    left join fct_bill_bridge as bridge using ({", ".join(_KEY)})
+    left join ({coverage.LACKING_REPORTS}) using ({", ".join(_KEY)})
+    left join (from fct_findings where cause = 'bill' and state <> 'cleared') as errors
+        using ({", ".join(_KEY)})
+"""
+_OF_FORMAT_1 = """
+    select
+        *, null as in_bill, null::varchar as billed_name, null::varchar as lacking_report,
+        if(status = 'partial', null, difference) as gap, is_variance as differs
+    from fct_bill_tie_out
+"""
 
 
 def show(folder: Path) -> None:
@@ -36,11 +54,13 @@ def show(folder: Path) -> None:
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
     tally = check.row(
         "select count(*) as lines, count(*) filter (prefix(verdict, 'Differs')) as differing,"
-        f" count(*) filter (gap is null) as unchecked from ({chosen})"
+        " count(*) filter (status = 'partial' and gap is null) as partial,"
+        f" count(*) filter (status = 'not_checked') as unchecked from ({chosen})"
     )
     words.say(
         f"The bill: {count(tally['lines'], 'line')}, {tally['differing']:,} with a difference,"
         f" {tally['unchecked']:,} not checked."
+        + (f" Days are missing from {count(tally['partial'], 'line')}." if tally["partial"] else "")
     )
     shown = table.show(Table("Bill", check, chosen, _FIELDS, _KEY, "abs(gap) desc nulls last"))
     st.caption(
@@ -51,27 +71,16 @@ def show(folder: Path) -> None:
 
 
 def _lines(check: Stored) -> str:
-    """A statement has no days, so with some of them missing it has no difference to show."""
-    lines = "fct_bill_tie_out"
-    parts = (
-        "select customer_id, month, line_item, difference as bridged, in_reports, within_tolerance,"
-        " in_bill, set_aside from fct_bill_bridge"
-    )
-    if not check.has("fct_bill_bridge"):
-        blank = ("bridged", "in_reports", "within_tolerance", "in_bill", "set_aside")
-        nulls = ", ".join(f"null::decimal(22, 2) as {name}" for name in blank)
-        parts = f"select customer_id, month, line_item, {nulls} from {lines}"
-        lines = f"(select *, null as billed_name, difference as checked_difference from {lines})"
+    """`gap` is the difference to show. A statement with days missing has none."""
+    lines = _BRIDGED if check.has("fct_bill_bridge") else _OF_FORMAT_1
+    verdict = vocabulary.verdict("differs", "gap")
     return f"""
         select
             *, month as from_day, last_day(month) as to_day,
-            coalesce(line_item_name || ' ' || direction, cast(billed_name as varchar)) as name,
-            coalesce(bridged, if(status = 'partial', null, checked_difference)) as gap,
-            if(gap is null, billed, difference - gap) as unchecked,
-            {vocabulary.verdict("coalesce(in_reports <> 0 or in_bill <> 0, is_variance)", "gap")}
-                as verdict
-        from {lines}
-        left join ({parts}) using (customer_id, month, line_item)
+            coalesce(line_item_name || ' ' || direction, billed_name) as name,
+            if(status = 'not_checked', billed, difference - gap) as unchecked,
+            concat_ws('; no ', {verdict}, lacking_report) as verdict
+        from ({lines})
         left join (select * exclude (report) from dim_line_items) using (line_item)
         left join {check.accounts} using (customer_id)
     """

@@ -29,7 +29,7 @@ def show(check: Stored, line: Record) -> None:
     )
     if line["note"]:
         words.notice(line["note"])
-    if line["bridged"] is not None:
+    if line["in_bill"] is not None:
         _show_bridge(check, line)
     elif not check.has("fct_bill_bridge"):
         words.notice("An earlier msrs made this check, and kept no bridge. Check again for one.")
@@ -37,7 +37,7 @@ def show(check: Stored, line: Record) -> None:
     elif line["status"] == "partial":
         words.notice(
             "A statement has no days, so it cannot be split until all of its days are downloaded."
-            " These are the findings on the days that are:"
+            " The computed amount, and any findings below, are of the days that are."
         )
         _show_parts(check, line, _findings(check, line))
 
@@ -73,6 +73,7 @@ def _show_bridge(check: Stored, line: Record) -> None:
         union all by name
         select
             3 as part, coalesce(min(finding_id), 'bill') as finding_id, min(state) as state,
+            min(period) as period,
             coalesce(min(cause), 'rest') as cause, {line["in_bill"]} as amount,
             coalesce(min(about), {literal("The bill's own error")}) as about
         from ({found}) where cause = 'bill'
@@ -86,15 +87,15 @@ def _show_parts(
     def explain(part: Record) -> None:
         if part["finding_id"] == _TOLERATED:
             words.say(
-                "These cells differ by no more than the tolerance. The rest of that amount comes"
-                " from rounding the line, or figures that were carried within the tolerance."
+                "This amount comes from any cells below, which differ by no more than the"
+                " tolerance, and from rounding the line."
             )
             _show_cells(check, line, "fct_differences", "cause = 'within_tolerance'")
         else:
             findings.explain(check, part)
 
     order = f"{first}abs(amount) desc, from_day"
-    listed = Table("Bridge", check, parts, _FIELDS, ["finding_id"], order, total_name=total)
+    listed = Table("Bridge", check, parts, _FIELDS, ["finding_id"], order, 1, total, "No findings.")
     panel.within(table.show(listed).pick, explain)
 
 
@@ -114,5 +115,8 @@ def _show_cells(check: Stored, line: Record, name: str, condition: str) -> None:
     """
     difference = summed("difference", "PJM less ours", "trimmed")
     fields = [EXPLAIN, PERIOD, variances.COLUMN, difference, *variances.SIDES, ITEM]
-    shown = table.show(Table("Cells", check, cells, fields, variances.KEY, "abs(difference) desc"))
+    order, if_empty = "abs(difference) desc", "No billed cell of this line differs."
+    shown = table.show(
+        Table("Cells", check, cells, fields, variances.KEY, order, if_empty=if_empty)
+    )
     panel.within(shown.pick, partial(variances.explain, check))

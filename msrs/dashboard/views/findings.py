@@ -20,6 +20,7 @@ from msrs.dashboard.fields import (
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, variances
+from msrs.results import coverage
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject
 from msrs.sql import Record
@@ -51,7 +52,7 @@ def show(folder: Path) -> None:
         return
     condition = filters.of_check(check, rows, "report", "line", "state")
     chosen = f"from ({rows}) where {condition}"
-    _show_states(check, chosen)
+    cards = st.container()
 
     fields = [EXPLAIN, STATE, AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, CAUSE, REPORT, ITEM]
     fields += [
@@ -60,6 +61,8 @@ def show(folder: Path) -> None:
         *(Field("pjm_version", "Version"), *PLACE, Field("finding_id", "Finding ID")),
     ]
     shown = table.show(Table("Findings", check, chosen, fields, ["finding_id"], _ORDER))
+    with cards:
+        _show_states(check, shown.rows)
     with shown.toolbar:
         download.findings(check, shown.rows)
         download.workbook(check)
@@ -74,10 +77,17 @@ def show(folder: Path) -> None:
 
 def relation(check: Stored) -> str:
     """The findings in words. One of a whole month has all of its days."""
-    month = "strftime(month, '%Y-%m')"
+    first, last = (f"strftime({name}_date, '%m/%d/%Y')" for name in ("first", "last"))
     return f"""
         select
-            * replace (if({_is_monthly()} or cause = 'bill', {month}, period) as period),
+            * replace (
+                case
+                    when {_is_monthly()} then strftime(month, '%Y-%m')
+                    when cause <> 'bill' then period
+                    when day_count = 1 then {first}
+                    else {first} || ' to ' || {last}
+                end as period
+            ),
             coalesce(first_date, month) as from_day,
             if({_is_monthly()}, last_day(month), last_date) as to_day
         from ({_worded(check, "fct_findings", '"columns"')})
@@ -98,8 +108,13 @@ def _worded(check: Stored, name: str, columns: str) -> str:
     return f"""
         select
             * replace (if({is_accepted}, 'Accepted', {vocabulary.capitalized("state")}) as state),
-            {about} as about
-        from {name} left join {check.accounts} using (customer_id)
+            if(
+                cause = 'bill' and lacking_report is not null,
+                'The bill, which may have ' || lacking_report || '. Download that report', {about}
+            ) as about
+        from {name}
+        left join {check.accounts} using (customer_id)
+        left join ({coverage.LACKING_REPORTS}) using (customer_id, month, line_item)
     """
 
 

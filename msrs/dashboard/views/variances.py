@@ -31,6 +31,13 @@ SIDES = [
     Field(name, heading, "cell", order=f"(try_cast({name} as double), {name})")
     for name, heading in (("pjm_value", "PJM"), ("our_value", "Ours"))
 ]
+_FEEDING = ", ".join(
+    f"('{layout.name}', '{column.name}', {line_item})"
+    for layout in catalogue.reports().values()
+    for line_item in layout.line_items
+    for column in layout.columns_under(line_item)
+)
+_LINES = f"(values {_FEEDING}) as lines (layout, column_name, line_item)"
 
 
 def show(folder: Path) -> None:
@@ -64,22 +71,19 @@ def show_table(check: Stored) -> None:
     warning_list.show(check)
     if not tally["variances"]:
         return
-    rows = relation(check)
-    condition = filters.of_check(check, rows, "report")
+    rows = f"from ({relation(check)}) left join {_LINES} using (layout, column_name)"
+    condition = filters.of_check(check, rows, "report", "line")
     if st.toggle("Root causes only"):
         condition += " and cause <> 'carried'"
     fields = [
-        *(EXPLAIN, Field("dollars_at_stake", "Row's size ($)", "dollars"), ACCOUNT, PERIOD, COLUMN),
+        *(EXPLAIN, ACCOUNT, PERIOD, COLUMN),
         *(DIFFERENCE, Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause"), *SIDES),
         *(REPORT, ITEM, *PLACE),
     ]
     order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
-    query = f"from ({rows}) where {condition}"
+    query = f"select distinct * exclude (line_item) from ({rows}) where {condition}"
     shown = table.show(Table("Variances", check, query, fields, KEY, order))
-    st.caption(
-        "A row's size is how far its billed amounts differ from ours, without their signs. Its"
-        " cells share it, so do not add it up: the findings have the dollars."
-    )
+    st.caption("The rows that move the most money come first. Their dollars are on Findings.")
     panel.show(shown.pick, partial(explain, check))
 
 

@@ -55,8 +55,13 @@ def refuse_half_converted(rows: Rows) -> None:
         has_text = any(day.day > 12 for day, _ in days)
         first = next(cell for cell, _ in cells if cell in moved)
         place = (rows.line_of(written, first), name.replace("split_hour", "date"), first)
-        is_in_time_order = name not in ("start_date", "end_date")
-        if has_text and undone < as_read and len(set(converted.values())) > 1 and is_in_time_order:
+        text_months = {day.replace(day=1) for day, is_converted in days if not is_converted}
+        is_certain = (
+            name not in ("start_date", "end_date")  # whose rows are in no order of time
+            and len(set(converted.values())) > 1
+            and any(_swapped(day).replace(day=1) in text_months for day in converted.values())
+        )
+        if has_text and undone < as_read and is_certain:
             raise Fault("swapped_dates", SWAPPED, *place)
         if has_text and undone <= as_read:
             rows.warn("swapped_dates", f"{SWAPPED} They were read as they stand.", *place)

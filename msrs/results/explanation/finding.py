@@ -1,5 +1,7 @@
 """One finding as lines of text: its dollars, what it rests on, and where the figures came from."""
 
+from decimal import Decimal
+
 from msrs import catalogue
 from msrs.results.evidence import WITH_BILL_NOTES, evidence
 from msrs.results.explanation.lines import row_explanation
@@ -18,10 +20,32 @@ def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
     found = evidence(connection, query)[finding_id]
     lines += ["", "Formulas:", *(f"  {each}" for each in found.formulas)]
     lines += ["", "Figures:", *(f"  {each}" for each in found.operands)]
+    lines += _wrong_days(connection, finding) if finding["day_count"] else []
     if found.column and "unit" in found.column.meta:
         layout = catalogue.reports()[finding["layout"]]
         lines += ["", *row_explanation(connection, layout, found.column, finding)]
     return lines
+
+
+def _dollars(amount: Decimal) -> str:
+    return signed_dollars(amount).removeprefix("+")
+
+
+def _wrong_days(connection: Connection, finding: Record) -> list[str]:
+    days = records(
+        connection,
+        """
+        select date, billed, computed, difference
+        from fct_daily_tie_out join fct_tracked_findings using (customer_id, line_item)
+        where finding_id = ? and contains(day_labels, strftime(date, '%m/%d/%Y')) order by date
+        """,
+        [finding["finding_id"]],
+    )
+    return [
+        f"  {day['date']:%m/%d/%Y}: billed {dollars(day['billed'])}, computed"
+        f" {dollars(day['computed'])}, difference {dollars(day['difference'], signed=True)}"
+        for day in days
+    ]
 
 
 def _heading(connection: Connection, finding: Record) -> list[str]:
@@ -36,7 +60,7 @@ def _heading(connection: Connection, finding: Record) -> list[str]:
     return [
         f"Finding {finding['finding_id']}: {subject(finding)}",
         ", ".join(filter(None, row)),
-        f"Line {finding['line_item']}{line}: PJM's ${dollars(finding['pjm_amount'])}"
-        f" less our ${dollars(finding['our_amount'])} is {signed_dollars(amount)}",
+        f"Line {finding['line_item']}{line}: PJM's {_dollars(finding['pjm_amount'])}"
+        f" less our {_dollars(finding['our_amount'])} is {signed_dollars(amount)}",
         f"Source: {', '.join(filter(None, place))}",
     ]
