@@ -81,6 +81,10 @@ READ = {
         ),
         [(AUTUMN[1], "0"), (AUTUMN[2], "1"), (AUTUMN[0], "2")],
     ),
+    "a flagged row that is there twice is one hour": (
+        csv([*HEADER, "dst_flag"], *[[1, AUTUMN[1], 5, "Y"]] * 2),
+        [(AUTUMN[2], "5")] * 2,
+    ),
     "a blank flag leaves it to the order": (
         csv(
             ["customer_id", "Interval Start", "rt_load", "dst_flag"],

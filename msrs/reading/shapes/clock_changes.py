@@ -107,9 +107,9 @@ def _repeats_01(hours: list[_Hour]) -> bool:
 
 
 def _are_flagged(alike: list[_Hour]) -> bool:
-    if len(alike) == 1:
-        return alike[0].flag is not None
-    return len({each.flag == "true" for each in alike}) == 2
+    """Two rows on which the flag is not set may be of a file that never sets it."""
+    flags = [each.flag for each in alike]
+    return "true" in flags or flags == ["false"]
 
 
 def _second(label: str, hours: list[_Hour], flag: str, rows: Rows) -> list[_Hour]:
