@@ -26,8 +26,8 @@ select
     coalesce(gaps.in_reports, 0) as in_reports,
     coalesce(gaps.billing_allowance, 0) as billing_allowance
 from {{ ref('pjm_msrs', 'int_bill_parts') }} as parts
-inner join {{ ref('pjm_msrs', 'int_lines_to_tie') }} as lines
-    on parts.customer_id = lines.customer_id and parts.month = lines.month and parts.line_item = lines.line_item
+inner join {{ ref('pjm_msrs', 'int_lines_to_tie') }} as tied
+    on parts.customer_id = tied.customer_id and parts.month = tied.month and parts.line_item = tied.line_item
 left join {{ ref('pjm_msrs', 'int_line_days') }} as line_days
     on
         parts.customer_id = line_days.customer_id
@@ -47,4 +47,4 @@ left join downloaded_days
         and parts.operating_date = downloaded_days.operating_date
 where
     coalesce(parts.day_status, '') not in ('not_checked', 'restated')
-    and not (parts.is_monthly and lines.is_monthly_set_aside)
+    and not (parts.is_monthly and tied.is_monthly_set_aside)

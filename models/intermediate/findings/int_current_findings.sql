@@ -33,7 +33,7 @@ with found as (
         null as report,
         null as layout,
         bills.customer_id,
-        accounts.customer_code,
+        known.customer_code,
         {{ date_label('bills.month') }} as period,
         {{ day_number('bills.month') }} as period_id,
         null as item_id,
@@ -54,7 +54,7 @@ with found as (
         bills.is_against_inputs,
         bills.adjustment_count
     from {{ ref('pjm_msrs', 'int_bill_findings') }} as bills
-    left join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on bills.customer_id = accounts.customer_id
+    left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on bills.customer_id = known.customer_id
 
 )
 

@@ -29,7 +29,8 @@ compared as (
         earlier.day_labels as earlier_day_labels,
         earlier.adjustment_count as earlier_adjustments,
         earlier.finding_id is null as is_new,
-        found.cause = 'bill' and not earlier.could_be_found and coalesce(contains(earlier.day_labels, found.day_labels), true)
+        found.cause = 'bill' and not earlier.could_be_found
+        and coalesce(contains(earlier.day_labels, found.day_labels), true)
             as is_a_part
     from found
     left join earlier on found.finding_id = earlier.finding_id
