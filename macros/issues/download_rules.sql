@@ -57,10 +57,12 @@
 {#-
     A warning for each download that a spreadsheet seems to have cut: no figure has over 10 significant digits, and
     one stops at the tenth although its column has more places. The check then goes by those digits.
+    A report that prints no trailing zeros may stop anywhere, so it shows no such sign.
 -#}
 {% macro cut_digits(layout) -%}
     {%- set is_longer, is_cut = [], [] -%}
-    {%- for column in described(layout).columns if column.unit and places_of(column) > 2 -%}
+    {%- set columns = [] if described(layout).meta.get('trim_zeros') else described(layout).columns -%}
+    {%- for column in columns if column.unit and places_of(column) > 2 -%}
         {%- set x = 'abs(cast(%s as double))' % column.name -%}
         {%- set ten_digits = '%s * power(10, 9 - floor(log10(nullif(%s, 0))))' % (x, x) -%}
         {%- do is_longer.append('abs(%s - round(%s)) > 1e-4' % (ten_digits, ten_digits)) -%}

@@ -54,7 +54,7 @@ def test_msrs_works_installed_and_writes_nothing_into_itself(
         return run(environment / "bin/msrs", *arguments, cwd=tmp_path, env=clean, expect=expect)
 
     before = installed()
-    assert {"grid.js", "grid.css"} <= {path.name for path in before}
+    assert {"grid.js", "grid.css", "history.js", "page.css"} <= {path.name for path in before}
     msrs("init", "sample", "--sample")
     msrs("build", "sample", "--out", "out")
     assert_tables(tmp_path / "out", reference.settle(SEEDS, whole_market=True))

@@ -56,7 +56,9 @@ def assert_still_offered(old, new):
         assert offered[name]["names"][:width] == table["names"], name
         assert offered[name]["types"][:width] == table["types"], name
         if name != "stored_build":
-            select = f"select {', '.join(table['names'])} from {name}"
+            # A message is for people, and may be worded anew.
+            names = (each for each in table["names"] if (name, each) != ("input_issues", "message"))
+            select = f"select {', '.join(names)} from {name}"
             rows = [Counter(tuple(r.values()) for r in query(each, select)) for each in (old, new)]
             assert rows[0] == rows[1], name
 

@@ -20,9 +20,10 @@ ours_less_pjms as (
 
     select
         hour_id,
-        sum(side * (
+        -- Left at a sum's 38 digits, it would make Spark drop places from what it is added to.
+        cast(sum(side * (
             adjusted_base_dasr_oblig - (base_dasr_obligation + bilateral_dasr_sales - bilateral_dasr_purchases)
-        )) as added_by_floor,
+        )) as decimal(28, 9)) as added_by_floor,
         sum(side * dasr_credit) as dasr_credit
     from {{ ref('pjm_msrs', 'int_dasr_obligations') }}
     where side <> 0
