@@ -51,7 +51,8 @@
     {% set sign, is_negative = ('', value ~ ' < 0') if column.unsigned else ('-?', 'false') %}
     {{ return({
         'value': value,
-        'is_plain': full_match(x, '%s[0-9]{1,%d}(?:[.][0-9]{0,%d})?' % (sign, digits - scale, scale)),
+        'is_plain': full_match(x, '%s(?:[0-9]{1,%d}(?:[.][0-9]{0,%d})?%s)'
+            % (sign, digits - scale, scale, '|[.][0-9]{1,%d}' % scale if scale else '')),
         'fault': "case when not %s then 'not_a_number' when %s is null then 'number_too_long'
             when %s then 'negative' when %s then 'rounded' end" % (is_number, value, is_negative, has_more_places),
         'if_blank': '0'

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from msrs.reading import limits
@@ -26,6 +27,7 @@ def grids(path: Path) -> list[Grid]:
         Grid(
             partial(_rows, path, encoding, delimiter),
             partial(_bulk, path, encoding, delimiter, counts),
+            partial(_lines_under, path, encoding) if delimiter == "," else None,
             delimiter=delimiter,
         )
         for delimiter in (stated[1] if stated and stated[1] not in '" ' else ",;\t")
@@ -69,6 +71,12 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
         except UnicodeError as error:
             message = "The file is not UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
             raise Fault("bad_encoding", message) from error
+
+
+def _lines_under(path: Path, encoding: str, header: Row) -> Iterator[tuple[int, str]]:
+    with path.open(encoding=encoding, errors="replace") as file:
+        lines = iter(partial(file.readline, limits.LINE_CHARACTERS + 2), "")
+        yield from islice(enumerate(lines, 1), header.line, None)
 
 
 def _bulk(

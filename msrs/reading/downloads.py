@@ -41,6 +41,7 @@ def land_downloads(
     for path, file in _unpacked(files, landing, step):
         with landing.reading("downloads", file):
             titles |= _land_download(path, file, path in downloads, landing)
+    landing.add_plain_downloads()
     if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
 
@@ -102,7 +103,8 @@ def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> T
 
 def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
     """None if it is no report and no bill."""
-    header = find_header(grids, catalogue.reports().values())
+    known = landing.plain_downloads.known_header(grids)
+    header = known or find_header(grids, catalogue.reports().values())
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
             landing.add(header, name)

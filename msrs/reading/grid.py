@@ -58,6 +58,8 @@ class Grid:
 
     rows: Callable[[], Iterator[Row]]
     bulk: Callable[[Row], Bulk | None] = lambda header: None
+    # The rows under a header as lines of CSV, each with its number, where they are quick to give.
+    lines_under: Callable[[Row], Iterator[tuple[int, str]]] | None = None
     sheet: str = ""  # for messages, in a workbook that has several
     delimiter: str = ""
     omits_nulls: bool = False  # so a column that is null throughout has no name in the header

@@ -86,8 +86,9 @@ class Header:
 
     def gives(self, name: str) -> bool:
         """Whether a column of the table is there, by itself or in another shape."""
-        in_wide_days = bool(self.day_hours) and name == wide_figure(self.table)
-        return in_wide_days or bool({name, code_column(name)} & self.named)
+        if name in self.places or {name, code_column(name)} & self.named:
+            return True
+        return bool(self.day_hours) and name == wide_figure(self.table)
 
     @property
     def share(self) -> float:
@@ -198,7 +199,7 @@ def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
     best: Header | None = None
     previous = None
     for index, row in enumerate(rows):
-        if not "".join(row.cells).strip():
+        if not row.text.strip():
             continue
         places = _places(row, table)
         # PJM puts a row of column numbers right above the names.

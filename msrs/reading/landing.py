@@ -13,6 +13,7 @@ from msrs.reading.header_faults import figures_of_other_inputs, header_faults
 from msrs.reading.headers import Header
 from msrs.reading.issues import Fault, Issue
 from msrs.reading.loading import load
+from msrs.reading.plain_downloads import PlainDownloads
 from msrs.reading.shapes.steps import clean
 from msrs.sql import Connection, create_table, literal, read_csv, scalar
 
@@ -28,6 +29,7 @@ class Landing:
         self.issues: list[Issue] = []
         self.row_counts: Counter[str] = Counter()
         self.unread_figures: list[tuple[str, Issue]] = []  # each with the input that it belongs in
+        self.plain_downloads = PlainDownloads(scratch)
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
         self._pooled: set[str] = set()
         self._spooled: Counter[str] = Counter()
@@ -68,6 +70,12 @@ class Landing:
                 self._spooled[name] += 1
                 writer.writerow([file, line, self._spooled[name], *cells])
 
+    def add_plain_downloads(self) -> None:
+        """Lands the rows that `add` only gathered."""
+        for header, relation in self.plain_downloads.take():
+            select = _select(header.table, list(header.positions), "source_file")
+            self._pool(header.table, f"{select} from {relation}")
+
     def accounts_on_rows(self) -> dict[str, list[tuple[str, str]]]:
         """The IDs and codes on the rows of each download of a report that we compute."""
         accounts = defaultdict(list)
@@ -101,7 +109,7 @@ class Landing:
             if table.period == "hour"
             for part in self._parts[table.name]
         ]
-        empty = {table.name: _select(table, (), "") + " where false" for table in staged}
+        empty = {table.name: _select(table, (), "''") + " where false" for table in staged}
         for table in catalogue.run_tables().values():
             nulls = ", ".join(f'null::{c.data_type} as "{c.name}"' for c in table.columns)
             empty[table.name] = f"select {nulls} where false"
@@ -127,31 +135,39 @@ class Landing:
 
     def _add(self, header: Header, file: str, faults: list[Fault]) -> None:
         number = next(self._numbers)
-        table, raw = header.table, f"landing.file_{number}"
-        rows = load(self.connection, self.scratch, header, raw, number, faults)
+        table, raw, first_row = header.table, f"landing.file_{number}", number << 40
+        if (row_count := self.plain_downloads.add(header, file, first_row)) is not None:
+            self.row_counts[table.name] += row_count
+            return
+        rows = load(self.connection, self.scratch, header, raw, first_row, faults)
         as_loaded = rows.relation
         row_count = scalar(self.connection, f"select count(*) from {raw}")
         self.row_counts[table.name] += row_count
         accounts = " union all ".join(self._parts["customers"])
         clean(rows, f"({accounts})" if accounts else None)
 
-        select = f"{_select(table, rows.names, file)} from {rows.relation}"
+        select = f"{_select(table, rows.names, literal(file))} from {rows.relation}"
         if rows.relation == as_loaded and row_count >= _KEPT_APART:
             self._parts[table.name].append(select)
             return
+        self._pool(table, select)
+        self.connection.execute(f"drop table {raw}")
+
+    def _pool(self, table: Table, select: str) -> None:
         pool = f"landing.{table.name}"
         verb = f"insert into {pool}" if pool in self._pooled else f"create table {pool} as"
-        self.connection.execute(f"{verb} {select}; drop table {raw}")
+        self.connection.execute(f"{verb} {select}")
         if pool not in self._pooled:
             self._pooled.add(pool)
             self._parts[table.name].append(f"from {pool}")
 
 
 def _select(table: Table, names: Sequence[str], file: str) -> str:
+    """`file` is SQL for the name of the file."""
     columns = ", ".join(
         f"{name if name in names else 'null::varchar'} as {name}" for name in table.landed_names
     )
     place = (
         "source_line, source_row" if names else "0::bigint as source_line, 0::bigint as source_row"
     )
-    return f"select {literal(file)} as source_file, {place}, {columns}"
+    return f"select {file} as source_file, {place}, {columns}"

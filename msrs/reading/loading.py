@@ -24,12 +24,12 @@ def load(
     scratch: Path,
     header: Header,
     raw: str,
-    number: int,
+    first_row: int,
     faults: list[Fault],
 ) -> Rows:
-    """`number` counts the files. A row's source_row leaves room for a wide day's hours."""
+    """Each row's source_row counts on from `first_row`, and leaves room for a wide day's hours."""
     positions = header.positions | unread_columns.to_load(header)
-    source_row = f"32 * rowid + {number << 40} as source_row"
+    source_row = f"32 * rowid + {first_row} as source_row"
     if bulk := _in_bulk(connection, header, positions, raw):
         first_line = (header.units_below or header.row).line + 1
         relation = f"(select *, rowid + {first_line} as source_line, {source_row} from {raw})"

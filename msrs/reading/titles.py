@@ -4,6 +4,7 @@ import re
 from calendar import monthrange
 from collections.abc import Iterable
 from datetime import date
+from functools import cache
 from typing import NamedTuple
 
 from msrs.reading import spell_dates
@@ -45,6 +46,11 @@ class Title(NamedTuple):
     created_at_gmt: str
 
 
+@cache
+def _field_labelled(label: str) -> str:
+    return next((field for field, form in _LABELS.items() if re.fullmatch(form, label)), "")
+
+
 def stated_in(rows: Iterable[Row]) -> dict[str, Stated]:
     """Each known label's value. That runs to the next label, since a name may hold bare commas."""
     found: dict[str, Stated] = {}
@@ -53,7 +59,7 @@ def stated_in(rows: Iterable[Row]) -> dict[str, Stated]:
         for cell in cells:
             before, colon, after = cell.partition(":")
             label = spelling(before[:100])
-            field = next((f for f, form in _LABELS.items() if re.fullmatch(form, label)), "")
+            field = _field_labelled(label)
             if field or (colon and not after.strip()):
                 values.append((field, label, [after]))
             elif values:

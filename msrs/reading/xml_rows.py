@@ -1,9 +1,12 @@
 """XML downloads. A row is any element with a CUSTOMER_ID child or attribute, whatever wraps it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
+from io import BytesIO
+from itertools import chain
 from pathlib import Path
+from typing import BinaryIO
 from xml.sax import SAXParseException
 from xml.sax.handler import ContentHandler
 from xml.sax.xmlreader import AttributesImpl
@@ -14,6 +17,9 @@ from defusedxml.expatreader import DefusedExpatParser
 from msrs.reading import limits
 from msrs.reading.grid import Grid, Row, check_width, line_too_long
 from msrs.reading.issues import Fault
+from msrs.reading.xml_alike import rows_alike
+
+_HELD_BYTES = 200_000_000  # a larger file is not read into memory
 
 
 @dataclass
@@ -84,9 +90,9 @@ class _Collector(ContentHandler):
                 raise Fault("doubled_column", message, element.line, element.doubled)
             self.rows.append(element)
 
-    def read(self, path: Path) -> Iterator[_Element]:
+    def read(self, source: BinaryIO) -> Iterator[_Element]:
         try:
-            with path.open("rb") as file:
+            with source as file:
                 while chunk := file.read(1 << 16):
                     self.pending += len(chunk)
                     # The parser reads an unfinished tag again with each chunk, which takes minutes.
@@ -108,24 +114,50 @@ class _Collector(ContentHandler):
 
 def grids(path: Path) -> list[Grid]:
     """A grid for each kind of element that holds CUSTOMER_ID, since a wrapper may hold one too."""
+    if grid := _of_rows_alike(path):
+        return [grid]
     collector = _Collector()
     names: dict[str, dict[str, None]] = {}
-    for element in collector.read(path):
+    for element in collector.read(path.open("rb")):
         # A null may be left out of its row, so the header is every name that any row has.
         names.setdefault(element.name, {}).update(dict.fromkeys(element.cells))
         check_width(len(names[element.name]), element.line)
-    title = collector.title
-    found = [
-        Grid(partial(_rows, path, tag, list(header)), title=title, omits_nulls=True)
+    if collector.has_empty_rowset and all(len(header) < 6 for header in names.values()):
+        return [Grid(lambda: iter(()), title=collector.title, is_empty_report=True)]
+    return [
+        _grid(list(header), partial(_rows, path, tag, list(header)), collector.title)
         for tag, header in names.items()
     ]
-    if collector.has_empty_rowset and all(len(header) < 6 for header in names.values()):
-        return [Grid(lambda: iter(()), title=title, is_empty_report=True)]
-    return found
+
+
+def _of_rows_alike(path: Path) -> Grid | None:
+    """Only if the parser, given the file without its later rows, finds the first and no other."""
+    alike = rows_alike(path.read_bytes()) if path.stat().st_size <= _HELD_BYTES else None
+    if not alike:
+        return None
+    collector, header = _Collector(_bare(alike.tag)), list(map(_bare, alike.names))
+    try:
+        parsed = list(collector.read(BytesIO(alike.without_later_rows.encode("latin-1"))))
+    except Fault:  # its line is known only in the whole file
+        return None
+    first = next(alike.rows())
+    expected = [(first.line, list(zip(header, first.cells, strict=True)))]
+    if "CUSTOMER_ID" in header and [(e.line, list(e.cells.items())) for e in parsed] == expected:
+        return _grid(header, alike.rows, collector.title)
+    return None
 
 
 def _rows(path: Path, tag: str, header: list[str]) -> Iterator[Row]:
-    yield Row(1, header)
-    for element in _Collector(tag).read(path):
+    for element in _Collector(tag).read(path.open("rb")):
         if element.name == tag:
             yield Row(element.line, [element.cells.get(name, "") for name in header])
+
+
+def _grid(header: list[str], rows: Callable[[], Iterator[Row]], title: dict[str, str]) -> Grid:
+    def lines(_: Row) -> Iterator[tuple[int, str]]:
+        # Doubled, a quote in a cell cannot pass for one around a cell.
+        return ((line, ",".join(cells).replace('"', '""') + "\n") for line, cells in rows())
+
+    return Grid(
+        lambda: chain([Row(1, header)], rows()), lines_under=lines, title=title, omits_nulls=True
+    )

@@ -1,0 +1,129 @@
+"""Downloads that are as PJM sent them, which need none of the steps in `shapes`.
+
+A folder holds thousands, and a query for each would cost far more than its rows do. So the lines of
+all those with the same columns are gathered in one file, which DuckDB reads at once. A download
+with any other line is left to the general reader, whole.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+from msrs.catalogue import HOUR_COLUMNS
+from msrs.reading import limits
+from msrs.reading.grid import Grid, is_end_of_report
+from msrs.reading.headers import Header
+from msrs.reading.issues import Fault
+from msrs.sql import read_csv
+
+_DAY = "[0-9]{2}/[0-9]{2}/[0-9]{4}"
+_ISO_DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
+_FIGURE = "(?:-(?=[0-9.]))?+[0-9.]*+"
+_WORD, _QUOTED_WORD = r"[!#-+\--~]++", "[!#-~]++"
+_TEXT = f"""(?:(?!['=]){_WORD}(?: {_WORD})*+|"(?!['=]){_QUOTED_WORD}(?: {_QUOTED_WORD})*+")?+"""
+# For each kind of column, the cells that staging reads as they stand.
+_CELLS = {
+    "id": "[0-9]++",
+    "number": _FIGURE,
+    "share": _FIGURE,
+    "date": _DAY,
+    "month": _DAY,
+    "ept_hour_ending": f"{_DAY} [0-9]{{2}}[*]?",
+    "gmt_hour_ending": f"{_DAY} (?:[01][0-9]|2[0-3])",
+    "text": _TEXT,
+    "subzone": _TEXT,
+    "account_number": _TEXT,
+}
+# XML has these in place of PJM's usual dates. In a CSV file they are a spreadsheet's work.
+_XML_CELLS = _CELLS | {"date": f"(?:{_DAY}|{_ISO_DAY})"}
+_PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
+
+
+@dataclass
+class _Gathered:
+    header: Header  # the first of them
+    plain_line: re.Pattern[str]
+    spool: Path
+
+
+class PlainDownloads:
+    def __init__(self, scratch: Path) -> None:
+        self._scratch = scratch
+        self._gathered: dict[tuple[object, ...], _Gathered] = {}
+
+    def known_header(self, grids: Sequence[Grid]) -> Header | None:
+        """The header of a file that has the same one, in the same place, as an earlier download."""
+        for known in (each.header for each in self._gathered.values()):
+            for grid in grids:
+                if grid.lines_under and grid.delimiter == known.grid.delimiter:
+                    try:
+                        rows = list(islice(grid.rows(), known.depth))
+                    except Fault:
+                        return None
+                    same = [row.cells for row in (*known.above, known.row)[-2:]]
+                    if len(rows) == known.depth and [row.cells for row in rows[-2:]] == same:
+                        return replace(known, grid=grid, row=rows[-1], above=rows[:-1])
+        return None
+
+    def add(self, header: Header, file: str, first_row: int) -> int | None:
+        """Returns the count of its rows, or None if it is not plain and nothing was added."""
+        if not header.table.abbreviation or not header.grid.lines_under:
+            return None
+        key = (
+            header.table.name,
+            header.grid.delimiter,
+            *header.row.cells,
+            *header.positions.items(),
+        )
+        gathered = self._gathered.get(key)
+        if not gathered and (plain_line := _plain_line(header)):
+            gathered = _Gathered(header, plain_line, self._scratch / f"plain-{len(self._gathered)}")
+        if not gathered:
+            return None
+        with gathered.spool.open("a", encoding="utf-8", newline="") as spool:
+            start = spool.tell()
+            row_count = _copy(header, gathered.plain_line, file, first_row, spool)
+            if row_count is None:
+                spool.truncate(start)
+            elif row_count:
+                self._gathered[key] = gathered
+        return row_count
+
+    def take(self) -> Iterator[tuple[Header, str]]:
+        """Each header, with a relation of all the rows under it that lasts until the next."""
+        for each in self._gathered.values():
+            names = {at: name for name, at in each.header.positions.items()}
+            columns = (names.get(at, f"unread_{at}") for at in range(len(each.header.row.cells)))
+            yield each.header, read_csv(each.spool, _PLACE | dict.fromkeys(columns, "varchar"))
+            each.spool.unlink()
+        self._gathered.clear()
+
+
+def _plain_line(header: Header) -> re.Pattern[str] | None:
+    """None unless the columns that are read are just the report's own."""
+    table, positions = header.table, header.positions
+    if set(positions) != set(table.by_name) or "\n" in header.row.text:
+        return None
+    by_kind = _CELLS if header.grid.delimiter else _XML_CELLS
+    cells = [_TEXT if cell.strip() else "" for cell in header.row.cells]
+    for name, at in positions.items():
+        cells[at] = by_kind.get(name if name in HOUR_COLUMNS else table.by_name[name].kind, "")
+    return re.compile(",".join(cells) + "\n")
+
+
+def _copy(
+    header: Header, plain_line: re.Pattern[str], file: str, first_row: int, spool: TextIO
+) -> int | None:
+    assert header.grid.lines_under
+    lines, row_count = header.grid.lines_under(header.row), 0
+    quoted = '"' + file.replace('"', '""') + '"'
+    for line, text in lines:
+        if len(text) > limits.LINE_CHARACTERS or not plain_line.fullmatch(text):
+            is_whole = is_end_of_report(text) and not any(rest.strip() for _, rest in lines)
+            return row_count if is_whole else None
+        spool.write(f"{quoted},{line},{first_row + row_count},{text}")
+        row_count += 1
+    return None if header.has_pjm_title else row_count
