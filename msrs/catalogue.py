@@ -147,9 +147,13 @@ class Table:
 
     def operands(self, formula: dict[str, Any]) -> list[Column]:
         """The columns whose numbers are in a formula's caption, and then in its branch."""
-        numbers = re.findall(r"\d{4}\.\d\d", f"{formula['formula']} {formula.get('branch', '')}")
-        by_number = {column.number: column for column in self.columns}
-        return [by_number[number] for number in dict.fromkeys(numbers)]
+        return list(_columns_in(self, f"{formula['formula']} {formula.get('branch', '')}"))
+
+
+@cache
+def _columns_in(table: Table, caption: str) -> tuple[Column, ...]:
+    by_number = {column.number: column for column in table.columns}
+    return tuple(by_number[n] for n in dict.fromkeys(re.findall(r"\d{4}\.\d\d", caption)))
 
 
 def _documents(pattern: str) -> Iterator[dict[str, Any]]:

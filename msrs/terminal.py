@@ -7,6 +7,7 @@ import re
 import shlex
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _FIGURE = re.compile(r"[-+]?[\d,.]*")
 _NO_WRAP = 1_000_000  # columns
+_QUIET_SECONDS = 10
 
 
 class _Output(io.FileIO):
@@ -153,16 +155,21 @@ Step = Callable[[str, str], None]
 
 @contextmanager
 def progress() -> Iterator[Step]:
-    """Yields step(stage, detail): a live line on a terminal, and otherwise a line per stage."""
+    """Yields step(stage, detail): a live line on a terminal. A log gets a line for each stage, and
+    another now and then while that lasts."""
     if sys.stderr.isatty():
         with Console(stderr=True).status("") as status:
             yield lambda stage, detail: status.update(Text(printable(f"{stage} {detail}")))
         return
-    stages: set[str] = set()
+    last_told: dict[str, float] = {}
 
     def step(stage: str, detail: str) -> None:
-        if stage not in stages:
-            stages.add(stage)
+        if stage not in last_told:
             complain(f"{stage} ...")
+        elif time.monotonic() - last_told[stage] >= _QUIET_SECONDS:
+            complain(f"{stage} {detail}")
+        else:
+            return
+        last_told[stage] = time.monotonic()
 
     yield step

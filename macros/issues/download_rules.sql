@@ -1,26 +1,33 @@
 {#- An error for each row that one download has and another lacks, where the two share the top rank. -#}
 {% macro unranked_rows(layout) -%}
     {%- set table = described(layout) -%}
-    {%- set ours, theirs = row_key(table, 'ranked'), row_key(table, 'other') -%}
+    {%- set ours, theirs = row_key(table, 'dated'), row_key(table, 'other') -%}
     select
         'error' as severity,
         'unranked_downloads' as kind,
         '{{ layout }}' as input_name,
-        ranked.source_file as file,
-        ranked.source_line as line,
+        dated.source_file as file,
+        dated.source_line as line,
         cast(null as string) as column_name,
         cast(null as string) as value,
-        tied.file || ' covers the same day and lacks this row. No Version or creation time says which is newer. '
+        ties.tied_file || ' covers the same day and lacks this row. No Version or creation time says which is newer. '
         || 'Remove the older file.' as message
-    from ({{ ranked_rows(layout) }}) as ranked
-    inner join {{ downloads_of(layout) }} as tied
-        on ranked.customer_id = tied.customer_id
-        and ranked.operating_date = tied.operating_date
-        and ranked.source_file <> tied.file
-    where ranked.download_rank = 1 and tied.download_rank = 1 and not exists (
+    from ({{ dated_rows(layout) }}) as dated
+    inner join (
+        -- Distinct as they are. The word makes DuckDB find these few pairs before it joins any row.
+        select distinct own.file, own.customer_id, own.operating_date, tied.file as tied_file
+        from {{ downloads_of(layout) }} as own
+        inner join {{ downloads_of(layout) }} as tied
+            on own.customer_id = tied.customer_id and own.operating_date = tied.operating_date and own.file <> tied.file
+        where own.download_rank = 1 and tied.download_rank = 1
+    ) as ties
+        on dated.source_file = ties.file
+        and dated.customer_id = ties.customer_id
+        and dated.operating_date = ties.operating_date
+    where not exists (
         select 1 from {{ ref('pjm_msrs', 'stg_' ~ layout) }} as other
-        where other.source_file = tied.file
-            and other.customer_id = ranked.customer_id
+        where other.source_file = ties.tied_file
+            and other.customer_id = dated.customer_id
             and {{ theirs.period_id }} = {{ ours.period_id }}
             and {{ theirs.item_id }} = {{ ours.item_id }}
     )

@@ -53,7 +53,8 @@ def check(
                 land_inputs(inputs, landing, step)
             if notes:
                 land_notes(notes, landing)
-            landing.add_run_table("earlier_findings", earlier)
+            if earlier:
+                landing.add_run_parquet("earlier_findings", earlier)
             # Inputs that only name the accounts give nothing to compare.
             has_inputs = any(landing.row_counts[n] for n in catalogue.inputs() if n != "customers")
             has_bills = bool(bills) or "bill_lines" in landing.row_counts

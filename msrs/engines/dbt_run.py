@@ -11,7 +11,7 @@ from typing import Any
 from dbt.cli.main import dbtRunner
 
 from msrs.engines import CATALOG, DATABASE, INSTANCE, SPARK_SCHEMA
-from msrs.engines.parse_cache import kept_parse
+from msrs.engines.user_cache import kept_parse
 from msrs.errors import Failure
 from msrs.project import PROJECT
 from msrs.terminal import Step
@@ -61,6 +61,7 @@ def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: 
         *("--target-path", str(target), "--log-path", str(target)),
         *("--log-level", "none", "--log-level-file", "none", "--no-write-json"),
         *("--no-send-anonymous-usage-stats", "--no-version-check", "--no-populate-cache"),
+        *("--indirect-selection", "empty"),  # a model that is left out takes no test with it
         *("--resource-type", "model", "--resource-type", "test", "--exclude", *excluded),
     ]
 

@@ -10,16 +10,21 @@ from decimal import Decimal
 from functools import cache
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import duckdb
 
 from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults
+from msrs.engines.idle_models import IdleModels
 from msrs.engines.overflow import refuse_overflow
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import Landing
 from msrs.sql import Connection, literal
 from msrs.terminal import Step
 from msrs.writing import refusals
+
+if TYPE_CHECKING:
+    from msrs.engines.dbt_run import Outcome
 
 _STORAGE_VERSION = "v1.4.0"  # BI tools' drivers lag, and cannot open a file of a later DuckDB
 
@@ -95,13 +100,9 @@ def settle(
 
         outcome = spark.build(connection, sources, work, excluded, step)
     else:
-        from msrs.engines import dbt_run
-
-        # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
-        threads = 1 if settings.memory_limit else 2
-        outcome = dbt_run.build(work, engine, excluded, threads, step)
+        outcome = _build_on_duckdb(landing, settings, excluded, step)
         if settings.is_check and unchecked_faults.set_aside(landing):
-            outcome = dbt_run.build(work, engine, excluded, threads, step)
+            outcome = _build_on_duckdb(landing, settings, excluded, step)
 
     refusals.refuse_errors(connection, work, out)
     for model, message in outcome.errors.items():
@@ -120,6 +121,21 @@ def settle(
         ]
         raise Failure("\n".join(["A data test failed, so nothing was changed.", *found]))
     landing.release()
+
+
+def _build_on_duckdb(
+    landing: Landing, settings: Settings, excluded: Sequence[str], step: Step
+) -> "Outcome":
+    from msrs.engines import dbt_run
+
+    idle_models = IdleModels(landing.connection)
+    idle = idle_models.stand_in(landing.tables_met())
+    # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
+    threads = 1 if settings.memory_limit else 2
+    outcome = dbt_run.build(landing.scratch, "duckdb", [*excluded, *idle], threads, step)
+    if not outcome.errors:
+        idle_models.learn(outcome.models)
+    return outcome
 
 
 def _failures(connection: Connection, test_sql: str) -> str:

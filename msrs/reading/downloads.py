@@ -75,9 +75,10 @@ def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
 
 
 def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator[tuple[Path, str]]:
-    for path in files.values():
-        step("Reading the files", display_name(path))
-        yield from unpacked(path, display_name(path), "downloads", landing)
+    for number, path in enumerate(files.values(), 1):
+        for member, name in unpacked(path, display_name(path), "downloads", landing):
+            step("Reading the files", f"{number:,} of {len(files):,}: {name}")
+            yield member, name
 
 
 def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> Titles:

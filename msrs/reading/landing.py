@@ -15,7 +15,7 @@ from msrs.reading.issues import Fault, Issue
 from msrs.reading.loading import load
 from msrs.reading.plain_downloads import PlainDownloads
 from msrs.reading.shapes.steps import clean
-from msrs.sql import Connection, create_table, literal, read_csv, scalar
+from msrs.sql import Connection, create_table, file_literal, literal, read_csv, scalar
 
 SCHEMA = "main_landing"
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
@@ -64,6 +64,7 @@ class Landing:
     def add_clean(self, name: str, file: str, rows: Iterable[Sequence[object]]) -> None:
         """Lands rows that need no respelling. Each is its line, and then the table's columns."""
         spool = self.scratch / f"{name}.csv"
+        self._spooled.setdefault(name, 0)
         with spool.open("a", encoding="utf-8", errors="backslashreplace", newline="") as text:
             writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
             for line, *cells in rows:
@@ -93,6 +94,11 @@ class Landing:
         create_table(self.connection, f"landing.{name}", types, rows, self.scratch)
         self._parts[name] = [f"from landing.{name}"]
 
+    def add_run_parquet(self, name: str, file: Path) -> None:
+        self.add_run_table(name, [])
+        rows = f"read_parquet({file_literal(file)}, hive_partitioning = false)"
+        self.connection.execute(f"insert into landing.{name} from {rows}")
+
     def finish(self) -> list[str]:
         """Gives each source a view, empty where nothing was landed, and returns their names."""
         self.add_run_table("loader_issues", self.issues)
@@ -119,6 +125,12 @@ class Landing:
         ]
         self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
         return list(empty)
+
+    def tables_met(self) -> set[str]:
+        """The inputs that have rows, and the tables of each download or bill, with rows or none."""
+        titled = self.connection.execute(f"select distinct layout from {SCHEMA}.download_titles")
+        counted = (n for n, rows in self.row_counts.items() if rows or n not in catalogue.inputs())
+        return {*counted, *self._spooled, *(layout for (layout,) in titled.fetchall())}
 
     def leave_out(self, rows: str) -> None:
         """Takes the rows of a query, each an input_name and a source_row, out of the views."""

@@ -30,9 +30,11 @@ class Evidence:
 
 def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
     """By ID, for a query's rows of WITH_BILL_NOTES."""
+    layouts = connection.execute(f"select distinct layout from ({findings})").fetchall()
     found = [
         _of_row(layout, row)
         for layout in catalogue.reports().values()
+        if (layout.name,) in layouts
         for row in records(connection, _with_rows(connection, layout, findings))
     ]
     found += map(_of_bill, records(connection, f"from ({findings}) where cause = 'bill'"))

@@ -4,15 +4,15 @@ import shutil
 from pathlib import Path
 
 from msrs import catalogue
-from msrs.sql import scalar
+from msrs.sql import literal, scalar
 from msrs.store import database
 
 
-def tracked_findings(out: Path, work: Path) -> list[tuple[object, ...]]:
-    """There are none if there was no check, or only one of format 1."""
+def tracked_findings(out: Path, work: Path) -> Path | None:
+    """A Parquet file of them. There is none if there was no check, or only one of format 1."""
     path = out / database.CHECK
     if not path.exists():
-        return []
+        return None
     try:
         connection = database.open_file(path)
     except database.Locked as locked:
@@ -26,6 +26,8 @@ def tracked_findings(out: Path, work: Path) -> list[tuple[object, ...]]:
             "select count(*) from duckdb_tables() where table_name = 'fct_tracked_findings'"
         )
         if not scalar(connection, is_tracked):
-            return []
+            return None
         names = ", ".join(catalogue.run_tables()["earlier_findings"].by_name)
-        return connection.execute(f"select {names} from fct_tracked_findings").fetchall()
+        file = work / "earlier_findings.parquet"
+        connection.execute(f"copy (select {names} from fct_tracked_findings) to {literal(file)}")
+        return file

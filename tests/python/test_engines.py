@@ -7,7 +7,7 @@ import yaml
 from dbt_copy import copy_checkout, edit
 from support import ROOT, msrs, query, write_files
 
-from msrs.engines import parse_cache, spark
+from msrs.engines import spark, user_cache
 
 MEMBER = {
     "customers.csv": "customer_id,customer_code\n1,ONE\n",
@@ -38,7 +38,7 @@ class TestTheKeptParse:
     @pytest.fixture
     def kept(self, tmp_path, monkeypatch):
         monkeypatch.setenv("MSRS_CACHE_DIR", str(tmp_path / "cache"))
-        monkeypatch.setattr(parse_cache, "PROJECT", copy_checkout(tmp_path / "checkout"))
+        monkeypatch.setattr(user_cache, "PROJECT", copy_checkout(tmp_path / "checkout"))
         assert self.run(tmp_path / "first") is None
         assert self.run(tmp_path / "second") == b"parsed"
         (path,) = (tmp_path / "cache").iterdir()
@@ -47,7 +47,7 @@ class TestTheKeptParse:
     def run(self, target):
         """Returns what dbt would find, and leaves what dbt would write."""
         parse = target / "partial_parse.msgpack"
-        with parse_cache.kept_parse(target, "duckdb"):
+        with user_cache.kept_parse(target, "duckdb"):
             found = parse.read_bytes() if parse.exists() else None
             write_files(target, {parse.name: b"parsed"})
         return found
