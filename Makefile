@@ -8,7 +8,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 build: .venv/installed
 	$(BIN)/dbt build
 
-## Every test that needs only Python. They include a dbt build.
+## The main tests, which need only Python. They include a dbt build.
 test: .venv/installed
 	$(BIN)/pytest -n 2 --dist worksteal
 
@@ -21,9 +21,10 @@ lint: build
 	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros tests/generic
 	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
 
-## The browser, install, release and Spark tests, and the cases of files. They need Chromium, Java 17 and the git history.
+## The browser, install, release and Spark tests, the cases of files, and the builds of an altered project.
+## They need Chromium, Java 17 and the git history.
 test-extras: .venv/installed-extras
-	$(BIN)/pytest -n 2 --dist loadfile -m "browser or cases or install or released or spark"
+	$(BIN)/pytest -n 2 --dist loadfile -m "browser or cases or install or rebuilds or released or spark"
 
 benchmark: .venv/installed-extras
 	$(BIN)/python -m benchmarks.run

@@ -1,6 +1,6 @@
 """Times msrs beside its yardsticks, and prints a table. These are benchmarks, not tests.
 
-Usage: python -m benchmarks.run [--accounts 1000] [--repeats 3]. It needs about 6 GB of disk.
+Usage: python -m benchmarks.run [--only downloads] [--repeats 3]. It needs about 6 GB of disk.
 """
 
 import argparse
@@ -12,6 +12,7 @@ from pathlib import Path
 
 import duckdb
 
+from benchmarks.downloads import MANY
 from benchmarks.member import write_member, write_one_model_project
 from benchmarks.timing import Timing, run, side_by_side
 from msrs import terminal
@@ -21,10 +22,44 @@ from msrs.sql import literal, records
 BIN = Path(sys.executable).parent
 MSRS = BIN / "msrs"
 DOLLAR_COLUMNS = ("base_dasr_charge", "additional_dasr_charge", "dasr_credit")
+PARTS = ("member", "downloads", "market")
+# Each piece of work, with its yardsticks and the most that it should take of each.
+BESIDE: dict[str, dict[str, float | None]] = {
+    "member build": {"dbt run": 2},
+    "member check": {"dbt run": 2},
+    "2,190 daily files": {"6 files": 1.5},
+    "6 XML files": {"6 files": 1.3},
+    "all findings": {"6 files": 2},
+    "month-to-date files": {"pandas newest": 2},
+    "60 accounts in 1GB": {"6 files": 8},
+    "build": {"pandas": 1.1, "floor": None, "build a tenth": 10},
+}
 
 
 def module(name: str, *arguments: object) -> list[object]:
     return [sys.executable, "-m", f"benchmarks.{name}", *arguments]
+
+
+def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
+    """Each check replaces an earlier one of the same files, as a morning's does."""
+    run(module("market", "sixty", "--accounts", MANY), folder)
+    run([MSRS, "build", "sixty", "--whole-market", "--out", "out-sixty"], folder)
+    run(module("downloads", "out-sixty/msrs.duckdb", "pjm"), folder)
+
+    def check(name: str, *options: str) -> list[object]:
+        return [MSRS, "check", f"pjm/{name}", "--out", f"out-{name}", *options]
+
+    commands = {
+        "6 files": check("yearly"),
+        "2,190 daily files": check("daily"),
+        "6 XML files": check("xml"),
+        "all findings": check("wrong"),
+        "month-to-date files": check("month-to-date"),
+        "pandas newest": module("pandas_newest", "pjm/month-to-date"),
+        "60 accounts in 1GB": check("many", "--memory-limit", "1GB"),
+    }
+    run(commands["all findings"], folder, status=1)
+    return side_by_side(commands, folder, repeats, statuses={"all findings": 1})
 
 
 def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timing]:
@@ -71,6 +106,7 @@ def time_a_member(folder: Path, repeats: int) -> dict[str, Timing]:
     }
     run(commands["member build"], folder)
     run([MSRS, "export", "out-member", "--to", "downloads"], folder)
+    run(commands["member check"], folder)
     run(commands["dbt run"], folder)
     return side_by_side(commands, folder, repeats)
 
@@ -92,11 +128,6 @@ def wrong_cents(folder: Path) -> str:
 
 
 def report(timings: dict[str, Timing]) -> None:
-    beside = {
-        "build": [("pandas", "at most 2"), ("floor", ""), ("build a tenth", "at most 10")],
-        "member build": [("dbt run", "at most 2")],
-        "member check": [("dbt run", "at most 2")],
-    }
     terminal.table(
         ["Work", "Median (s)", "Peak (GB)", "Ratio"],
         (
@@ -104,8 +135,8 @@ def report(timings: dict[str, Timing]) -> None:
                 *(name, f"{timing.seconds:.1f}", f"{timing.peak_bytes / 1e9:.2f}"),
                 "; ".join(
                     f"{timing.seconds / timings[other].seconds:.2f} x {other}"
-                    + (target and f" ({target})")
-                    for other, target in beside.get(name, [])
+                    + (f" (at most {most})" if most else "")
+                    for other, most in BESIDE.get(name, {}).items()
                 ),
             ]
             for name, timing in timings.items()
@@ -115,17 +146,24 @@ def report(timings: dict[str, Timing]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--accounts", type=int, default=1000)
+    parser.add_argument("--only", choices=PARTS)
+    parser.add_argument("--accounts", type=int, default=1000, help="of the market")
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
     os.environ["PYTHONPATH"] = str(PROJECT)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        timings = time_a_member(folder, 2 * options.repeats + 1)
-        timings |= time_the_market(folder, options.accounts, options.repeats)
-        print(f"\n{options.accounts:,} accounts, {os.cpu_count()} cores, {platform.machine()}")
+        parts, timings = [options.only] if options.only else PARTS, {}
+        if "member" in parts:
+            timings |= time_a_member(folder, 2 * options.repeats + 1)
+        if "downloads" in parts:
+            timings |= time_downloads(folder, options.repeats)
+        if "market" in parts:
+            timings |= time_the_market(folder, options.accounts, options.repeats)
+        print(f"\n{os.cpu_count()} cores, {platform.machine()}")
         report(timings)
-        print(wrong_cents(folder))
+        if "market" in parts:
+            print(f"Of {options.accounts:,} accounts, {wrong_cents(folder)}")
 
 
 if __name__ == "__main__":

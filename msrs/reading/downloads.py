@@ -69,8 +69,9 @@ def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
             raise Refusal(f"{given} {what}.")
         inside = [each for each in map(real_path, others) if real_path(given) in each.parents]
         for path in files_under(given):
-            if not any(real_path(path).is_relative_to(each) for each in inside):
-                files.setdefault(real_path(path), path)
+            real = real_path(path)
+            if not any(map(real.is_relative_to, inside)):
+                files.setdefault(real, path)
     return files
 
 

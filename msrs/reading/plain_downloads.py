@@ -6,8 +6,9 @@ with any other line is left to the general reader, whole.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -40,12 +41,15 @@ _CELLS = {
 # XML has these in place of PJM's usual dates. In a CSV file they are a spreadsheet's work.
 _XML_CELLS = _CELLS | {"date": f"(?:{_DAY}|{_ISO_DAY})"}
 _PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
+_REMEMBERED = 50_000  # lines, since each month-to-date download repeats the last one's
+
+_Test = Callable[[str], bool]
 
 
 @dataclass
 class _Gathered:
     header: Header  # the first of them
-    plain_line: re.Pattern[str]
+    is_plain: _Test
     spool: Path
 
 
@@ -79,13 +83,13 @@ class PlainDownloads:
             *header.positions.items(),
         )
         gathered = self._gathered.get(key)
-        if not gathered and (plain_line := _plain_line(header)):
-            gathered = _Gathered(header, plain_line, self._scratch / f"plain-{len(self._gathered)}")
+        if not gathered and (is_plain := _test_of_lines(header)):
+            gathered = _Gathered(header, is_plain, self._scratch / f"plain-{len(self._gathered)}")
         if not gathered:
             return None
         with gathered.spool.open("a", encoding="utf-8", newline="") as spool:
             start = spool.tell()
-            row_count = _copy(header, gathered.plain_line, file, first_row, spool)
+            row_count = _copy(header, gathered.is_plain, file, first_row, spool)
             if row_count is None:
                 spool.truncate(start)
             elif row_count:
@@ -102,26 +106,27 @@ class PlainDownloads:
         self._gathered.clear()
 
 
-def _plain_line(header: Header) -> re.Pattern[str] | None:
+def _test_of_lines(header: Header) -> _Test | None:
     """None unless the columns that are read are just the report's own."""
     table, positions = header.table, header.positions
     if set(positions) != set(table.by_name) or "\n" in header.row.text:
+        return None
+    if max(positions.values()) >= len(header.row.cells):  # only the row of numbers has that one
         return None
     by_kind = _CELLS if header.grid.delimiter else _XML_CELLS
     cells = [_TEXT if cell.strip() else "" for cell in header.row.cells]
     for name, at in positions.items():
         cells[at] = by_kind.get(name if name in HOUR_COLUMNS else table.by_name[name].kind, "")
-    return re.compile(",".join(cells) + "\n")
+    plain = re.compile(",".join(cells) + "\n")
+    return lru_cache(_REMEMBERED)(lambda text: bool(plain.fullmatch(text)))
 
 
-def _copy(
-    header: Header, plain_line: re.Pattern[str], file: str, first_row: int, spool: TextIO
-) -> int | None:
+def _copy(header: Header, is_plain: _Test, file: str, first_row: int, spool: TextIO) -> int | None:
     assert header.grid.lines_under
     lines, row_count = header.grid.lines_under(header.row), 0
     quoted = '"' + file.replace('"', '""') + '"'
     for line, text in lines:
-        if len(text) > limits.LINE_CHARACTERS or not plain_line.fullmatch(text):
+        if len(text) > limits.LINE_CHARACTERS or not is_plain(text):
             is_whole = is_end_of_report(text) and not any(rest.strip() for _, rest in lines)
             return row_count if is_whole else None
         spool.write(f"{quoted},{line},{first_row + row_count},{text}")

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from contextlib import contextmanager
 
-from support import run
+from support import python
 
 # Each of these runs before the command line does, in its process.
 SMALL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({0}, {0}))"
@@ -21,8 +21,10 @@ KILL = "os.kill(os.getpid(), signal.SIGKILL)"
 
 
 def msrs_after(setup, *arguments, expect, cwd=None):
-    script = f"{setup}\nfrom msrs.cli import main; main()"
-    result = run(sys.executable, "-B", "-c", script, *arguments, expect=expect, cwd=cwd)
+    script = (
+        f"import sys; sys.dont_write_bytecode = True\n{setup}\nfrom msrs.cli import main; main()"
+    )
+    result = python(script, *arguments, expect=expect, cwd=cwd)
     assert "Traceback" not in result.text
     return result
 

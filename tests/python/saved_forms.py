@@ -41,14 +41,14 @@ class Landed:
         return [tuple(row[column] for column in columns) for row in self.tables.get(name, [])]
 
 
-def land(inputs=None, downloads=(), bills=()):
+def land(inputs=None, downloads=(), bills=(), step=lambda *_: None):
     with tempfile.TemporaryDirectory() as scratch, duckdb.connect() as connection:
         connection.execute("set global TimeZone = 'UTC'; set threads = 1")
         landing = Landing(connection, Path(scratch))
         if inputs:
-            land_inputs(inputs, landing, lambda *_: None)
+            land_inputs(inputs, landing, step)
         if downloads or bills:
-            land_downloads(downloads, bills, [], landing, lambda *_: None)
+            land_downloads(downloads, bills, [], landing, step)
         landing.finish()
         tables = {
             name: records(connection, f"from main_landing.{name} order by source_file, source_line")

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
+import forked
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -38,19 +39,29 @@ def run(*command, expect=0, cwd=None, env=None):
         cwd=cwd,
         env={**os.environ, "PYTHONIOENCODING": "utf-8", **(env or {})},
     )
-    result = Run(done.returncode, done.stdout, done.stderr)
-    assert expect in (None, result.code), f"exit {result.code}\n{result.text}"
+    return _expected(Run(done.returncode, done.stdout, done.stderr), expect)
+
+
+def _expected(result, code):
+    assert code in (None, result.code), f"exit {result.code}\n{result.text}"
     return result
 
 
+def python(script, *arguments, expect=0, cwd=None, env=None):
+    """Only a new interpreter heeds every variable of the environment."""
+    if env or not forked.IS_AVAILABLE:
+        return run(sys.executable, "-c", script, *arguments, expect=expect, cwd=cwd, env=env)
+    return _expected(Run(*forked.run_script(script, arguments, cwd)), expect)
+
+
 def msrs(*arguments, **options):
-    result = run(sys.executable, "-m", "msrs", *arguments, **options)
+    result = python("import msrs.__main__", *arguments, **options)
     assert "Traceback" not in result.text, result.text
     return result
 
 
 def dbt(*arguments, **options):
-    return run(sys.executable, "-c", "from dbt.cli.main import cli; cli()", *arguments, **options)
+    return python("from dbt.cli.main import cli; cli()", *arguments, **options)
 
 
 def query(database, sql, parameters=()):

@@ -3,6 +3,7 @@
 import re
 
 import duckdb
+import pytest
 import reference
 from dbt_copy import edit, statuses
 from support import ROOT, SEEDS, assert_tables, dbt, query
@@ -24,6 +25,7 @@ def test_a_plain_build_settles_the_sample_and_runs_the_unit_tests(dbt_project):
     assert "WARN=0 ERROR=0 SKIP=0" in printed
 
 
+@pytest.mark.rebuilds
 def test_one_members_seeds_are_refused_without_published_totals(project):
     keep_one_member(project)
     printed = dbt("build", "--select", "+int_dasr_charges", cwd=project, expect=1).out
@@ -41,6 +43,7 @@ def failing_columns(project, test):
     return [row["failing_column"] for row in failures]
 
 
+@pytest.mark.rebuilds
 def test_broken_formulas_fail_the_tests_that_name_them(project):
     for model, old, new in (
         ("dasr/int_dasr_charges", "'adjusted_base_dasr_oblig',", "'base_dasr_obligation',"),
@@ -85,6 +88,7 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
         assert any(name.startswith(test) for name in failed), test
 
 
+@pytest.mark.rebuilds
 def test_a_dropped_row_fails_the_filters_test_and_a_doubled_one_the_keys(project):
     reports = sorted((project / "models/marts/reports").glob("*.sql"))
     for path in reports:
@@ -107,6 +111,7 @@ def test_a_dropped_row_fails_the_filters_test_and_a_doubled_one_the_keys(project
     ]
 
 
+@pytest.mark.rebuilds
 def test_a_broken_scale_fails_the_contract_and_the_precision_test(project):
     edit(
         project / "models/marts/reports/rpt_dasr_summary.sql",
@@ -125,12 +130,15 @@ def test_a_broken_scale_fails_the_contract_and_the_precision_test(project):
 
 def test_every_model_and_column_is_described_in_the_database(dbt_project, sample):
     undescribed = """
-        select table_name, column_name from duckdb_columns() where not internal and not coalesce(comment <> '', false)
-        union all select table_name, null from duckdb_tables() where not coalesce(comment <> '', false)
-        union all select view_name, null from duckdb_views() where not internal and not coalesce(comment <> '', false)
-    """  # noqa: E501
-    for database in (dbt_project / "pjm_msrs.duckdb", sample.out):
-        assert query(database, undescribed) == []
+        select * from (
+            select schema_name, table_name, comment from duckdb_columns() where not internal
+            union all select schema_name, table_name, comment from duckdb_tables()
+            union all select schema_name, view_name, comment from duckdb_views() where not internal
+        ) where not coalesce(comment <> '', false) and schema_name like ?
+    """
+    # msrs describes only the default schema.
+    for database, schemas in ((dbt_project / "pjm_msrs.duckdb", "%"), (sample.out, "main")):
+        assert query(database, undescribed, [schemas]) == []
         (column,) = query(
             database,
             "select comment from duckdb_columns()"

@@ -16,6 +16,7 @@ MEMBER = {
 }
 
 
+@pytest.mark.rebuilds
 def test_a_checkouts_vars_and_profile_do_not_reach_msrs(tmp_path):
     checkout = copy_checkout(tmp_path / "checkout")
     with (checkout / "dbt_project.yml").open("a") as file:

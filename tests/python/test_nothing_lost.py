@@ -74,6 +74,7 @@ def test_bad_input_changes_nothing_but_the_list(tmp_path, out):
     assert contents(out) == before
 
 
+@pytest.mark.rebuilds
 def test_a_failed_data_test_changes_nothing(tmp_path, inputs, out):
     project = copy_checkout(tmp_path / "project")
     write_files(project, {"tests/data/no_accounts.sql": "select * from {{ ref('dim_accounts') }}"})

@@ -3,6 +3,7 @@
 import json
 
 import duckdb
+import pytest
 from support import dbt, query
 
 ACCOUNTS, DAYS = 243, 30
@@ -15,6 +16,7 @@ def run_with(project, view, selection, expect=0):
     return dbt("run", "--select", *selection, "--vars", variables, cwd=project, expect=expect).out
 
 
+@pytest.mark.rebuilds
 def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(project):
     """The view is shuffled each time that it is read."""
     rows = f"""
@@ -34,6 +36,7 @@ def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(project):
     ]
 
 
+@pytest.mark.rebuilds
 def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(project):
     selection = ["stg_da_load", "int_opres_input_issues"]
     renamed = "select * rename (da_opres_exports as {}) from main_seeds.da_load"
@@ -47,6 +50,7 @@ def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(project):
     ) in printed
 
 
+@pytest.mark.rebuilds
 def test_downloads_and_bills_as_relations_fill_the_marts_without_inputs(project):
     """Of the two files, the earlier one has a day that the later one withdraws."""
     database = project / "pjm_msrs.duckdb"

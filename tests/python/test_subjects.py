@@ -43,6 +43,7 @@ def test_a_report_descends_from_its_own_inputs_alone(parents, report):
     assert seeds == INPUTS[report] | {"customers"}
 
 
+@pytest.mark.rebuilds
 def test_one_report_builds_in_a_new_database(tmp_path):
     dbt("build", "--select", "+rpt_dasr_summary", cwd=copy_project(tmp_path))
     expected = reference.settle(SEEDS, whole_market=True)[reference.DASR]
@@ -71,6 +72,7 @@ def marts(project):
         return {t: connection.execute(f"from {t} order by all").fetchall() for (t,) in tables}
 
 
+@pytest.mark.rebuilds
 def test_a_refused_build_changes_only_the_marts_of_sound_subjects(project):
     """DASR has a fault in a result, and Tier 2 one in its inputs. ORCh has a sound change."""
     before = marts(project)
@@ -107,6 +109,7 @@ def test_msrs_shows_one_subjects_bad_input_beside_anothers_bad_result(tmp_path):
     }
 
 
+@pytest.mark.rebuilds
 def test_what_a_report_leaves_out_fails_the_build(project):
     models = project / "models"
     edit(models / "marts/analytics/fct_tier2_hours.sql", "int_tier2_result_issues", "int_hours")
@@ -135,6 +138,7 @@ def test_what_a_report_leaves_out_fails_the_build(project):
     assert "'int_tier2_coverage'" in dbt("parse", cwd=project, expect=2).out
 
 
+@pytest.mark.rebuilds
 def test_line_items_under_another_key_fail_the_build(project):
     models = project / "models/intermediate"
     edit(models / "operating_reserve/int_opres_line_items.sql", "cast(0 as", "cast(null as")

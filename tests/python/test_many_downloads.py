@@ -1,0 +1,170 @@
+"""A folder of many downloads: the quick readers give just what the general one does."""
+
+import io
+import random
+from datetime import date
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from unittest import mock
+
+import pjm_folder
+import pytest
+from saved_forms import land
+from support import write_files
+
+from msrs import catalogue, terminal
+from msrs.reading import downloads, landing, spell_dates, xml_rows
+from msrs.reading.plain_downloads import PlainDownloads
+from msrs.writing.report_files import Heading, write_xml
+
+ORCH = pjm_folder.ORCH.name
+PLAIN = {
+    "id": ["7", "0012"],
+    "number": ["0", "-1.5", ".25", "-.5", "12.", "", "1.2.3"],
+    "share": ["1", ".5"],
+    "date": ["11/02/2017"],
+    "month": ["11/01/2017"],
+    "ept_hour_ending": ["11/05/2017 02*", "11/05/2017 24"],
+    "gmt_hour_ending": ["11/05/2017 07"],
+}
+TEXTS = ["A", "Unit 1", "a&b", "Smith, Jones", ""]
+ODD = [
+    *("-", "1,234.5", "(5)", "5-", " 7", "7 ", "1e3", "$5", "50%", "7.0", "é", "a  b", "'=x"),
+    *('="01"', 'a"b', '"', "a\nb", "<", "\t", "2017-11-02", "11/2/2017", "11/05/2017 24", ""),
+]
+
+
+def random_rows(layout, chance):
+    def cell(column):
+        kind = column.name if column.kind == "hour" else column.kind
+        return chance.choice(ODD if chance.random() < 0.01 else PLAIN.get(kind, TEXTS))
+
+    return [list(map(cell, layout.columns)) for _ in range(chance.randrange(4))]
+
+
+def as_csv(layout, rows):
+    columns = [c.number for c in layout.columns], [c.csv_name for c in layout.columns]
+    return pjm_folder.report(layout.meta["title"], 7, [1, 30], 30, *columns, rows)
+
+
+def as_xml(layout, rows):
+    heading = Heading(layout, "A7", None, date(2017, 11, 1), date(2017, 11, 30))
+    write_xml(saved := io.StringIO(), heading, rows)
+    return saved.getvalue()
+
+
+CSV_CHANGES = [
+    ("\r\n", "\n"),
+    ("End of Report\r\n", ""),
+    ("End of Report\r\n", "End of Report"),
+    ("End of Report", "\r\nEnd of Report,,\r\n"),
+    ("End of Report", "End of Report\r\n7"),
+    ("\r\n7,", "\r\n,,\r\n7,"),
+    ("Version\r\n", "Version,More\r\n"),
+    ("Customer Code", "Customer ID"),
+    ("Start Date:", "\r\nStart Date:"),
+]
+XML_CHANGES = [
+    ("><", ">\r\n <"),
+    ("\n", ""),
+    ("\n", "\r"),
+    ("<ROW>", '<ROW num="1">'),
+    ("<VERSION></VERSION>", ""),
+    ("<VERSION></VERSION>", "<VERSION/>"),
+    ("<VERSION>A", "<VERSION>B</VERSION><VERSION>A"),
+    ("<VERSION>A<", "<VERSION>&#65;<"),
+    ("<VERSION>A</VERSION>", "<VERSION>A</OTHER>"),
+    ("<CUSTOMER_ID>7</CUSTOMER_ID>", ""),
+    ("</ROWSET>", ""),
+    ("</ROW>\n</ROWSET>", "<MORE>1</MORE></ROW>\n</ROWSET>"),
+    ("</ROW>\n  <ROW>", "</ROW><!-- a -->\n  <ROW>"),
+    ("</ROW>\n  <ROW>", "</ROW></ROWSET><ROWSET>\n  <ROW>"),
+    ('30">\n', '30"><CUSTOMER_ID>9</CUSTOMER_ID>\n'),
+]
+
+
+def meaning(cell):
+    """The general reader respells .25 and an ISO date, which staging also takes as they stand."""
+    try:
+        return cell and Decimal(cell)
+    except (InvalidOperation, TypeError):
+        return spell_dates.day(cell) if isinstance(cell, str) else cell
+
+
+def landed(folder):
+    found = land(downloads=[folder])
+    rows = {
+        name: [
+            [row["source_file"], *(meaning(row[c]) for c in row if c != "source_row")]
+            for row in sorted(rows, key=lambda row: (row["source_file"], row["source_row"]))
+        ]
+        for name, rows in found.tables.items()
+    }
+    return rows, found.issues
+
+
+def by_the_general_reader(folder):
+    with (
+        mock.patch.object(PlainDownloads, "add", return_value=None),
+        mock.patch.object(xml_rows, "rows_alike", return_value=None),
+    ):
+        return landed(folder)
+
+
+@pytest.mark.parametrize(("save", "changes"), [(as_csv, CSV_CHANGES), (as_xml, XML_CHANGES)])
+def test_the_quick_readers_land_what_the_general_one_does(tmp_path, save, changes):
+    chance, files = random.Random(14), {}
+    for number in range(100):
+        layout = chance.choice(list(catalogue.reports().values()))
+        text = save(layout, random_rows(layout, chance))
+        files[f"{number:03}"] = text.replace(*chance.choice(changes)) if number % 2 else text
+    write_files(tmp_path, files)
+    with mock.patch.object(landing, "load", wraps=landing.load) as general:
+        quick = landed(tmp_path)
+    assert 15 < general.call_count < 75
+    assert quick == by_the_general_reader(tmp_path)
+
+
+@pytest.mark.parametrize("wrapper", ["<!-- {} -->", "<NOTE><![CDATA[{}]]></NOTE>"])
+def test_what_only_looks_like_xml_rows_is_not_read(tmp_path, wrapper):
+    row = ["7", "A7", "2017-11-02", *["1"] * 9, "A"]
+    head, root, real, tail = as_xml(pjm_folder.ORCH, [row]).splitlines(keepends=True)
+    hidden = wrapper.format(real.replace("11-02", "11-03") * 2)
+    write_files(tmp_path, {"a.xml": head + root + hidden + real + tail})
+    rows = land(downloads=[tmp_path]).cells(ORCH, "date", "source_line")
+    assert [(spell_dates.day(day), line) for day, line in rows] == [("11/02/2017", 5)]
+
+
+def test_daily_downloads_cost_no_query_each_and_their_header_is_found_once(tmp_path):
+    files = {f'{n:02} "a", b.csv': pjm_folder.orch(7, [n], n, {n: n}) for n in range(1, 31)}
+    write_files(tmp_path, files)
+    with (
+        mock.patch.object(downloads, "find_header", wraps=downloads.find_header) as searches,
+        mock.patch.object(landing, "load") as loads,
+    ):
+        found = land(downloads=[tmp_path])
+    assert (searches.call_count, loads.call_count) == (1, 0)
+    assert found.cells(ORCH, "source_file", "source_line", "da_load") == [
+        (str(tmp_path / name), 6, str(n)) for n, name in enumerate(files, 1)
+    ]
+
+
+def test_a_download_that_turns_out_to_be_cut_short_leaves_no_row(tmp_path):
+    files = {f"{n}.csv": pjm_folder.orch(7, [n], n, {n: n}) for n in (1, 2, 3)}
+    files["2.csv"] = files["2.csv"].replace("End of Report\r\n", "")
+    found = land(downloads=[write_files(tmp_path, files)])
+    assert found.faults() == [("cut_short", str(tmp_path / "2.csv"), 6, None, None)]
+    assert [row["da_load"] for row in found.tables[ORCH]] == ["1", "3"]
+
+
+def test_a_log_is_told_how_far_a_long_read_has_come(tmp_path, capsys, monkeypatch):
+    write_files(tmp_path, {f"{n}.csv": pjm_folder.orch(7, [n], n, {n: n}) for n in range(1, 8)})
+    monkeypatch.chdir(tmp_path)
+    clock = mock.Mock(**{"monotonic.side_effect": range(0, 1000, 4)})
+    with mock.patch.object(terminal, "time", clock), terminal.progress() as step:
+        land(downloads=[Path()], step=step)
+    assert capsys.readouterr().err.splitlines() == [
+        "Reading the files ...",
+        "Reading the files 4 of 7: 4.csv",
+        "Reading the files 7 of 7: 7.csv",
+    ]
