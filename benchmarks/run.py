@@ -153,7 +153,8 @@ def main() -> None:
     os.environ["PYTHONPATH"] = str(PROJECT)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        parts, timings = [options.only] if options.only else PARTS, {}
+        parts = [options.only] if options.only else PARTS
+        timings: dict[str, Timing] = {}
         if "member" in parts:
             timings |= time_a_member(folder, 2 * options.repeats + 1)
         if "downloads" in parts:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 
 from msrs import catalogue
 from msrs.reading import spell_dates, spell_numbers
 from msrs.reading.bill_columns import BillColumns, columns_in
 from msrs.reading.body import cut_short
 from msrs.reading.column_names import spelling
-from msrs.reading.grid import Grid, Row, is_end_of_report, printable_cell
+from msrs.reading.grid import Grid, Row, as_lines, is_end_of_report, printable_cell
 from msrs.reading.headers import Header, first_rows
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
@@ -171,6 +172,10 @@ def _bills_in(grid: Grid) -> Iterator[_Bill]:
         yield bill
 
 
+def _as_lines(bill: _Bill, _: Row) -> Iterator[tuple[int, str]]:
+    return as_lines(bill.lines)
+
+
 def land_bill(grid: Grid, file: str, landing: Landing) -> dict[str, Title]:
     """Returns each bill's title, by the name that its lines were landed under."""
     table = catalogue.pjm_tables()["bill_lines"]
@@ -190,5 +195,7 @@ def land_bill(grid: Grid, file: str, landing: Landing) -> dict[str, Title]:
             fault = Fault("no_total", message, bill.last_line, severity="warning")
             landing.issues.append(fault.at("bills", name))
         lines = Grid([names, *bill.lines].__iter__, delimiter=grid.delimiter)
+        if grid.delimiter == ",":  # any other leaves the decimal mark in doubt
+            lines.lines_under = partial(_as_lines, bill)
         landing.add(Header(table, lines, names, [], places), name)
     return titles

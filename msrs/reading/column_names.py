@@ -2,7 +2,7 @@
 
 import re
 from difflib import SequenceMatcher
-from functools import cache
+from functools import cache, lru_cache
 
 from msrs import catalogue
 from msrs.catalogue import Table
@@ -29,7 +29,7 @@ _OF_HOURLY_INPUTS = {
 }
 
 
-@cache
+@lru_cache(100_000)
 def spelling(name: str) -> str:
     """A name without its case, spacing and unit. A spreadsheet drops the last 0 of 2365.20."""
     if number := COLUMN_NUMBER.fullmatch(name.strip()):

@@ -41,7 +41,6 @@ def land_downloads(
     for path, file in _unpacked(files, landing, step):
         with landing.reading("downloads", file):
             titles |= _land_download(path, file, path in downloads, landing)
-    landing.add_plain_downloads()
     if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
 
@@ -50,6 +49,7 @@ def land_downloads(
         with landing.reading("bills", file):
             titles |= _land_given_bill(path, file, landing)
 
+    landing.add_plain_downloads()
     for file, accounts in landing.accounts_on_rows().items():
         titles[file] = [
             title._replace(customer_id=number, customer_code=printable_cell(code))

@@ -1,7 +1,9 @@
 """The one shape that every container is read into: numbered rows of text cells."""
 
+import csv
+import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -69,6 +71,16 @@ class Grid:
     types: list[str] = field(default_factory=list)  # Parquet's physical type of each column
     is_empty_report: bool = False
     title: dict[str, str] = field(default_factory=dict)
+
+
+def as_lines(rows: Iterable[Row]) -> Iterator[tuple[int, str]]:
+    """Rows that were already parted into cells, as lines of CSV."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    for line, cells in rows:
+        writer.writerow(cells)
+        yield line, text.getvalue()
+        text.truncate(text.seek(0))
 
 
 def printable_cell(text: str) -> str:

@@ -14,6 +14,7 @@ from msrs.reading.column_names import (
     END,
     START,
     UNIT,
+    aliases,
     code_column,
     column_named,
     day_hour,
@@ -141,8 +142,9 @@ def find_header(grids: Sequence[Grid], tables: Iterable[Table]) -> Header | None
     for grid in grids:
         rows, fault = first_rows(grid)
         faults.append(fault)
+        spellings = [{spelling(cell[:200]) for cell in row.cells} for row in rows]
         for table in tables:
-            header = _best_row(grid, rows, table)
+            header = _best_row(grid, rows, spellings, table)
             if header and (best is None or _merit(header) > _merit(best)):
                 best = header
     if best is None and faults and faults[0]:
@@ -195,13 +197,17 @@ def _places(row: Row, table: Table) -> dict[str, list[int]]:
     return places
 
 
-def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
+def _best_row(
+    grid: Grid, rows: list[Row], spellings: list[set[str]], table: Table
+) -> Header | None:
     best: Header | None = None
     previous = None
     for index, row in enumerate(rows):
         if not row.text.strip():
             continue
-        places = _places(row, table)
+        # Only an input has headings that are not among its aliases.
+        may_name = table.is_input or not aliases(table).keys().isdisjoint(spellings[index])
+        places = _places(row, table) if may_name else {}
         # PJM puts a row of column numbers right above the names.
         under_numbers = best and best.row is previous and is_column_numbers(best.row)
         previous = row

@@ -1,4 +1,4 @@
-"""Downloads that are as PJM sent them, which need none of the steps in `shapes`.
+"""Reports and bills that are as PJM sent them, which need no step of `shapes`.
 
 A folder holds thousands, and a query for each would cost far more than its rows do. So the lines of
 all those with the same columns are gathered in one file, which DuckDB reads at once. A download
@@ -30,6 +30,7 @@ _CELLS = {
     "id": "[0-9]++",
     "number": _FIGURE,
     "share": _FIGURE,
+    "flag": "true|false",
     "date": _DAY,
     "month": _DAY,
     "ept_hour_ending": f"{_DAY} [0-9]{{2}}[*]?",
@@ -39,7 +40,7 @@ _CELLS = {
     "account_number": _TEXT,
 }
 # XML has these in place of PJM's usual dates. In a CSV file they are a spreadsheet's work.
-_XML_CELLS = _CELLS | {"date": f"(?:{_DAY}|{_ISO_DAY})"}
+_XML_CELLS = _CELLS | {"date": f"{_DAY}|{_ISO_DAY}"}
 _PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
 _REMEMBERED = 50_000  # lines, since each month-to-date download repeats the last one's
 
@@ -60,7 +61,7 @@ class PlainDownloads:
 
     def known_header(self, grids: Sequence[Grid]) -> Header | None:
         """The header of a file that has the same one, in the same place, as an earlier download."""
-        for known in (each.header for each in self._gathered.values()):
+        for known in (e.header for e in self._gathered.values() if e.header.table.abbreviation):
             for grid in grids:
                 if grid.lines_under and grid.delimiter == known.grid.delimiter:
                     try:
@@ -74,7 +75,8 @@ class PlainDownloads:
 
     def add(self, header: Header, file: str, first_row: int) -> int | None:
         """Returns the count of its rows, or None if it is not plain and nothing was added."""
-        if not header.table.abbreviation or not header.grid.lines_under:
+        is_from_pjm = header.table.abbreviation or header.table.name == "bill_lines"
+        if not is_from_pjm or not header.grid.lines_under:
             return None
         key = (
             header.table.name,
@@ -107,7 +109,7 @@ class PlainDownloads:
 
 
 def _test_of_lines(header: Header) -> _Test | None:
-    """None unless the columns that are read are just the report's own."""
+    """None unless the columns that are read are just the table's own."""
     table, positions = header.table, header.positions
     if set(positions) != set(table.by_name) or "\n" in header.row.text:
         return None
@@ -116,7 +118,10 @@ def _test_of_lines(header: Header) -> _Test | None:
     by_kind = _CELLS if header.grid.delimiter else _XML_CELLS
     cells = [_TEXT if cell.strip() else "" for cell in header.row.cells]
     for name, at in positions.items():
-        cells[at] = by_kind.get(name if name in HOUR_COLUMNS else table.by_name[name].kind, "")
+        column = table.by_name[name]
+        cell = by_kind.get(name if name in HOUR_COLUMNS else column.kind, "")
+        may_be_blank = column.may_be_absent or column.meta.get("nullable")
+        cells[at] = f"(?:{cell}){'?' if may_be_blank else ''}"
     plain = re.compile(",".join(cells) + "\n")
     return lru_cache(_REMEMBERED)(lambda text: bool(plain.fullmatch(text)))
 

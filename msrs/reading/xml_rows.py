@@ -15,7 +15,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.expatreader import DefusedExpatParser
 
 from msrs.reading import limits
-from msrs.reading.grid import Grid, Row, check_width, line_too_long
+from msrs.reading.grid import Grid, Row, as_lines, check_width, line_too_long
 from msrs.reading.issues import Fault
 from msrs.reading.xml_alike import rows_alike
 
@@ -154,10 +154,9 @@ def _rows(path: Path, tag: str, header: list[str]) -> Iterator[Row]:
 
 
 def _grid(header: list[str], rows: Callable[[], Iterator[Row]], title: dict[str, str]) -> Grid:
-    def lines(_: Row) -> Iterator[tuple[int, str]]:
-        # Doubled, a quote in a cell cannot pass for one around a cell.
-        return ((line, ",".join(cells).replace('"', '""') + "\n") for line, cells in rows())
-
     return Grid(
-        lambda: chain([Row(1, header)], rows()), lines_under=lines, title=title, omits_nulls=True
+        lambda: chain([Row(1, header)], rows()),
+        lines_under=lambda _: as_lines(rows()),
+        title=title,
+        omits_nulls=True,
     )

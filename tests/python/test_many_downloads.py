@@ -125,6 +125,18 @@ def test_the_quick_readers_land_what_the_general_one_does(tmp_path, save, change
     assert quick == by_the_general_reader(tmp_path)
 
 
+def test_so_do_they_for_bills(tmp_path):
+    plain = pjm_folder.month_to_date(7, 5, {1370: ["1.50", "-0.25"], 2365: ["0", "7"]})
+    odd = [plain.replace("-0.25", cell) for cell in ("(.25)", "-", '"1,000.25"', "$3")]
+    odd += [plain.replace("A line", name) for name in (" A line", "Ligne é", "A  line")]
+    bills = [plain, pjm_folder.adjusting(7, "-5.10"), *odd]
+    write_files(tmp_path, {f"{n}.csv": text for n, text in enumerate(bills)})
+    with mock.patch.object(landing, "load", wraps=landing.load) as general:
+        quick = landed(tmp_path)
+    assert 0 < general.call_count <= len(odd)
+    assert quick == by_the_general_reader(tmp_path)
+
+
 @pytest.mark.parametrize("wrapper", ["<!-- {} -->", "<NOTE><![CDATA[{}]]></NOTE>"])
 def test_what_only_looks_like_xml_rows_is_not_read(tmp_path, wrapper):
     row = ["7", "A7", "2017-11-02", *["1"] * 9, "A"]
