@@ -41,7 +41,7 @@ def module(name: str, *arguments: object) -> list[object]:
 
 
 def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
-    """Each check replaces an earlier one of the same files, as a morning's does."""
+    """From the second turn on, a check replaces an earlier one, as a morning's does."""
     run(module("market", "sixty", "--accounts", MANY), folder)
     run([MSRS, "build", "sixty", "--whole-market", "--out", "out-sixty"], folder)
     run(module("downloads", "out-sixty/msrs.duckdb", "pjm"), folder)
@@ -59,7 +59,21 @@ def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
         "60 accounts in 1GB": check("many", "--memory-limit", "1GB"),
     }
     run(commands["all findings"], folder, status=1)
-    return side_by_side(commands, folder, repeats, statuses={"all findings": 1})
+    timings = side_by_side(commands, folder, repeats, statuses={"all findings": 1})
+    same = ("yearly", "daily", "xml", "month-to-date")
+    if len({checked_amounts(folder / f"out-{name}") for name in same}) > 1:
+        raise SystemExit("The forms of the same downloads gave different results.")
+    return timings
+
+
+def checked_amounts(out: Path) -> tuple[object, ...]:
+    with duckdb.connect(out / "check.duckdb", read_only=True) as connection:
+        return (
+            *connection.execute(
+                "select status, count(*) from fct_checked_rows group by 1"
+            ).fetchall(),
+            *connection.execute("from fct_checked_line_items order by all").fetchall(),
+        )
 
 
 def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timing]:

@@ -45,7 +45,8 @@ def _project_digest(engine: str) -> str:
     versions = [version(name) for name in ("dbt-core", f"dbt-{engine}", "duckdb")]
     digest = hashlib.sha256(repr((PROJECT, sys.version, engine, versions)).encode())
     files = (path for name in _FOLDERS for path in (PROJECT / name).rglob("*") if path.is_file())
-    for path in [PROJECT / "dbt_project.yml", *sorted(files)]:
+    writers = Path(__file__).parent.glob("*.py")  # the code that fills the kept files
+    for path in [PROJECT / "dbt_project.yml", *sorted(files), *sorted(writers)]:
         digest.update(os.fsencode(path) + b"\0" + path.read_bytes())
     return digest.hexdigest()[:24]
 

@@ -8,7 +8,7 @@ from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Column
 from msrs.reading import spell_dates, spell_hours, spell_numbers
 from msrs.reading.column_names import END, START, aliases, column_named, likeness, spelling
-from msrs.reading.grid import Row
+from msrs.reading.grid import Row, is_end_of_report
 from msrs.reading.headers import Header, is_column_numbers
 from msrs.reading.issues import Fault
 
@@ -37,6 +37,11 @@ def header_faults(header: Header) -> Iterator[Fault]:
     if above := next((row for row in header.above if _is_data(row, header)), None):
         message = f"This row is above the header on line {line}. Keep one header, above all rows."
         yield Fault("row_above_header", message, above.line, value=",".join(above.cells))
+
+    ended = next((row for row in header.above if is_end_of_report(row.text)), None)
+    if ended and header.table.abbreviation:
+        message = f"There are rows after End of Report (line {ended.line}). Split the file there."
+        yield Fault("rows_after_end", message, line)
 
     yield from _absent_columns(header)
     yield from _dropped_sums(header)

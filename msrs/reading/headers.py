@@ -205,7 +205,7 @@ def _best_row(
     for index, row in enumerate(rows):
         if not row.text.strip():
             continue
-        # Only an input has headings that are not among its aliases.
+        # A quick way past rows of data. Only an input has headings beyond its aliases.
         may_name = table.is_input or not aliases(table).keys().isdisjoint(spellings[index])
         places = _places(row, table) if may_name else {}
         # PJM puts a row of column numbers right above the names.

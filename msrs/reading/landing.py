@@ -15,7 +15,7 @@ from msrs.reading.issues import Fault, Issue
 from msrs.reading.loading import load
 from msrs.reading.plain_downloads import PlainDownloads
 from msrs.reading.shapes.steps import clean
-from msrs.sql import Connection, create_table, file_literal, literal, read_csv, scalar
+from msrs.sql import Connection, create_table, file_literal, literal, read_spool, scalar
 
 SCHEMA = "main_landing"
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
@@ -105,7 +105,7 @@ class Landing:
         for name in self._spooled:
             types = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
             types |= dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
-            self._parts[name].append(f"from {read_csv(self.scratch / f'{name}.csv', types)}")
+            self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
         staged = [*described.values(), catalogue.notes()]
         hours = ", ".join(HOUR_COLUMNS)

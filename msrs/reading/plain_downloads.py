@@ -11,14 +11,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import TextIO
 
 from msrs.catalogue import HOUR_COLUMNS
 from msrs.reading import limits
 from msrs.reading.grid import Grid, is_end_of_report
 from msrs.reading.headers import Header
 from msrs.reading.issues import Fault
-from msrs.sql import read_csv
+from msrs.sql import read_spool
 
 _DAY = "[0-9]{2}/[0-9]{2}/[0-9]{4}"
 _ISO_DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
@@ -39,12 +38,16 @@ _CELLS = {
     "subzone": _TEXT,
     "account_number": _TEXT,
 }
-# XML has these in place of PJM's usual dates. In a CSV file they are a spreadsheet's work.
-_XML_CELLS = _CELLS | {"date": f"{_DAY}|{_ISO_DAY}"}
+# PJM's XML has ISO dates. In a CSV file, or beside the usual ones, they are a spreadsheet's work.
+_XML_CELLS = _CELLS | {"date": _ISO_DAY}
 _PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
 _REMEMBERED = 50_000  # lines, since each month-to-date download repeats the last one's
 
 _Test = Callable[[str], bool]
+
+
+class _NotPlain(Exception):
+    pass
 
 
 @dataclass
@@ -68,6 +71,7 @@ class PlainDownloads:
                         rows = list(islice(grid.rows(), known.depth))
                     except Fault:
                         return None
+                    # The names, and the column numbers above them.
                     same = [row.cells for row in (*known.above, known.row)[-2:]]
                     if len(rows) == known.depth and [row.cells for row in rows[-2:]] == same:
                         return replace(known, grid=grid, row=rows[-1], above=rows[:-1])
@@ -89,13 +93,20 @@ class PlainDownloads:
             gathered = _Gathered(header, is_plain, self._scratch / f"plain-{len(self._gathered)}")
         if not gathered:
             return None
+        row_count = 0
+        quoted = '"' + file.replace('"', '""') + '"'
         with gathered.spool.open("a", encoding="utf-8", newline="") as spool:
             start = spool.tell()
-            row_count = _copy(header, gathered.is_plain, file, first_row, spool)
-            if row_count is None:
+            try:
+                for row_count, (line, text) in enumerate(
+                    _plain_lines(header, gathered.is_plain), 1
+                ):
+                    spool.write(f"{quoted},{line},{first_row + row_count},{text}")
+            except (_NotPlain, Fault):  # the general reader names a fault, after any before it
                 spool.truncate(start)
-            elif row_count:
-                self._gathered[key] = gathered
+                return None
+        if row_count:
+            self._gathered[key] = gathered
         return row_count
 
     def take(self) -> Iterator[tuple[Header, str]]:
@@ -103,7 +114,7 @@ class PlainDownloads:
         for each in self._gathered.values():
             names = {at: name for name, at in each.header.positions.items()}
             columns = (names.get(at, f"unread_{at}") for at in range(len(each.header.row.cells)))
-            yield each.header, read_csv(each.spool, _PLACE | dict.fromkeys(columns, "varchar"))
+            yield each.header, read_spool(each.spool, _PLACE | dict.fromkeys(columns, "varchar"))
             each.spool.unlink()
         self._gathered.clear()
 
@@ -126,14 +137,16 @@ def _test_of_lines(header: Header) -> _Test | None:
     return lru_cache(_REMEMBERED)(lambda text: bool(plain.fullmatch(text)))
 
 
-def _copy(header: Header, is_plain: _Test, file: str, first_row: int, spool: TextIO) -> int | None:
+def _plain_lines(header: Header, is_plain: _Test) -> Iterator[tuple[int, str]]:
+    """Only End of Report and blank lines may follow them, and under PJM's title it must."""
     assert header.grid.lines_under
-    lines, row_count = header.grid.lines_under(header.row), 0
-    quoted = '"' + file.replace('"', '""') + '"'
+    lines = header.grid.lines_under(header.row)
+    end = None
     for line, text in lines:
         if len(text) > limits.LINE_CHARACTERS or not is_plain(text):
-            is_whole = is_end_of_report(text) and not any(rest.strip() for _, rest in lines)
-            return row_count if is_whole else None
-        spool.write(f"{quoted},{line},{first_row + row_count},{text}")
-        row_count += 1
-    return None if header.has_pjm_title else row_count
+            end = text
+            break
+        yield line, text
+    is_whole = is_end_of_report(end) if end else not header.has_pjm_title
+    if not is_whole or any(text.strip() for _, text in lines):
+        raise _NotPlain

@@ -14,7 +14,7 @@ from msrs.reading.grid import Row
 _SPACE = r"[ \t\r\n]*+"
 _NAME = r"[A-Za-z_][A-Za-z0-9_]{0,99}+"
 _TEXT = r"[ -%'-;=?-~]{0,200}+"  # ASCII with no markup, which needs no decoding
-_NUMBERED = rf'(?: {_NAME}="[0-9]{{1,18}}")?+'
+_NUMBERED = '(?: num="[0-9]{1,18}")?+'  # any other attribute may be a cell
 _CELL = rf"<({_NAME})(?:>{_TEXT}</{_NAME}>| ?/>){_SPACE}"
 _FIRST_ROW = re.compile(rf"<({_NAME}){_NUMBERED}>{_SPACE}((?:{_CELL}){{6,100}}+)</\1>")
 _WRAPPER = 10_000  # characters, before the rows and after them

@@ -142,7 +142,8 @@ def _of_rows_alike(path: Path) -> Grid | None:
         return None
     first = next(alike.rows())
     expected = [(first.line, list(zip(header, first.cells, strict=True)))]
-    if "CUSTOMER_ID" in header and [(e.line, list(e.cells.items())) for e in parsed] == expected:
+    found = [(e.line, [cell for cell in e.cells.items() if cell[0] != "NUM"]) for e in parsed]
+    if "CUSTOMER_ID" in header and found == expected:
         return _grid(header, alike.rows, collector.title)
     return None
 

@@ -50,7 +50,7 @@ def as_csv(layout, rows):
 def as_xml(layout, rows):
     heading = Heading(layout, "A7", None, date(2017, 11, 1), date(2017, 11, 30))
     write_xml(saved := io.StringIO(), heading, rows)
-    return saved.getvalue()
+    return saved.getvalue().replace("<DATE>11/02/2017", "<DATE>2017-11-02")
 
 
 CSV_CHANGES = [
@@ -69,6 +69,7 @@ XML_CHANGES = [
     ("\n", ""),
     ("\n", "\r"),
     ("<ROW>", '<ROW num="1">'),
+    ("</ROW>\n  <ROW>", '</ROW>\n  <ROW VERSION="5">'),
     ("<VERSION></VERSION>", ""),
     ("<VERSION></VERSION>", "<VERSION/>"),
     ("<VERSION>A", "<VERSION>B</VERSION><VERSION>A"),
@@ -139,12 +140,55 @@ def test_so_do_they_for_bills(tmp_path):
 
 @pytest.mark.parametrize("wrapper", ["<!-- {} -->", "<NOTE><![CDATA[{}]]></NOTE>"])
 def test_what_only_looks_like_xml_rows_is_not_read(tmp_path, wrapper):
-    row = ["7", "A7", "2017-11-02", *["1"] * 9, "A"]
-    head, root, real, tail = as_xml(pjm_folder.ORCH, [row]).splitlines(keepends=True)
+    head, root, real, tail = orch_xml("2017-11-02").splitlines(keepends=True)
     hidden = wrapper.format(real.replace("11-02", "11-03") * 2)
     write_files(tmp_path, {"a.xml": head + root + hidden + real + tail})
     rows = land(downloads=[tmp_path]).cells(ORCH, "date", "source_line")
     assert [(spell_dates.day(day), line) for day, line in rows] == [("11/02/2017", 5)]
+
+
+def orch_xml(*days):
+    return as_xml(pjm_folder.ORCH, [["7", "A7", day, *["1"] * 9, "A"] for day in days])
+
+
+def test_a_later_rows_attribute_is_a_cell_and_a_rows_number_is_none(tmp_path):
+    first, _, last = orch_xml("2017-11-01", "2017-11-02").rpartition("<ROW>")
+    files = {
+        "a.xml": first + '<ROW DA_LOAD="500">' + last.replace("<DA_LOAD>1</DA_LOAD>", ""),
+        "b.xml": orch_xml("2017-11-03").replace("<ROW>", '<ROW num="1">'),
+    }
+    found = land(downloads=[write_files(tmp_path, files)])
+    assert found.cells(ORCH, "da_load") == [("1",), ("500",), ("1",)]
+    assert "NUM" not in next(xml_rows.grids(tmp_path / "b.xml")[0].rows()).cells
+
+
+def test_xml_with_dates_in_two_forms_is_held_for_half_converted(tmp_path):
+    text = orch_xml("2017-01-11", "2017-02-11", "2017-03-11", "11/13/2017", "11/14/2017")
+    found = land(downloads=[write_files(tmp_path, {"a.xml": text})])
+    assert [fault[0] for fault in found.faults()] == ["swapped_dates"]
+
+
+def test_a_late_fault_in_xml_leaves_no_row_for_the_next_file(tmp_path):
+    doubled = "<ROW><VERSION>A</VERSION><VERSION>B</VERSION></ROW></ROWSET>"
+    files = {
+        "a.xml": orch_xml(*["2017-11-01"] * 600).replace("</ROWSET>", doubled),
+        "b.xml": orch_xml("2017-11-02"),
+    }
+    found = land(downloads=[write_files(tmp_path, files)])
+    assert [fault[0] for fault in found.faults()] == ["doubled_column"]
+    assert [row["date"] for row in found.tables[ORCH]] == ["2017-11-02"]
+
+
+def test_two_reports_in_one_file_are_refused(tmp_path):
+    text = pjm_folder.orch(7, [1], 2, {1: 5}) + as_csv(catalogue.layouts_of("DASRChCr")[0], [])
+    found = land(downloads=[write_files(tmp_path, {"a.csv": text})])
+    assert [fault[0] for fault in found.faults()] == ["rows_after_end"]
+
+
+def test_a_carriage_return_in_a_files_name_is_text(tmp_path):
+    write_files(tmp_path, {"a\rb.csv": pjm_folder.orch(7, [1], 2, {1: 5})})
+    found = land(downloads=[tmp_path]).cells(ORCH, "source_file", "da_load")
+    assert found == [(str(tmp_path / "a\rb.csv"), "5")]
 
 
 def test_daily_downloads_cost_no_query_each_and_their_header_is_found_once(tmp_path):
