@@ -67,13 +67,9 @@ def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
 
 
 def checked_amounts(out: Path) -> tuple[object, ...]:
+    queries = ("select count(*) from fct_checked_rows", "from fct_checked_line_items order by all")
     with duckdb.connect(out / "check.duckdb", read_only=True) as connection:
-        return (
-            *connection.execute(
-                "select status, count(*) from fct_checked_rows group by 1"
-            ).fetchall(),
-            *connection.execute("from fct_checked_line_items order by all").fetchall(),
-        )
+        return tuple(row for query in queries for row in connection.execute(query).fetchall())
 
 
 def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timing]:

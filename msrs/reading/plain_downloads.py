@@ -93,14 +93,12 @@ class PlainDownloads:
             gathered = _Gathered(header, is_plain, self._scratch / f"plain-{len(self._gathered)}")
         if not gathered:
             return None
-        row_count = 0
+        lines, row_count = _plain_lines(header, gathered.is_plain), 0
         quoted = '"' + file.replace('"', '""') + '"'
         with gathered.spool.open("a", encoding="utf-8", newline="") as spool:
             start = spool.tell()
             try:
-                for row_count, (line, text) in enumerate(
-                    _plain_lines(header, gathered.is_plain), 1
-                ):
+                for row_count, (line, text) in enumerate(lines, 1):
                     spool.write(f"{quoted},{line},{first_row + row_count},{text}")
             except (_NotPlain, Fault):  # the general reader names a fault, after any before it
                 spool.truncate(start)

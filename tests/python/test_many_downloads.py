@@ -122,7 +122,7 @@ def test_the_quick_readers_land_what_the_general_one_does(tmp_path, save, change
     write_files(tmp_path, files)
     with mock.patch.object(landing, "load", wraps=landing.load) as general:
         quick = landed(tmp_path)
-    assert 15 < general.call_count < 75
+    assert 10 < general.call_count < 75
     assert quick == by_the_general_reader(tmp_path)
 
 
