@@ -31,19 +31,9 @@ models:
     +file_format: parquet
     staging:
       +materialized: table
-      # Such a model is empty when no input, download or bill that it rests on has a row. `msrs` then skips it.
-      +meta: &empty_without_rows {empty_without_rows: true}
       +schema: "{{ 'staging' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_staging' }}"
     intermediate:
       +schema: "{{ 'intermediate' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_intermediate' }}"
-      dasr: {+meta: *empty_without_rows}
-      da_sync_reserve: {+meta: *empty_without_rows}
-      tier2: {+meta: *empty_without_rows}
-      operating_reserve: {+meta: *empty_without_rows}
-      negative_congestion: {+meta: *empty_without_rows}
-      bills: {+meta: *empty_without_rows}
-      other_reports: {+meta: *empty_without_rows}
-      notes: {+meta: *empty_without_rows}
     marts:
       # A table stays as it was when a build is refused. `msrs` publishes a whole database, so it needs no copies.
       +materialized: "{{ 'view' if var('msrs_landed', false) else 'table' }}"

@@ -67,10 +67,10 @@ sources:
           - {name: value, data_type: string, description: '{{ doc("msrs_value") }}'}
           - {name: message, data_type: string, description: '{{ doc("msrs_message") }}'}
 
-      - name: hour_labels
-        description: One row per hour label of any input or download, as written.
+      - name: period_labels
+        description: One row per hour, date or month that any input, download or bill names, as written.
         columns:
-          - {name: label, data_type: string, description: '{{ doc("msrs_hour_label") }}'}
+          - {name: label, data_type: string, description: '{{ doc("msrs_period_label") }}'}
 
       - name: kept_months
         description: One row per other label in the output folder and month that it covers.

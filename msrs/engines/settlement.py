@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 import duckdb
 
 from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults
-from msrs.engines.idle_models import IdleModels
 from msrs.engines.overflow import refuse_overflow
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import Landing
@@ -128,14 +127,9 @@ def _build_on_duckdb(
 ) -> "Outcome":
     from msrs.engines import dbt_run
 
-    idle_models = IdleModels(landing.connection)
-    idle = idle_models.stand_in(landing.tables_met())
     # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
     threads = 1 if settings.memory_limit else 2
-    outcome = dbt_run.build(landing.scratch, "duckdb", [*excluded, *idle], threads, step)
-    if not outcome.errors:
-        idle_models.learn(outcome.models)
-    return outcome
+    return dbt_run.build(landing.scratch, "duckdb", excluded, threads, step)
 
 
 def _failures(connection: Connection, test_sql: str) -> str:

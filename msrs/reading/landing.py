@@ -18,6 +18,7 @@ from msrs.reading.shapes.steps import clean
 from msrs.sql import Connection, create_table, file_literal, literal, read_spool, scalar
 
 SCHEMA = "main_landing"
+_PERIODS = (*HOUR_COLUMNS, "date", "month", "first_date", "last_date")
 _KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
 
 
@@ -108,11 +109,10 @@ class Landing:
             self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
         staged = [*described.values(), catalogue.notes()]
-        hours = ", ".join(HOUR_COLUMNS)
-        self._parts["hour_labels"] = [
-            f"select unnest([{hours}]) as label from (select distinct {hours} from ({part}))"
+        self._parts["period_labels"] = [
+            f"select unnest([{periods}]) as label from (select distinct {periods} from ({part}))"
             for table in staged
-            if table.period == "hour"
+            if (periods := ", ".join(name for name in table.landed_names if name in _PERIODS))
             for part in self._parts[table.name]
         ]
         empty = {table.name: _select(table, (), "''") + " where false" for table in staged}
@@ -125,12 +125,6 @@ class Landing:
         ]
         self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
         return list(empty)
-
-    def tables_met(self) -> set[str]:
-        """The inputs that have rows, and the tables of each download or bill, with rows or none."""
-        titled = self.connection.execute(f"select distinct layout from {SCHEMA}.download_titles")
-        counted = (n for n, rows in self.row_counts.items() if rows or n not in catalogue.inputs())
-        return {*counted, *self._spooled, *(layout for (layout,) in titled.fetchall())}
 
     def leave_out(self, rows: str) -> None:
         """Takes the rows of a query, each an input_name and a source_row, out of the views."""

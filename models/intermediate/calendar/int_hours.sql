@@ -8,14 +8,14 @@ with all_years as (
 
 ),
 
--- The calendar reads no subject's inputs. `msrs` lands the hour labels that it met, to keep it short.
+-- The calendar reads no subject's inputs. `msrs` lands the hours and dates that it met, to keep it short.
 years as (
 
     select label_year
     from all_years
     where
         {{ not is_landed() }}
-        or label_year in (select {{ year_in('labels.label') }} from ({{ run_table('hour_labels') }}) as labels)
+        or label_year in (select {{ year_in('labels.label') }} from ({{ run_table('period_labels') }}) as labels)
 
 ),
 

@@ -1,4 +1,4 @@
-{{ config(materialized='table', meta={'empty_without_rows': false}) }}
+{{ config(materialized='table') }}
 
 -- The sample is a whole market while each of its load servers and reserve sellers still has rows.
 with sample_rows as (
