@@ -29,18 +29,24 @@ models:
     +materialized: view
     +persist_docs: *persist_docs
     +file_format: parquet
-    staging:
+    staging: &staging
       +materialized: table
       +schema: "{{ 'staging' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_staging' }}"
     intermediate:
-      +schema: "{{ 'intermediate' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_intermediate' }}"
+      +schema: &intermediate "{{ 'intermediate' if target.profile_name == 'pjm_msrs' else 'pjm_msrs_intermediate' }}"
     marts:
       # A table stays as it was when a build is refused. `msrs` publishes a whole database, so it needs no copies.
-      +materialized: "{{ 'view' if var('msrs_landed', false) else 'table' }}"
+      +materialized: &mart "{{ 'view' if var('msrs_landed', false) else 'table' }}"
       # The default schema here, and a schema of our own in a project that installs this one.
-      +schema: "{{ (none if target.profile_name == 'pjm_msrs' else 'pjm_msrs') | as_native }}"
+      +schema: &public "{{ (none if target.profile_name == 'pjm_msrs' else 'pjm_msrs') | as_native }}"
       reports:
         +contract: {enforced: true}
+    check:
+      +schema: *intermediate
+      staging: *staging
+      marts:
+        +materialized: *mart
+        +schema: *public
 
 # A run of `msrs` tests its results with tests/data, and with the facts' key tests, which enable themselves.
 # The other tests are of the code, and do not depend on a user's rows.
@@ -48,6 +54,9 @@ data_tests:
   pjm_msrs:
     marts:
       +enabled: &outside_msrs "{{ (not var('msrs_landed', false)) | as_bool }}"
+    check:
+      marts:
+        +enabled: *outside_msrs
 
 unit_tests:
   pjm_msrs:

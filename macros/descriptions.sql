@@ -23,14 +23,6 @@
 {% endmacro %}
 
 
-{#- The present layout of the report with this abbreviation. -#}
-{% macro layout_of(abbreviation) %}
-    {% for layout in report_layouts() if described(layout).meta.get('abbreviation') == abbreviation %}
-        {{ return(layout) }}
-    {% endfor %}
-{% endmacro %}
-
-
 {#- The columns that staging types. A report's two hour labels become hour_id instead. -#}
 {% macro staged_columns(table) %}
     {{ return(table.columns | rejectattr('kind', '==', 'hour') | list) }}
@@ -59,23 +51,6 @@
         {% endfor %}
     {% endfor %}
     {{ return(column.get('total_of') or column.get('month_of') or names | unique | list) }}
-{% endmacro %}
-
-
-{#-
-    The names of the columns that a line's amount rests on: its billed ones, and their formulas' operands. With
-    `through_totals`, also the columns that a PJM total among those is the sum of.
--#}
-{% macro columns_feeding(table, line_item, through_totals=false) %}
-    {% set names = table.columns | selectattr('line_item', '==', line_item) | map(attribute='name') | list %}
-    {#- The list grows while it is read. #}
-    {% for name in names %}
-        {% set column = table.columns | selectattr('name', '==', name) | first %}
-        {% if column.formulas or (through_totals and column.total_of) %}
-            {% do names.extend(operands_of(table, column) | reject('in', names) | list) %}
-        {% endif %}
-    {% endfor %}
-    {{ return(names) }}
 {% endmacro %}
 
 

@@ -41,13 +41,19 @@
     {%- if is_landed() or not execute -%}
         select * from {{ source('msrs_run', table_name) }}
     {%- else -%}
-        select
-            {%- for column in graph.sources['source.pjm_msrs.msrs_run.' ~ table_name].columns.values() %}
-            cast(null as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
-            {%- endfor %}
-        where false
+        {{ no_rows_of(graph.sources['source.pjm_msrs.msrs_run.' ~ table_name].columns) }}
     {%- endif -%}
 {% endmacro %}
+
+
+{#- A select of no rows, with the columns that a YAML file describes. -#}
+{% macro no_rows_of(columns) -%}
+    select
+        {%- for column in columns.values() %}
+        cast(null as {{ column.data_type }}) as {{ adapter.quote(column.name) }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    where false
+{%- endmacro %}
 
 
 {#-

@@ -1,22 +1,17 @@
 {#-
-    The list of subjects. Shared models union the subjects from it, so a missing piece fails when dbt parses.
+    The list of subjects. The shared models union the subjects from it, so a missing piece fails when dbt parses.
 
-    Every subject S has the model int_S_input_issues, and int_S_skipped_rows if it has inputs. One with reports
-    also has int_S_downloads, int_S_result_issues, int_S_line_items and int_S_coverage.
+    Every subject S has the models int_S_skipped_rows and int_S_input_issues. One with reports also has
+    int_S_result_issues and int_S_line_items.
 
       inputs         each has a staging model, stg_NAME
-      unkeyed        staged tables that have no key, so that each of their rows counts
-      layouts        pjm_NAME is the report rpt_NAME as PJM printed it, which stg_pjm_NAME stages
+      layouts        pjm_NAME is PJM's layout of the report rpt_NAME
       computed_in    the model that holds every figure of those reports
       sums_accounts  it has int_S_settings, which says whether the accounts are the whole market
-      accounts_in    the model that lists the only accounts whose line of the bill its report can check
 -#}
 {% macro subjects() %}
     {{ return({
-        'run': {'inputs': ['customers'], 'unkeyed': ['download_titles'], 'layouts': []},
-        'bill': {'inputs': ['bills'], 'unkeyed': ['bill_lines'], 'layouts': []},
-        'note': {'inputs': ['notes'], 'layouts': []},
-        'other': {'inputs': [], 'unkeyed': ['other_columns', 'other_rows'], 'layouts': []},
+        'run': {'inputs': ['customers'], 'layouts': []},
         'dasr': {
             'inputs': ['dasr_market', 'rt_load', 'da_bids', 'dasr_awards', 'dasr_bilaterals'],
             'layouts': ['pjm_dasr_summary'],
@@ -26,7 +21,7 @@
         'da_sync': {
             'inputs': ['resources', 'resource_owners', 'da_sync_prices', 'da_sync_schedules'],
             'layouts': ['pjm_da_sync_reserve_credits'],
-            'computed_in': 'int_da_sync_settled'
+            'computed_in': 'int_da_sync_credits'
         },
         'opres': {
             'inputs': ['opres_market', 'da_load', 'balancing_charges', 'legacy_balancing_charges'],
@@ -42,8 +37,7 @@
         'tier2': {
             'inputs': ['registrations', 'tier2_prices', 'tier2_assignments'],
             'layouts': ['pjm_load_response_tier2_credits'],
-            'computed_in': 'int_tier2_credits',
-            'accounts_in': 'dim_registrations'
+            'computed_in': 'int_tier2_credits'
         }
     }) }}
 {% endmacro %}
@@ -54,6 +48,22 @@
     {% set names = [] %}
     {% for name, subject in subjects().items() if key in subject %}{% do names.append(name) %}{% endfor %}
     {{ return(names) }}
+{% endmacro %}
+
+
+{% macro inputs_of(subject) %}
+    {{ return(subjects()[subject].inputs) }}
+{% endmacro %}
+
+
+{% macro staged_inputs() %}
+    {{ return(subjects().values() | sum(attribute='inputs', start=[])) }}
+{% endmacro %}
+
+
+{#- The inputs that the reports settle, which is all of them but the list of accounts. -#}
+{% macro settled_inputs() %}
+    {{ return(staged_inputs() | reject('in', inputs_of('run')) | list) }}
 {% endmacro %}
 
 
@@ -74,16 +84,4 @@
 {#- The relation that holds every figure of a layout. -#}
 {% macro computed_in(layout) %}
     {{ return(ref('pjm_msrs', subjects()[subject_of(layout)].computed_in)) }}
-{% endmacro %}
-
-
-{% macro staged_tables() %}
-    {% set unkeyed = subjects().values() | selectattr('unkeyed') | sum(attribute='unkeyed', start=[]) %}
-    {{ return(subjects().values() | sum(attribute='inputs', start=[]) + unkeyed + report_layouts()) }}
-{% endmacro %}
-
-
-{#- The member's own inputs, which the subjects with reports settle. -#}
-{% macro settled_inputs() %}
-    {{ return(subjects().values() | selectattr('computed_in') | sum(attribute='inputs', start=[])) }}
 {% endmacro %}

@@ -181,19 +181,20 @@ def _staged(pattern: str) -> dict[str, Table]:
 
 @cache
 def inputs() -> dict[str, Table]:
-    return _staged("staging/inputs/*.yml")
+    return _staged("staging/*.yml")
 
 
 @cache
 def pjm_tables() -> dict[str, Table]:
     """The tables that titles, bills and other reports land in."""
-    return {name: table for name, table in _staged("staging/pjm/*.yml").items() if table.columns}
+    staged = _staged("check/staging/*.yml").items()
+    return {name: table for name, table in staged if table.columns and name != "notes"}
 
 
 @cache
 def notes() -> Table:
     """The user's decisions on findings."""
-    return _staged("staging/notes/*.yml")["notes"]
+    return _staged("check/staging/_notes.yml")["notes"]
 
 
 @cache
@@ -208,10 +209,17 @@ def reports() -> dict[str, Table]:
 
 
 @cache
+def checked_reports() -> dict[str, Table]:
+    """The layouts whose downloads a check recomputes. Any other counts as another report."""
+    staged = _staged("check/staging/*.yml")
+    return {name: layout for name, layout in reports().items() if name in staged}
+
+
+@cache
 def run_tables() -> dict[str, Table]:
-    (document,) = _documents("staging/_sources.yml")
-    (source,) = (each for each in document["sources"] if each["name"] == "msrs_run")
-    return {table["name"]: _table(table["name"], table) for table in source["tables"]}
+    sources = (each for document in _documents("**/_sources.yml") for each in document["sources"])
+    tables = (table for each in sources if each["name"] == "msrs_run" for table in each["tables"])
+    return {table["name"]: _table(table["name"], table) for table in tables}
 
 
 def abbreviations() -> list[str]:

@@ -26,6 +26,16 @@
 {%- endmacro %}
 
 
+{#- In a select list: every column but these. -#}
+{% macro all_but(columns) -%}
+    * {{ adapter.dispatch('leaving_out', 'pjm_msrs')() }} ({{ columns | join(', ') }})
+{%- endmacro %}
+
+{% macro default__leaving_out() %}exclude{% endmacro %}
+
+{% macro spark__leaving_out() %}except{% endmacro %}
+
+
 {#- In a select list: one row for each item of an array. -#}
 {% macro each_item(array) -%}
     {{- adapter.dispatch('each_item', 'pjm_msrs')(array) -}}

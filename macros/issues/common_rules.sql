@@ -25,6 +25,16 @@
 {%- endmacro %}
 
 
+{#- The same, where what is lacking is a price or a market's row. -#}
+{% macro missing_pjm_figures(kind, lacking_input, needing) -%}
+    {{ missing_rows(kind, lacking_input, needing) }}
+    {%- if checking() %}
+        -- A check takes it from the downloads, or counts the row as not checked.
+        and not {{ has_downloads() }}
+    {%- endif %}
+{%- endmacro %}
+
+
 {#- An error for each row of these inputs whose `id` is not in `parent`, the list of such a `noun`. -#}
 {% macro unknown_ids(table_names, id, parent, noun, kind=none) -%}
     {%- set needing -%}
@@ -113,9 +123,25 @@
 {%- endmacro %}
 
 
+{#- An error for each row of a daily table that is outside the dates of the layout whose columns it has. -#}
+{% macro outside_layout(table_name, layout, message) -%}
+    select
+        'error' as severity,
+        'wrong_layout' as kind,
+        '{{ table_name }}' as input_name,
+        source_file as file,
+        source_line as line,
+        'date' as column_name,
+        {{ date_label('date') }} as value,
+        {{ text_literal(message) }} as message
+    from ({{ usable(table_name) }}) as days
+    where not {{ in_layout(layout, 'date') }}
+{%- endmacro %}
+
+
 {#-
-    An error for each of these totals that a row of `market` leaves blank, unless it may be summed or, in a
-    check, taken from the downloads. A cell that is there but unreadable has its own error.
+    An error for each of these totals that a row of `market` leaves blank, unless it may be summed. A cell that is
+    there but unreadable has its own error.
 -#}
 {% macro missing_published_totals(table_name, market, totals, settings) -%}
     select
@@ -136,11 +162,15 @@
         {%- endfor %}
     ) as absent
     cross join {{ settings }} as settings
-    where not settings.whole_market and not settings.is_check and not exists (
+    where not settings.whole_market and not exists (
         select 1 from ({{ bad_cells([table_name]) }}) as cells
         where
             cells.source_file = absent.source_file
             and cells.source_line = absent.source_line
             and cells.column_name = absent.column_name
     )
+    {%- if checking() %}
+        -- A check takes the total from the downloads.
+        and not {{ has_downloads() }}
+    {%- endif %}
 {%- endmacro %}

@@ -31,7 +31,7 @@
 
 {#-
     An error for each row of the CTE `faults`, which has source_file, source_line, customer_id, period and fault.
-    A subject with PJM totals gives its `settings`, since a check shows a wrong published total as a variance.
+    A subject with PJM totals also gives its `settings`.
 -#}
 {% macro result_errors(input_name, settings=none) -%}
     {%- set whose = "'account ' || cast(faults.customer_id as string) || ' at ' || faults.period" -%}
@@ -57,31 +57,13 @@
                 || '. Check both, and their units.'
         end as message
     from faults
-    {%- if settings %}
-    cross join {{ settings }} as settings
-    where faults.fault is not null and (
-        not settings.is_check
-        or faults.fault.kind = 'result_too_long'
-        or (faults.fault.kind = 'zero_total' and settings.whole_market)
-    )
-    {%- else %}
     where faults.fault is not null
+    {%- if checking() and settings %}
+        -- A check shows a wrong published total as a variance.
+        and (
+            not {{ has_downloads() }}
+            or faults.fault.kind = 'result_too_long'
+            or (faults.fault.kind = 'zero_total' and (select whole_market from {{ settings }}))
+        )
     {%- endif %}
-{%- endmacro %}
-
-
-{#- A warning that counts the periods in `borrowed`, for which a check took an input's figures from the downloads. -#}
-{% macro taken_on_trust(input_name, borrowed, period) -%}
-    select
-        'warning' as severity,
-        'market_rows_from_downloads' as kind,
-        '{{ input_name }}' as input_name,
-        cast(null as string) as file,
-        cast(null as bigint) as line,
-        cast(null as string) as column_name,
-        cast(null as string) as value,
-        '{{ {'hour_id': 'Hours', 'date': 'Days', 'month': 'Months'}[period] }} for which figures that this input lacks '
-        || 'were taken on trust from the downloads: ' || cast(count(distinct {{ period }}) as string) || '.' as message
-    from {{ borrowed }}
-    having count(*) > 0
 {%- endmacro %}

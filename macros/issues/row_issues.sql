@@ -1,12 +1,9 @@
 {#-
-    The rules that hold for every table, as issues of one subject: its bad cells, its repeated keys, its
-    columns that were not read, and its downloads' ranks and gaps. A cell's warning stands once for each file and
-    column, at its first line.
+    The rules that hold for every table: its bad cells, its repeated keys, and its columns that were not read.
+    In an `unkeyed` table, every row counts. A cell's warning stands once for each file and column, at its first line.
 -#}
-{% macro row_issues(subject) -%}
-    {%- set layouts = subjects()[subject].layouts -%}
-    {%- set keyed = subjects()[subject].inputs + layouts -%}
-    {%- set tables = keyed + subjects()[subject].get('unkeyed', []) -%}
+{% macro row_issues(keyed, unkeyed=[]) -%}
+    {%- set tables = keyed + unkeyed -%}
     select
         messages.severity,
         counted.kind,
@@ -21,7 +18,7 @@
             else cast(counted.like_it as string) || ' ' || messages.noun || 's were '
         end || replace(replace(messages.message, '<parts>', case counted.input_name
             when '' then ''
-            {%- for name in subjects()[subject].inputs if described(name).columns | selectattr('unsigned') | list %}
+            {%- for name in keyed if described(name).columns | selectattr('unsigned') | list %}
             {%- set has_zone = described(name).columns | selectattr('name', '==', 'zone') | list %}
             when '{{ name }}'
                 then ' If they are parts of one quantity, {{ 'give each its zone' if has_zone else 'add them up' }}.'
@@ -35,27 +32,13 @@
             row_number() over (partition by kind, source_file, column_name order by source_line) as place
         from (
             {{ bad_cells(tables) }}
-            {%- if keyed %}
             union all
-            {{ repeated_keys(subject) }}
-            {%- endif %}
+            {{ repeated_keys(keyed) }}
         ) as faults
     ) as counted
     inner join {{ ref('pjm_msrs', 'int_fault_messages') }} as messages on counted.kind = messages.kind
     where messages.severity = 'error' or counted.place = 1
     {%- for table_name in tables %}{{ unread_columns(table_name) }}{% endfor %}
-    {%- for layout in layouts %}
-    union all
-    {{ unranked_rows(layout) }}
-    union all
-    {{ cut_digits(layout) }}
-    union all
-    {{ rows_outside_title(dated_rows(layout), described(layout).meta.get('period') == 'month') }}
-    {%- endfor %}
-    {%- if layouts %}
-    union all
-    {{ days_not_covered(downloads_of(layouts[0])) }}
-    {%- endif %}
 {%- endmacro %}
 
 
@@ -78,7 +61,10 @@
         select '{{ name }}' as input_name, source_file, source_line, {{ each_item('faults') }} as fault
         from {{ ref('pjm_msrs', 'stg_' ~ name) }}
         where faults is not null
-        {{- ' and source_row not in (%s)' % skipped_as(name, 'outside_days') if report_table(name) }}
+        {%- if checking() and name in checked_layouts() %}
+            -- A download's fault does not matter on a day that is not checked.
+            and source_row not in ({{ skipped_as(name, 'outside_days') }})
+        {%- endif %}
         {{ 'union all' if not loop.last }}
         {%- endfor %}
     ) as listed
@@ -101,7 +87,7 @@
 {%- endmacro %}
 
 
-{% macro repeated_keys(subject) -%}
+{% macro repeated_keys(table_names) -%}
     select
         skipped.input_name,
         skipped.source_file,
@@ -112,13 +98,15 @@
         case
             when skipped.kind = 'conflicting_rows'
                 then
-                    skipped.row_version || ' has the same key as ' || skipped.earlier_row
+                    skipped.after_place || ' has the same key as ' || skipped.earlier_row
                     || ', but a different ' || skipped.column_name
             else skipped.earlier_row
         end as detail
-    from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject) }} as skipped
+    from {{ skipped_rows_of(table_names[0]) }} as skipped
     left join {{ ref('pjm_msrs', 'int_hours') }} as hours on skipped.hour_id = hours.hour_id
-    where skipped.kind not in ('broken_key', 'superseded', 'outside_days')
+    where
+        skipped.input_name in ('{{ table_names | join("', '") }}')
+        and skipped.kind in ('repeated_row', 'conflicting_rows', 'second_bare_02')
 {%- endmacro %}
 
 
@@ -127,7 +115,8 @@
     absent. A near miss of the absent name is an error, as it is in a file.
 -#}
 {% macro unread_columns(table_name) -%}
-    {%- set present = columns_present(table_name) -%}
+    {%- set relation, file = given_relation(table_name) -%}
+    {%- set present = columns_present(table_name, relation) -%}
     {%- set table = described(table_name) if present else {'meta': {}, 'columns': []} -%}
     {%- set absent = table.columns | rejectattr('quiet') | map(attribute='name') | reject('in', present) | list -%}
     {%- for unread in present | reject('in', raw_names(table) + ['file']) if absent %}
@@ -136,7 +125,7 @@
         case when meant is null then 'warning' else 'error' end as severity,
         case when meant is null then 'ignored_column' else 'misspelt_column' end as kind,
         '{{ table_name }}' as input_name,
-        '{{ given_relation(table_name)[1] }}' as file,
+        '{{ file }}' as file,
         1 as line,
         coalesce(meant, unread) as column_name,
         case when meant is not null then unread end as value,

@@ -4,34 +4,27 @@
       repeated_row      an identical row came before. Version is no difference
       conflicting_rows  a row with the same key came before, and differs in column_name
       second_bare_02    the file has two rows for a bare 02 on the day that the clocks go back
-      superseded        a better download covers the row's day
-      outside_days      the row is of a download, and outside the days that are checked
 
-    Downloads of different ranks do not repeat each other. A superseded row may be here as a repeat too.
-    It reads the stored table, so each row keeps one number however its source was ordered.
+    It reads the stored table, so each row keeps one number however its source was ordered. A caller may give some
+    of the table's `rows`, with a column that keeps them `apart`, and the words that a message puts `after_place`.
 -#}
-{% macro skipped_rows(table_name) -%}
+{% macro skipped_rows(table_name, rows=none, apart=none, after_place="''") -%}
     {%- set table = described(table_name) -%}
-    {%- set is_download = report_table(table_name) is not none -%}
+    {%- set staged = rows or ref('pjm_msrs', 'stg_' ~ table_name) -%}
     {%- set is_hourly = table.meta.get('period') == 'hour' -%}
-    {%- set keys, needed, shown = ['download_rank'] if is_download else [], ['hour_id'] if is_hourly else [], [] -%}
+    {%- set keys, shown = [apart] if apart else [], [] -%}
     {%- for column in table.columns if column.key -%}
         {%- set spelled = {'subzone': 'upper(%s)', 'zone': "coalesce(upper(%s), '')"}.get(column.kind, '%s') -%}
         {%- do keys.append(spelled % column.name) -%}
-        {%- do needed.append(column.name) if not column.optional -%}
         {%- do shown.append("'%s ' || %s" % (
             column.name, date_label(column.name) if column.data_type == 'date' else 'cast(%s as string)' % column.name
         )) if not column.internal -%}
     {%- endfor -%}
-    {%- set has_key = needed | join(' is not null and ') ~ ' is not null' -%}
-    {%- set staged = '(select * from (%s) as ranked where download_rank is not null or not (%s))'
-        % (ranked_rows(table_name), has_key) if is_download else ref('pjm_msrs', 'stg_' ~ table_name) -%}
+    {%- set has_key = has_its_key(table) -%}
     {%- set partition = (keys + ['hour_id'] if is_hourly else keys) | join(', ') -%}
     {%- set by_key = 'over (partition by %s order by source_file, source_row)' % partition -%}
     {%- set by_file = 'over (partition by %s, source_file, is_bare_02 order by source_row)' % partition -%}
-    {%- set version = "' (version ' || coalesce(version, 'not given') || ')'"
-        if is_download else "''" -%}
-    {%- set place = "source_file || ', line ' || cast(source_line as string) || " ~ version -%}
+    {%- set place = "source_file || ', line ' || cast(source_line as string) || " ~ after_place -%}
 
     select
         '{{ table_name }}' as input_name,
@@ -47,7 +40,7 @@
         case when first_bare_02 is not null then 'ept_hour_ending' else differing_column end as column_name,
         row_key,
         hour_id,
-        row_version,
+        after_place,
         coalesce(first_bare_02, first_row) as earlier_row
     from (
         select
@@ -57,7 +50,7 @@
             {{ has_key }} as has_key,
             concat_ws(', ', {{ (['cast(null as string)'] + shown) | join(', ') }}) as row_key,
             {{ 'hour_id' if is_hourly else 'cast(null as integer) as hour_id' }},
-            {{ version }} as row_version,
+            {{ after_place }} as after_place,
             row_number() {{ by_key }} as place,
             first_value({{ place }}) {{ by_key }} as first_row,
             case
@@ -87,23 +80,12 @@
     union all
     {{ repeats_of_an_only_zone(table_name) }}
     {%- endif %}
-    {%- if is_download %}
+{%- endmacro %}
 
-    union all
-    select
-        '{{ table_name }}' as input_name,
-        source_row,
-        source_file,
-        source_line,
-        case when download_rank is null then 'outside_days' else 'superseded' end as kind,
-        null as column_name,
-        null as row_key,
-        null as hour_id,
-        null as row_version,
-        null as earlier_row
-    from ({{ ranked_rows(table_name) }}) as ranked
-    where coalesce(download_rank > 1, {{ has_key }})
-    {%- endif %}
+
+{% macro has_its_key(table) -%}
+    {%- set needed = table.columns | selectattr('key') | rejectattr('optional') | map(attribute='name') | list -%}
+    {{ all_given(needed + ['hour_id'] if table.meta.get('period') == 'hour' else needed) }}
 {%- endmacro %}
 
 
@@ -119,7 +101,7 @@
         null as column_name,
         'customer_id ' || cast(wholes.customer_id as string) as row_key,
         wholes.hour_id,
-        '' as row_version,
+        '' as after_place,
         zoned.source_file || ', line ' || cast(zoned.source_line as string) as earlier_row
     from {{ staged }} as wholes
     inner join (

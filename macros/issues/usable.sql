@@ -1,19 +1,22 @@
-{#- The rows of a staged table that count: with a whole key, the first of any repeats, and not superseded. -#}
-{% macro usable(table_name) -%}
-    select staged.*
-    from {{ ref('pjm_msrs', 'stg_' ~ table_name) }} as staged
-    where not exists (
-        select 1 from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name)) }} as skipped
-        where skipped.input_name = '{{ table_name }}' and skipped.source_row = staged.source_row
+{#- Whether a staged row counts: it has a whole key, and is the first of any repeats. -#}
+{% macro is_usable(table_name) -%}
+    source_row not in (
+        select skipped.source_row from {{ skipped_rows_of(table_name) }} as skipped
+        where skipped.input_name = '{{ table_name }}'
     )
 {%- endmacro %}
 
 
-{#- The source_row of each row of a table that was skipped for one reason. -#}
-{% macro skipped_as(table_name, kind) -%}
-    select skipped.source_row from {{ ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name)) }} as skipped
-    where skipped.input_name = '{{ table_name }}' and skipped.kind = '{{ kind }}'
+{% macro usable(table_name) -%}
+    select * from {{ ref('pjm_msrs', 'stg_' ~ table_name) }} where {{ is_usable(table_name) }}
 {%- endmacro %}
+
+
+{% macro skipped_rows_of(table_name) %}
+    {#- The check keeps one list for all of its own tables. #}
+    {% if table_name not in staged_inputs() %}{{ return(ref('pjm_msrs', 'chk_skipped_rows')) }}{% endif %}
+    {{ return(ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name))) }}
+{% endmacro %}
 
 
 {#- Where each usable row of several tables is, with some columns that they share. -#}
@@ -32,17 +35,11 @@
 {%- endmacro %}
 
 
-{#- Whether an input has no file, or no rows in it. -#}
-{% macro is_absent(table_name) -%}
-    not exists (select 1 from {{ ref('pjm_msrs', 'stg_' ~ table_name) }})
-{%- endmacro %}
-
-
 {#-
     The usable rows of an input that may have zones, with one row for each account and hour. It cites the first
     of them. No hour has rows both with and without a zone, so those without need no grouping.
 -#}
-{% macro whole_accounts(table_name) -%}
+{% macro zones_added_up(staged, table_name) -%}
     {%- set figures = described(table_name).columns | rejectattr('key') | list -%}
     select
         customer_id,
@@ -52,8 +49,8 @@
         {%- endfor %}
         source_file,
         source_line
-    from ({{ usable(table_name) }}) as parts
-    where zone is null
+    from {{ staged }}
+    where zone is null and {{ is_usable(table_name) }}
 
     union all
     select
@@ -64,7 +61,7 @@
         {%- endfor %}
         min_by(source_file, source_row) as source_file,
         min_by(source_line, source_row) as source_line
-    from ({{ usable(table_name) }}) as parts
-    where zone is not null
+    from {{ staged }}
+    where zone is not null and {{ is_usable(table_name) }}
     group by customer_id, hour_id
 {%- endmacro %}

@@ -13,7 +13,7 @@
     {%- else -%}
         {%- set table = described(table_name) -%}
         {%- set relation, file = given_relation(table_name) -%}
-        {%- set present = columns_present(table_name) -%}
+        {%- set present = columns_present(table_name, relation) -%}
         {%- do refuse_missing_columns(table, present, file) -%}
         select
             *,
@@ -44,11 +44,10 @@
 
 {#- The relation of an input outside `msrs`, or none, and what messages call it. -#}
 {% macro given_relation(table_name) %}
-    {% if is_landed() %}
-        {{ return((none, table_name)) }}
-    {% elif user_var('input_' ~ table_name) %}
-        {{ return((user_var('input_' ~ table_name), 'input_' ~ table_name)) }}
-    {% elif uses_seeds() and table_name in ['customers'] + settled_inputs() %}
+    {% set named = user_var('input_' ~ table_name) %}
+    {% if named %}
+        {{ return((named, 'input_' ~ table_name)) }}
+    {% elif not is_landed() and uses_seeds() and table_name in staged_inputs() %}
         {{ return((ref('pjm_msrs', table_name), 'seeds/' ~ table_name ~ '.csv')) }}
     {% endif %}
     {{ return((none, table_name)) }}
@@ -56,8 +55,7 @@
 
 
 {#- The lower-case column names of an input's relation. One that is not built yet has none. -#}
-{% macro columns_present(table_name) %}
-    {% set relation = given_relation(table_name)[0] %}
+{% macro columns_present(table_name, relation) %}
     {% if not execute or not relation or (relation is not string and load_relation(relation) is none) %}
         {{ return([]) }}
     {% elif relation is string and flags.WHICH not in ('build', 'run', 'retry') %}

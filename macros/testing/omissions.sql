@@ -7,16 +7,16 @@
     {% endfor %}
 
     {% set listed = report_layouts() | map('replace', 'pjm_', 'rpt_', 1) | list %}
-    {% for name in staged_tables() %}{% do listed.append('stg_' ~ name) %}{% endfor %}
+    {% for name in staged_inputs() + check_tables() %}{% do listed.append('stg_' ~ name) %}{% endfor %}
     {% for name, node in nodes.items() if node.resource_type == 'model' %}
         {% if name.startswith(('stg_', 'rpt_')) and name not in listed %}
             {% do found.append('macros/subjects.sql does not list the table of %s.' % name) %}
-        {% elif name.startswith('int_') and name.endswith('_issues') and not node.config['post-hook'] %}
+        {% elif name.startswith(('int_', 'chk_')) and name.endswith('_issues') and not node.config['post-hook'] %}
             {% do found.append('%s has no post_hook=refuse_errors().' % name) %}
         {% endif %}
     {% endfor %}
 
-    {% for name in staged_tables() if name in nodes and nodes[name].resource_type == 'seed' %}
+    {% for name in staged_inputs() if name in nodes and nodes[name].resource_type == 'seed' %}
         {% for column in described(name).columns
             if column.name not in nodes[name].config.column_types and not column.quiet %}
             {% do found.append('The seed %s does not load %s as text.' % (name, column.name)) %}
@@ -41,7 +41,7 @@
         {% do found.append('The meta of %s does not have computed_in: %s.' % (report, computed_in)) %}
     {% endif %}
 
-    {% if layout not in nodes %}
+    {% if layout in checked_layouts() and layout not in nodes %}
         {% do found.append('No mart %s holds the rows of %s as PJM printed them.' % (layout, report)) %}
     {% endif %}
 

@@ -4,8 +4,7 @@
 sources:
   - name: msrs_files
     description: >-
-      The rows of each input, download and bill, as text with their file and line. A plain `dbt build` reads
-      the seeds instead.
+      The rows of each input, as text with their file and line. A plain `dbt build` reads the seeds instead.
     schema: "{{ target.schema }}_landing"
     tables:
       - name: customers
@@ -26,18 +25,6 @@ sources:
       - name: balancing_charges
       - name: legacy_balancing_charges
       - name: negative_congestion
-      - name: pjm_dasr_summary
-      - name: pjm_da_sync_reserve_credits
-      - name: pjm_operating_reserve_charge_summary
-      - name: pjm_operating_reserve_charge_summary_legacy
-      - name: pjm_da_negative_congestion_summary
-      - name: pjm_load_response_tier2_credits
-      - name: download_titles
-      - name: bills
-      - name: bill_lines
-      - name: other_columns
-      - name: other_rows
-      - name: notes
 
   - name: msrs_run
     description: The facts of one `msrs` run. In a plain `dbt build` they are empty.
@@ -86,34 +73,3 @@ sources:
           - {name: month, data_type: date, description: '{{ doc("msrs_month") }}'}
           - {name: line_item, data_type: integer, description: '{{ doc("msrs_line_item") }}'}
           - {name: amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_amount") }}'}
-
-      - name: earlier_findings
-        description: The rows of fct_tracked_findings in the last check of the output folder.
-        columns:
-          - {name: finding_id, data_type: string, description: '{{ doc("msrs_finding_id") }}'}
-          - {name: report, data_type: string, description: '{{ doc("msrs_report") }}'}
-          - {name: layout, data_type: string, description: '{{ doc("msrs_layout") }}'}
-          - {name: customer_id, data_type: integer, description: '{{ doc("msrs_customer_id") }}'}
-          - {name: customer_code, data_type: string, description: '{{ doc("msrs_customer_code") }}'}
-          - {name: period, data_type: string, description: '{{ doc("msrs_period") }}'}
-          - {name: period_id, data_type: bigint, description: '{{ doc("msrs_period_id") }}'}
-          - {name: item_id, data_type: bigint, description: '{{ doc("msrs_item_id") }}'}
-          - {name: line_item, data_type: integer, description: '{{ doc("msrs_line_item") }}'}
-          - {name: cause, data_type: string, description: '{{ doc("msrs_finding_cause") }}'}
-          - {name: root_columns, data_type: string, description: '{{ doc("msrs_root_columns") }}'}
-          - {name: whole_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_whole_amount") }}'}
-          - {name: pjm_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_pjm_side") }}'}
-          - {name: our_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_our_side") }}'}
-          - {name: pjm_version, data_type: string, description: '{{ doc("msrs_pjm_version") }}'}
-          - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
-          - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
-          - {name: operating_date, data_type: date, description: '{{ doc("msrs_operating_date") }}'}
-          - {name: first_date, data_type: date, description: '{{ doc("msrs_first_day_found") }}'}
-          - {name: last_date, data_type: date, description: '{{ doc("msrs_last_day_found") }}'}
-          - {name: day_count, data_type: integer, description: '{{ doc("msrs_day_count") }}'}
-          - {name: day_labels, data_type: string, description: '{{ doc("msrs_day_labels") }}'}
-          - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
-          - {name: adjustment_count, data_type: integer, description: '{{ doc("msrs_adjustment_count") }}'}
-          - {name: state, data_type: string, description: '{{ doc("msrs_state") }}'}
-          - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}
-          - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}

@@ -13,12 +13,7 @@ from msrs.store import database, history
 from msrs.store.workspace import output_workspace, publish
 from msrs.writing import refusals
 
-# The models that only a check needs are these and all that depend on them.
-_CHECK_MODELS = (
-    *("path:models/intermediate/audit+", "path:models/intermediate/tie_out+"),
-    "path:models/intermediate/findings+",
-    *("path:models/marts/downloads", "*.int_*_coverage+"),
-)
+_CHECK_MODELS = ("path:models/check",)
 
 
 def build(

@@ -8,6 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from msrs.dashboard import filters, hints, stored
 from msrs.dashboard.stored import Stored
 from msrs.errors import Failure, Refusal
+from msrs.store import formats
 
 _PRINTED = "pjm-downloads"  # longer than any label
 
@@ -29,8 +30,8 @@ class Figures:
         """A query of the line items by day, or with int_billed_amounts by row of a report."""
         return (
             "select *, operating_date as from_day, operating_date as to_day"
-            f" from main_intermediate.{table}"
-            f" where origin = '{'pjm' if self.are_printed else 'inputs'}'"
+            f" from {formats.amounts(table, self.source.format)}"
+            f" where scenario = '{'pjm' if self.are_printed else 'inputs'}'"
         )
 
 

@@ -57,6 +57,10 @@ class Stored(Source):
         with database.open_file(self.path) as connection, _reading(connection, self):
             yield connection
 
+    @property
+    def format(self) -> int:
+        return int(self.row("select format_version from stored_build")["format_version"])
+
     def has(self, table: str) -> bool:
         """An earlier release stored fewer tables."""
         return table in self.values("select table_name from information_schema.tables")

@@ -50,13 +50,16 @@ def isolated(work: Path) -> Iterator[None]:
         os.environ.update(theirs)
 
 
-def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: Step) -> Outcome:
+def build(
+    work: Path, engine: str, is_check: bool, excluded: Sequence[str], threads: int, step: Step
+) -> Outcome:
     """Builds the models and runs the data tests. A user's run has no seeds or unit tests."""
     profile = {_PROFILE: {"target": engine, "outputs": {engine: _TARGETS[engine]}}}
     (work / "profiles.yml").write_text(json.dumps(profile), encoding="utf-8")
     target = work / "target"
+    variables = json.dumps({"msrs_landed": True, "msrs_checking": is_check})
     command = [
-        *("build", "--project-dir", str(PROJECT), "--vars", "{msrs_landed: true}"),
+        *("build", "--project-dir", str(PROJECT), "--vars", variables),
         *("--profiles-dir", str(work), "--profile", _PROFILE, "--threads", str(threads)),
         *("--target-path", str(target), "--log-path", str(target)),
         *("--log-level", "none", "--log-level-file", "none", "--no-write-json"),
@@ -69,7 +72,7 @@ def build(work: Path, engine: str, excluded: Sequence[str], threads: int, step: 
         if event.info.name == "LogStartLine":
             step("Settling", f"{event.data.index} of {event.data.total}")
 
-    with kept_parse(target, engine) as is_parsed, isolated(work):
+    with kept_parse(target, engine, variables) as is_parsed, isolated(work):
         if not is_parsed:
             step("Preparing the models, which later runs need not do", "")
         invocation = dbtRunner(callbacks=[report]).invoke(command)

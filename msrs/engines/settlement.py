@@ -129,7 +129,7 @@ def _build_on_duckdb(
 
     # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
     threads = 1 if settings.memory_limit else 2
-    return dbt_run.build(landing.scratch, "duckdb", excluded, threads, step)
+    return dbt_run.build(landing.scratch, "duckdb", settings.is_check, excluded, threads, step)
 
 
 def _failures(connection: Connection, test_sql: str) -> str:

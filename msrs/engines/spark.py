@@ -64,7 +64,7 @@ def build(
             for name in sources:
                 file = str(storage / "landing" / f"{name}.parquet")
                 session.catalog.createTable(f"{SPARK_SCHEMA}_landing.{name}", file, "parquet")
-            outcome = dbt_run.build(work, "spark", excluded, 2, step)
+            outcome = dbt_run.build(work, "spark", False, excluded, 2, step)
 
             is_good = not outcome.errors and not outcome.failed_tests
             for node in outcome.models:

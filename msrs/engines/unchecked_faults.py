@@ -9,7 +9,7 @@ from msrs.reading.landing import SCHEMA, Landing
 from msrs.results import issues
 from msrs.sql import scalar
 
-_UNCHECKED = "main_intermediate.int_unchecked_rows"
+_UNCHECKED = "main_intermediate.chk_unchecked_rows"
 _REMEDY = "Its day is not checked, so all such days were left out of the inputs."
 
 
@@ -17,7 +17,7 @@ def set_aside(landing: Landing) -> bool:
     """If no error is of a checked day, makes warnings of them and readies a second run."""
     connection = landing.connection
     relation = issues.of_every_subject(connection)
-    is_built = "select count(*) from duckdb_views() where view_name = 'int_unchecked_rows'"
+    is_built = "select count(*) from duckdb_views() where view_name = 'chk_unchecked_rows'"
     if not relation or not scalar(connection, is_built):
         return False
     errors = f"(from {relation} where severity = 'error')"

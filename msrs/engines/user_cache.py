@@ -1,4 +1,4 @@
-"""Keeps what one run learned of the project for the next. It holds nothing of a user's data.
+"""Keeps dbt's parse of the project from one run to the next. It holds nothing of a user's data.
 
 A kept file is used only if this user wrote it, for exactly these project files, and every byte
 of it is as written. Otherwise the run does without, which costs a few seconds.
@@ -23,27 +23,23 @@ _SEAL_BYTES = hashlib.sha256().digest_size
 
 
 @contextmanager
-def kept_parse(target: Path, engine: str) -> Iterator[bool]:
+def kept_parse(target: Path, engine: str, variables: str) -> Iterator[bool]:
     """Puts the last parse where dbt looks for it, and keeps a new one. Yields if there was one."""
-    kept = kept_file("parse", engine)
-    parse, before = target / "partial_parse.msgpack", read(kept)
+    folder = os.environ.get("MSRS_CACHE_DIR") or user_cache_path("pjm-msrs", appauthor=False)
+    kept = Path(folder).absolute() / f"parse-{_project_digest(engine, variables)}"
+    parse, before = target / "partial_parse.msgpack", _read(kept)
     if before:
         target.mkdir(exist_ok=True)
         parse.write_bytes(before)
     yield bool(before)
-    with suppress(OSError):
+    with suppress(OSError):  # a cache that cannot be written costs only time
         if (after := parse.read_bytes()) != before:
-            write(kept, after)
+            _write(kept, after)
 
 
-def kept_file(kind: str, engine: str) -> Path:
-    folder = os.environ.get("MSRS_CACHE_DIR") or user_cache_path("pjm-msrs", appauthor=False)
-    return Path(folder).absolute() / f"{kind}-{_project_digest(engine)}"
-
-
-def _project_digest(engine: str) -> str:
+def _project_digest(engine: str, variables: str) -> str:
     versions = [version(name) for name in ("dbt-core", f"dbt-{engine}", "duckdb")]
-    digest = hashlib.sha256(repr((PROJECT, sys.version, engine, versions)).encode())
+    digest = hashlib.sha256(repr((PROJECT, sys.version, engine, variables, versions)).encode())
     files = (path for name in _FOLDERS for path in (PROJECT / name).rglob("*") if path.is_file())
     writers = Path(__file__).parent.glob("*.py")  # the code that fills the kept files
     for path in [PROJECT / "dbt_project.yml", *sorted(files), *sorted(writers)]:
@@ -55,7 +51,7 @@ def _seal(kept: Path, content: bytes) -> bytes:
     return hashlib.sha256(kept.name.encode() + content).digest()
 
 
-def read(kept: Path) -> bytes | None:
+def _read(kept: Path) -> bytes | None:
     with suppress(OSError):
         if kept.is_file():
             with kept.open("rb") as file:
@@ -65,13 +61,11 @@ def read(kept: Path) -> bytes | None:
     return None
 
 
-def write(kept: Path, content: bytes) -> None:
-    prefix = kept.name.partition("-")[0] + "-"
-    with suppress(OSError):  # a cache that cannot be written costs only time
-        kept.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.NamedTemporaryFile(dir=kept.parent, prefix=prefix, delete=False) as file:
-            file.write(_seal(kept, content) + content)
-        Path(file.name).replace(kept)
-        ours = kept.parent.glob(prefix + "[0-9a-f]" * 24)
-        for old in sorted(ours, key=lambda old: -old.stat().st_mtime)[_KEPT:]:
-            old.unlink()
+def _write(kept: Path, content: bytes) -> None:
+    kept.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.NamedTemporaryFile(dir=kept.parent, prefix="parse-", delete=False) as file:
+        file.write(_seal(kept, content) + content)
+    Path(file.name).replace(kept)
+    ours = kept.parent.glob("parse-" + "[0-9a-f]" * 24)
+    for old in sorted(ours, key=lambda old: -old.stat().st_mtime)[_KEPT:]:
+        old.unlink()

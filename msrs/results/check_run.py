@@ -3,6 +3,8 @@
 from datetime import date
 
 from msrs.sql import Connection, records
+from msrs.store import formats
+from msrs.store.database import format_of
 
 
 def sentence(connection: Connection) -> str:
@@ -20,5 +22,6 @@ def sentence(connection: Connection) -> str:
 
 def inputs(connection: Connection) -> list[str]:
     """The names of the inputs that were given."""
-    query = "select distinct input_name from main_intermediate.int_given_inputs where is_given"
+    given = formats.inner("chk_given_inputs", format_of(connection))
+    query = f"select distinct input_name from {given} where is_given"
     return sorted(name for (name,) in connection.execute(query).fetchall())

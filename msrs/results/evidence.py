@@ -55,7 +55,7 @@ def _with_rows(connection: Connection, layout: Table, findings: str) -> str:
             from {computed_rows(connection, layout)}
             left join (select customer_id, customer_code from dim_accounts) using (customer_id)
         ) as computed
-            on {same_row("computed")} and origin = if(cause = 'formula', 'download', 'inputs')
+            on {same_row("computed")} and (scenario = 'download') = (cause = 'formula')
         where found.layout = '{layout.name}'
     """
 

@@ -10,7 +10,7 @@ from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
 from msrs.sql import Connection, Record, literal, records, scalar
-from msrs.store import database, history
+from msrs.store import database, formats, history
 from msrs.terminal import argument
 
 _PERIODS = {"hour": "hour_id", "date": "operating_date", "month": "month"}
@@ -106,13 +106,13 @@ def _both_sides(layout: Table, customer_ids: set[int]) -> str:
     return f"{old} as earlier full join {new} as later using ({keys})"
 
 
-def moved_rows(customer_id: int, month: date, line_item: int) -> str:
+def moved_rows(customer_id: int, month: date, line_item: int, stored_formats: list[int]) -> str:
     """A query of the report rows whose part of a billed amount moved, and what changed on each."""
     sides = " union all ".join(
         f"select '{side}' as side, report, customer_id, period_id, item_id, operating_date,"
-        f" line_item, amount from {side}_build.main_intermediate.int_billed_amounts"
-        f" where origin = 'inputs' and customer_id = {customer_id} and line_item = {line_item}"
-        for side in ("old", "new")
+        f" line_item, amount from {formats.amounts('int_billed_amounts', stored, f'{side}_build')}"
+        f" where scenario = 'inputs' and customer_id = {customer_id} and line_item = {line_item}"
+        for side, stored in zip(("old", "new"), stored_formats, strict=True)
     )
     layouts = (each for each in catalogue.reports().values() if line_item in each.line_items)
     changes = " union all ".join(

@@ -12,8 +12,8 @@ from msrs.reading.names import display_name
 from msrs.sql import Connection, literal, scalar
 
 # Raise this with any change to a stored build that an older msrs could misread, and keep reading
-# every earlier format. Format 2 has all of format 1's default schema.
-FORMAT_VERSION = 2
+# every earlier format. Each has all of the default schema of the one before it.
+FORMAT_VERSION = 3
 
 BUILD = "msrs.duckdb"
 CHECK = "check.duckdb"

@@ -36,7 +36,7 @@ _BILL = f"""
             as part,
         date_trunc('month', lines.first_date)::date as billed_in, amount, lines.file, line
     from fct_bill_tie_out
-    left join (from main_intermediate.int_bill_lines where not is_repeat) as lines {_LINE}
+    left join (from main_intermediate.chk_bill_lines where not is_repeat) as lines {_LINE}
     left join dim_line_items as names using (line_item)
     left join dim_accounts using (customer_id)
 """

@@ -1,5 +1,3 @@
-{%- set report = ref('pjm_msrs', 'rpt_da_negative_congestion_summary') -%}
-
 -- Each formula, restated from the row's own printed columns and the month's ORCh rows.
 with days as (
 
@@ -32,17 +30,15 @@ checked as (
     select
         case
             {{ expect_every_cell('pjm_da_negative_congestion_summary') }}
-            {{ expect('mth_load_plus_exports', 'mth_load_plus_exports = summed_load') }}
-            {{ expect('da_opres_charge', 'da_opres_charge = summed_charge') }}
-            {{ expect_ratio('neg_cong_da_opres_ch',
-                'tot_neg_ex_cong', 'mth_load_plus_exports', 'mth_total_pjm_load_plus_exports', (2, 3, 3), 2) }}
+            {{ expect('mth_load_plus_exports = summed_load') }}
+            {{ expect('da_opres_charge = summed_charge') }}
+            {{ expect_rounded(
+                'neg_cong_da_opres_ch = tot_neg_ex_cong * mth_load_plus_exports / mth_total_pjm_load_plus_exports'
+            ) }}
         end as failing_column
-    from {{ report }} as report
+    from {{ ref('pjm_msrs', 'rpt_da_negative_congestion_summary') }} as report
     left join months on report.customer_id = months.account_id and report.month = months.first_day
 
 )
 
-{{ failures(
-    'pjm_da_negative_congestion_summary',
-    row_filter='neg_cong_da_opres_ch > 0'
-) }}
+{{ failures('pjm_da_negative_congestion_summary', row_filter='neg_cong_da_opres_ch > 0') }}

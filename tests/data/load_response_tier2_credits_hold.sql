@@ -1,19 +1,15 @@
-{%- set report = ref('pjm_msrs', 'rpt_load_response_tier2_credits') -%}
-
 -- Each formula, restated from the row's own printed columns.
 with checked as (
 
     select
         case
             {{ expect_every_cell('pjm_load_response_tier2_credits') }}
-            {{ expect_ratio('dsr_srmcp_cr', 'srmcp',
-                'dsr_tier2_pjm_scheduled + dsr_tier2_pjm_added_mwh + dsr_tier2_self_scheduled_mwh
-                - dsr_tier2_shortfall',
-                1, (2, 3, 0), 2) }}
-            {{ expect('dsr_synch_res_loc_cr_cleared',
-                'dsr_synch_res_loc_cr_cleared = greatest(dsr_synch_res_offer_amount - dsr_srmcp_cr, 0)') }}
+            {{ expect_rounded('dsr_srmcp_cr = srmcp * (
+                dsr_tier2_pjm_scheduled + dsr_tier2_pjm_added_mwh + dsr_tier2_self_scheduled_mwh - dsr_tier2_shortfall
+            )') }}
+            {{ expect('dsr_synch_res_loc_cr_cleared = greatest(dsr_synch_res_offer_amount - dsr_srmcp_cr, 0)') }}
         end as failing_column
-    from {{ report }}
+    from {{ ref('pjm_msrs', 'rpt_load_response_tier2_credits') }}
 
 )
 

@@ -1,41 +1,22 @@
 {{ config(enabled=not is_landed()) }}
 
--- The audit finds a row's dollars by its report, account, period and item. A subject whose line items give
--- another key would have its errors priced at nothing.
-with reported as (
-
-    select * from {{ ref('pjm_msrs', 'int_own_rows') }}
-
-),
-
-billed as (
-
-    select distinct
-        report,
-        customer_id,
-        period_id,
-        item_id
-    from {{ ref('pjm_msrs', 'int_billed_amounts') }}
-    where origin = 'inputs'
-
-)
-
-select
-    reported.report,
-    'has rows with no line item' as fault
-from reported
-left join billed
-    on
-        reported.report = billed.report
-        and reported.customer_id = billed.customer_id
-        and reported.period_id = billed.period_id
-        and reported.item_id = billed.item_id
-where reported.has_totals and billed.report is null
-{% for subject in subjects_with('computed_in') %}
-    union distinct
+-- A row's dollars are found by its report, account, period and item. A subject whose line items gave another key
+-- would have its errors priced at nothing.
+{% for subject in subjects().values() if subject.layouts -%}
+    {%- set table = described(subject.layouts[0]) -%}
+    {%- set key = row_key(table, 'settled') -%}
     select
-        report,
-        'is named by int_{{ subject }}_coverage' as fault
-    from {{ ref('pjm_msrs', 'int_%s_coverage' % subject) }}
-    where report <> '{{ described(subjects()[subject].layouts[0]).meta.get('abbreviation') }}'
+        '{{ table.meta.get('abbreviation') }}' as report,
+        settled.customer_id
+    from {{ computed_in(subject.layouts[0]) }} as settled
+    where
+        settled.scenario = 'inputs' and settled.is_reported and not exists (
+            select 1 from {{ ref('pjm_msrs', 'int_billed_amounts') }} as billed
+            where
+                billed.report = '{{ table.meta.get('abbreviation') }}'
+                and billed.customer_id = settled.customer_id
+                and billed.period_id = {{ key.period_id }}
+                and billed.item_id = {{ key.item_id }}
+        )
+    {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -142,6 +142,19 @@ def sample_check(once, sample):
     return checked(once, "sample-check", prepare, "--inputs", sample.inputs, "--bill", bill)
 
 
+def sample_folder_check(once, sample):
+    """A check of all that the sample has from PJM, with a note on one finding."""
+
+    def prepare(folder):
+        shutil.copytree(sample.inputs / "from_pjm", folder / "pjm")
+        write_files(
+            folder, {"notes.csv": "finding_id,decision\nbill-90101-20211101-1375,disputed\n"}
+        )
+
+    options = ("--inputs", sample.inputs, "--notes", "notes.csv")
+    return checked(once, "sample-folder-check", prepare, *options)
+
+
 AWKWARD_LABEL = "={{ 1+1 }}'\""
 AWKWARD_PLACE = "it's {{ 6 × 7 }} {% raw [a]"
 AWKWARD_CODES = {1: "=1+1", 2: "../..", 3: "a/b", 4: "A_B", 5: '<&"é>'}

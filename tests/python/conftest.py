@@ -11,7 +11,8 @@ from filelock import FileLock
 pytest.register_assert_rewrite("browsing", "support")
 
 from browsing import browser, server, shown, tab  # noqa: E402, F401
-from dbt_copy import build_project  # noqa: E402
+from checking import sample_folder_check  # noqa: E402
+from dbt_copy import build_project, check_project  # noqa: E402
 from support import ROOT, msrs  # noqa: E402
 
 os.environ.setdefault("MSRS_CACHE_DIR", str(ROOT / "target" / "test-cache"))
@@ -59,6 +60,13 @@ def sample(once):
 def dbt_project(once):
     """A copy of the project after a plain `dbt build`."""
     return once("dbt_project", build_project)
+
+
+@pytest.fixture(scope="session")
+def checked_project(once, sample, dbt_project):
+    """The same after another `dbt build`, whose vars name the sample's downloads and bills."""
+    check = sample_folder_check(once, sample).out / "check.duckdb"
+    return once("checked_project", lambda folder: check_project(folder, dbt_project, check))
 
 
 @pytest.fixture

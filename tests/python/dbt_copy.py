@@ -3,7 +3,10 @@
 import json
 import shutil
 
+import duckdb
 from support import ROOT, dbt
+
+from msrs import catalogue
 
 PARTS = ("analyses", "macros", "models", "seeds", "tests/data", "tests/generic")
 
@@ -19,6 +22,38 @@ def copy_project(folder):
 def build_project(folder):
     built = dbt("build", "--no-use-colors", cwd=copy_project(folder))
     (folder / "printed.txt").write_text(built.out, encoding="utf-8")
+
+
+def check_project(folder, built, check):
+    shutil.copy(built / "pjm_msrs.duckdb", copy_project(folder))
+    (folder / "vars.json").write_text(variables := give_downloads(folder, check), encoding="utf-8")
+    options = ("--vars", variables, "--exclude-resource-type", "seed")
+    printed = dbt("build", "--no-use-colors", *options, cwd=folder).out
+    (folder / "printed.txt").write_text(printed, encoding="utf-8")
+
+
+def give_downloads(project, check):
+    """Copies what a stored check staged into a built project, and returns the vars that name it.
+
+    A report that the check has no download of gets the project's own rows of one account.
+    """
+    tables = catalogue.checked_reports() | catalogue.pjm_tables() | {"notes": catalogue.notes()}
+    with duckdb.connect(project / "pjm_msrs.duckdb") as connection:
+        connection.execute(f"attach '{check}' as stored (read_only); create schema mine")
+        for name, table in tables.items():
+            rows = f"stored.main_staging.stg_{name}"
+            names = [each for each in table.landed_names if each != "datetime_beginning_utc"]
+            if table.period == "hour":
+                rows += " join dim_hours using (hour_id)"
+            if name == "bill_lines":  # a relation has no rows of totals
+                rows += " where line_item is not null"
+            select = f"select {', '.join(names)}, source_file as file from {rows}"
+            if table.abbreviation and not connection.execute(select).fetchone():
+                select = (
+                    f"from {table.meta['table']} qualify customer_id = min(customer_id) over ()"
+                )
+            connection.execute(f"create table mine.{name} as {select}")
+    return json.dumps({f"input_{name}": f"mine.{name}" for name in tables})
 
 
 def edit(path, old, new):

@@ -12,7 +12,7 @@ import pytest
 from dbt_copy import edit
 from support import ROOT, run
 
-RELEASES = {1: "c43f723"}  # by the stored format
+RELEASES = {1: "c43f723", 2: "77506f6"}  # by the stored format
 CHECK = ("check", "sample/from_pjm/reports", "--inputs", "sample", "--bill", "sample/from_pjm/bill")
 
 

@@ -1,10 +1,12 @@
 """The project as plain dbt users meet it, and proof that its tests can fail."""
 
 import re
+import shutil
 
 import duckdb
 import pytest
 import reference
+from checking import sample_folder_check
 from dbt_copy import edit, statuses
 from support import ROOT, SEEDS, assert_tables, dbt, query
 
@@ -23,6 +25,46 @@ def test_a_plain_build_settles_the_sample_and_runs_the_unit_tests(dbt_project):
     printed = (dbt_project / "printed.txt").read_text(encoding="utf-8")
     assert "PASS int_da_sync_credits::da_sync_opportunity_cost_has_three_branches" in printed
     assert "WARN=0 ERROR=0 SKIP=0" in printed
+    assert "warning" not in printed.lower()
+
+
+COLUMNS = """
+    select table_name, column_name, data_type from duckdb_columns()
+    where schema_name = 'main' and not internal order by table_name, column_index
+"""
+
+
+def row_counts(database):
+    relations = query(database, "select table_schema, table_name from information_schema.tables")
+    counts = " union all ".join(
+        f"select '{name}' as name, count(*) as n from {schema}.{name}"
+        for schema, name in (each.values() for each in relations)
+    )
+    return {row["name"]: row["n"] for row in query(database, counts)}
+
+
+def test_a_plain_build_has_the_checks_tables_empty_and_nothing_else_of_it(
+    dbt_project, checked_project
+):
+    plain, checked = (each / "pjm_msrs.duckdb" for each in (dbt_project, checked_project))
+    assert query(plain, COLUMNS) == query(checked, COLUMNS)
+    of_the_check = {path.stem for path in ROOT.glob("models/check/*/*.sql")}
+    marts = {path.stem for path in ROOT.glob("models/check/marts/*.sql")}
+    built = {name: n for name, n in row_counts(plain).items() if name in of_the_check}
+    assert built == dict.fromkeys(marts, 0)
+
+
+def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sample):
+    printed = (checked_project / "printed.txt").read_text(encoding="utf-8")
+    for passed in ("bill_bridge_adds_up", "da_sync_download_keeps_the_nearest_branch"):
+        assert re.search(rf"PASS \S*{passed}", printed)
+    assert "WARN=0 ERROR=0 SKIP=0" in printed
+    database = checked_project / "pjm_msrs.duckdb"
+    counts = row_counts(database)
+    empty = {path.stem for path in ROOT.glob("models/check/marts/*.sql") if not counts[path.stem]}
+    assert empty == {"fct_unpriced_rows"}  # the sample's inputs have every price
+    findings = "select finding_id, amount, decision from fct_findings order by all"
+    assert query(database, findings) == sample_folder_check(once, sample).query(findings)
 
 
 @pytest.mark.rebuilds
@@ -43,19 +85,17 @@ def failing_columns(project, test):
     return [row["failing_column"] for row in failures]
 
 
-@pytest.mark.rebuilds
 def test_broken_formulas_fail_the_tests_that_name_them(project):
     for model, old, new in (
         ("dasr/int_dasr_charges", "'adjusted_base_dasr_oblig',", "'base_dasr_obligation',"),
         ("operating_reserve/int_opres_charges", "'da_load + da_opres_exports'", "'da_load'"),
-        ("negative_congestion/int_negative_congestion_months", "sum(da_load +", "sum(1 +"),
+        ("negative_congestion/int_negative_congestion_determinants", "sum(da_load +", "sum(1 +"),
         ("tier2/int_tier2_credits", "- dsr_tier2_short", "+ dsr_tier2_short"),
-        ("tier2/int_tier2_line_items", "+ coalesce", "- coalesce"),
+        ("tier2/int_tier2_line_items", "+ report_rows", "- report_rows"),
         ("da_sync_reserve/int_da_sync_credits", "when is_condenser", "when false"),
-        ("../staging/inputs/stg_rt_load", "(gmt.hour_id, utc.hour_id, ept", "(ept.hour_id, gmt"),
-        ("audit/int_cell_causes", "(variances.breaks_formula or", "(true or"),
+        ("../staging/stg_rt_load", "(gmt.hour_id, utc.hour_id, ept", "(ept.hour_id, gmt"),
         ("../marts/analytics/dim_hours", "    ept_hour_ending,", "    'x' as ept_hour_ending,"),
-        ("../marts/analytics/dim_resources", "as resources", "as resources where false"),
+        ("../marts/analytics/dim_resources", "where ", "where false and "),
     ):
         edit(project / f"models/intermediate/{model}.sql", old, new)
     formulas = ("dasr_charges", "opres_charges", "tier2_credits", "da_sync_credits")
@@ -82,10 +122,28 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
         "da_sync_opportunity_cost_has_three_branches",
         "opres_charges_in_both_layouts",
         "staging_parts_the_two_autumn_hours",
-        "a_variance_is_carried_only_by_an_operand_that_is_one",
         "relationships_fct_da_sync_hours_mrkt_resrc_id",
     ):
         assert any(name.startswith(test) for name in failed), test
+
+
+@pytest.mark.rebuilds
+def test_broken_rules_of_the_check_fail_the_tests_that_name_them(checked_project, tmp_path):
+    project = shutil.copytree(checked_project, tmp_path / "project")
+    for model, old, new in (
+        ("reports/chk_cell_causes", "(variances.breaks_formula or", "(true or"),
+        ("subjects/chk_dasr_obligation_totals", "then -tot_pjm", "then tot_pjm"),
+        ("marts/fct_bill_bridge", "cast(in_reports as", "cast(-in_reports as"),
+    ):
+        edit(project / f"models/check/{model}.sql", old, new)
+    variables = ("--vars", (project / "vars.json").read_text(encoding="utf-8"))
+    dbt("run", "--select", "fct_bill_bridge", *variables, cwd=project)
+    dbt("test", "--select", "path:models/check", *variables, cwd=project, expect=1)
+    assert {name for name, each in statuses(project).items() if each["status"] == "fail"} == {
+        "a_variance_is_carried_only_by_an_operand_that_is_one",
+        "dasr_obligation_totals_move_with_our_accounts",
+        "bill_bridge_adds_up",
+    }
 
 
 @pytest.mark.rebuilds
@@ -128,7 +186,7 @@ def test_a_broken_scale_fails_the_contract_and_the_precision_test(project):
     assert failed == ["has_its_precisions_rpt_dasr_summary_"]
 
 
-def test_every_model_and_column_is_described_in_the_database(dbt_project, sample):
+def test_every_model_and_column_is_described_in_the_database(dbt_project, checked_project, sample):
     undescribed = """
         select * from (
             select schema_name, table_name, comment from duckdb_columns() where not internal
@@ -136,6 +194,8 @@ def test_every_model_and_column_is_described_in_the_database(dbt_project, sample
             union all select schema_name, view_name, comment from duckdb_views() where not internal
         ) where not coalesce(comment <> '', false) and schema_name like ?
     """
+    of_the_check = f"{undescribed} and table_name like 'chk%'"
+    assert query(checked_project / "pjm_msrs.duckdb", of_the_check, ["%"]) == []
     # msrs describes only the default schema.
     for database, schemas in ((dbt_project / "pjm_msrs.duckdb", "%"), (sample.out, "main")):
         assert query(database, undescribed, [schemas]) == []
@@ -157,10 +217,6 @@ def test_the_column_dictionaries_are_current():
         assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text, "run `make docs`"
 
 
-def test_every_relation_of_a_stored_build_can_be_read(sample):
-    relations = query(sample.out, "select table_schema, table_name from information_schema.tables")
-    counts = " union all ".join(
-        f"select count(*) as n from {each['table_schema']}.{each['table_name']}"
-        for each in relations
-    )
-    assert len(query(sample.out, counts)) == len(relations) > 60
+def test_every_relation_of_a_stored_build_and_check_can_be_read(once, sample):
+    assert len(row_counts(sample.out)) > 60
+    assert len(row_counts(sample_folder_check(once, sample).out / "check.duckdb")) > 150

@@ -71,7 +71,9 @@ def host(repository, tmp_path_factory):
     """Someone else's project, with a model and a macro named as ours are, and typed inputs."""
     folder = tmp_path_factory.mktemp("host")
     given = ("customers", "opres_market", "da_load", "negative_congestion")
-    inputs = "".join(f"    input_{name}: \"{{{{ ref('raw_{name}') }}}}\"\n" for name in given)
+    inputs = "".join(
+        f"    input_{name}: \"{{{{ ref('host', 'raw_{name}') }}}}\"\n" for name in given
+    )
     write_files(
         folder,
         {
@@ -101,9 +103,10 @@ def test_as_a_package_it_settles_their_tables_in_schemas_of_its_own(host):
     unset = project.read_text()
     project.write_text(unset + "    whole_market: true\n    label: theirs\n")
     try:
-        dbt("build", cwd=host)
+        printed = dbt("build", cwd=host).out
     finally:
         project.write_text(unset)
+    assert "unexpected cycles" not in printed
 
     database = host / "host.duckdb"
     expected = reference.settle(host / "inputs", True, "theirs")
@@ -113,3 +116,28 @@ def test_as_a_package_it_settles_their_tables_in_schemas_of_its_own(host):
     tables = query(database, "select table_schema, table_name from information_schema.tables")
     in_theirs = {each["table_name"] for each in tables if "pjm_msrs" not in each["table_schema"]}
     assert in_theirs == {"stg_customers", *(path.stem for path in (host / "seeds").iterdir())}
+
+
+def test_as_a_package_it_checks_their_downloads_and_bills(host, tmp_path):
+    """Their vars are in dbt_project.yml, and name their tables with the short form of ref."""
+    folder = shutil.copytree(host, tmp_path / "host", ignore=shutil.ignore_patterns("target"))
+    columns = "total_pjm_da_opres_credit,da_load,da_opres_exports,total_pjm_da_load_plus_exports"
+    charges = "da_opres_charge,bal_opres_for_rel_charge,bal_opres_for_dev_charge,bal_opres_charge"
+    settings = (folder / "dbt_project.yml").read_text().partition("    input_")[0]
+    write_files(
+        folder,
+        {
+            "seeds/orch.csv": f"customer_id,customer_code,date,{columns},{charges},"
+            "bal_opres_local_constraint_charge\n7,SEVEN,2021-11-01,1000,10,0,100,105,0,0,0,0\n",
+            "seeds/bill.csv": "customer_id,month,line_item,amount\n7,2021-11-01,1370,105\n",
+            "dbt_project.yml": settings
+            + "    input_pjm_operating_reserve_charge_summary: \"{{ ref('orch') }}\"\n"
+            + "    input_bills: \"{{ ref('bill') }}\"\n",
+        },
+    )
+    dbt("build", cwd=folder)
+    database = folder / "host.duckdb"
+    found = query(database, "select finding_id, amount from main_pjm_msrs.fct_findings")
+    assert found == [{"finding_id": "ORCh-7-20211101-1370-formula", "amount": 5}]
+    tied = query(database, "select billed, computed from main_pjm_msrs.fct_bill_tie_out")
+    assert tied == [{"billed": 105, "computed": 100}]

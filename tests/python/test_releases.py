@@ -8,7 +8,9 @@ from functools import partial
 
 import pytest
 from releases import CHECK, RELEASES, fill, released
-from support import dbt, msrs, query, run
+from support import dbt, msrs, query, read_csv, run
+
+from msrs.store.database import FORMAT_VERSION
 
 pytestmark = pytest.mark.released
 
@@ -16,6 +18,10 @@ COLUMNS = """
     select table_name, list(column_name order by column_index) as names, list(data_type order by column_index) as types
     from duckdb_columns() where not internal and schema_name = 'main' group by table_name
 """  # noqa: E501
+# A message is for people, and may be worded anew. Two checks are not made in the same second.
+UNPROMISED = {("input_issues", "message"), ("fct_bill_tie_out", "note")} | {
+    (table, "first_seen") for table in ("fct_findings", "fct_tracked_findings", "fct_problems")
+}
 FIGURES = [
     ("ALDER", "1365.01", "11/09/2021 18"),
     ("ALDER", "2365.20", "11/07/2021 02*"),
@@ -56,8 +62,7 @@ def assert_still_offered(old, new):
         assert offered[name]["names"][:width] == table["names"], name
         assert offered[name]["types"][:width] == table["types"], name
         if name != "stored_build":
-            # A message is for people, and may be worded anew.
-            names = (each for each in table["names"] if (name, each) != ("input_issues", "message"))
+            names = (f'"{each}"' for each in table["names"] if (name, each) not in UNPROMISED)
             select = f"select {', '.join(names)} from {name}"
             rows = [Counter(tuple(r.values()) for r in query(each, select)) for each in (old, new)]
             assert rows[0] == rows[1], name
@@ -120,13 +125,25 @@ def test_a_releases_folder_takes_a_diff_a_build_and_a_check(release, today, tmp_
 
     today("build", "restated", "--out", out, "--label", "restated")  # the same, so no --replace
     assert words(today("diff", out, "initial", "restated", expect=1).out) == moved
-    assert (
-        "has format 2, from a newer msrs" in release.msrs("export", out, "--to", out, expect=2).err
-    )
+    refusal = release.msrs("export", out, "--to", out, expect=2).err
+    assert f"has format {FORMAT_VERSION}, from a newer msrs" in refusal
     today(*CHECK, "--out", out, expect=1)
     assert (out / "variances.csv").read_bytes() == (
         release.folder / "out/variances.csv"
     ).read_bytes()
+
+
+def test_a_releases_findings_keep_their_ids_and_states(release, today, tmp_path):
+    out = shutil.copytree(release.folder / "out", tmp_path / "out")
+    if not (out / "findings.csv").exists():
+        pytest.skip("This release kept no findings.")
+    before = read_csv(out / "findings.csv")
+    assert {row["state"] for row in before} == {"new"}
+    for row in before:
+        explained = release.msrs("explain", out, "--finding", row["finding_id"]).out
+        assert today("explain", out, "--finding", row["finding_id"]).out == explained
+    today(*CHECK, "--out", out, expect=1)
+    assert read_csv(out / "findings.csv") == [row | {"state": "open"} for row in before]
 
 
 def test_each_commands_function_takes_the_same_arguments(release):

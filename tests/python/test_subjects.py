@@ -43,6 +43,27 @@ def test_a_report_descends_from_its_own_inputs_alone(parents, report):
     assert seeds == INPUTS[report] | {"customers"}
 
 
+def test_nothing_in_the_core_descends_from_the_check(dbt_project, parents):
+    nodes = json.loads((dbt_project / "target/manifest.json").read_text("utf-8"))["nodes"]
+    models = {name: node["fqn"][1] for name, node in nodes.items() if name.startswith("model.")}
+    of_the_check = {name for name, folder in models.items() if folder == "check"}
+    assert len(of_the_check) > 10
+    for name in models.keys() - of_the_check:
+        assert not lineage(parents, name) & of_the_check, name
+
+
+def test_the_core_speaks_of_the_check_only_in_its_seams():
+    macros = "".join(path.read_text("utf-8") for path in ROOT.glob("macros/check/*.sql"))
+    names = set(re.findall(r"{% macro (\w+)", macros))
+    words = rf"\b(?:{'|'.join(names)})\(|chk_|stg_pjm|download|\bfinding"
+    seam = r"{%-? if checking\(\).*?{%-? (?:else|endif)|{%- set [^\n]*checking\(\)[^\n]*"
+    core = [path for path in ROOT.glob("models/**/*.sql") if "check" not in path.parts[-3:]]
+    assert len(core) > 80
+    for path in core:
+        outside = re.sub(seam, "", path.read_text("utf-8"), flags=re.DOTALL)
+        assert not re.findall(words, outside), path.name
+
+
 @pytest.mark.rebuilds
 def test_one_report_builds_in_a_new_database(tmp_path):
     dbt("build", "--select", "+rpt_dasr_summary", cwd=copy_project(tmp_path))
@@ -58,8 +79,8 @@ def test_shared_models_name_no_report_and_no_figure():
         names |= set(map(str, layout.line_items))
     shared = [
         path
-        for folder in ("billing", "audit", "calendar", "bills", "tie_out", "other_reports")
-        for path in (*ROOT.glob(f"models/*/{folder}/*.sql"), *ROOT.glob(f"macros/{folder}/*.sql"))
+        for folder in ("billing", "calendar", "check/bills", "check/findings", "check/reports")
+        for path in ROOT.glob(f"models/**/{folder}/*.sql")
     ]
     assert len(shared) > 20
     for path in shared:
@@ -134,16 +155,16 @@ def test_what_a_report_leaves_out_fails_the_build(project):
         "macros/subjects.sql does not list the table of rpt_new.",
     ]
 
-    (models / "intermediate/tier2/int_tier2_coverage.sql").unlink()
-    assert "'int_tier2_coverage'" in dbt("parse", cwd=project, expect=2).out
+    (models / "intermediate/tier2/int_tier2_line_items.sql").unlink()
+    assert "'int_tier2_line_items'" in dbt("parse", cwd=project, expect=2).out
 
 
 @pytest.mark.rebuilds
 def test_line_items_under_another_key_fail_the_build(project):
     models = project / "models/intermediate"
     edit(models / "operating_reserve/int_opres_line_items.sql", "cast(0 as", "cast(null as")
-    edit(models / "tier2/int_tier2_coverage.sql", "'LRTier2Cr'", "'Copied'")
-    dbt("run", "--select", "int_opres_line_items", "int_tier2_coverage", cwd=project)
+    edit(models / "tier2/int_tier2_line_items.sql", "'LRTier2Cr'", "'Copied'")
+    dbt("run", "--select", "int_opres_line_items", "int_tier2_line_items", cwd=project)
     dbt("test", "--select", "reported_rows_are_billed", "--store-failures", cwd=project, expect=1)
     found = query(project / "pjm_msrs.duckdb", "from main_dbt_test__audit.reported_rows_are_billed")
-    assert {row["report"] for row in found} == {"ORCh", "Copied"}
+    assert {row["report"] for row in found} == {"ORCh", "LRTier2Cr"}

@@ -1,9 +1,9 @@
 models:
   - name: int_billed_amounts
     description: >-
-      One row per origin, report row and line item, over all subjects, with its exact amount.
+      One row per scenario, report row and line item, over all subjects, with its exact amount.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: scenario, description: '{{ doc("msrs_scenario") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
@@ -11,19 +11,17 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_daily_amounts
     description: >-
-      One row per origin, report, account, day and line item, unrounded.
+      One row per scenario, report, account, day and line item, unrounded.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: scenario, description: '{{ doc("msrs_scenario") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_layouts
     description: >-

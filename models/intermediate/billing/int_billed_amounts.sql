@@ -1,7 +1,6 @@
 {% for subject in subjects_with('computed_in') -%}
     select
-        origin,
-        source_file,
+        scenario,
         report,
         customer_id,
         period_id,

@@ -1,25 +1,12 @@
 models:
-  - name: int_da_sync_coverage
-    description: >-
-      One row per origin, account and day that the day-ahead synchronized reserve data covers. A day of market
-      data has no account.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: has_load, description: '{{ doc("msrs_has_load") }}'}
-      - {name: is_whole_day, description: '{{ doc("msrs_is_whole_day") }}'}
-
   - name: int_da_sync_credits
     description: >-
-      One row per row of the determinants, with the credit and the opportunity cost.
+      One row per scenario, owner, resource and hour, with the credit and the opportunity cost.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: scenario, description: '{{ doc("msrs_scenario") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
@@ -44,15 +31,12 @@ models:
 
   - name: int_da_sync_determinants
     description: >-
-      One row per origin, owner, resource and hour: all that the DASyncCr formulas need. A download's row enters
-      once for each branch of 2366.15.
+      One row per owner, resource and hour, with all that the DASyncCr formulas need.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: scenario, description: '{{ doc("msrs_scenario") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
       - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
       - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
       - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
@@ -73,8 +57,7 @@ models:
 
   - name: int_da_sync_input_issues
     description: >-
-      One row per error or warning about the day-ahead synchronized reserve inputs and downloads. An error stops
-      this subject.
+      One row per error or warning about the day-ahead synchronized reserve inputs. An error stops this subject.
     columns:
       - {name: severity, description: '{{ doc("msrs_severity") }}'}
       - {name: kind, description: '{{ doc("msrs_kind") }}'}
@@ -87,10 +70,9 @@ models:
 
   - name: int_da_sync_line_items
     description: >-
-      One row per origin, day-ahead synchronized reserve report row and line item, with its exact amount. A blank
-      figure counts as zero.
+      One row per scenario, day-ahead synchronized reserve report row and line item, with its exact amount.
     columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
+      - {name: scenario, description: '{{ doc("msrs_scenario") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
@@ -98,7 +80,6 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
 
   - name: int_da_sync_ownership_faults
     description: >-
@@ -127,41 +108,10 @@ models:
       - {name: value, description: '{{ doc("msrs_value") }}'}
       - {name: message, description: '{{ doc("msrs_message") }}'}
 
-  - name: int_da_sync_settled
-    description: >-
-      One row per origin, owner, resource and hour: every DASyncCr figure.
-    columns:
-      - {name: origin, description: '{{ doc("msrs_origin") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: mrkt_resrc_id, description: '{{ doc("msrs_mrkt_resrc_id") }}'}
-      - {name: has_totals, description: '{{ doc("msrs_has_totals") }}'}
-      - {name: is_price_borrowed, description: '{{ doc("msrs_is_price_borrowed") }}'}
-      - {name: mrkt_resrc_name, description: '{{ doc("msrs_mrkt_resrc_name") }}'}
-      - {name: mrkt_resrc_type, description: '{{ doc("msrs_mrkt_resrc_type") }}'}
-      - {name: resrc_own_share, description: '{{ doc("msrs_resrc_own_share") }}'}
-      - {name: subzone, description: '{{ doc("msrs_subzone") }}'}
-      - {name: da_srmcp, description: '{{ doc("msrs_da_srmcp") }}'}
-      - {name: da_sync_self_mw, description: '{{ doc("msrs_da_sync_self_mw") }}'}
-      - {name: da_sync_pjm_mw, description: '{{ doc("msrs_da_sync_pjm_mw") }}'}
-      - {name: da_srmcp_cr, description: '{{ doc("msrs_da_srmcp_cr") }}'}
-      - {name: da_lmp, description: '{{ doc("msrs_da_lmp") }}'}
-      - {name: da_lmp_des_mw, description: '{{ doc("msrs_da_lmp_des_mw") }}'}
-      - {name: da_sched_energy_mw, description: '{{ doc("msrs_da_sched_energy_mw") }}'}
-      - {name: da_sync_offer_amt, description: '{{ doc("msrs_da_sync_offer_amt") }}'}
-      - {name: da_energy_offer_amt, description: '{{ doc("msrs_da_energy_offer_amt") }}'}
-      - {name: da_cond_energy_mw, description: '{{ doc("msrs_da_cond_energy_mw") }}'}
-      - {name: da_cond_energy_cost, description: '{{ doc("msrs_da_cond_energy_cost") }}'}
-      - {name: da_cond_startup_cost, description: '{{ doc("msrs_da_cond_startup_cost") }}'}
-      - {name: opportunity_cost_branch, description: '{{ doc("msrs_opportunity_cost_branch") }}'}
-      - {name: da_sync_res_opp_cost, description: '{{ doc("msrs_da_sync_res_opp_cost") }}'}
-      - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
-      - {name: is_reported, description: '{{ doc("msrs_is_reported") }}'}
-
   - name: int_da_sync_skipped_rows
     description: >-
-      One row per staged day-ahead synchronized reserve row that does not count: its key is broken, or came
-      before.
+      One row per staged day-ahead synchronized reserve row that does not count: its key is broken, or an earlier
+      row has the same key.
     columns:
       - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
@@ -171,20 +121,5 @@ models:
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
+      - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
       - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
-
-  - name: int_da_sync_downloads
-    description: >-
-      One row per DASyncCr download, account and day that it covers, with its rank there.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: version, description: '{{ doc("msrs_version") }}'}
-      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
-      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
-      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
-      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}

@@ -2,6 +2,7 @@ unit_tests:
   - name: da_sync_opportunity_cost_has_three_branches
     model: int_da_sync_credits
     description: An owner's row has the full credit, 2.5 x (4 + 10), whatever its share.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_da_sync_determinants')
         rows:
@@ -28,42 +29,15 @@ unit_tests:
         - {mrkt_resrc_id: 3, da_srmcp_cr: 0, da_sync_res_opp_cost: 250,
            opportunity_cost_branch: no_secondary_reserve, is_reported: false}
 
-  - name: da_sync_download_keeps_the_nearest_branch
-    model: int_da_sync_settled
-    description: PJM printed -49. The row from the inputs keeps its own branch, however far that is.
-    given:
-      - input: ref('pjm_msrs', 'int_da_sync_credits')
-        rows:
-          - {origin: download, customer_id: 1, hour_id: 1, mrkt_resrc_id: 1, is_condenser: true,
-             has_secondary_reserve: false, opportunity_cost_branch: condenser, da_sync_res_opp_cost: 75}
-          - {origin: download, customer_id: 1, hour_id: 1, mrkt_resrc_id: 1, is_condenser: false,
-             has_secondary_reserve: true, opportunity_cost_branch: secondary_reserve, da_sync_res_opp_cost: -50}
-          - {origin: download, customer_id: 1, hour_id: 1, mrkt_resrc_id: 1, is_condenser: false,
-             has_secondary_reserve: false, opportunity_cost_branch: no_secondary_reserve, da_sync_res_opp_cost: 250}
-          - {origin: inputs, customer_id: 1, hour_id: 1, mrkt_resrc_id: 1, is_condenser: true,
-             has_secondary_reserve: false, opportunity_cost_branch: condenser, da_sync_res_opp_cost: 75}
-      - input: ref('pjm_msrs', 'stg_pjm_da_sync_reserve_credits')
-        rows:
-          - {customer_id: 1, hour_id: 1, mrkt_resrc_id: 1, source_row: 1, da_sync_res_opp_cost: -49}
-      - input: ref('pjm_msrs', 'int_da_sync_skipped_rows')
-        rows: []
-    expect:
-      rows:
-        - {origin: download, opportunity_cost_branch: secondary_reserve, da_sync_res_opp_cost: -50}
-        - {origin: inputs, opportunity_cost_branch: condenser, da_sync_res_opp_cost: 75}
-
   - name: da_sync_bills_the_owners_share_unrounded
     model: int_da_sync_line_items
     description: The opportunity cost is not paid on this line.
+    overrides: {macros: {checking: false}}
     given:
-      - input: ref('pjm_msrs', 'int_da_sync_settled')
+      - input: ref('pjm_msrs', 'int_da_sync_credits')
         rows:
-          - {origin: inputs, customer_id: 1, hour_id: 1, mrkt_resrc_id: 7, has_totals: true, is_reported: true,
+          - {scenario: inputs, customer_id: 1, hour_id: 1, mrkt_resrc_id: 7, is_reported: true,
              da_srmcp_cr: '35.01', resrc_own_share: '0.25', da_sync_res_opp_cost: 250}
-      - input: ref('pjm_msrs', 'stg_pjm_da_sync_reserve_credits')
-        rows: []
-      - input: ref('pjm_msrs', 'int_da_sync_skipped_rows')
-        rows: []
       - input: ref('pjm_msrs', 'int_da_sync_result_issues')
         rows: []
       - input: ref('pjm_msrs', 'int_hours')

@@ -1,6 +1,13 @@
+{{ config(materialized='table') }}
+
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_da_sync_determinants') }}
+    {% if checking() -%}
+        -- A check adds PJM's printed determinants, and fills in the prices that the inputs lack.
+        select * from {{ ref('pjm_msrs', 'chk_da_sync_determinants') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_da_sync_determinants') }}
+    {%- endif %}
 
 ),
 
@@ -46,4 +53,9 @@ select
     *,
     -- The report has a row where the credit is not 0.
     da_srmcp_cr <> 0 as is_reported
-from credits
+{% if checking() -%}
+    -- A download's row was settled on each branch of 2366.15, and keeps the one that is nearest to PJM's figure.
+    from ({{ on_nearest_branch('credits') }}) as nearest
+{%- else -%}
+    from credits
+{%- endif %}

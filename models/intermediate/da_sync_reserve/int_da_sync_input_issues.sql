@@ -17,7 +17,6 @@ schedules as (
 
 ),
 
--- A check takes a missing price from the downloads, or lists the hour as unpriced.
 rows_without_price as (
 
     select
@@ -30,8 +29,7 @@ rows_without_price as (
     from schedules
     inner join resources on schedules.mrkt_resrc_id = resources.mrkt_resrc_id
     left join prices on schedules.hour_id = prices.hour_id and upper(resources.subzone) = upper(prices.subzone)
-    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-    where not settings.is_check and prices.hour_id is null and resources.subzone is not null
+    where prices.hour_id is null and resources.subzone is not null
 
 ),
 
@@ -51,7 +49,7 @@ rows_without_owner as (
 
 )
 
-{{ row_issues('da_sync') }}
+{{ row_issues(inputs_of('da_sync')) }}
 
 union all
 {{ unknown_accounts(['resource_owners']) }}
@@ -60,7 +58,7 @@ union all
 {{ unknown_ids(['da_sync_schedules'], 'mrkt_resrc_id', 'resources', 'resource') }}
 
 union all
-{{ missing_rows('missing_price', 'da_sync_prices', 'rows_without_price') }}
+{{ missing_pjm_figures('missing_price', 'da_sync_prices', 'rows_without_price') }}
 
 union all
 {{ missing_rows('missing_owner', 'resource_owners', 'rows_without_owner') }}

@@ -2,13 +2,18 @@
 
 with report_rows as (
 
-    {{ each_origin('da_sync', ['customer_id', 'hour_id', 'mrkt_resrc_id', 'da_srmcp_cr', 'resrc_own_share']) }}
+    {% if checking() -%}
+        -- A check also prices the downloads' rows, as printed and as recomputed.
+        {{ rows_to_bill('da_sync') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_da_sync_credits') }}
+        where is_reported
+    {%- endif %}
 
 )
 
 select
-    report_rows.origin,
-    report_rows.source_file,
+    report_rows.scenario,
     'DASyncCr' as report,
     report_rows.customer_id,
     report_rows.hour_id as period_id,
@@ -16,7 +21,6 @@ select
     hours.operating_date,
     -- Line 2366 = 2366.13 * 4001.19, since each owner's row has the full credit
     2366 as line_item,
-    {{ multiply('coalesce(report_rows.da_srmcp_cr, 0)', 'report_rows.resrc_own_share', places=(9, 6), scale=15) }}
-        as amount
+    {{ multiply('report_rows.da_srmcp_cr', 'report_rows.resrc_own_share', places=(9, 6), scale=15) }} as amount
 from report_rows
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on report_rows.hour_id = hours.hour_id

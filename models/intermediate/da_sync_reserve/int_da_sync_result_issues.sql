@@ -4,15 +4,8 @@ with schedules as ({{ usable('da_sync_schedules') }}),
 
 settled as (
 
-    select * from {{ ref('pjm_msrs', 'int_da_sync_settled') }}
-    where origin = 'inputs' and has_totals
-
-),
-
-borrowed_hours as (
-
-    select hour_id from settled
-    where is_price_borrowed
+    select * from {{ ref('pjm_msrs', 'int_da_sync_credits') }}
+    where scenario = 'inputs'
 
 ),
 
@@ -31,6 +24,3 @@ faults as (
 )
 
 {{ result_errors('da_sync_schedules') }}
-
-union all
-{{ taken_on_trust('da_sync_prices', 'borrowed_hours', 'hour_id') }}

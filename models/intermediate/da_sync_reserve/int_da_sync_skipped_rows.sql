@@ -7,5 +7,3 @@ union all
 {{ skipped_rows('da_sync_prices') }}
 union all
 {{ skipped_rows('da_sync_schedules') }}
-union all
-{{ skipped_rows('pjm_da_sync_reserve_credits') }}

@@ -2,6 +2,7 @@ unit_tests:
   - name: dasr_demand_difference_has_a_floor
     model: int_dasr_demand_differences
     description: Reconciliation energy counts as load, and negative demand is a difference.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_determinants')
         format: csv
@@ -19,19 +20,20 @@ unit_tests:
   - name: dasr_obligations_with_a_demand_difference
     model: int_dasr_obligations
     description: Base reserve is shared by load, and additional reserve by demand difference.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_demand_differences')
         format: csv
         rows: |
-          origin,customer_id,hour_id,market_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
-          inputs,1,1,-1,100,10,7,0,0
-          inputs,2,1,-1,200,0,0,61,0
-          inputs,3,1,-1,0,20,0,0,0
-      - input: ref('pjm_msrs', 'int_dasr_moved_loads')
+          scenario,customer_id,hour_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,100,10,7,0,0
+          inputs,2,1,200,0,0,61,0
+          inputs,3,1,0,20,0,0,0
+      - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
-          inputs,1,-1,true,90,30
+          scenario,hour_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          inputs,1,true,90,30
     expect:
       rows:
         # 90 x 100 / 300 = 30, and 7 sold; 30 x 10 / 30 = 10
@@ -46,18 +48,19 @@ unit_tests:
   - name: dasr_obligations_with_no_demand_difference
     model: int_dasr_obligations
     description: When 1365.24 is 0, the additional reserve is shared as base reserve.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_demand_differences')
         format: csv
         rows: |
-          origin,customer_id,hour_id,market_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
-          inputs,1,1,-1,100,0,0,0,0
-          inputs,2,1,-1,600,0,0,0,0
-      - input: ref('pjm_msrs', 'int_dasr_moved_loads')
+          scenario,customer_id,hour_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,100,0,0,0,0
+          inputs,2,1,600,0,0,0,0
+      - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
-          inputs,1,-1,true,90,30
+          scenario,hour_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh
+          inputs,1,true,90,30
     expect:
       rows:
         # 120 x 100 / 700
@@ -69,21 +72,22 @@ unit_tests:
   - name: dasr_obligations_take_published_totals
     model: int_dasr_obligations
     description: A published total is used, and one that is absent is summed only in a whole market.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_demand_differences')
         format: csv
         rows: |
-          origin,customer_id,hour_id,market_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
-          inputs,1,1,-1,100,10,0,0,0.5
-          download,2,1,1,100,10,0,0,0.5
-          download,3,1,2,100,10,0,0,0.5
-      - input: ref('pjm_msrs', 'int_dasr_moved_loads')
+          scenario,customer_id,hour_id,rt_load,dasr_demand_difference,bilateral_dasr_sales,bilateral_dasr_purchases,cleared_dasr_mwh
+          inputs,1,1,100,10,0,0,0.5
+          published,2,1,100,10,0,0,0.5
+          unknown,3,1,100,10,0,0,0.5
+      - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,market_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh,dasrmcp,published_rt_load,published_demand_difference
-          inputs,1,-1,true,90,30,2.01,1000,60
-          download,1,1,false,90,30,2.01,1000,60
-          download,1,2,false,90,30,2.01,,
+          scenario,hour_id,whole_market,tot_pjm_clrd_base_dasr_mwh,tot_pjm_clrd_additional_dasr_mwh,dasrmcp,published_total_pjm_rt_load,published_total_pjm_dasr_demand_difference
+          inputs,1,true,90,30,2.01,1000,60
+          published,1,false,90,30,2.01,1000,60
+          unknown,1,false,90,30,2.01,,
     expect:
       rows:
         # 90 x 100 / 1000; 30 x 10 / 60; 2.01 x 0.5 = 1.005
@@ -91,56 +95,29 @@ unit_tests:
         - {customer_id: 2, adjusted_base_dasr_oblig: 9, additional_dasr_obligation: 5, dasr_credit: '1.01'}
         - {customer_id: 3, adjusted_base_dasr_oblig: null, additional_dasr_obligation: null, dasr_credit: '1.01'}
 
-  - name: dasr_obligation_totals_move_with_our_accounts
-    model: int_dasr_moved_obligations
-    description: In hour 1, 1365.24 reaches zero. In hour 2 it leaves zero. In hour 3 we buy our way onto the floor.
-    given:
-      - input: ref('pjm_msrs', 'int_dasr_moved_loads')
-        format: csv
-        rows: |
-          hour_id,tot_pjm_clrd_additional_dasr_mwh,total_pjm_dasr_demand_difference,published_demand_difference,tot_pjm_base_adj_dasr_oblig,tot_pjm_additional_dasr_oblig,total_pjm_dasr_credits,tot_pjm_base_adj_dasr_oblig_is_printed,tot_pjm_additional_dasr_oblig_is_printed,total_pjm_dasr_credits_is_printed
-          1,30,5,0,90,30,100,true,true,true
-          2,30,0,5,120,0,100,true,true,true
-          3,30,5,5,90,30,100,true,true,true
-          4,30,5,0,90,30,100,false,false,false
-      - input: ref('pjm_msrs', 'int_dasr_obligations')
-        format: csv
-        rows: |
-          hour_id,side,base_dasr_obligation,bilateral_dasr_sales,bilateral_dasr_purchases,adjusted_base_dasr_oblig,dasr_credit
-          3,1,10,0,14,0,7
-          3,-1,10,0,0,10,5
-          3,0,10,0,50,0,99
-          4,1,10,0,14,0,7
-    expect:
-      rows:
-        - {hour_id: 1, published_base_oblig: 120, published_additional_oblig: 0, published_credits: 100}
-        - {hour_id: 2, published_base_oblig: 90, published_additional_oblig: 30, published_credits: 100}
-        - {hour_id: 3, published_base_oblig: 94, published_additional_oblig: 30, published_credits: 102}
-        # Totals other than PJM's stay as they were given.
-        - {hour_id: 4, published_base_oblig: 90, published_additional_oblig: 30, published_credits: 100}
-
   - name: dasr_charges_share_the_credits
     model: int_dasr_charges
     description: Pennies are not forced to balance, a half cent rounds up, and an hour with no money is filtered.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_obligations')
         format: csv
         rows: |
-          origin,customer_id,hour_id,market_id,adjusted_base_dasr_oblig,additional_dasr_obligation,dasr_credit,dasr_load_reconciliation_energy
-          inputs,1,1,-1,1,0,100,0
-          inputs,2,1,-1,1,0,0,0
-          inputs,3,1,-1,0,1,0,0
-          inputs,1,2,-1,1,0,2.01,0
-          inputs,2,2,-1,1,0,0,0
-          inputs,1,3,-1,0,0,0,0
-          inputs,2,3,-1,0,0,0,-1
-      - input: ref('pjm_msrs', 'int_dasr_moved_obligations')
+          scenario,customer_id,hour_id,adjusted_base_dasr_oblig,additional_dasr_obligation,dasr_credit,dasr_load_reconciliation_energy
+          inputs,1,1,1,0,100,0
+          inputs,2,1,1,0,0,0
+          inputs,3,1,0,1,0,0
+          inputs,1,2,1,0,2.01,0
+          inputs,2,2,1,0,0,0
+          inputs,1,3,0,0,0,0
+          inputs,2,3,0,0,0,-1
+      - input: ref('pjm_msrs', 'int_dasr_market')
         format: csv
         rows: |
-          origin,hour_id,market_id,whole_market
-          inputs,1,-1,true
-          inputs,2,-1,true
-          inputs,3,-1,true
+          scenario,hour_id,whole_market
+          inputs,1,true
+          inputs,2,true
+          inputs,3,true
     expect:
       rows:
         # $100 among three is $99.99
@@ -163,19 +140,15 @@ unit_tests:
 
   - name: dasr_bills_both_charges_on_one_line
     model: int_dasr_line_items
-    description: A row that is not reported bills nothing, and a blank of PJM's leaves the rest of its row.
+    description: A row that is not reported bills nothing.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_dasr_charges')
         rows:
-          - {origin: inputs, customer_id: 1, hour_id: 1, has_totals: true, is_reported: true,
+          - {scenario: inputs, customer_id: 1, hour_id: 1, is_reported: true,
              base_dasr_charge: 10, additional_dasr_charge: '0.25', dasr_credit: 3}
-          - {origin: inputs, customer_id: 2, hour_id: 1, has_totals: true, is_reported: false,
+          - {scenario: inputs, customer_id: 2, hour_id: 1, is_reported: false,
              base_dasr_charge: 99, additional_dasr_charge: 0, dasr_credit: 0}
-      - input: ref('pjm_msrs', 'stg_pjm_dasr_summary')
-        rows:
-          - {customer_id: 1, hour_id: 1, source_row: 1, base_dasr_charge: 11, dasr_credit: 3}
-      - input: ref('pjm_msrs', 'int_dasr_skipped_rows')
-        rows: []
       - input: ref('pjm_msrs', 'int_dasr_result_issues')
         rows: []
       - input: ref('pjm_msrs', 'int_hours')
@@ -183,7 +156,5 @@ unit_tests:
           - {hour_id: 1, operating_date: '2021-11-30'}
     expect:
       rows:
-        - {origin: inputs, customer_id: 1, operating_date: '2021-11-30', line_item: 1365, amount: '10.25'}
-        - {origin: inputs, customer_id: 1, operating_date: '2021-11-30', line_item: 2365, amount: 3}
-        - {origin: pjm, customer_id: 1, operating_date: '2021-11-30', line_item: 1365, amount: 11}
-        - {origin: pjm, customer_id: 1, operating_date: '2021-11-30', line_item: 2365, amount: 3}
+        - {scenario: inputs, customer_id: 1, operating_date: '2021-11-30', line_item: 1365, amount: '10.25'}
+        - {scenario: inputs, customer_id: 1, operating_date: '2021-11-30', line_item: 2365, amount: 3}

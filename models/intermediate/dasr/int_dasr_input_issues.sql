@@ -20,7 +20,6 @@ hourly_rows as {{ streamed() }} (
 
 ),
 
--- A check takes a missing market row from the downloads, or counts the row as not checked.
 rows_without_market as (
 
     select
@@ -30,12 +29,7 @@ rows_without_market as (
         hours.ept_hour_ending as needed
     from hourly_rows
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on hourly_rows.hour_id = hours.hour_id
-    cross join settings
-    where
-        not settings.is_check and not exists (
-            select 1 from market
-            where market.hour_id = hours.hour_id
-        )
+    where hours.hour_id not in (select market.hour_id from market)
 
 ),
 
@@ -73,7 +67,7 @@ sides_without_account as (
 
 )
 
-{{ row_issues('dasr') }}
+{{ row_issues(inputs_of('dasr')) }}
 
 union all
 {{ unknown_accounts(['rt_load', 'da_bids', 'dasr_awards']) }}
@@ -82,7 +76,7 @@ union all
 {{ missing_rows('missing_customer', 'customers', 'sides_without_account') }}
 
 union all
-{{ missing_rows('missing_market_row', 'dasr_market', 'rows_without_market') }}
+{{ missing_pjm_figures('missing_market_row', 'dasr_market', 'rows_without_market') }}
 
 union all
 select * from {{ ref('pjm_msrs', 'int_dasr_total_faults') }}
@@ -112,7 +106,7 @@ select
     cast(null as bigint) as line,
     cast(null as string) as column_name,
     cast(null as string) as value,
-    'There is rt_load but no da_bids, so all load counts as a demand difference.' as message
+    'The inputs have rt_load but no da_bids, so all of the load counts as a demand difference.' as message
 from settings
 where
     exists (select 1 from {{ ref('pjm_msrs', 'stg_rt_load') }})

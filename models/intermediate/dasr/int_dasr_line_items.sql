@@ -2,38 +2,41 @@
 
 with report_rows as {{ streamed() }} (
 
-    {{ each_origin('dasr', ['customer_id', 'hour_id', 'base_dasr_charge', 'additional_dasr_charge', 'dasr_credit']) }}
+    {% if checking() -%}
+        -- A check also prices the downloads' rows, as printed and as recomputed.
+        {{ rows_to_bill('dasr') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_dasr_charges') }}
+        where is_reported
+    {%- endif %}
 
 ),
 
 amounts as (
 
     select
-        origin,
-        source_file,
+        scenario,
         customer_id,
         hour_id,
         -- Line 1365 = 1365.01 + 1365.02
         1365 as line_item,
-        cast(coalesce(base_dasr_charge, 0) + coalesce(additional_dasr_charge, 0) as decimal(38, 15)) as amount
+        cast(base_dasr_charge + additional_dasr_charge as decimal(38, 15)) as amount
     from report_rows
 
     union all
     select
-        origin,
-        source_file,
+        scenario,
         customer_id,
         hour_id,
         -- Line 2365 = 2365.20
         2365 as line_item,
-        cast(coalesce(dasr_credit, 0) as decimal(38, 15)) as amount
+        cast(dasr_credit as decimal(38, 15)) as amount
     from report_rows
 
 )
 
 select
-    amounts.origin,
-    amounts.source_file,
+    amounts.scenario,
     'DASRChCr' as report,
     amounts.customer_id,
     amounts.hour_id as period_id,

@@ -8,17 +8,12 @@ with demand_differences as (
 
 market as (
 
-    select
-        origin,
-        hour_id,
-        market_id,
-        whole_market,
-        dasrmcp,
-        tot_pjm_clrd_base_dasr_mwh,
-        tot_pjm_clrd_additional_dasr_mwh,
-        published_rt_load,
-        published_demand_difference
-    from {{ ref('pjm_msrs', 'int_dasr_moved_loads') }}
+    {% if checking() -%}
+        -- In a check each account's row has its own PJM figures, with 1365.13 and 1365.24 moved.
+        select * from {{ ref('pjm_msrs', 'chk_dasr_load_totals') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_dasr_market') }}
+    {%- endif %}
 
 ),
 
@@ -26,8 +21,8 @@ sums as (
 
     select
         *,
-        sum(rt_load) over (partition by origin, hour_id) as summed_rt_load,
-        sum(dasr_demand_difference) over (partition by origin, hour_id) as summed_demand_difference
+        sum(rt_load) over (partition by scenario, hour_id) as summed_rt_load,
+        sum(dasr_demand_difference) over (partition by scenario, hour_id) as summed_demand_difference
     from demand_differences
 
 ),
@@ -38,15 +33,15 @@ totals as (
         *,  -- noqa: RF02
         -- Total PJM RT Load (1365.13) = as published, or else the sum of 1365.12
         try_cast(coalesce(
-            market.published_rt_load, case when market.whole_market then sums.summed_rt_load end
+            market.published_total_pjm_rt_load, case when market.whole_market then sums.summed_rt_load end
         ) as decimal(22, 6)) as total_pjm_rt_load,
         -- Total PJM DASR Demand Difference (1365.24) = as published, or else the sum of 1365.23
         try_cast(coalesce(
-            market.published_demand_difference, case when market.whole_market then sums.summed_demand_difference end
+            market.published_total_pjm_dasr_demand_difference,
+            case when market.whole_market then sums.summed_demand_difference end
         ) as decimal(25, 6)) as total_pjm_dasr_demand_difference
     from sums
-    -- market_id picks the row's set of PJM-wide figures, of which an hour may have several.
-    inner join market using (origin, hour_id, market_id)
+    inner join market using (scenario, hour_id{% if checking() %}, customer_id{% endif %})
 
 ),
 
@@ -97,11 +92,9 @@ adjusted as (
 )
 
 select
-    origin,
+    scenario,
     customer_id,
     hour_id,
-    market_id,
-    side,
     rt_load,
     total_pjm_rt_load,
     base_dasr_obligation,

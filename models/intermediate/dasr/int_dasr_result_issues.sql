@@ -3,27 +3,11 @@
 with settled as (
 
     select * from {{ ref('pjm_msrs', 'int_dasr_charges') }}
-    where origin = 'inputs' and has_totals
+    where scenario = 'inputs'
 
 ),
 
 market as ({{ usable('dasr_market') }}),
-
-borrowed_hours as (
-
-    select found.hour_id
-    from {{ ref('pjm_msrs', 'int_dasr_market') }} as found
-    left join market on found.hour_id = market.hour_id
-    where
-        found.origin = 'inputs' and found.has_totals and (market.hour_id is null or not (
-            found.whole_market or {{ all_given([
-                'market.total_pjm_rt_load', 'market.tot_pjm_base_adj_dasr_oblig',
-                'market.total_pjm_dasr_demand_difference', 'market.tot_pjm_additional_dasr_oblig',
-                'market.total_pjm_dasr_credits'
-            ]) }}
-        ))
-
-),
 
 judged as (
 
@@ -64,6 +48,3 @@ faults as (
 )
 
 {{ result_errors('dasr_market', ref('pjm_msrs', 'int_dasr_settings')) }}
-
-union all
-{{ taken_on_trust('dasr_market', 'borrowed_hours', 'hour_id') }}

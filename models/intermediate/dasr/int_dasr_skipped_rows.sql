@@ -9,5 +9,3 @@ union all
 {{ skipped_rows('dasr_awards') }}
 union all
 {{ skipped_rows('dasr_bilaterals') }}
-union all
-{{ skipped_rows('pjm_dasr_summary') }}

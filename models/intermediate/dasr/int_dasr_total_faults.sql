@@ -4,11 +4,9 @@ with settings as (
 
 ),
 
-rt_load as {{ streamed() }} ({{ whole_accounts('rt_load') }}),
+rt_load as {{ streamed() }} ({{ zones_added_up(ref('pjm_msrs', 'stg_rt_load'), 'rt_load') }}),
 
 awards as ({{ usable('dasr_awards') }}),
-
-downloads as ({{ usable('pjm_dasr_summary') }}),
 
 needed_hours as (
 
@@ -35,7 +33,7 @@ awarded as (
 
 ),
 
--- The hours whose credits are summed. A check takes those that dasr_market lacks from the downloads.
+-- The hours whose credits are summed.
 summed_hours as (
 
     select
@@ -45,17 +43,11 @@ summed_hours as (
         tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
     from market
     where total_pjm_dasr_credits is null
-
-    union all
-    select
-        downloads.source_file,
-        downloads.source_line,
-        downloads.hour_id,
-        downloads.tot_pjm_clrd_base_dasr_mwh + downloads.tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
-    from downloads
-    inner join needed_hours on downloads.hour_id = needed_hours.hour_id
-    left join market on downloads.hour_id = market.hour_id
-    where market.hour_id is null
+    {%- if checking() %}
+        -- A check takes the hours that dasr_market lacks from the downloads.
+        union all
+        {{ printed_cleared_mwh('select hour_id from needed_hours except select hour_id from market') }}
+    {%- endif %}
 
 ),
 
@@ -120,11 +112,12 @@ select
     || '. Check both, and their units.' as message
 from rt_load
 inner join market on rt_load.hour_id = market.hour_id
-cross join settings
 where
-    not settings.is_check
-    and market.total_pjm_rt_load is not null
-    and rt_load.rt_load > market.total_pjm_rt_load
+    rt_load.rt_load > market.total_pjm_rt_load
+    {%- if checking() %}
+        -- A check shows a wrong total as a variance.
+        and not {{ has_downloads() }}
+    {%- endif %}
 
 union all
 select

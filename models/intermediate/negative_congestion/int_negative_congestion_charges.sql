@@ -2,7 +2,23 @@
 
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_negative_congestion_moved_totals') }}
+    {% if checking() -%}
+        -- A check adds PJM's printed determinants, and fills in or moves PJM's figures on our rows.
+        select * from {{ ref('pjm_msrs', 'chk_negative_congestion_determinants') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_negative_congestion_determinants') }}
+        where tot_neg_ex_cong is not null
+    {%- endif %}
+
+),
+
+totals as (
+
+    select
+        *,
+        -- Total PJM DA Load Plus Exports (1370.15) = as published, or else as summed over the month's days
+        coalesce(published_mth_total_pjm_load_plus_exports, summed_total) as mth_total_pjm_load_plus_exports
+    from determinants
 
 ),
 
@@ -15,14 +31,13 @@ charges as (
             'tot_neg_ex_cong', 'mth_load_plus_exports', 'mth_total_pjm_load_plus_exports',
             places=(2, 3, 3), scale=2, digits=22
         ) }} as neg_cong_da_opres_ch
-    from determinants
+    from totals
 
 )
 
 select
     *,
-    mth_total_pjm_load_plus_exports <> found_total as mth_total_pjm_load_plus_exports_is_moved,
-    case when not has_totals and tot_neg_ex_cong > 0 then mth_load_plus_exports end as unpriced_mwh,
+    published_mth_total_pjm_load_plus_exports is not null as mth_total_pjm_load_plus_exports_is_published,
     -- The report has a row where the charge is greater than 0.
     neg_cong_da_opres_ch > 0 as is_reported
 from charges

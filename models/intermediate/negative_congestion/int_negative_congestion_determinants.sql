@@ -1,132 +1,87 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_negative_congestion_input_issues') }}
+-- depends_on: {{ ref('pjm_msrs', 'int_opres_result_issues') }}
 
-with given as ({{ usable('negative_congestion') }}),
+with congestion as (
 
-downloads as ({{ usable('pjm_da_negative_congestion_summary') }}),
-
-settings as (
-
-    select * from {{ ref('pjm_msrs', 'int_opres_settings') }}
+    select * from {{ ref('pjm_msrs', 'stg_negative_congestion') }}
+    where {{ is_usable('negative_congestion') }}
 
 ),
 
-downloaded_months as (
+market as (
 
-    select
-        month,
-        max(tot_neg_ex_cong) as tot_neg_ex_cong,
-        max(mth_total_pjm_load_plus_exports) as mth_total_pjm_load_plus_exports
-    from downloads
-    group by month
+    select * from {{ ref('pjm_msrs', 'stg_opres_market') }}
+    where {{ is_usable('opres_market') }}
 
 ),
 
--- Only PJM can know the congestion. Where the inputs have no file of it, ours is that of the downloads.
-congestion as (
+account_days as (
 
-    select
-        month,
-        tot_neg_ex_cong,
-        mth_total_pjm_load_plus_exports
-    from given
-
-    union all
-    select
-        month,
-        tot_neg_ex_cong,
-        null as mth_total_pjm_load_plus_exports
-    from downloaded_months
-    where tot_neg_ex_cong is not null and {{ is_absent('negative_congestion') }}
+    {% if checking() -%}
+        -- A check adds the days of PJM's ORCh, in a scenario for each account.
+        select * from {{ ref('pjm_msrs', 'chk_negative_congestion_days') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_opres_charges') }}
+    {%- endif %}
 
 ),
 
 account_months as (
 
-    select * from {{ ref('pjm_msrs', 'int_negative_congestion_months') }}
+    select
+        scenario,
+        customer_id,
+        {{ month_start('date') }} as month,
+        -- DA Load Plus Exports (1370.14) = the month's sum of 3000.37 + 1370.12
+        try_cast(sum(da_load + da_opres_exports) as decimal(22, 3)) as mth_load_plus_exports,
+        -- DA Operating Reserve Charge (1370.01) = the month's sum of the daily 1370.01
+        try_cast(sum(da_opres_charge) as decimal(22, 2)) as da_opres_charge
+    from account_days
+    group by scenario, customer_id, {{ month_start('date') }}
 
 ),
 
-printed_months as (
+-- A day of the market counts even if none of our accounts has a row on it.
+market_days as (
 
     select
-        account_months.*,
-        downloads.tot_neg_ex_cong as printed_congestion,
-        coalesce(downloads.mth_total_pjm_load_plus_exports, downloaded_months.mth_total_pjm_load_plus_exports)
-            as printed_total
-    from account_months
-    left join downloads on account_months.customer_id = downloads.customer_id and account_months.month = downloads.month
-    left join downloaded_months on account_months.month = downloaded_months.month
-    where account_months.origin = 'inputs'
+        scenario,
+        date,
+        max(total_pjm_da_load_plus_exports) as daily_total
+    from (
+        select scenario, date, total_pjm_da_load_plus_exports from account_days  -- noqa: LT09
+        union all
+        select 'inputs' as scenario, date, total_pjm_da_load_plus_exports from market  -- noqa: LT09
+    ) as days
+    group by scenario, date
 
 ),
 
-own_rows as (
+market_months as (
 
     select
-        printed_months.*,
-        settings.whole_market,
-        coalesce(
-            case when {{ is_absent('negative_congestion') }} then printed_months.printed_congestion end,
-            congestion.tot_neg_ex_cong
-        ) as tot_neg_ex_cong,
-        -- A member's sum over only some days is no rival to the total that PJM printed.
-        coalesce(congestion.mth_total_pjm_load_plus_exports, case
-            when
-                printed_months.summed_total is null
-                or (not settings.whole_market and printed_months.days_with_totals < day(last_day(congestion.month)))
-                then printed_months.printed_total
-        end) as published_total
-    from printed_months
-    cross join settings
-    inner join congestion on printed_months.month = congestion.month
-
-),
-
-whole_downloaded_months as (
-
-    select * from account_months
-    where origin = 'download' and has_totals and days_settled = day(last_day(month))
+        market_days.scenario,
+        {{ month_start('market_days.date') }} as month,
+        cast(count(market_days.daily_total) as integer) as days_with_totals,
+        -- Total PJM DA Load Plus Exports (1370.15) = the month's sum of 1370.13
+        case
+            when bool_and(market_days.daily_total is not null or settings.whole_market)
+                then try_cast(sum(market_days.daily_total) as decimal(22, 3))
+        end as summed_total
+    from market_days
+    cross join {{ ref('pjm_msrs', 'int_opres_settings') }} as settings
+    group by market_days.scenario, {{ month_start('market_days.date') }}
 
 )
 
 select
-    'inputs' as origin,
-    customer_id,
-    month,
-    has_totals and coalesce(published_total, summed_total) is not null as has_totals,
-    days_with_totals,
-    days_with_totals < day(last_day(month)) as is_estimate,
-    published_total is not null as mth_total_pjm_load_plus_exports_is_published,
-    tot_neg_ex_cong,
-    mth_load_plus_exports,
-    coalesce(published_total, summed_total) as found_total,
-    coalesce(published_total, case when not whole_market then summed_total end) = printed_total
-        as found_total_is_printed,
-    case when published_total is null then days_moved_by end as days_moved_by,
-    da_opres_charge
-from own_rows
-
--- A download's monthly figures are summed again where ORCh covers the month in the same Version, and otherwise
--- stand as printed.
-union all
-select
-    'download' as origin,
-    downloads.customer_id,
-    downloads.month,
-    true as has_totals,
-    coalesce(whole.days_settled, 0) as days_with_totals,
-    false as is_estimate,
-    whole.month is null as mth_total_pjm_load_plus_exports_is_published,
-    downloads.tot_neg_ex_cong,
-    coalesce(whole.mth_load_plus_exports, downloads.mth_load_plus_exports) as mth_load_plus_exports,
-    coalesce(whole.total_of_own_days, downloads.mth_total_pjm_load_plus_exports) as found_total,
-    false as found_total_is_printed,
-    null as days_moved_by,
-    coalesce(whole.da_opres_charge, downloads.da_opres_charge) as da_opres_charge
-from downloads
-left join whole_downloaded_months as whole
-    on
-        downloads.customer_id = whole.customer_id
-        and downloads.month = whole.month
-        and coalesce(whole.lowest_version = {{ version_number('downloads.version') }}, true)
-        and coalesce(whole.lowest_version = whole.highest_version, true)
+    account_months.*,
+    congestion.tot_neg_ex_cong,
+    congestion.mth_total_pjm_load_plus_exports as published_mth_total_pjm_load_plus_exports,
+    market_months.summed_total,
+    market_months.days_with_totals,
+    market_months.days_with_totals < day(last_day(account_months.month)) as is_estimate
+from account_months
+inner join market_months
+    on account_months.scenario = market_months.scenario and account_months.month = market_months.month
+left join congestion on account_months.month = congestion.month

@@ -24,7 +24,7 @@ other_days as (
 
 )
 
-{{ row_issues('negative_congestion') }}
+{{ row_issues(inputs_of('negative_congestion')) }}
 
 union all
 {{ missing_published_totals(

@@ -3,22 +3,11 @@
 with settled as (
 
     select * from {{ ref('pjm_msrs', 'int_negative_congestion_charges') }}
-    where origin = 'inputs' and has_totals
+    where scenario = 'inputs'
 
 ),
 
 congestion as ({{ usable('negative_congestion') }}),
-
-borrowed_months as (
-
-    select settled.month
-    from settled
-    left join congestion on settled.month = congestion.month
-    where
-        congestion.month is null
-        or (settled.mth_total_pjm_load_plus_exports_is_published and congestion.mth_total_pjm_load_plus_exports is null)
-
-),
 
 judged as (
 
@@ -63,9 +52,6 @@ months as (
 )
 
 {{ result_errors('negative_congestion', ref('pjm_msrs', 'int_opres_settings')) }}
-
-union all
-{{ taken_on_trust('negative_congestion', 'borrowed_months', 'month') }}
 
 union all
 select

@@ -2,18 +2,28 @@ unit_tests:
   - name: opres_charges_in_both_layouts
     model: int_opres_charges
     description: The total is summed or published, and the earlier layout takes 1375.01 as given.
+    overrides:
+      macros:
+        checking: false
+        described: {meta: {ends_before: '2008-12-01'}}
     given:
-      - input: ref('pjm_msrs', 'int_opres_moved_totals')
+      - input: ref('pjm_msrs', 'int_opres_determinants')
         rows:
-          - {origin: inputs, whole_market: true, customer_id: 1, date: '2008-12-01', total_pjm_da_opres_credit: 1000,
-             da_load: 90, da_opres_exports: 10, bal_opres_for_rel_charge: 3, bal_opres_for_dev_charge: 4,
-             legacy_bal_opres_charge: 0, is_legacy: false}
-          - {origin: inputs, whole_market: true, customer_id: 2, date: '2008-12-01', total_pjm_da_opres_credit: 1000,
-             da_load: 200, da_opres_exports: 0, bal_opres_for_rel_charge: 3, bal_opres_for_dev_charge: 4,
-             legacy_bal_opres_charge: 0, is_legacy: false}
-          - {origin: inputs, whole_market: true, customer_id: 3, date: '2008-11-30', total_pjm_da_opres_credit: 1000,
-             da_load: 50, da_opres_exports: 0, bal_opres_for_rel_charge: 3, bal_opres_for_dev_charge: 4,
-             legacy_bal_opres_charge: 11, is_legacy: true, published_load_plus_exports: 400}
+          - {scenario: inputs, whole_market: true, customer_id: 1, date: '2008-12-01', total_pjm_da_opres_credit: 1000,
+             da_load: 90, da_opres_exports: 10,
+             rto_reliability_charge: 1, east_reliability_charge: 2, west_reliability_charge: 0,
+             rto_deviations_charge: 0, east_deviations_charge: 1, west_deviations_charge: 3,
+             legacy_bal_opres_charge: 0}
+          - {scenario: inputs, whole_market: true, customer_id: 2, date: '2008-12-01', total_pjm_da_opres_credit: 1000,
+             da_load: 200, da_opres_exports: 0,
+             rto_reliability_charge: 1, east_reliability_charge: 2, west_reliability_charge: 0,
+             rto_deviations_charge: 0, east_deviations_charge: 1, west_deviations_charge: 3,
+             legacy_bal_opres_charge: 0}
+          - {scenario: inputs, whole_market: true, customer_id: 3, date: '2008-11-30', total_pjm_da_opres_credit: 1000,
+             da_load: 50, da_opres_exports: 0,
+             rto_reliability_charge: 1, east_reliability_charge: 2, west_reliability_charge: 0,
+             rto_deviations_charge: 0, east_deviations_charge: 1, west_deviations_charge: 3,
+             legacy_bal_opres_charge: 11, published_total_pjm_da_load_plus_exports: 400}
     expect:
       rows:
         # 1000 x (90 + 10) / 300
@@ -24,17 +34,12 @@ unit_tests:
   - name: opres_bills_the_local_constraint_on_line_1375
     model: int_opres_line_items
     description: 1375.02 is no part of 1375.01, but is billed with it.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_opres_charges')
         rows:
-          - {origin: inputs, customer_id: 1, date: '2021-11-30', has_totals: true, is_reported: true,
+          - {scenario: inputs, customer_id: 1, date: '2021-11-30', is_reported: true,
              da_opres_charge: 100, bal_opres_charge: 7, bal_opres_local_constraint_charge: 2}
-      - input: ref('pjm_msrs', 'stg_pjm_operating_reserve_charge_summary')
-        rows: []
-      - input: ref('pjm_msrs', 'stg_pjm_operating_reserve_charge_summary_legacy')
-        rows: []
-      - input: ref('pjm_msrs', 'int_opres_skipped_rows')
-        rows: []
       - input: ref('pjm_msrs', 'int_opres_result_issues')
         rows: []
     expect:

@@ -2,7 +2,12 @@
 
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_opres_moved_totals') }}
+    {% if checking() -%}
+        -- A check adds PJM's printed determinants, and fills in or moves PJM's figures on our rows.
+        select * from {{ ref('pjm_msrs', 'chk_opres_determinants') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_opres_determinants') }}
+    {%- endif %}
 
 ),
 
@@ -12,9 +17,16 @@ totals as (
         *,
         -- Total PJM DA Load Plus Exports (1370.13) = as published, or else the sum of 3000.37 + 1370.12
         try_cast(coalesce(
-            published_load_plus_exports,
-            case when whole_market then sum(da_load + da_opres_exports) over (partition by origin, date) end
-        ) as decimal(22, 6)) as total_pjm_da_load_plus_exports
+            published_total_pjm_da_load_plus_exports,
+            case when whole_market then sum(da_load + da_opres_exports) over (partition by scenario, date) end
+        ) as decimal(22, 6)) as total_pjm_da_load_plus_exports,
+        -- Bal Operating Reserve for Reliability Charge (1375.36) = 1375.41 + 1375.45 + 1375.49
+        try_cast(rto_reliability_charge + east_reliability_charge + west_reliability_charge as decimal(22, 2))
+            as bal_opres_for_rel_charge,
+        -- Bal Operating Reserve for Deviations Charge (1375.37) = 1375.53 + 1375.57 + 1375.61
+        try_cast(rto_deviations_charge + east_deviations_charge + west_deviations_charge as decimal(22, 2))
+            as bal_opres_for_dev_charge,
+        {{ in_layout('pjm_operating_reserve_charge_summary_legacy', 'date') }} as is_legacy
     from determinants
 
 )
@@ -32,9 +44,7 @@ select
         -- Bal Operating Reserve Charge (1375.01) = 1375.36 + 1375.37
         else bal_opres_for_rel_charge + bal_opres_for_dev_charge
     end as decimal(22, 2)) as bal_opres_charge,
-    published_load_plus_exports is not null as total_pjm_da_load_plus_exports_is_published,
-    published_load_plus_exports <> found_total as total_pjm_da_load_plus_exports_is_moved,
-    case when not has_totals then da_load + da_opres_exports end as unpriced_mwh,
+    published_total_pjm_da_load_plus_exports is not null as total_pjm_da_load_plus_exports_is_published,
     -- The report has every row.
     true as is_reported
 from totals

@@ -1,7 +1,5 @@
 {{ config(materialized='table', post_hook=refuse_errors()) }}
 
-{%- set present, earlier = 'pjm_operating_reserve_charge_summary', 'pjm_operating_reserve_charge_summary_legacy' %}
-
 with market as ({{ usable('opres_market') }}),
 
 daily_rows as {{ streamed() }} (
@@ -19,7 +17,6 @@ daily_rows as {{ streamed() }} (
 
 ),
 
--- A check takes a missing market row from the downloads, or counts the row as not checked.
 rows_without_market as (
 
     select
@@ -27,12 +24,7 @@ rows_without_market as (
         {{ date_label('daily_rows.date') }} as value,
         {{ date_label('daily_rows.date') }} as needed
     from daily_rows
-    cross join {{ ref('pjm_msrs', 'int_opres_settings') }} as settings
-    where
-        not settings.is_check and not exists (
-            select 1 from market
-            where market.date = daily_rows.date
-        )
+    where daily_rows.date not in (select market.date from market)
 
 ),
 
@@ -41,34 +33,15 @@ needed_market as (
     select market.* from market
     where market.date in (select daily_rows.date from daily_rows)
 
-),
-
-misplaced_rows as (
-
-    select
-        *,
-        'These columns apply from 12/01/2008. An earlier day belongs in legacy_balancing_charges, '
-        || 'or in a download of the earlier layout.' as message
-    from ({{ usable_rows_of(['balancing_charges', present], 'date') }}) as present_rows
-    where not {{ in_layout(present, 'date') }}
-
-    union all
-    select
-        *,
-        'These columns apply before 12/01/2008. A later day belongs in balancing_charges, '
-        || 'or in a download of the present layout.' as message
-    from ({{ usable_rows_of(['legacy_balancing_charges', earlier], 'date') }}) as earlier_rows
-    where not {{ in_layout(earlier, 'date') }}
-
 )
 
-{{ row_issues('opres') }}
+{{ row_issues(inputs_of('opres')) }}
 
 union all
 {{ unknown_accounts(['da_load', 'balancing_charges', 'legacy_balancing_charges']) }}
 
 union all
-{{ missing_rows('missing_market_row', 'opres_market', 'rows_without_market') }}
+{{ missing_pjm_figures('missing_market_row', 'opres_market', 'rows_without_market') }}
 
 union all
 {{ missing_published_totals(
@@ -82,13 +55,9 @@ union all
 {{ gaps_in_hours('da_load') }}
 
 union all
-select
-    'error' as severity,
-    'wrong_layout' as kind,
-    input_name,
-    source_file as file,
-    source_line as line,
-    'date' as column_name,
-    {{ date_label('date') }} as value,
-    message
-from misplaced_rows
+{{ outside_layout('balancing_charges', 'pjm_operating_reserve_charge_summary',
+    'These columns apply from 12/01/2008. An earlier day belongs in legacy_balancing_charges.') }}
+
+union all
+{{ outside_layout('legacy_balancing_charges', 'pjm_operating_reserve_charge_summary_legacy',
+    'These columns apply before 12/01/2008. A later day belongs in balancing_charges.') }}

@@ -2,40 +2,41 @@
 
 with report_rows as (
 
-    {{ each_origin('opres', [
-        'customer_id', 'date', 'da_opres_charge', 'bal_opres_charge', 'bal_opres_local_constraint_charge'
-    ]) }}
+    {% if checking() -%}
+        -- A check also prices the downloads' rows, as printed and as recomputed.
+        {{ rows_to_bill('opres') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_opres_charges') }}
+        where is_reported
+    {%- endif %}
 
 ),
 
 amounts as (
 
     select
-        origin,
-        source_file,
+        scenario,
         customer_id,
         date,
         -- Line 1370 = 1370.01, to which the month's negative congestion charge is added
         1370 as line_item,
-        coalesce(da_opres_charge, 0) as amount
+        da_opres_charge as amount
     from report_rows
 
     union all
     select
-        origin,
-        source_file,
+        scenario,
         customer_id,
         date,
         -- Line 1375 = 1375.01 + 1375.02
         1375 as line_item,
-        coalesce(bal_opres_charge, 0) + coalesce(bal_opres_local_constraint_charge, 0) as amount
+        bal_opres_charge + bal_opres_local_constraint_charge as amount
     from report_rows
 
 )
 
 select
-    origin,
-    source_file,
+    scenario,
     'ORCh' as report,
     customer_id,
     {{ day_number('date') }} as period_id,

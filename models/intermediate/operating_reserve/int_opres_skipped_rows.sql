@@ -7,7 +7,3 @@ union all
 {{ skipped_rows('balancing_charges') }}
 union all
 {{ skipped_rows('legacy_balancing_charges') }}
-union all
-{{ skipped_rows('pjm_operating_reserve_charge_summary') }}
-union all
-{{ skipped_rows('pjm_operating_reserve_charge_summary_legacy') }}

@@ -24,7 +24,7 @@ models:
 
   - name: int_run_skipped_rows
     description: >-
-      One row per staged customers row that does not count: its key is broken, or came before.
+      One row per staged customers row that does not count: its key is broken, or an earlier row has the same key.
     columns:
       - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
@@ -34,7 +34,7 @@ models:
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: row_version, description: '{{ doc("msrs_row_version") }}'}
+      - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
       - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
 
   - name: int_settings
@@ -50,26 +50,3 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: checked_at, description: '{{ doc("msrs_checked_at") }}'}
-
-  - name: int_account_names
-    description: >-
-      One row per account in customers, and per account that a download or bill gives the ID of.
-    columns:
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
-      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}
-
-  - name: int_download_titles
-    description: >-
-      One row per download or bill, with the account that its name was matched to.
-    columns:
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: layout, description: '{{ doc("msrs_kind_of_file") }}'}
-      - {name: title, description: '{{ doc("msrs_title") }}'}
-      - {name: account_as_titled, description: '{{ doc("msrs_account_as_titled") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: accounts_matched, description: '{{ doc("msrs_accounts_matched") }}'}
-      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
-      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
-      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}

@@ -2,6 +2,7 @@ unit_tests:
   - name: tier2_credits_and_their_filter
     model: int_tier2_credits
     description: 2360.44 has no floor, and 2360.46 uses it rounded.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_tier2_determinants')
         rows:
@@ -30,17 +31,14 @@ unit_tests:
   - name: tier2_bills_its_three_credits
     model: int_tier2_line_items
     description: A row that the report leaves out bills nothing, though its credit is negative.
+    overrides: {macros: {checking: false}}
     given:
       - input: ref('pjm_msrs', 'int_tier2_credits')
         rows:
-          - {origin: inputs, customer_id: 1, hour_id: 1, registration_id: 7, has_totals: true, is_reported: true,
+          - {scenario: inputs, customer_id: 1, hour_id: 1, registration_id: 7, is_reported: true,
              dsr_srmcp_cr: '-1.01', dsr_synch_res_loc_cr_cleared: '11.01', dsr_synch_res_loc_cr_added: 2}
-          - {origin: inputs, customer_id: 1, hour_id: 1, registration_id: 8, has_totals: true, is_reported: false,
+          - {scenario: inputs, customer_id: 1, hour_id: 1, registration_id: 8, is_reported: false,
              dsr_srmcp_cr: -1, dsr_synch_res_loc_cr_cleared: 0, dsr_synch_res_loc_cr_added: 0}
-      - input: ref('pjm_msrs', 'stg_pjm_load_response_tier2_credits')
-        rows: []
-      - input: ref('pjm_msrs', 'int_tier2_skipped_rows')
-        rows: []
       - input: ref('pjm_msrs', 'int_tier2_result_issues')
         rows: []
       - input: ref('pjm_msrs', 'int_hours')

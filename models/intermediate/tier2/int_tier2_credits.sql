@@ -2,7 +2,12 @@
 
 with determinants as (
 
-    select * from {{ ref('pjm_msrs', 'int_tier2_determinants') }}
+    {% if checking() -%}
+        -- A check adds PJM's printed determinants, and fills in the prices that the inputs lack.
+        select * from {{ ref('pjm_msrs', 'chk_tier2_determinants') }}
+    {%- else -%}
+        select * from {{ ref('pjm_msrs', 'int_tier2_determinants') }}
+    {%- endif %}
 
 ),
 
@@ -33,9 +38,6 @@ opportunity_credits as (
 
 select
     *,
-    case
-        when not has_totals then dsr_tier2_pjm_scheduled + dsr_tier2_pjm_added_mwh + dsr_tier2_self_scheduled_mwh
-    end as unpriced_mwh,
     -- The report has a row where any of the three credits is greater than 0.
     dsr_srmcp_cr > 0 or dsr_synch_res_loc_cr_cleared > 0 or dsr_synch_res_loc_cr_added > 0 as is_reported
 from opportunity_credits

@@ -6,7 +6,6 @@ registrations as ({{ usable('registrations') }}),
 
 prices as ({{ usable('tier2_prices') }}),
 
--- A check takes a missing price from the downloads, or lists the hour as unpriced.
 rows_without_price as (
 
     select
@@ -20,12 +19,11 @@ rows_without_price as (
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on assignments.hour_id = hours.hour_id
     inner join registrations on assignments.registration_id = registrations.registration_id
     left join prices on assignments.hour_id = prices.hour_id and upper(registrations.subzone) = upper(prices.subzone)
-    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-    where not settings.is_check and prices.hour_id is null and registrations.subzone is not null
+    where prices.hour_id is null and registrations.subzone is not null
 
 )
 
-{{ row_issues('tier2') }}
+{{ row_issues(inputs_of('tier2')) }}
 
 union all
 {{ unknown_accounts(['registrations']) }}
@@ -34,7 +32,7 @@ union all
 {{ unknown_ids(['tier2_assignments'], 'registration_id', 'registrations', 'registration') }}
 
 union all
-{{ missing_rows('missing_price', 'tier2_prices', 'rows_without_price') }}
+{{ missing_pjm_figures('missing_price', 'tier2_prices', 'rows_without_price') }}
 
 union all
 {{ unknown_subzones(['registrations', 'tier2_prices']) }}

@@ -5,14 +5,7 @@ with assignments as ({{ usable('tier2_assignments') }}),
 settled as (
 
     select * from {{ ref('pjm_msrs', 'int_tier2_credits') }}
-    where origin = 'inputs' and has_totals
-
-),
-
-borrowed_hours as (
-
-    select hour_id from settled
-    where is_price_borrowed
+    where scenario = 'inputs'
 
 ),
 
@@ -32,6 +25,3 @@ faults as (
 )
 
 {{ result_errors('tier2_assignments') }}
-
-union all
-{{ taken_on_trust('tier2_prices', 'borrowed_hours', 'hour_id') }}

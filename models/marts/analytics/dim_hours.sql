@@ -8,21 +8,24 @@ with hours as (
 
 ),
 
-named_hours as (
+{%- set tables = staged_inputs() + (check_tables() if checking() else []) %}
 
-    {% for name in staged_tables() if not execute or described(name).meta.get('period') == 'hour' -%}
-        select distinct hour_id from {{ ref('pjm_msrs', 'stg_' ~ name) }}
-        {{ 'union distinct' if not loop.last }}
-    {% endfor %}
-
-),
-
--- The GMT label of the last hours of a year names the next one.
+-- A table names its years by the hour or by its dates. The GMT label of a year's last hours names the next one.
 named_years as (
 
-    select distinct {{ each_item(array_of(['year(hours.operating_date)', 'year(hours.utc_end)'])) }} as named_year
-    from hours
-    inner join named_hours on hours.hour_id = named_hours.hour_id
+    {% for name in tables -%}
+        {%- set table = described(name) -%}
+        {%- set dates = table.columns | map(attribute='name') | select('in', ['date', 'month', 'last_date']) | list -%}
+        {% if table.meta.get('period') == 'hour' -%}
+            select {{ each_item(array_of(['year(operating_date)', 'year(utc_end)'])) }} as named_year
+            from hours
+            where hour_id in (select staged.hour_id from {{ ref('pjm_msrs', 'stg_' ~ name) }} as staged)
+        {%- else -%}
+            select distinct year({{ dates | first or 'cast(null as date)' }}) as named_year
+            from {{ ref('pjm_msrs', 'stg_' ~ name) }}
+        {%- endif %}
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
 
 )
 

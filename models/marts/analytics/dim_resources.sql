@@ -6,16 +6,11 @@ select
     mrkt_resrc_name,
     mrkt_resrc_type,
     subzone
-from ({{ usable('resources') }}) as resources
-
--- With no inputs, each is as its latest row has it.
-union all
-select
-    printed.mrkt_resrc_id,
-    max_by(printed.mrkt_resrc_name, printed.hour_id) as mrkt_resrc_name,
-    max_by(printed.mrkt_resrc_type, printed.hour_id) as mrkt_resrc_type,
-    max_by(printed.subzone, printed.hour_id) as subzone
-from ({{ usable('pjm_da_sync_reserve_credits') }}) as printed
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where not settings.has_inputs
-group by printed.mrkt_resrc_id
+from {{ ref('pjm_msrs', 'stg_resources') }}
+where {{ is_usable('resources') }}
+{%- if checking() %}
+    -- A check with no inputs takes each from its latest row in the downloads.
+    union all
+    {{ printed_items('pjm_da_sync_reserve_credits',
+        ['mrkt_resrc_name', 'mrkt_resrc_type', 'subzone']) }}
+{%- endif %}

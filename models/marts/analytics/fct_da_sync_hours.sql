@@ -1,6 +1,15 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_da_sync_result_issues') }}
 
-with settled as ({{ our_rows('da_sync') }})
+with settled as (
+
+    {{ our_rows(ref('pjm_msrs', 'int_da_sync_credits')) }}
+    {%- if checking() %}
+        -- A check with no inputs shows the downloads' rows, recomputed.
+        union all
+        {{ recomputed_rows('da_sync') }}
+    {%- endif %}
+
+)
 
 select
     settled.customer_id,
@@ -41,7 +50,7 @@ from settled
 inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on settled.hour_id = hours.hour_id
 left join {{ ref('pjm_msrs', 'int_da_sync_line_items') }} as billed
     on
-        settled.origin = billed.origin
+        settled.scenario = billed.scenario
         and settled.customer_id = billed.customer_id
         and settled.hour_id = billed.period_id
         and settled.mrkt_resrc_id = billed.item_id

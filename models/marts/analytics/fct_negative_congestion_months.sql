@@ -1,6 +1,15 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_negative_congestion_result_issues') }}
 
-with settled as ({{ our_rows('negative_congestion') }})
+with settled as (
+
+    {{ our_rows(ref('pjm_msrs', 'int_negative_congestion_charges')) }}
+    {%- if checking() %}
+        -- A check with no inputs shows the downloads' rows, recomputed.
+        union all
+        {{ recomputed_rows('negative_congestion') }}
+    {%- endif %}
+
+)
 
 select
     settled.customer_id,

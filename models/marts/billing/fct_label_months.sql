@@ -1,8 +1,8 @@
 {{ config(materialized='table') }}
 
-with our_origin as (
+with our_scenario as (
 
-    select {{ our_origin('settings') }} as origin from {{ ref('pjm_msrs', 'build_info') }} as settings
+    select {{ our_scenario('settings') }} as scenario from {{ ref('pjm_msrs', 'build_info') }} as settings
 
 ),
 
@@ -15,7 +15,7 @@ months as (
         from {{ computed_in(layout) }} as settled
         {{ 'inner join %s as hours on settled.hour_id = hours.hour_id' % ref('pjm_msrs', 'int_hours')
             if period == 'hour' or not execute }}
-        where settled.origin = (select our_origin.origin from our_origin)
+        where settled.scenario = (select our_scenario.scenario from our_scenario)
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
 

@@ -12,6 +12,6 @@ inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts
         and coalesce(amounts.operating_date >= layouts.starts_on, true)
         and coalesce(amounts.operating_date < layouts.ends_before, true)
 cross join {{ ref('pjm_msrs', 'build_info') }} as settings
-where amounts.origin = {{ our_origin('settings') }}
+where amounts.scenario = {{ our_scenario('settings') }}
 group by
     layouts.layout, amounts.report, amounts.customer_id, {{ month_start('amounts.operating_date') }}, amounts.line_item

@@ -18,7 +18,7 @@ models:
         sums_days_of: ORCh
         line_items:
           - line_item: 1370
-            note_if_absent: The data has no negative congestion charge (DaORCong) for this month; the bill may.
+            note_if_absent: Line 1370 may include negative congestion.
     data_tests:
       - has_its_precisions
       - unique_key:

@@ -14,7 +14,7 @@ models:
         fact: fct_da_sync_hours
         period: hour
         item: mrkt_resrc_id
-        computed_in: int_da_sync_settled
+        computed_in: int_da_sync_credits
         trim_zeros: true
         filter: 2366.13 is not zero
         line_items:

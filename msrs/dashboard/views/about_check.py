@@ -8,9 +8,9 @@ from msrs.dashboard import table, warning_list, words
 from msrs.dashboard.fields import ACCOUNT, ITEM, PERIOD, REPORT, Field, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
-from msrs.results import check_run, coverage, issues
+from msrs.results import check_run, issues
 from msrs.results.check_summary import Summary, gather
-from msrs.sql import Record
+from msrs.store import formats
 from msrs.terminal import count
 from msrs.writing import check_summary
 
@@ -25,22 +25,17 @@ def _read(check: Stored) -> tuple[str, list[str], Summary]:
 
 def show(check: Stored) -> None:
     ran, inputs, summary = _read(check)
-    gaps = f"from ({coverage.NOT_DOWNLOADED}) left join {check.accounts} using (customer_id)"
-    lacking = check.rows(
-        f"select {ACCOUNT.sql} as account, *, count(*) over () as runs from ({gaps})"
-        " order by to_day desc, account, report limit 1"
-    )
+    lacking = _gaps(check) if check.has("chk_days_not_downloaded") else None
     headline = [ran, check_summary.bill_extent(summary) or "No bill was checked."]
-    words.say("\n".join([*headline, _gaps(lacking), *check_summary.not_checked(summary)]))
+    words.say("\n".join([*headline, _latest(check, lacking), *check_summary.not_checked(summary)]))
 
     with st.expander("The downloads' days, and more about this check"):
-        if lacking:
+        if lacking and check.rows(f"{lacking} limit 1"):
             fields = [*_DAYS, Field("to_day - from_day + 1", "Days", "figure")]
             key = ["customer_id", "report", "from_day"]
-            table.show(Table("Days with no download", check, gaps, fields, key))
-        reach = f"from ({coverage.DOWNLOADED}) left join {check.accounts} using (customer_id)"
+            table.show(Table("Days with no download", check, lacking, fields, key))
         words.say("The downloads reach over these days:")
-        table.show(Table("Downloads", check, reach, _DAYS, ["customer_id", "report"]))
+        table.show(Table("Downloads", check, _reach(check), _DAYS, ["customer_id", "report"]))
         if summary.unchecked["unpriced"]:
             _show_unpriced(check)
         sentences = [
@@ -53,8 +48,31 @@ def show(check: Stored) -> None:
     warning_list.show(check)
 
 
-def _gaps(latest: list[Record]) -> str:
-    for gap in latest:
+def _reach(check: Stored) -> str:
+    return f"""
+        from (
+            select
+                customer_id, report, min(operating_date) as from_day,
+                max(if(is_monthly, last_day(operating_date), operating_date)) as to_day
+            from {formats.download_ranks(check.format)} group by all
+        ) left join {check.accounts} using (customer_id)
+    """
+
+
+def _gaps(check: Stored) -> str:
+    return (
+        "select *, first_date as from_day, last_date as to_day from"
+        f" main_intermediate.chk_days_not_downloaded left join {check.accounts} using (customer_id)"
+    )
+
+
+def _latest(check: Stored, gaps: str | None) -> str:
+    if not gaps:
+        return "An earlier msrs made this check. Its warnings name the gaps between downloads."
+    for gap in check.rows(
+        f"select {ACCOUNT.sql} as account, *, count(*) over () as runs from ({gaps})"
+        " order by to_day desc, account, report limit 1"
+    ):
         days = " to ".join(dict.fromkeys(f"{gap[end]:%m/%d/%Y}" for end in ("from_day", "to_day")))
         more = f", and {count(gap['runs'] - 1, 'more gap')}" if gap["runs"] > 1 else ""
         return f"No download: {gap['report']} for {gap['account']}, {days}{more}."

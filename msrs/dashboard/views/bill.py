@@ -10,7 +10,7 @@ from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bridge
-from msrs.results import coverage
+from msrs.store import formats
 from msrs.terminal import count
 
 _FIELDS = [
@@ -23,16 +23,15 @@ _FIELDS = [
     Field("note", "Note"),
 ]
 _KEY = ("customer_id", "month", "line_item")
-_BRIDGED = f"""
+_BRIDGED = """
     select
-        tied.*, within_tolerance, in_bill, lacking_report,
+        tied.*, within_tolerance, in_bill,
         coalesce(bridge.difference, if(status = 'partial', null, checked_difference)) as gap,
         coalesce(in_reports <> 0 or errors.line_item is not null, is_variance) as differs
-    from fct_bill_tie_out as tied
-    left join fct_bill_bridge as bridge using ({", ".join(_KEY)})
-    left join ({coverage.LACKING_REPORTS}) using ({", ".join(_KEY)})
+    from {tie_out} as tied
+    left join fct_bill_bridge as bridge using (customer_id, month, line_item)
     left join (from fct_findings where cause = 'bill' and state <> 'cleared') as errors
-        using ({", ".join(_KEY)})
+        using (customer_id, month, line_item)
 """
 _OF_FORMAT_1 = """
     select
@@ -72,7 +71,8 @@ def show(folder: Path) -> None:
 
 def _lines(check: Stored) -> str:
     """`gap` is the difference to show. A statement with days missing has none."""
-    lines = _BRIDGED if check.has("fct_bill_bridge") else _OF_FORMAT_1
+    is_bridged, tie_out = check.has("fct_bill_bridge"), formats.tie_out(check.format)
+    lines = _BRIDGED.format(tie_out=tie_out) if is_bridged else _OF_FORMAT_1
     verdict = vocabulary.verdict("differs", "gap")
     return f"""
         select

@@ -9,6 +9,7 @@ from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import findings, variances
 from msrs.sql import Record, literal
+from msrs.store import formats
 from msrs.terminal import dollars
 
 _TOLERATED = "within tolerance"
@@ -60,7 +61,7 @@ def _show_bridge(check: Stored, line: Record) -> None:
         select *, 1 as part
         from ({found}) as found
         semi join (
-            from main_intermediate.int_bridged_days
+            from {formats.inner("chk_bridged_days", check.format)}
             join main_intermediate.int_report_lines using (line_item, is_monthly)
         ) as days on
             days.customer_id = {line["customer_id"]} and days.month = '{line["month"]}'

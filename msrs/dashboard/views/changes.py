@@ -86,7 +86,8 @@ def _trace(pair: Compared, amount: Record) -> None:
         f" {amount['line_item_name']}: from {dollars(amount['old_amount'])}"
         f" to {dollars(amount['new_amount'])}. These rows moved it:"
     )
-    rows = resettlement.moved_rows(amount["customer_id"], amount["month"], amount["line_item"])
+    line = (amount["customer_id"], amount["month"], amount["line_item"])
+    rows = resettlement.moved_rows(*line, [each.format for each in pair.builds])
     fields = [
         *(Field("'Trace'", "", click="link"), PERIOD),
         *(summed("difference", _DIFFERENCE.heading, "signed"), *_SIDES),

@@ -20,10 +20,10 @@ from msrs.dashboard.fields import (
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, variances
-from msrs.results import coverage
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject
 from msrs.sql import Record
+from msrs.store import formats
 from msrs.terminal import count, signed_dollars
 
 STATE = Field("state", "State")
@@ -114,7 +114,9 @@ def _worded(check: Stored, name: str, columns: str) -> str:
             ) as about
         from {name}
         left join {check.accounts} using (customer_id)
-        left join ({coverage.LACKING_REPORTS}) using (customer_id, month, line_item)
+        left join (
+            select customer_id, month, line_item, lacking_report from {formats.tie_out(check.format)}
+        ) using (customer_id, month, line_item)
     """
 
 

@@ -20,7 +20,7 @@ class Figure:
 
 
 def stored_rows(
-    connection: Connection, layout: Table, origin: str, terms: dict[str, object]
+    connection: Connection, layout: Table, scenario: str, terms: dict[str, object]
 ) -> list[Record]:
     """Rows of the model that computed a layout, each with its `period` and `operating_date`."""
     table = f"{computed_rows(connection, layout)} as settled"
@@ -35,7 +35,7 @@ def stored_rows(
     conditions = " and ".join(terms)
     return records(
         connection,
-        f"from (select {rows}) where has_totals and origin = '{origin}' and {conditions}"
+        f"from (select {rows}) where scenario = '{scenario}' and {conditions}"
         f" order by operating_date {', ' + layout.item if layout.item else ''}",
         list(terms.values()),
     )
@@ -81,7 +81,7 @@ def _named(
 
 def find_figures(
     connection: Connection,
-    origin: str,
+    scenario: str,
     customer_id: int,
     layout: Table,
     column: Column,
@@ -108,4 +108,4 @@ def find_figures(
         if not layout.item:
             raise Refusal(f"{layout.abbreviation} has no resources or registrations. Drop --item.")
         terms[f"cast({layout.item} as varchar) = ?"] = str(item)
-    return [Figure(layout, column, row) for row in stored_rows(connection, layout, origin, terms)]
+    return [Figure(layout, column, row) for row in stored_rows(connection, layout, scenario, terms)]

@@ -7,6 +7,7 @@ from msrs.results.explanation.figures import find_column, find_figures
 from msrs.results.explanation.tree import our_tree, pjm_tree
 from msrs.results.report_rows import find_accounts
 from msrs.sql import Connection, Record, scalar
+from msrs.store.database import format_of
 
 
 def explanation(
@@ -42,10 +43,10 @@ def _lines(
     item: int | None,
     encoding: str,
 ) -> list[str]:
-    accounts = (
-        "(select customer_id, customer_code from dim_accounts"
-        f" union select customer_id, customer_code from main_staging.stg_{layout.name})"
-    )
+    accounts = "dim_accounts"
+    if format_of(connection) == 1:  # which has some accounts only on the downloads' rows
+        staged = f"select customer_id, customer_code from main_staging.stg_{layout.name}"
+        accounts = f"(select customer_id, customer_code from dim_accounts union {staged})"
     customer_id, *others = (
         [customer] if isinstance(customer, int) else find_accounts(connection, customer, accounts)
     )
@@ -59,11 +60,11 @@ def _lines(
     is_check, label = connection.execute("select is_check, label from build_info").fetchall()[0]
 
     lines: list[str] = []
-    for origin, tree, whose in (
+    for scenario, tree, whose in (
         ("download", pjm_tree, "as PJM printed it"),
         ("inputs", our_tree, "from the inputs" if is_check else f'label "{label}"'),
     ):
-        figures = find_figures(connection, origin, customer_id, layout, column, at, item)
+        figures = find_figures(connection, scenario, customer_id, layout, column, at, item)
         if len(figures) > 1:
             items = ", ".join(str(figure.row[layout.item]) for figure in figures)
             raise Refusal(f"{code} has several rows at {at}. Choose one with --item: {items}.")
@@ -71,7 +72,7 @@ def _lines(
             which = f", {layout.item} {figure.row[layout.item]}" if layout.item else ""
             place = f"{code} ({customer_id}), {figure.row['period']}{which}"
             lines += [f"{layout.abbreviation}, {place}, {whose}"]
-            if origin == "inputs" and not figure.row["is_reported"]:
+            if scenario == "inputs" and not figure.row["is_reported"]:
                 lines += [f"Not on the report, which has a row where {layout.meta['filter']}."]
             lines += [*terminal.tree_lines(tree(connection, figure), encoding), ""]
     if not lines:

@@ -5,18 +5,15 @@ from itertools import groupby, pairwise
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.sql import Connection, Record, literal, records
+from msrs.store import formats
 from msrs.store.database import format_of
 
 HOURS = "main_intermediate.int_hours"
-_IN_FORMAT_1 = {"int_da_sync_settled": "int_da_sync_credits"}
 
 
 def computed_rows(connection: Connection, layout: Table) -> str:
     """The table that holds every figure of a layout."""
-    name = layout.meta["computed_in"]
-    if format_of(connection) == 1:
-        name = _IN_FORMAT_1.get(name, name)
-    return f"main_intermediate.{name}"
+    return formats.formula_model(layout.meta["computed_in"], format_of(connection))
 
 
 def first_of_each_key(table: Table) -> str:

@@ -45,7 +45,7 @@ def our_tree(connection: Connection, figure: Figure) -> Node:
         accounts = scalar(
             connection,
             f"select count(*) from {computed_rows(connection, layout)}"
-            f" where origin = 'inputs' and {period} = ?",
+            f" where scenario = 'inputs' and {period} = ?",
             [row[period]],
         )
         node.text += f"  [sum over {count(accounts, 'account')}]"

@@ -1,0 +1,74 @@
+{#-
+    Whether the check is part of this run: under `msrs check`, or when a var names a download, a bill or notes.
+    dbt knows this when it parses, so a plain build has none of the models chk_NAME.
+
+    It asks only whether a var is set. Reading one would make each model that asks depend on the var's relation.
+-#}
+{% macro checking() %}
+    {% if is_landed() %}{{ return(var('msrs_checking', false)) }}{% endif %}
+    {% for name in check_tables() if var.has_var('input_' ~ name) %}{{ return(true) }}{% endfor %}
+    {{ return(false) }}
+{% endmacro %}
+
+
+{#-
+    The subjects whose downloads are checked. Each such subject S has the model chk_S_determinants, and each of its
+    layouts has stg_pjm_NAME and the mart pjm_NAME.
+
+      market       the input that has PJM's prices or totals, which the check fills in from the downloads
+      accounts_in  the model that lists the only accounts whose line of the bill its report can check
+-#}
+{% macro checked_subjects() %}
+    {{ return({
+        'dasr': {'market': 'dasr_market'},
+        'da_sync': {'market': 'da_sync_prices'},
+        'opres': {'market': 'opres_market'},
+        'negative_congestion': {'market': 'negative_congestion'},
+        'tier2': {'market': 'tier2_prices', 'accounts_in': 'dim_registrations'}
+    }) }}
+{% endmacro %}
+
+
+{% macro checked_layouts() %}
+    {% set core = subjects() %}
+    {% set layouts = [] %}
+    {% for name in checked_subjects() %}{% do layouts.extend(core[name].layouts) %}{% endfor %}
+    {{ return(layouts) }}
+{% endmacro %}
+
+
+{#- The tables that only a check stages. -#}
+{% macro check_tables() %}
+    {{ return(checked_layouts() + ['download_titles', 'other_columns', 'other_rows', 'bills', 'bill_lines', 'notes']) }}
+{% endmacro %}
+
+
+{% macro check_issues() %}
+    {{ return(['chk_download_issues', 'chk_subject_issues', 'chk_bill_issues', 'chk_note_issues']) }}
+{% endmacro %}
+
+
+{#- The description of a subject's report, in its present layout. -#}
+{% macro report_of(subject) %}
+    {{ return(described(subjects()[subject].layouts[0])) }}
+{% endmacro %}
+
+
+{#- Whether a report's abbreviation is that of a checked subject. The downloads of any other are only summed. -#}
+{% macro is_checked(report) -%}
+    {{ report }} in (
+        {%- for name in checked_subjects() %}'{{ report_of(name).meta.get('abbreviation') }}'{{ ', ' if not loop.last }}
+        {%- endfor %})
+{%- endmacro %}
+
+
+{#- Whether the run has downloads. One that is given only bills or notes can borrow nothing from PJM. -#}
+{% macro has_downloads() -%}
+    (select settings.is_check from {{ ref('pjm_msrs', 'int_settings') }} as settings)
+{%- endmacro %}
+
+
+{#- Whether an input has no file, or no rows in it. -#}
+{% macro is_absent(table_name) -%}
+    not exists (select 1 from {{ ref('pjm_msrs', 'stg_' ~ table_name) }})
+{%- endmacro %}

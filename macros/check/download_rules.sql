@@ -1,0 +1,52 @@
+{#-
+    A warning for each download that a spreadsheet seems to have cut: no figure has over 10 significant digits, and
+    one stops at the tenth although its column has more places. The check then goes by those digits.
+    A report that prints no trailing zeros may stop anywhere, so it shows no such sign.
+-#}
+{% macro cut_digits(layout) -%}
+    {%- set is_longer, is_cut = [], [] -%}
+    {%- set columns = [] if described(layout).meta.get('trim_zeros') else described(layout).columns -%}
+    {%- for column in columns if column.unit and places_of(column) > 2 -%}
+        {%- set x = 'abs(cast(%s as double))' % column.name -%}
+        {%- set ten_digits = '%s * power(10, 9 - floor(log10(nullif(%s, 0))))' % (x, x) -%}
+        {%- do is_longer.append('abs(%s - round(%s)) > 1e-4' % (ten_digits, ten_digits)) -%}
+        {%- do is_cut.append('(%s >= 1e%d and round(%s) %% 10 <> 0)' % (x, 10 - places_of(column), ten_digits)) -%}
+    {%- endfor -%}
+    select
+        'warning' as severity,
+        'cut_digits' as kind,
+        '{{ layout }}' as input_name,
+        source_file as file,
+        cast(null as bigint) as line,
+        cast(null as string) as column_name,
+        cast(null as string) as value,
+        'A spreadsheet seems to have cut the figures of this file to 10 significant digits, so only those digits '
+        || 'are checked. Keep downloads as PJM sent them.' as message
+    from ({{ usable(layout) }}) as printed
+    group by source_file
+    having
+        bool_or({{ is_cut | join('\n or ') or 'false' }})
+        and not coalesce(bool_or({{ is_longer | join('\n or ') or 'false' }}), false)
+{%- endmacro %}
+
+
+{#- A warning for each download with rows outside the dates of its own title. `dated` has their operating_date. -#}
+{% macro rows_outside_title(dated, is_monthly) -%}
+    select
+        'warning' as severity,
+        'rows_outside_title' as kind,
+        'downloads' as input_name,
+        dated.source_file as file,
+        min(dated.source_line) as line,
+        cast(null as string) as column_name,
+        {{ date_label('min_by(dated.operating_date, dated.source_line)') }} as value,
+        'Rows outside the dates of this title, ' || {{ date_label('titles.first_date') }} || ' to '
+        || {{ date_label('titles.last_date') }} || ': ' || cast(count(*) as string) || '. They were read as they '
+        || 'stand, but a spreadsheet may have swapped days and months. Download it again.' as message
+    from ({{ dated }}) as dated
+    inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on dated.source_file = titles.file
+    where
+        {{ period_end('dated.operating_date', is_monthly | string | lower) }} < titles.first_date
+        or dated.operating_date > titles.last_date
+    group by dated.source_file, titles.first_date, titles.last_date
+{%- endmacro %}

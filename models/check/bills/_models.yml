@@ -1,0 +1,247 @@
+models:
+  - name: chk_bill_issues
+    description: >-
+      One row per error or warning about the bills' lines.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_bill_lines
+    description: >-
+      One row per line of a bill that stands, under the month that it concerns.
+    columns:
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: occurrence, description: '{{ doc("msrs_occurrence") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: is_repeat, description: '{{ doc("msrs_is_repeat") }}'}
+
+  - name: chk_bill_parts
+    description: >-
+      One row per account, line item and day that a bill has reached, and one for the month's monthly amounts.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: day_status, description: '{{ doc("msrs_day_status") }}'}
+
+  - name: chk_bill_periods
+    description: >-
+      One row per bill that stands and line item of its own period, billed or only computed.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
+      - {name: is_cut, description: '{{ doc("msrs_is_cut") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+
+  - name: chk_bill_total_faults
+    description: >-
+      One row per total of a bill, and day, that its lines do not add up to.
+    columns:
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: printed, description: '{{ doc("msrs_printed") }}'}
+      - {name: summed, description: '{{ doc("msrs_summed") }}'}
+
+  - name: chk_bills
+    description: >-
+      One row per bill that has lines: its account, its period, and whether it stands.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: precedence, description: '{{ doc("msrs_precedence") }}'}
+      - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
+      - {name: stands, description: '{{ doc("msrs_stands") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+
+  - name: chk_day_coverage
+    description: >-
+      One row per report, billed account and day that the inputs cover, or with no inputs the downloads.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+
+  - name: chk_days_not_downloaded
+    description: >-
+      One row per account, report and run of days that needs a download and has none.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_line_days
+    description: >-
+      One row per account, line item and day, or month for monthly amounts, with our amount and its source.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: has_data, description: '{{ doc("msrs_has_data") }}'}
+      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+      - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
+      - {name: is_stand_in, description: '{{ doc("msrs_is_stand_in") }}'}
+      - {name: has_addition, description: '{{ doc("msrs_has_addition") }}'}
+
+  - name: chk_line_versions
+    description: >-
+      One row per billed account, month, line item, Version and way of rounding, with the amount that PJM printed.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: is_rounded_by_day, description: '{{ doc("msrs_is_rounded_by_day") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: age, description: '{{ doc("msrs_age") }}'}
+      - {name: later_moves, description: '{{ doc("msrs_later_moves") }}'}
+      - {name: on_original, description: '{{ doc("msrs_on_original") }}'}
+      - {name: off_original, description: '{{ doc("msrs_off_original") }}'}
+      - {name: is_whole, description: '{{ doc("msrs_is_whole") }}'}
+
+  - name: chk_lines_to_tie
+    description: >-
+      One row per line of the tie-out: how much of it can be checked, or why none can.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: billed_name, description: '{{ doc("msrs_billed_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: adjustments, description: '{{ doc("msrs_adjustments") }}'}
+      - {name: rounded_by_month, description: '{{ doc("msrs_rounded_by_month") }}'}
+      - {name: rounded_by_day, description: '{{ doc("msrs_rounded_by_day") }}'}
+      - {name: restated_by_day, description: '{{ doc("msrs_restated_by_day") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
+      - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
+      - {name: needs_steps, description: '{{ doc("msrs_needs_steps") }}'}
+      - {name: lacks_version, description: '{{ doc("msrs_lacks_version") }}'}
+      - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
+      - {name: line_note, description: '{{ doc("msrs_line_note") }}'}
+      - {name: absent_note, description: '{{ doc("msrs_absent_note") }}'}
+      - {name: adding_report, description: '{{ doc("msrs_adding_report") }}'}
+      - {name: days_billed, description: '{{ doc("msrs_days_billed") }}'}
+      - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - {name: restated, description: '{{ doc("msrs_restated") }}'}
+      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
+      - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
+      - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
+      - {name: why_not_checked, description: '{{ doc("msrs_why_not_checked") }}'}
+
+  - name: chk_printed_days
+    description: >-
+      One row per download, billed account, day and line item, with the amount that PJM printed.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: chk_summed_days
+    description: >-
+      One row per account, billed column of another report and day, or month, counted once.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: chk_tied_days
+    description: >-
+      One row per bill with days that stands or is the newest, line item and day, with our amount.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: stands, description: '{{ doc("msrs_stands") }}'}
+      - {name: is_newest, description: '{{ doc("msrs_is_newest") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: is_reached, description: '{{ doc("msrs_is_reached") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: computed, description: '{{ doc("msrs_computed") }}'}
+      - {name: status, description: '{{ doc("msrs_status") }}'}
+
+  - name: chk_tied_lines
+    description: >-
+      One row per account, month and line item of the bills, with its adjustments and our amounts.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: billed_name, description: '{{ doc("msrs_billed_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: is_cut, description: '{{ doc("msrs_is_cut") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: adjustments, description: '{{ doc("msrs_adjustments") }}'}
+      - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
+      - {name: has_statement, description: '{{ doc("msrs_has_statement") }}'}
+      - {name: is_reached, description: '{{ doc("msrs_is_reached") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: days_billed, description: '{{ doc("msrs_days_billed") }}'}
+      - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
+      - {name: needs_steps, description: '{{ doc("msrs_needs_steps") }}'}
+      - {name: has_data, description: '{{ doc("msrs_has_data") }}'}
+      - {name: has_daily_data, description: '{{ doc("msrs_has_daily_data") }}'}
+      - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
+      - {name: has_addition, description: '{{ doc("msrs_has_addition") }}'}
+      - {name: rounded_by_month, description: '{{ doc("msrs_rounded_by_month") }}'}
+      - {name: rounded_by_day, description: '{{ doc("msrs_rounded_by_day") }}'}
+      - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
+      - {name: billed_monthly, description: '{{ doc("msrs_billed_monthly") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
+      - {name: restated_by_day, description: '{{ doc("msrs_restated_by_day") }}'}
+
+  - name: chk_version_matches
+    description: >-
+      One row per billed line that has Versions, which says which of them the bills agree with.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
+      - {name: not_yet_adjusted, description: '{{ doc("msrs_not_yet_adjusted") }}'}

@@ -1,0 +1,107 @@
+{{ config(enabled=checking(), materialized='table', post_hook=refuse_errors()) }}
+
+with bill_lines as (
+
+    select * from {{ ref('pjm_msrs', 'chk_bill_lines') }}
+
+),
+
+-- Bills that nothing ranks all stand, and must then agree. A plain table may leave lines out.
+disagreements as (
+
+    select
+        bill_lines.file,
+        bill_lines.line,
+        bill_lines.amount,
+        other_bills.file as other_file,
+        theirs.amount as other_amount
+    from bill_lines
+    inner join {{ ref('pjm_msrs', 'chk_bills') }} as other_bills
+        on bill_lines.customer_id = other_bills.customer_id and bill_lines.first_date = other_bills.first_date
+    left join bill_lines as theirs
+        on
+            other_bills.file = theirs.file
+            {%- for name in ['customer_id', 'first_date', 'month', 'line_item', 'is_adjustment', 'occurrence'] %}
+                and bill_lines.{{ name }} = theirs.{{ name }}
+            {%- endfor %}
+    where
+        other_bills.stands
+        and other_bills.kind <> 'table'
+        and other_bills.file <> bill_lines.file
+        and bill_lines.amount <> coalesce(theirs.amount, 0)
+        and (bill_lines.kind <> 'table' or theirs.amount is not null)
+
+),
+
+-- The newest bill of each period that another displaced without holding all of its days.
+partly_displaced as (
+
+    select
+        coalesce(max_by(bills.file, bills.created_at), max(bills.file)) as file,
+        bills.has_days
+    from {{ ref('pjm_msrs', 'chk_bills') }} as bills
+    where
+        not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_bills') }} as standing
+            where
+                standing.stands
+                and standing.customer_id = bills.customer_id
+                and standing.first_date <= bills.first_date
+                and standing.last_date >= bills.last_date
+        )
+    group by bills.customer_id, bills.first_date, bills.last_date, bills.has_days
+
+),
+
+wrong_totals as (
+
+    select
+        *,
+        row_number() over (partition by source_file order by source_line, date nulls first) as place
+    from {{ ref('pjm_msrs', 'chk_bill_total_faults') }}
+
+)
+
+{{ row_issues(['bills'], unkeyed=['bill_lines']) }}
+
+union all
+select
+    'error' as severity,
+    'conflicting_rows' as kind,
+    'bills' as input_name,
+    file,
+    line,
+    'amount' as column_name,
+    cast(amount as string) as value,
+    other_file || ' is for the same account and period, and has '
+    || coalesce(cast(other_amount as string) || ' on this line', 'no such line')
+    || '. No date says which bill is newer. Keep only one of them.' as message
+from disagreements
+
+union all
+select
+    'error' as severity,
+    'wrong_total' as kind,
+    'bills' as input_name,
+    source_file as file,
+    source_line as line,
+    coalesce({{ date_label('date') }}, 'amount') as column_name,
+    cast(printed as string) as value,
+    'The lines of this total add up to ' || cast(summed as string) || ', so the file is damaged. Download it again.'
+        as message
+from wrong_totals
+where place = 1
+
+union all
+select
+    'warning' as severity,
+    'bill_displaced' as kind,
+    'bills' as input_name,
+    file,
+    cast(null as bigint) as line,
+    cast(null as string) as column_name,
+    cast(null as string) as value,
+    'Another bill stands over this one, but lacks some of its days. Its '
+    || case when has_days then 'days are tied, but its adjustments and monthly amounts' else 'amounts' end
+    || ' are not checked. To check them, leave the other bill out.' as message
+from partly_displaced

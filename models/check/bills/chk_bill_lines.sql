@@ -1,0 +1,80 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with bills as (
+
+    select * from {{ ref('pjm_msrs', 'chk_bills') }}
+    where stands
+
+),
+
+tables as ({{ usable('bills') }}),
+
+-- An adjustment belongs to its source month.
+printed as (
+
+    select
+        bills.kind,
+        bills.customer_id,
+        bills.first_date,
+        coalesce(staged.source_month, bills.month) as month,
+        staged.line_item,
+        staged.line_item_name,
+        staged.is_adjustment or coalesce(staged.source_month <> bills.month, false) as is_adjustment,
+        staged.amount,
+        staged.source_file as file,
+        staged.source_line as line,
+        staged.source_row
+    from {{ ref('pjm_msrs', 'stg_bill_lines') }} as staged
+    inner join bills on staged.source_file = bills.file
+    where staged.line_item is not null and staged.date is null
+
+    union all
+    select
+        bills.kind,
+        bills.customer_id,
+        bills.first_date,
+        tables.month,
+        tables.line_item,
+        null as line_item_name,
+        tables.adjusted_on is not null as is_adjustment,
+        tables.amount,
+        tables.source_file as file,
+        tables.source_line as line,
+        tables.source_row
+    from tables
+    inner join bills
+        on
+            tables.customer_id = bills.customer_id
+            and {{ month_start('coalesce(tables.adjusted_on, tables.month)') }} = bills.first_date
+    where bills.kind = 'table'
+
+),
+
+{%- set key = 'customer_id, first_date, month, line_item, is_adjustment' %}
+
+-- A bill may adjust one line of one month twice.
+numbered as (
+
+    select
+        *,
+        row_number() over (
+            partition by {{ key }}, case when kind <> 'table' then file end order by file, source_row
+        ) as occurrence
+    from printed
+
+)
+
+select
+    kind,
+    customer_id,
+    first_date,
+    month,
+    line_item,
+    line_item_name,
+    is_adjustment,
+    occurrence,
+    amount,
+    file,
+    line,
+    row_number() over (partition by {{ key }}, occurrence order by file) > 1 as is_repeat
+from numbered

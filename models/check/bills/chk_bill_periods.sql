@@ -1,0 +1,103 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with bills as (
+
+    select
+        bills.*,
+        bills.first_date < settings.first_date or bills.last_date > settings.last_date as is_cut
+    from {{ ref('pjm_msrs', 'chk_bills') }} as bills
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where
+        bills.stands
+        and not bills.is_rival
+        and bills.last_date >= settings.first_date
+        and bills.first_date <= settings.last_date
+
+),
+
+-- An adjustment of the bill's own month is part of that month's amount.
+listed as (
+
+    select
+        customer_id,
+        first_date,
+        line_item,
+        line_item_name,
+        amount
+    from {{ ref('pjm_msrs', 'chk_bill_lines') }}
+    where not is_repeat and month = {{ month_start('first_date') }}
+
+    -- An amount that we compute and the bill leaves out is a line too.
+    union all
+    select distinct
+        bills.customer_id,
+        bills.first_date,
+        line_days.line_item,
+        cast(null as string) as line_item_name,
+        cast(null as decimal(22, 2)) as amount
+    from bills
+    inner join {{ ref('pjm_msrs', 'chk_line_days') }} as line_days
+        on
+            bills.customer_id = line_days.customer_id
+            and line_days.operating_date between bills.first_date and bills.last_date
+    where line_days.amount <> 0
+
+),
+
+lines as (
+
+    select
+        customer_id,
+        first_date,
+        line_item,
+        min(line_item_name) as line_item_name,
+        sum(amount) as billed
+    from listed
+    group by customer_id, first_date, line_item
+
+),
+
+summed_lines as (
+
+    select
+        customer_id,
+        {{ month_start('operating_date') }} as month,
+        line_item,
+        bool_and(is_monthly) as is_monthly
+    from {{ ref('pjm_msrs', 'chk_line_days') }}
+    where is_summed
+    group by customer_id, {{ month_start('operating_date') }}, line_item
+
+),
+
+dated_lines as (
+
+    select distinct
+        source_file as file,
+        line_item
+    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    where date is not null
+
+)
+
+select
+    bills.customer_id,
+    bills.month,
+    bills.first_date,
+    bills.last_date,
+    -- A summed line that the bill has by the day and the report by the month, or the reverse, is tied as a whole.
+    bills.has_days
+    and not coalesce(lines.billed <> 0 and summed_lines.is_monthly = (dated_lines.file is not null), false) as has_days,
+    bills.is_cut,
+    bills.file,
+    lines.line_item,
+    lines.line_item_name,
+    lines.billed
+from bills
+inner join lines on bills.customer_id = lines.customer_id and bills.first_date = lines.first_date
+left join dated_lines on bills.file = dated_lines.file and lines.line_item = dated_lines.line_item
+left join summed_lines
+    on
+        bills.customer_id = summed_lines.customer_id
+        and bills.month = summed_lines.month
+        and lines.line_item = summed_lines.line_item

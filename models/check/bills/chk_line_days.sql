@@ -1,0 +1,164 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with settings as (
+
+    select * from {{ ref('pjm_msrs', 'build_info') }}
+
+),
+
+report_lines as (
+
+    select * from {{ ref('pjm_msrs', 'int_report_lines') }}
+    where {{ is_checked('report') }}
+
+),
+
+-- A line's days are those of the report that names it.
+own_days as (
+
+    select
+        coverage.customer_id,
+        report_lines.line_item,
+        coverage.operating_date,
+        coverage.is_covered
+    from {{ ref('pjm_msrs', 'chk_day_coverage') }} as coverage
+    inner join report_lines on coverage.report = report_lines.report
+    where report_lines.line_item_name is not null
+
+),
+
+own_months as (
+
+    select distinct
+        customer_id,
+        line_item,
+        {{ month_start('operating_date') }} as month
+    from own_days
+
+),
+
+-- A monthly report may print the sum of a daily one. That stands in where the daily one was not downloaded.
+amounts as (
+
+    select
+        daily.customer_id,
+        daily.line_item,
+        daily.operating_date,
+        daily.amount,
+        daily.scenario = 'stand_in' as is_stand_in,
+        report_lines.is_monthly,
+        report_lines.note_if_absent is not null as is_addition
+    from (
+        select * from {{ ref('pjm_msrs', 'int_daily_amounts') }}
+        union all
+        select 'stand_in' as scenario, * from {{ ref('pjm_msrs', 'chk_stand_in_amounts') }}  -- noqa: LT09
+    ) as daily
+    cross join settings
+    inner join report_lines on daily.report = report_lines.report and daily.line_item = report_lines.line_item
+    left join own_months
+        on
+            daily.customer_id = own_months.customer_id
+            and daily.line_item = own_months.line_item
+            and {{ month_start('daily.operating_date') }} = own_months.month
+    where
+        daily.scenario = {{ our_scenario('settings') }}
+        or (daily.scenario = 'stand_in' and not settings.has_inputs and own_months.month is null)
+
+),
+
+computed_months as (
+
+    select * from own_months
+    union distinct
+    select
+        customer_id,
+        line_item,
+        {{ month_start('operating_date') }} as month
+    from amounts
+
+),
+
+-- On a line that we compute, another report adds only the columns that ours lack, and covers no day.
+summed as (
+
+    select
+        summed_days.*,
+        computed_months.month is null as is_alone
+    from {{ ref('pjm_msrs', 'chk_summed_days') }} as summed_days
+    left join computed_months
+        on
+            summed_days.customer_id = computed_months.customer_id
+            and summed_days.line_item = computed_months.line_item
+            and {{ month_start('summed_days.operating_date') }} = computed_months.month
+    where
+        computed_months.month is null or (
+            summed_days.amount <> 0 and not exists (
+                select 1 from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
+                where report_columns.column_number = summed_days.column_number and {{ is_checked('report_columns.report') }}
+            )
+        )
+
+),
+
+listed as (
+
+    select
+        customer_id,
+        line_item,
+        operating_date,
+        false as is_monthly,
+        0 as amount,
+        true as has_data,
+        is_covered,
+        false as is_summed,
+        0 as added,
+        false as is_stand_in,
+        false as has_addition
+    from own_days
+
+    union all
+    select
+        customer_id,
+        line_item,
+        case when is_monthly then {{ month_start('operating_date') }} else operating_date end as operating_date,
+        is_monthly,
+        amount,
+        is_stand_in as has_data,
+        false as is_covered,
+        false as is_summed,
+        0 as added,
+        is_stand_in,
+        is_addition as has_addition
+    from amounts
+
+    union all
+    select
+        customer_id,
+        line_item,
+        operating_date,
+        is_monthly,
+        amount,
+        is_alone as has_data,
+        is_alone as is_covered,
+        is_alone as is_summed,
+        case when is_alone then 0 else amount end as added,
+        false as is_stand_in,
+        false as has_addition
+    from summed
+
+)
+
+select
+    customer_id,
+    line_item,
+    operating_date,
+    is_monthly,
+    sum(amount) as amount,
+    bool_or(has_data) as has_data,
+    bool_or(is_covered) as is_covered,
+    bool_or(is_summed) as is_summed,
+    sum(added) as added,
+    bool_or(is_stand_in) as is_stand_in,
+    bool_or(has_addition) as has_addition
+from listed
+group by customer_id, line_item, operating_date, is_monthly

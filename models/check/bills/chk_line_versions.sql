@@ -1,0 +1,110 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+{%- set line = 'customer_id, month, line_item' %}
+
+with printed_days as (
+
+    select
+        *,
+        {{ month_start('operating_date') }} as month
+    from {{ ref('pjm_msrs', 'chk_printed_days') }}
+
+),
+
+versions as (
+
+    select distinct
+        {{ line }},
+        version_number
+    from printed_days
+    where version_number is not null
+
+),
+
+-- Each day as it stood at a Version: from the best download that is no newer. A report that was never seen with a
+-- Version counts at all of them.
+days as (
+
+    select
+        versions.customer_id,
+        versions.month,
+        versions.line_item,
+        versions.version_number,
+        printed_days.operating_date,
+        printed_days.is_monthly,
+        coalesce(min_by(printed_days.amount, case
+            when coalesce(printed_days.version_number <= versions.version_number, true) then printed_days.download_rank
+        end), 0) as amount,
+        bool_or(coalesce(printed_days.version_number = versions.version_number, true)) as was_downloaded
+    from versions
+    inner join printed_days
+        on
+            versions.customer_id = printed_days.customer_id
+            and versions.month = printed_days.month
+            and versions.line_item = printed_days.line_item
+    group by
+        versions.customer_id,
+        versions.month,
+        versions.line_item,
+        versions.version_number,
+        printed_days.report,
+        printed_days.operating_date,
+        printed_days.is_monthly
+
+),
+
+roundings as (
+
+    select
+        days.*,
+        listed.is_rounded_by_day,
+        case when listed.is_rounded_by_day then round(days.amount, 2) else days.amount end as rounded_amount,
+        bill_parts.line_item is not null as is_on_original
+    from days
+    cross join (values (false), (true)) as listed (is_rounded_by_day)
+    left join {{ ref('pjm_msrs', 'chk_bill_parts') }} as bill_parts
+        on
+            days.customer_id = bill_parts.customer_id
+            and days.month = bill_parts.month
+            and days.line_item = bill_parts.line_item
+            and days.operating_date = bill_parts.operating_date
+            and days.is_monthly = bill_parts.is_monthly
+
+),
+
+months as (
+
+    select
+        {{ line }},
+        is_rounded_by_day,
+        version_number,
+        {{ billed_sum('rounded_amount') }} as amount,
+        {{ billed_sum('case when is_on_original then rounded_amount else 0 end') }} as on_original,
+        bool_and(was_downloaded) and count(case when not is_monthly then 1 end) >= day(last_day(month)) as is_whole
+    from roundings
+    group by {{ line }}, is_rounded_by_day, version_number
+
+),
+
+{%- set newest_first = 'partition by %s, is_rounded_by_day order by version_number desc' % line %}
+
+steps as (
+
+    select
+        *,
+        row_number() over ({{ newest_first }}) - 1 as age,
+        case when amount <> lag(amount) over ({{ newest_first }}) then 1 else 0 end as has_moved
+    from months
+
+)
+
+select
+    {{ line }},
+    is_rounded_by_day,
+    version_number,
+    age,
+    sum(has_moved) over ({{ newest_first }}) as later_moves,
+    on_original,
+    amount - on_original as off_original,
+    is_whole
+from steps

@@ -1,0 +1,108 @@
+{{ config(enabled=checking()) }}
+
+with settings as (
+
+    select * from {{ ref('pjm_msrs', 'build_info') }}
+
+),
+
+report_lines as (
+
+    select
+        line_item,
+        min(case when line_item_name is not null then report end) as report,
+        min(note) as note,
+        min(note_if_absent) as note_if_absent,
+        min(case when note_if_absent is not null then report end) as adding_report
+    from {{ ref('pjm_msrs', 'int_report_lines') }}
+    where {{ is_checked('report') }}
+    group by line_item
+
+),
+
+versions as (
+
+    select
+        customer_id,
+        month,
+        line_item,
+        count(case when is_whole then 1 end) as whole_versions
+    from {{ ref('pjm_msrs', 'chk_line_versions') }}
+    where is_rounded_by_day
+    group by customer_id, month, line_item
+
+),
+
+joined as (
+
+    select
+        tied.*,
+        report_lines.report,
+        report_lines.note as line_note,
+        case when not tied.has_addition then report_lines.note_if_absent end as absent_note,
+        report_lines.adding_report,
+        matches.steps,
+        matches.not_yet_adjusted,
+        coalesce(matches.agrees_with_earlier, false) as agrees_with_earlier,
+        versions.line_item is not null as has_versions,
+        coalesce(versions.whole_versions <= tied.adjustment_count and tied.adjustment_count > 0, false)
+            as lacks_version,
+        coalesce(tied.billed, 0) - tied.billed_not_covered - tied.rounded_by_month as excess
+    from {{ ref('pjm_msrs', 'chk_tied_lines') }} as tied
+    left join report_lines on tied.line_item = report_lines.line_item
+    left join {{ ref('pjm_msrs', 'chk_version_matches') }} as matches
+        on tied.customer_id = matches.customer_id and tied.month = matches.month and tied.line_item = matches.line_item
+    left join versions
+        on
+            tied.customer_id = versions.customer_id
+            and tied.month = versions.month
+            and tied.line_item = versions.line_item
+
+),
+
+-- A bill's monthly amount is set aside if the data lacks its report, and the days tie without it.
+lines as (
+
+    select
+        joined.*,
+        joined.absent_note is not null
+        and joined.billed_monthly > settings.tolerance
+        and abs(joined.excess - joined.billed_monthly) <= settings.tolerance as is_monthly_set_aside
+    from joined
+    cross join settings
+
+)
+
+select
+    {%- for name in [
+        'customer_id', 'month', 'line_item', 'billed_name', 'file', 'first_date', 'last_date', 'billed', 'adjustments',
+        'rounded_by_month', 'rounded_by_day', 'restated_by_day', 'added', 'is_summed', 'needs_steps', 'lacks_version',
+        'agrees_with_earlier', 'line_note', 'absent_note', 'adding_report', 'days_billed'
+    ] %}
+        lines.{{ name }},
+    {%- endfor %}
+    coalesce(lines.steps, 0) as steps,
+    coalesce(lines.restated_by_day, case when lines.has_statement then lines.not_yet_adjusted end, 0) as restated,
+    case when lines.has_daily_data and not lines.needs_steps then lines.days_covered end as days_covered,
+    lines.is_monthly_set_aside,
+    lines.billed_not_covered + case when lines.is_monthly_set_aside then lines.billed_monthly else 0 end
+        as billed_not_covered,
+    case
+        when lines.report is null and not lines.has_data then 'This line is not one that msrs computes.'
+        when lines.is_cut then 'The statement has days outside those that were checked.'
+        when
+            (lines.needs_steps and lines.steps is null)
+            or (lines.lacks_version and not lines.has_statement and abs(lines.excess) > settings.tolerance)
+            then
+                'An adjustment, without the original statement of its month.' || case
+                    when lines.has_versions
+                        then ' Download that month whole in each of its Versions, or give that statement.'
+                    else ''
+                end
+        when lines.needs_steps and not lines.is_reached then null
+        when not lines.is_reached then 'The bill has no amount on this line yet.'
+        when not lines.has_data then 'There is no ' || lines.report || ' data for this account and month.'
+    end as why_not_checked
+from lines
+cross join settings
+where lines.billed is not null or lines.rounded_by_month <> 0 or not lines.is_reached

@@ -1,0 +1,23 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+-- A download with no row on a day that it covers says that the amount is zero.
+select
+    downloads.report,
+    downloads.is_monthly,
+    downloads.customer_id,
+    downloads.operating_date,
+    report_lines.line_item,
+    downloads.download_rank,
+    downloads.version_number,
+    downloads.created_at,
+    coalesce(printed.amount, 0) as amount
+from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads
+inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines on downloads.report = report_lines.report
+left join {{ ref('pjm_msrs', 'int_daily_amounts') }} as printed
+    on
+        printed.scenario = {{ printed_scenario('downloads.download_rank') }}
+        and downloads.report = printed.report
+        and downloads.customer_id = printed.customer_id
+        and {{ period_end('downloads.operating_date', 'downloads.is_monthly') }} = printed.operating_date
+        and report_lines.line_item = printed.line_item
+where downloads.customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)

@@ -1,0 +1,162 @@
+models:
+  - name: chk_bill_findings
+    description: >-
+      One row per line of a bill that does not follow PJM's own reports.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
+      - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
+      - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
+
+  - name: chk_bridged_days
+    description: >-
+      One row per billed day or monthly amount that a bridge splits.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+      - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
+      - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
+      - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
+      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}
+
+  - name: chk_current_findings
+    description: >-
+      One row per finding of this check, of a report or of a bill, with its ID.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
+      - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
+      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
+      - {name: pjm_version, description: '{{ doc("msrs_pjm_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
+      - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
+      - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
+
+  - name: chk_earlier_findings
+    description: >-
+      One row per finding of the last check that had not cleared, with whether this check could have found it.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
+      - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
+      - {name: whole_amount, description: '{{ doc("msrs_whole_amount") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
+      - {name: pjm_version, description: '{{ doc("msrs_pjm_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_day_found") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
+      - {name: day_count, description: '{{ doc("msrs_day_count") }}'}
+      - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
+      - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
+      - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
+      - {name: state, description: '{{ doc("msrs_state") }}'}
+      - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}
+      - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
+      - {name: could_be_found, description: '{{ doc("msrs_could_be_found") }}'}
+
+  - name: chk_given_inputs
+    description: >-
+      One row per input of a report, with whether it has rows.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: is_given, description: '{{ doc("msrs_is_given") }}'}
+      - {name: is_trusted, description: '{{ doc("msrs_is_trusted") }}'}
+
+  - name: chk_lacking_inputs
+    description: >-
+      One row per earlier finding for which this check lacks some input.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+
+  - name: chk_note_issues
+    description: >-
+      One row per error or warning about the notes.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_report_findings
+    description: >-
+      One row per report row, line item and cause that this check finds.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
+      - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_side") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_side") }}'}
+      - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
+
+  - name: chk_report_gaps
+    description: >-
+      One row per account, line item and checked day or month: how far PJM's reports are from ours, and how much of
+      that is findings.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
+      - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
+      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}

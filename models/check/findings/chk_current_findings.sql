@@ -1,0 +1,74 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with found as (
+
+    select
+        report,
+        layout,
+        customer_id,
+        customer_code,
+        period,
+        period_id,
+        nullif(item_id, 0) as item_id,
+        line_item,
+        cause,
+        root_columns,
+        amount,
+        pjm_amount,
+        our_amount,
+        version as pjm_version,
+        file,
+        line,
+        operating_date,
+        operating_date as first_date,
+        operating_date as last_date,
+        cast(null as integer) as day_count,
+        cast(null as string) as day_labels,
+        false as is_against_inputs,
+        0 as adjustment_count
+    from {{ ref('pjm_msrs', 'chk_report_findings') }}
+
+    union all
+    select
+        null as report,
+        null as layout,
+        bills.customer_id,
+        known.customer_code,
+        {{ date_label('bills.month') }} as period,
+        {{ day_number('bills.month') }} as period_id,
+        null as item_id,
+        bills.line_item,
+        'bill' as cause,
+        null as root_columns,
+        bills.amount,
+        bills.pjm_amount,
+        bills.our_amount,
+        null as pjm_version,
+        bills.file,
+        bills.line,
+        bills.month as operating_date,
+        bills.first_date,
+        bills.last_date,
+        bills.day_count,
+        bills.day_labels,
+        bills.is_against_inputs,
+        bills.adjustment_count
+    from {{ ref('pjm_msrs', 'chk_bill_findings') }} as bills
+    left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on bills.customer_id = known.customer_id
+
+)
+
+-- An ID is the finding's key, spelled so that a spreadsheet leaves it alone: 02* is written 02x.
+select
+    concat_ws(
+        '-',
+        coalesce(report, 'bill'),
+        cast(customer_id as string),
+        substr(period, 7, 4) || substr(period, 1, 2) || substr(period, 4, 2),
+        nullif(replace(substr(period, 12), '*', 'x'), ''),
+        cast(item_id as string),
+        cast(line_item as string),
+        nullif(cause, 'bill')
+    ) as finding_id,
+    *
+from found

@@ -1,0 +1,106 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with settings as (
+
+    select * from {{ ref('pjm_msrs', 'build_info') }}
+
+),
+
+customers as ({{ usable('customers') }}),
+
+lacking as (
+
+    select * from {{ ref('pjm_msrs', 'chk_lacking_inputs') }}
+
+),
+
+earlier as (
+
+    select listed.* from ({{ run_table('earlier_findings') }}) as listed
+    where listed.state <> 'cleared'
+
+),
+
+bill_days as (
+
+    select
+        earlier.*,
+        {{ each_item("split(earlier.day_labels, ' ')") }} as day_label
+    from earlier
+
+),
+
+unseen as (
+
+    -- A wider tolerance hides a finding, and does not clear it.
+    select earlier.finding_id
+    from earlier
+    inner join settings on earlier.tolerance < settings.tolerance
+    inner join {{ ref('pjm_msrs', 'fct_differences') }} as differences
+        on
+            earlier.layout = differences.layout
+            and earlier.customer_id = differences.customer_id
+            and earlier.period_id = differences.period_id
+            and coalesce(earlier.item_id, 0) = coalesce(differences.item_id, 0)
+    where differences.cause = 'within_tolerance'
+
+    -- No download covers a report row's day.
+    union distinct
+    select earlier.finding_id
+    from earlier
+    left join {{ ref('pjm_msrs', 'chk_downloads') }} as covered
+        on
+            earlier.report = covered.report
+            and earlier.customer_id = covered.customer_id
+            and earlier.operating_date = covered.operating_date
+    where earlier.cause <> 'bill' and covered.report is null
+
+    -- The inputs lack the account, the row, or the figures that it was held against.
+    union distinct
+    select earlier.finding_id
+    from earlier
+    left join customers on earlier.customer_id = customers.customer_id
+    left join lacking on earlier.finding_id = lacking.finding_id
+    where earlier.cause not in ('bill', 'formula') and (customers.customer_id is null or lacking.finding_id is not null)
+
+    -- A bill's line has no bridge, or has lost an adjustment, or a day that the finding concerns.
+    union distinct
+    select earlier.finding_id
+    from earlier
+    cross join settings
+    {%- for name, model in [('bridge', 'fct_bill_bridge'), ('tied', 'chk_tied_lines')] %}
+        left join {{ ref('pjm_msrs', model) }} as {{ name }}
+            on
+                earlier.customer_id = {{ name }}.customer_id
+                and earlier.operating_date = {{ name }}.month
+                and earlier.line_item = {{ name }}.line_item
+    {%- endfor %}
+    where
+        earlier.cause = 'bill' and (
+            bridge.line_item is null
+            or tied.adjustment_count < earlier.adjustment_count
+            or (earlier.tolerance < settings.tolerance and bridge.within_tolerance <> 0)
+        )
+
+    union distinct
+    select bill_days.finding_id
+    from bill_days
+    left join {{ ref('pjm_msrs', 'chk_bridged_days') }} as bridged
+        on
+            bill_days.customer_id = bridged.customer_id
+            and bill_days.line_item = bridged.line_item
+            and bill_days.day_label = {{ date_label('bridged.operating_date') }}
+            and not bridged.is_monthly
+    where bridged.line_item is null
+
+)
+
+-- A carried finding waits with the other account's finding that caused it.
+select
+    earlier.*,
+    unseen.finding_id is null and (
+        earlier.cause <> 'carried' or bool_and(unseen.finding_id is null or earlier.cause in ('formula', 'carried'))
+            over (partition by earlier.report, earlier.period_id)
+    ) as could_be_found
+from earlier
+left join unseen on earlier.finding_id = unseen.finding_id

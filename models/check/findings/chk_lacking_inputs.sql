@@ -1,0 +1,90 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with earlier as (
+
+    {{ run_table('earlier_findings') }}
+
+),
+
+inputs as (
+
+    select * from {{ ref('pjm_msrs', 'chk_given_inputs') }}
+
+),
+
+checked_rows as (
+
+    select * from {{ ref('pjm_msrs', 'fct_checked_rows') }}
+
+),
+
+root_inputs as (
+
+    select
+        earlier.*,
+        inputs.input_name,
+        inputs.is_given,
+        inputs.is_trusted,
+        report_columns.computed_over is not null as is_total
+    from earlier
+    inner join {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
+        on
+            contains(earlier.root_columns, coalesce(report_columns.column_number, report_columns.column_name))
+            and (earlier.layout = report_columns.layout or earlier.report <> report_columns.report)
+    inner join inputs on report_columns.input_name = inputs.input_name
+    where earlier.cause in ('input', 'carried')
+
+)
+
+-- A root cause's input is absent, or its figure for that period may have been taken on trust.
+select root_inputs.finding_id
+from root_inputs
+where
+    not root_inputs.is_given or (
+        root_inputs.is_trusted and (root_inputs.is_total or not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_input_rows') }} as given
+            where
+                given.input_name = root_inputs.input_name
+                and given.first_date = root_inputs.operating_date
+                and coalesce(given.hour_id = root_inputs.period_id, true)
+        ))
+    )
+
+-- The report has no inputs at all.
+union distinct
+select finding_id
+from earlier
+where
+    report not in (
+        select inputs.report from inputs
+        where inputs.is_given
+    )
+
+-- Our row lacks a price or a total.
+union distinct
+select earlier.finding_id
+from earlier
+inner join {{ ref('pjm_msrs', 'chk_own_rows') }} as own_rows
+    on
+        earlier.layout = own_rows.layout
+        and earlier.customer_id = own_rows.customer_id
+        and earlier.period_id = own_rows.period_id
+        and coalesce(earlier.item_id, 0) = own_rows.item_id
+where not own_rows.is_priced
+
+-- The inputs lack the row. If PJM does too, they lack others of that day.
+union distinct
+select earlier.finding_id
+from earlier
+inner join checked_rows as lacked
+    on
+        earlier.layout = lacked.layout
+        and earlier.customer_id = lacked.customer_id
+        and earlier.operating_date = lacked.operating_date
+left join checked_rows as same_row
+    on
+        earlier.layout = same_row.layout
+        and earlier.customer_id = same_row.customer_id
+        and earlier.period_id = same_row.period_id
+        and coalesce(earlier.item_id, 0) = same_row.item_id
+where lacked.status = 'missing_from_ours' and coalesce(same_row.status = 'missing_from_ours', true)

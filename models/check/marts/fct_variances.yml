@@ -1,0 +1,37 @@
+models:
+  - name: fct_variances
+    description: >-
+      One row per cell that differs by more than the tolerance, and per row that is on one side only.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', column_name, cause]}
+    columns:
+      - {name: report, data_type: string, description: '{{ doc("msrs_report") }}'}
+      - name: layout
+        data_type: string
+        description: '{{ doc("msrs_layout") }}'
+        data_tests:
+          - relationships:
+              arguments: {to: "ref('pjm_msrs', 'dim_report_columns')", field: layout}
+      - {name: customer_id, data_type: integer, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, data_type: string, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: period, data_type: string, description: '{{ doc("msrs_period") }}'}
+      - {name: period_id, data_type: bigint, description: '{{ doc("msrs_period_id") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: column_position, data_type: integer, description: '{{ doc("msrs_column_position") }}'}
+      - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
+      - {name: column_name, data_type: string, description: '{{ doc("msrs_column_name") }}'}
+      - {name: unit, data_type: string, description: '{{ doc("msrs_unit") }}'}
+      - name: cause
+        data_type: string
+        description: '{{ doc("msrs_cause") }}'
+        data_tests:
+          - accepted_values:
+              arguments: {values: [formula, input, carried, missing_from_pjm, missing_from_ours]}
+      - {name: dollars_at_stake, data_type: "decimal(22,2)", description: '{{ doc("msrs_dollars_at_stake") }}'}
+      - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+      - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - {name: item_id, data_type: bigint, description: '{{ doc("msrs_item_id") }}'}
+      - {name: pjm_value, data_type: string, description: '{{ doc("msrs_pjm_value") }}'}
+      - {name: our_value, data_type: string, description: '{{ doc("msrs_our_value") }}'}
+      - {name: difference, data_type: "decimal(32,9)", description: '{{ doc("msrs_difference") }}'}

@@ -1,0 +1,9 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+{{ skipped_rows('bills') }}
+union all
+{{ skipped_rows('notes') }}
+{% for layout in checked_layouts() -%}
+    union all
+    {{ skipped_downloads(layout) }}
+{% endfor %}

@@ -1,0 +1,65 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+with top_downloads as (
+
+    select * from {{ ref('pjm_msrs', 'chk_download_ranks') }}
+    where download_rank = 1
+
+),
+
+-- Downloads that share the top rank of a day must agree. Each rival is held against the one that stands, both ways.
+ties as (
+
+    select distinct
+        own.report,
+        own.customer_id,
+        own.operating_date,
+        own.file,
+        tied.file as tied_file
+    from top_downloads as own
+    inner join top_downloads as tied on {{ same(['report', 'is_other', 'customer_id', 'operating_date'], 'own', 'tied') }}
+    where own.is_rival <> tied.is_rival
+
+),
+
+-- A row of a report that we compute is known by its key, and the rule for repeated keys compares its figures.
+-- Another report's key is unknown, so what counts there is how often a download has each figure.
+contents as (
+
+    select
+        report,
+        customer_id,
+        operating_date,
+        file,
+        concat_ws(' ', period, column_name, cast(number as string)) as content,
+        count(*) as times,
+        min(line) as line
+    from {{ ref('pjm_msrs', 'chk_other_cells') }}
+    where number is not null and file in (select ties.file from ties)
+    group by report, customer_id, operating_date, file, period, column_name, number
+    {% for layout in checked_layouts() %}
+        {%- set key = row_key(described(layout), 'dated') %}
+        union all
+        select
+            '{{ described(layout).meta.get('abbreviation') }}' as report,
+            dated.customer_id,
+            dated.operating_date,
+            dated.source_file as file,
+            cast({{ key.period_id }} as string) || ' ' || cast({{ key.item_id }} as string) as content,
+            1 as times,
+            dated.source_line as line
+        from ({{ dated_rows(layout) }}) as dated
+        where dated.source_file in (select ties.file from ties)
+    {% endfor %}
+
+)
+
+select distinct
+    own.file,
+    own.line,
+    ties.tied_file
+from contents as own
+inner join ties on {{ same(['report', 'customer_id', 'operating_date', 'file'], 'own', 'ties') }}
+left join contents as tied
+    on ties.tied_file = tied.file and {{ same(['report', 'customer_id', 'operating_date', 'content'], 'own', 'tied') }}
+where own.times > coalesce(tied.times, 0)

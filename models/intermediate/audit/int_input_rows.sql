@@ -1,4 +1,0 @@
-{% for name in settled_inputs() -%}
-    {{ days_of_rows(name) }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}

@@ -1,3 +1,0 @@
-{{ config(materialized='table') }}
-
-{{ subject_downloads('da_sync') }}

@@ -1,3 +1,0 @@
-{{ config(materialized='table') }}
-
-{{ skipped_rows('notes') }}

@@ -1,1 +1,0 @@
-{{ printed_rows('pjm_da_negative_congestion_summary') }}

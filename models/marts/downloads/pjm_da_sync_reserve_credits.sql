@@ -1,1 +1,0 @@
-{{ printed_rows('pjm_da_sync_reserve_credits') }}

@@ -1,1 +1,0 @@
-{{ printed_rows('pjm_dasr_summary') }}

@@ -1,1 +1,0 @@
-{{ printed_rows('pjm_load_response_tier2_credits') }}

@@ -1,1 +1,0 @@
-{{ printed_rows('pjm_operating_reserve_charge_summary') }}
