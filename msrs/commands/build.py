@@ -7,7 +7,7 @@ from msrs import catalogue, terminal
 from msrs.engines import DATABASE
 from msrs.engines.settlement import Settings, check_memory_limit, new_database, settle
 from msrs.errors import Refusal
-from msrs.reading.inputs import check_folders, land_inputs
+from msrs.reading.inputs.folder import check_folders, land_inputs
 from msrs.results import build_summary, issues
 from msrs.store import database, history
 from msrs.store.workspace import output_workspace, publish

@@ -10,9 +10,9 @@ from msrs import catalogue, terminal
 from msrs.engines import DATABASE
 from msrs.engines.settlement import Settings, check_memory_limit, new_database, settle
 from msrs.errors import Refusal
-from msrs.reading.downloads import land_downloads
-from msrs.reading.inputs import check_folders, land_inputs
-from msrs.reading.notes import check_notes, land_notes
+from msrs.reading.inputs.folder import check_folders, land_inputs
+from msrs.reading.inputs.notes import check_notes, land_notes
+from msrs.reading.pjm.downloads import land_downloads
 from msrs.results.check_summary import gather
 from msrs.results.report_rows import date_range
 from msrs.store import database, earlier_check

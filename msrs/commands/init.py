@@ -6,7 +6,7 @@ from pathlib import Path
 from msrs import catalogue, terminal
 from msrs.errors import Refusal
 from msrs.project import PACKAGE, PROJECT
-from msrs.reading.names import is_hidden
+from msrs.reading.containers.listing import is_hidden
 from msrs.store.workspace import export_workspace, publish
 
 

@@ -17,7 +17,7 @@ from msrs.dashboard import address, words
 from msrs.dashboard.fields import ACCOUNT
 from msrs.dashboard.stored import Source, Stored
 from msrs.errors import Refusal
-from msrs.reading.spell_dates import YEARS, label, parse_date
+from msrs.reading.cells.spell_dates import YEARS, label, parse_date
 from msrs.results.report_rows import Selection
 from msrs.sql import literal
 from msrs.terminal import printable

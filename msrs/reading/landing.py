@@ -9,12 +9,12 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
-from msrs.reading.header_faults import figures_of_other_inputs, header_faults
-from msrs.reading.headers import Header
+from msrs.reading.inputs.header_faults import figures_of_other_inputs, header_faults
+from msrs.reading.inputs.headers import Header
+from msrs.reading.inputs.loading import load
+from msrs.reading.inputs.shapes.steps import clean
 from msrs.reading.issues import Fault, Issue
-from msrs.reading.loading import load
-from msrs.reading.plain_downloads import PlainDownloads
-from msrs.reading.shapes.steps import clean
+from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.sql import Connection, create_table, file_literal, literal, read_spool, scalar
 
 SCHEMA = "main_landing"

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 from msrs.catalogue import Table
 from msrs.errors import Refusal
-from msrs.reading.spell_dates import label, parse_date
+from msrs.reading.cells.spell_dates import label, parse_date
 from msrs.sql import Connection, records
 
 

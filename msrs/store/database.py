@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 
 from msrs.errors import Failure, Refusal
-from msrs.reading.names import display_name
+from msrs.reading.containers.listing import display_name
 from msrs.sql import Connection, literal, scalar
 
 # Raise this with any change to a stored build that an older msrs could misread, and keep reading

@@ -13,7 +13,7 @@ from typing import TextIO
 from xml.sax.saxutils import escape, quoteattr
 
 from msrs.catalogue import Table
-from msrs.reading.spell_dates import label
+from msrs.reading.cells.spell_dates import label
 from msrs.results.report_rows import Selection, selected_rows, time_order
 from msrs.spreadsheet_text import guarded
 from msrs.sql import Connection, Record, records, stream

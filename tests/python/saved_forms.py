@@ -15,9 +15,9 @@ import openpyxl
 import reference
 
 from msrs import catalogue
-from msrs.reading.downloads import land_downloads
-from msrs.reading.inputs import land_inputs
+from msrs.reading.inputs.folder import land_inputs
 from msrs.reading.landing import Landing
+from msrs.reading.pjm.downloads import land_downloads
 from msrs.sql import literal, records
 
 CONTAINERS = ("comma", "semicolon", "tab", "xlsx", "parquet")

@@ -15,7 +15,7 @@ from saved_forms import CONTAINERS, gmt_of, land, save, utc_start_of
 from support import write_files
 
 from msrs import catalogue
-from msrs.reading import loading
+from msrs.reading.inputs import loading
 
 seeded = settings(
     max_examples=40,

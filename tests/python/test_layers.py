@@ -5,7 +5,7 @@ import re
 from support import ROOT
 
 from msrs import terminal
-from msrs.reading.spell_dates import YEARS
+from msrs.reading.cells.spell_dates import YEARS
 from msrs.terminal import Node
 
 PACKAGE = ROOT / "msrs"

@@ -13,8 +13,11 @@ from saved_forms import land
 from support import write_files
 
 from msrs import catalogue, terminal
-from msrs.reading import downloads, landing, spell_dates, xml_rows
-from msrs.reading.plain_downloads import PlainDownloads
+from msrs.reading import landing
+from msrs.reading.cells import spell_dates
+from msrs.reading.containers import xml_rows
+from msrs.reading.pjm import downloads
+from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.writing.report_files import Heading, write_xml
 
 ORCH = pjm_folder.ORCH.name

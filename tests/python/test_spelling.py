@@ -2,8 +2,8 @@
 
 import pytest
 
-from msrs.reading import spell_dates, spell_hours, spell_numbers
-from msrs.reading.column_names import spelling
+from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
+from msrs.reading.inputs.column_names import spelling
 
 CLEAN = {
     spell_numbers.number: {

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
-from msrs.reading import spell_dates, spell_hours
-from msrs.reading.column_names import spelling
+from msrs.reading.cells import spell_dates, spell_hours
+from msrs.reading.inputs.column_names import spelling
 from msrs.results.explanation.sources import HOURS, computed_rows
 from msrs.sql import Connection, Record, records, scalar
 

@@ -1,0 +1,1 @@
+"""Respells one cell at a time: numbers, dates and hours."""

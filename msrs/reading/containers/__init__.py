@@ -1,0 +1,1 @@
+"""Says which files are data, and turns their bytes into grids of text cells."""

@@ -1,0 +1,59 @@
+"""Opens a file, or each one that is packed in it."""
+
+import errno
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from msrs.reading.containers import archives
+from msrs.reading.containers.formats import open_grids
+from msrs.reading.containers.grid import Grid
+from msrs.reading.issues import Fault
+from msrs.reading.landing import Landing
+
+Part = tuple[str, list[Grid]]  # its name for messages, and the ways in which it might be read
+
+
+@contextmanager
+def readable(path: Path) -> Iterator[None]:
+    """Makes a fault of a file that cannot be read."""
+    if not path.is_file():
+        raise Fault(
+            "unreadable_file",
+            "This is a broken link, a loop of links or not a regular file. Replace it.",
+        )
+    try:
+        yield
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # of the work folder's disk
+            raise
+        message = f"The file cannot be read: {error.strerror}. Close it, or check its permissions."
+        raise Fault("unreadable_file", message) from error
+
+
+def unpacked(
+    path: Path, file: str, input_name: str, landing: Landing
+) -> Iterator[tuple[Path, str]]:
+    """The file, or each one in its archive. A fault of the archive is noted, and ends it."""
+    with landing.reading(input_name, file), readable(path):
+        yield from archives.contents(path, file, landing.scratch)
+
+
+def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:
+    with readable(path):
+        parts = open_grids(path, landing.connection)
+    return [(file + "".join(f"[{g.sheet}]" for g in grids if g.sheet), grids) for grids in parts]
+
+
+def visible(parts: list[Part], input_name: str, landing: Landing) -> list[Part]:
+    """The parts that are no hidden worksheet. One of those that holds anything gets a warning."""
+    for name, grids in parts:
+        if any(grid.is_hidden and next(grid.rows(), None) for grid in grids):
+            message = "This worksheet is hidden, and is ignored. Unhide it to have it read."
+            fault = Fault("ignored_file", message, severity="warning")
+            landing.issues.append(fault.at(input_name, name))
+    return [part for part in parts if not any(grid.is_hidden for grid in part[1])]
+
+
+def parts_of(path: Path, file: str, input_name: str, landing: Landing) -> list[Part]:
+    return visible(all_parts(path, file, landing), input_name, landing)

@@ -1,0 +1,128 @@
+"""Lands a folder of inputs, or one workbook with a sheet for each."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from urllib.parse import unquote
+
+from msrs import catalogue
+from msrs.catalogue import Table
+from msrs.errors import Refusal
+from msrs.reading.containers.files import Part, all_parts, parts_of, unpacked, visible
+from msrs.reading.containers.listing import display_name, files_under, is_hidden, real_path
+from msrs.reading.inputs import strays
+from msrs.reading.inputs.column_names import column_named, spelling
+from msrs.reading.inputs.headers import find_header
+from msrs.reading.inputs.tables import land_parts
+from msrs.reading.issues import Fault
+from msrs.reading.landing import Landing
+from msrs.terminal import Step
+
+_SUFFIX = r"\.(csv|tsv|txt|xlsx|xlsm|parquet)"
+_WORKBOOKS = (".xlsx", ".xlsm")
+_NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
+
+
+def input_name(entry: Path, is_packed: bool = False) -> str | None:
+    """The input that a file or folder directly in the inputs folder is, if any."""
+    ending = rf"({_SUFFIX})?\.(zip|gz)" if is_packed else _SUFFIX + "|" * entry.is_dir()
+    found = re.fullmatch(rf"(\w+)({ending})", entry.name.lower())
+    return found[1] if found and found[1] in catalogue.inputs() else None
+
+
+def check_folders(inputs: Path, out: Path) -> None:
+    if not inputs.is_dir() and not (inputs.is_file() and inputs.suffix.lower() in _WORKBOOKS):
+        raise Refusal(
+            f"{inputs} is not a folder or a workbook. `msrs init` makes a folder of inputs."
+        )
+    for folder in (real_path(out), *real_path(out).parents):
+        if folder.parent == real_path(inputs) and folder.stem.lower() in catalogue.inputs():
+            raise Refusal(f"{out} would be read as the input {folder.stem}. Choose another --out.")
+
+
+def land_inputs(given: Path, landing: Landing, step: Step) -> None:
+    folder = given if given.is_dir() else given.parent
+    entries = (
+        [e for e in sorted(given.iterdir()) if not is_hidden(e)] if given.is_dir() else [given]
+    )
+    others = [entry for entry in entries if not input_name(entry) or entry == given]
+    books = dict(_workbooks(others, entries == [given], landing))
+    sheets: dict[str | None, list[Part]] = defaultdict(list)
+    for part in (part for parts in books.values() for part in parts):
+        sheets[_input_of_sheet(part)].append(part)
+
+    has_files = len(others) < len(entries)
+    # The accounts come first, since another input may give only their codes.
+    for table in sorted(catalogue.inputs().values(), key=lambda table: table.name != "customers"):
+        for entry in (e for e in entries if e not in others and input_name(e) == table.name):
+            _land_entry(entry, folder, table, landing, step)
+        # Beside an input's own file or folder, an archive or a sheet of its name may be a backup.
+        if not landing.has_met(table.name):
+            for entry in [e for e in others if input_name(e, is_packed=True) == table.name]:
+                others.remove(entry)
+                _land_entry(entry, folder, table, landing, step)
+            for part in visible(sheets.pop(table.name, []), table.name, landing):
+                step("Reading the files", part[0])
+                _land_sheet(part, table, has_files, landing)
+
+    unread = [part for parts in sheets.values() for part in parts]
+    strays.name_unread([entry for entry in others if entry not in books], unread, landing)
+    if not landing.has_met("customers"):
+        message = "This input is always needed. Give it a row for each account."
+        landing.issues.append(Fault("missing_input", message).at("customers", "customers.csv"))
+
+
+def _land_sheet(part: Part, table: Table, has_files: bool, landing: Landing) -> None:
+    """Among inputs that are files, a workbook may be a backup or hold only notes."""
+    with landing.reading(table.name, part[0]):
+        if has_files and not find_header(part[1], [table]):
+            message = f"This worksheet has no header of {table.name}, and is ignored."
+            raise Fault("ignored_file", message, severity="warning")
+        land_parts([part], table, landing)
+        if has_files:
+            message = f"This worksheet was read as {table.name}. If it is a backup, move it away."
+            fault = Fault("worksheet_read", message, severity="warning")
+            landing.issues.append(fault.at(table.name, part[0]))
+
+
+def _input_of_sheet(part: Part) -> str | None:
+    title = spelling(part[1][0].worksheet) if part[1] else ""
+    return next((name for name in catalogue.inputs() if spelling(name) == title), None)
+
+
+def _workbooks(
+    entries: list[Path], is_named: bool, landing: Landing
+) -> Iterator[tuple[Path, list[Part]]]:
+    """Those that have a sheet with an input's name."""
+    for entry in (entry for entry in entries if entry.suffix.lower() in _WORKBOOKS):
+        file = display_name(Path(entry.name))
+        try:
+            parts = all_parts(entry, file, landing)
+        except Fault as fault:
+            fault.severity = "error" if is_named else "warning"
+            landing.issues.append(fault.at("inputs", file))
+            yield entry, []
+            continue
+        named = sum(bool(_input_of_sheet(part)) for part in parts)
+        if named > 1 or (named and not strays.is_a_copy(entry)):
+            yield entry, parts
+
+
+def _land_entry(entry: Path, folder: Path, table: Table, landing: Landing, step: Step) -> None:
+    for path in files_under(entry):
+        step("Reading the files", display_name(path.relative_to(folder)))
+        for each, file in unpacked(
+            path, display_name(path.relative_to(folder)), table.name, landing
+        ):
+            with landing.reading(table.name, file):
+                parts = parts_of(each, file, table.name, landing)
+                land_parts(parts, table, landing, dict(_folder_cells(file, table)))
+
+
+def _folder_cells(file: str, table: Table) -> Iterator[tuple[str, str]]:
+    """What partition folders, such as registration_id=1/, say of each row beneath them."""
+    for folder in file.split("/")[1:-1]:
+        heading, is_partition, value = map(unquote, folder.partition("="))
+        if is_partition and (name := column_named(heading, table)):
+            yield name, "" if value == _NULL_PARTITION else value

@@ -1,0 +1,36 @@
+"""From a file's rows to clean ones. A step does nothing to a file that lacks its shape."""
+
+from msrs.reading.inputs.shapes import (
+    account_codes,
+    clock_changes,
+    hours,
+    partitions,
+    respell,
+    swapped_dates,
+    units,
+    unread_columns,
+    wide_days,
+)
+from msrs.reading.inputs.shapes.parquet_types import doubt_types
+from msrs.reading.inputs.shapes.rows import Rows
+
+
+def clean(rows: Rows, accounts: str | None) -> None:
+    """`accounts` is a relation of the customers that have landed, if any have."""
+    partitions.add_folder_cells(rows)
+    wide_days.unfold(rows)
+    hours.join_date_and_time(rows)
+
+    respell.respell(rows)
+    swapped_dates.refuse_half_converted(rows)
+    doubt_types(rows)
+
+    hours.refuse_parts_of_hours(rows)
+    hours.doubt_midnights(rows)
+    hours.settle_on_pjms_columns(rows)
+    clock_changes.part_the_repeated_hour(rows)
+
+    wide_days.hold_to_the_day(rows)
+    units.convert(rows)
+    unread_columns.doubt_repeats(rows)
+    account_codes.look_up(rows, accounts)

@@ -1,0 +1,80 @@
+"""Names what an inputs folder holds that was not read, so that no data is lost in silence."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from msrs import catalogue
+from msrs.reading.containers.files import Part
+from msrs.reading.containers.formats import unsupported
+from msrs.reading.containers.listing import display_name
+from msrs.reading.inputs.column_names import likeness, spelling
+from msrs.reading.issues import Fault
+from msrs.reading.landing import Landing
+
+_DATA = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet", ".gz")
+_NEAR_MISS = 0.8
+_UNIT = "A unit such as kWh must then be in its header."
+_IGNORED = "This is not the name of an input, and is ignored."
+
+
+def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> None:
+    for entry in entries:
+        if stray := _stray(entry, landing):
+            landing.issues.append(stray[1].at(stray[0], display_name(Path(entry.name))))
+    for file, (grid, *_) in sheets:
+        if next(grid.rows(), None):
+            name, score = _likeliest(grid.worksheet, landing)
+            message = _beside(name) if score == 1 else _IGNORED
+            if _NEAR_MISS <= score < 1:
+                message += f" If it is {name}, give it that name. {_UNIT}"
+            fault = Fault("ignored_file", message, severity="warning")
+            landing.issues.append(fault.at("inputs", file))
+    for name, issue in landing.unread_figures:
+        if not landing.has_met(name):
+            landing.issues.append(issue)
+
+
+def is_a_copy(workbook: Path) -> bool:
+    """Such as "rt_load (old).xlsx", whose sheet still has the input's name."""
+    stem = spelling(workbook.stem)
+    return any(stem != spelling(n) and stem.startswith(spelling(n)) for n in catalogue.inputs())
+
+
+def _likeliest(text: str, landing: Landing) -> tuple[str, float]:
+    scores = {name: likeness(spelling(text), spelling(name)) for name in catalogue.inputs()}
+    name = max(scores, key=lambda name: (scores[name], not landing.has_met(name)))
+    return name, scores[name]
+
+
+def _beside(name: str) -> str:
+    return f"This is ignored, since {name} has a file or folder of its own. A folder can hold both."
+
+
+def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
+    """A name that is no input: an error if it nearly names an absent one, or else a warning."""
+    name, score = _likeliest(entry.name.partition(".")[0], landing)
+    if score >= _NEAR_MISS and not landing.has_met(name):
+        remedy = (
+            f"If it is that input, name it {name}.csv (or .tsv, .xlsx, .parquet, .zip), or move it"
+            f" into a folder {name}/. {_UNIT}"
+        )
+        with suppress(OSError):
+            if entry.is_file() and entry.suffix.lower() not in (".zip", ".gz"):
+                what = unsupported(entry)
+                remedy = f"This is {what}: open it, and save it as {name}.csv." if what else remedy
+        message = f"Did you mean {name}? It has no rows. {remedy} Otherwise move it away."
+        return name, Fault("misspelt_file", message)
+    is_data = entry.suffix.lower() in _DATA and not entry.name.startswith("input_issues")
+    if score >= _NEAR_MISS or is_data or _holds_an_input(entry):
+        is_packed = score == 1 and entry.suffix.lower() in (".zip", ".gz")
+        message = _beside(name) if is_packed else _IGNORED
+        return "inputs", Fault("ignored_file", message, severity="warning")
+    return None
+
+
+def _holds_an_input(entry: Path) -> bool:
+    try:
+        names = {each.name.partition(".")[0].lower() for each in entry.iterdir()}
+    except OSError:
+        return False
+    return bool(names & catalogue.inputs().keys())

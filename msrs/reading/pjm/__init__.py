@@ -1,0 +1,1 @@
+"""Lands PJM's reports and bills, with what their titles state."""

@@ -1,0 +1,170 @@
+"""Lands what a member holds of PJM's: reports and bills, each recognized by its contents."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from msrs import catalogue
+from msrs.errors import Refusal
+from msrs.reading.containers.files import parts_of, unpacked
+from msrs.reading.containers.grid import Grid, Row, is_end_of_report, printable_cell
+from msrs.reading.containers.listing import display_name, files_under, real_path
+from msrs.reading.inputs.body import cut_short
+from msrs.reading.inputs.headers import find_header, first_rows, is_pjm_title
+from msrs.reading.inputs.tables import land_parts
+from msrs.reading.issues import Fault
+from msrs.reading.landing import Landing
+from msrs.reading.pjm import failed_downloads
+from msrs.reading.pjm.bills import find_bill, land_bill
+from msrs.reading.pjm.other_reports import find_other_report, land_other_report
+from msrs.reading.pjm.titles import Title, swapped_period, title_of
+from msrs.terminal import Step
+
+# A file with this part of a report's figures is that report, and must then have them all.
+_RECOGNIZED = 0.75
+_PJM_TITLE_ROWS = 5
+_NAMED_IN_REFUSAL = 20
+
+Titles = dict[str, list[Title]]  # by file, with one for each account on its rows
+
+
+def land_downloads(
+    downloads: Sequence[Path],
+    bills: Sequence[Path],
+    others: Sequence[Path],
+    landing: Landing,
+    step: Step,
+) -> None:
+    """`others` are the inputs and the output folder, which may lie inside a folder of downloads."""
+    files = _listed(downloads, [*bills, *others])
+    titles: Titles = {}
+    for path, file in _unpacked(files, landing, step):
+        with landing.reading("downloads", file):
+            titles |= _land_download(path, file, path in downloads, landing)
+    if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
+        raise _nothing_to_check(landing)
+
+    given = {key: path for key, path in _listed(bills, []).items() if key not in files}
+    for path, file in _unpacked(given, landing, step):
+        with landing.reading("bills", file):
+            titles |= _land_given_bill(path, file, landing)
+
+    landing.add_plain_downloads()
+    for file, accounts in landing.accounts_on_rows().items():
+        titles[file] = [
+            title._replace(customer_id=number, customer_code=printable_cell(code))
+            for title in titles.get(file, [])
+            for number, code in accounts
+        ]
+    for file, each in titles.items():
+        landing.add_clean("download_titles", file, [[1, *title] for title in each])
+
+
+def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
+    """Each file once, by its real path."""
+    files: dict[Path, Path] = {}
+    for given in paths:
+        if not given.exists():
+            what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
+            raise Refusal(f"{given} {what}.")
+        inside = [each for each in map(real_path, others) if real_path(given) in each.parents]
+        for path in files_under(given):
+            real = real_path(path)
+            if not any(map(real.is_relative_to, inside)):
+                files.setdefault(real, path)
+    return files
+
+
+def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator[tuple[Path, str]]:
+    for number, path in enumerate(files.values(), 1):
+        for member, name in unpacked(path, display_name(path), "downloads", landing):
+            step("Reading the files", f"{number:,} of {len(files):,}: {name}")
+            yield member, name
+
+
+def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> Titles:
+    if failure := failed_downloads.by_its_start(path):
+        raise failure
+    try:
+        parts = parts_of(path, file, "downloads", landing)
+    except Fault as fault:
+        if fault.kind != "unknown_format" or is_named:
+            raise
+        _skip(file, fault.message[0].lower() + fault.message[1:-1], landing)
+        return {}
+    titles: Titles = {}
+    for name, grids in parts:
+        if (found := _land_part(name, grids, landing)) is not None:
+            titles |= found
+        elif failure := failed_downloads.by_its_words(path, file):
+            raise failure
+        else:
+            _skip(name, "its columns are not those of an MSRS report or a bill", landing)
+    return titles
+
+
+def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
+    """None if it is no report and no bill."""
+    known = landing.plain_downloads.known_header(grids)
+    header = known or find_header(grids, catalogue.reports().values())
+    if header and header.share >= _RECOGNIZED:
+        with landing.reading(header.table.name, name):
+            landing.add(header, name)
+            if fault := swapped_period(header.above):
+                raise fault
+        return {name: [_title(header.table.name, header.grid, header.above)]}
+    if header is None and grids and grids[0].is_empty_report:
+        # XML with no rows has no columns either. Only its wrapper can say what it covers.
+        stated = grids[0].title.get("report")
+        layouts = (e.name for e in catalogue.reports().values() if e.abbreviation == stated)
+        return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
+    if grids:
+        _refuse_cut_title(header.grid if header else grids[0])
+    if report := find_other_report(grids):
+        try:
+            return {name: land_other_report(report, name, landing)}
+        except Fault as fault:
+            fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
+            landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
+            return {}
+    if grid := find_bill(grids, is_given_as_one=False):
+        return {file: [title] for file, title in land_bill(grid, name, landing).items()}
+    return None
+
+
+def _land_given_bill(path: Path, file: str, landing: Landing) -> Titles:
+    """One of PJM's bills, or else a plain table."""
+    titles: Titles = {}
+    parts = parts_of(path, file, "bills", landing)
+    for name, grids in parts:
+        if grid := find_bill(grids, is_given_as_one=True):
+            titles |= {each: [title] for each, title in land_bill(grid, name, landing).items()}
+    if not titles:
+        land_parts(parts, catalogue.pjm_tables()["bills"], landing)
+    return titles
+
+
+def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
+    title = title_of(layout, [Row(1, list(pair)) for pair in grid.title.items()] or above)
+    is_id = re.fullmatch("[0-9]{1,9}", title.customer_id)
+    return title if is_id else title._replace(customer_id="")
+
+
+def _skip(file: str, reason: str, landing: Landing) -> None:
+    fault = Fault("skipped_file", f"Skipped: {reason}.", severity="warning")
+    landing.issues.append(fault.at("downloads", file))
+
+
+def _refuse_cut_title(grid: Grid) -> None:
+    """A download that stops in or just under its title must not pass for some other file."""
+    rows = first_rows(grid)[0]
+    has_end = any(is_end_of_report(re.sub("[,;]", "", row.text)) for row in rows)
+    if len(rows) <= _PJM_TITLE_ROWS and any(map(is_pjm_title, rows)) and not has_end:
+        raise cut_short(rows[-1].line)
+
+
+def _nothing_to_check(landing: Landing) -> Refusal:
+    lines = [f"  {issue.file}: {issue.message}" for issue in landing.issues]
+    if len(lines) > _NAMED_IN_REFUSAL:
+        lines[_NAMED_IN_REFUSAL:] = [f"  and {len(lines) - _NAMED_IN_REFUSAL:,} more"]
+    return Refusal("\n".join(["No file is an MSRS report or a bill.", *lines]))
