@@ -6,7 +6,6 @@ BUILD is a build of benchmarks.market with 60 accounts or more.
 """
 
 import argparse
-import csv
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
@@ -14,6 +13,7 @@ from itertools import groupby
 from pathlib import Path
 
 import duckdb
+from sample import pjm_files
 
 from msrs import catalogue
 from msrs.sql import Connection
@@ -47,21 +47,19 @@ def _day(row: Sequence[str]) -> date:
 
 
 def _download(folder: Path, code: str, first: date, last: date, rows: Rows) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
     created = f"{last + timedelta(days=2):%m/%d/%Y} 06:30:00 AM"
     name = f"Benchmark Power & Light {code}, Inc."
-    with (folder / f"{code}_{first:%m%d%Y}_{last:%m%d%Y}_DASRChCr.csv").open("w") as file:
-        csv.writer(file, lineterminator="\n").writerows(
-            [
-                [LAYOUT.meta["title"]],
-                ["Customer Account:", name, "Report Creation Timestamp (EPT):", created],
-                ["Start Date:", f"{first:%m/%d/%Y}", "End Date:", f"{last:%m/%d/%Y}"],
-                [column.number for column in LAYOUT.columns],
-                [column.csv_name for column in LAYOUT.columns],
-                *rows,
-                ["End of Report"],
-            ]
-        )
+    pjm_files.write(
+        folder / f"{code}_{first:%m%d%Y}_{last:%m%d%Y}_DASRChCr.csv",
+        [
+            *pjm_files.title(LAYOUT.meta["title"], name, created),
+            ["Start Date:", f"{first:%m/%d/%Y}", "End Date:", f"{last:%m/%d/%Y}"],
+            [column.number for column in LAYOUT.columns],
+            [column.csv_name for column in LAYOUT.columns],
+            *rows,
+            ["End of Report"],
+        ],
+    )
 
 
 def _overcharged(row: list[str]) -> list[str]:

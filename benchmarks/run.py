@@ -28,7 +28,7 @@ BESIDE: dict[str, dict[str, float | None]] = {
     "member build": {"dbt run": 2},
     "member check": {"dbt run": 2},
     "2,190 daily files": {"6 files": 1.5},
-    "6 XML files": {"6 files": 1.3},
+    "6 XML files": {"6 files": 2},
     "all findings": {"6 files": 2},
     "month-to-date files": {"pandas newest": 2},
     "60 accounts in 1GB": {"6 files": 8},

@@ -4,22 +4,17 @@ import csv
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import count
 from pathlib import Path
 
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
-from msrs.reading.inputs.header_faults import figures_of_other_inputs, header_faults
-from msrs.reading.inputs.headers import Header
-from msrs.reading.inputs.loading import load
-from msrs.reading.inputs.shapes.steps import clean
 from msrs.reading.issues import Fault, Issue
-from msrs.reading.pjm.plain_downloads import PlainDownloads
-from msrs.sql import Connection, create_table, file_literal, literal, read_spool, scalar
+from msrs.sql import Connection, create_table, file_literal, read_csv
 
 SCHEMA = "main_landing"
+PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
+ROW_STEP = 32  # from one row's source_row to the next, which leaves room for a wide day's hours
 _PERIODS = (*HOUR_COLUMNS, "date", "month", "first_date", "last_date")
-_KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
 
 
 class Landing:
@@ -30,11 +25,9 @@ class Landing:
         self.issues: list[Issue] = []
         self.row_counts: Counter[str] = Counter()
         self.unread_figures: list[tuple[str, Issue]] = []  # each with the input that it belongs in
-        self.plain_downloads = PlainDownloads(scratch)
+        self.first_row = 0  # the source_row at which the next file starts
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
-        self._pooled: set[str] = set()
         self._spooled: Counter[str] = Counter()
-        self._numbers = count()
         connection.execute("attach ':memory:' as landing")
 
     @contextmanager
@@ -45,22 +38,36 @@ class Landing:
         except Fault as fault:
             self.issues.append(fault.at(input_name, file))
 
-    def add(self, header: Header, file: str) -> None:
-        """Lands the rows under a header."""
-        table = header.table
-        faults = list(header_faults(header))
-        try:
-            if not any(fault.severity == "error" for fault in faults):
-                self._add(header, file, faults)
-        finally:
-            self.issues.extend(fault.at(table.name, file) for fault in faults)
-        for name, fault in figures_of_other_inputs(header):
-            self.unread_figures.append((name, fault.at(table.name, file)))
+    def warn(
+        self, kind: str, message: str, input_name: str, file: str, line: int | None = None
+    ) -> None:
+        self.issues.append(Issue("warning", kind, input_name, file, line, None, None, message))
+
+    def count_file(self, name: str, row_count: int) -> None:
+        self.row_counts[name] += row_count
+        self.first_row += 1 << 40
 
     def has_met(self, name: str) -> bool:
         """Whether a table has rows, or a file of it was refused."""
         errors = (issue.input_name for issue in self.issues if issue.severity == "error")
         return bool(self.row_counts[name]) or name in errors
+
+    def rows_of(self, name: str) -> str:
+        """A query of a table's rows so far, or nothing if none has landed."""
+        return " union all ".join(self._parts[name])
+
+    def add_in_place(self, table: Table, names: Sequence[str], relation: str) -> None:
+        """Lands a relation that lasts. It has the columns of PLACE, and `names`."""
+        self._parts[table.name].append(_select(table, names, relation))
+
+    def add_copy(self, table: Table, names: Sequence[str], relation: str) -> None:
+        """The same for a relation that does not last. All such rows of a table are kept as one."""
+        pool = f"landing.{table.name}"
+        is_new = f"from {pool}" not in self._parts[table.name]
+        verb = f"create table {pool} as" if is_new else f"insert into {pool}"
+        self.connection.execute(f"{verb} {_select(table, names, relation)}")
+        if is_new:
+            self._parts[table.name].append(f"from {pool}")
 
     def add_clean(self, name: str, file: str, rows: Iterable[Sequence[object]]) -> None:
         """Lands rows that need no respelling. Each is its line, and then the table's columns."""
@@ -71,24 +78,6 @@ class Landing:
             for line, *cells in rows:
                 self._spooled[name] += 1
                 writer.writerow([file, line, self._spooled[name], *cells])
-
-    def add_plain_downloads(self) -> None:
-        """Lands the rows that `add` only gathered."""
-        for header, relation in self.plain_downloads.take():
-            select = _select(header.table, list(header.positions), "source_file")
-            self._pool(header.table, f"{select} from {relation}")
-
-    def accounts_on_rows(self) -> dict[str, list[tuple[str, str]]]:
-        """The IDs and codes on the rows of each download of a report that we compute."""
-        accounts = defaultdict(list)
-        for part in (part for name in catalogue.reports() for part in self._parts[name]):
-            for file, number, code in self.connection.execute(
-                f"select distinct source_file, customer_id, coalesce(customer_code, '')"
-                f" from ({part}) where regexp_full_match(customer_id, '[0-9]+')"
-                " and try_cast(customer_id as integer) is not null order by all"
-            ).fetchall():
-                accounts[file].append((number, code))
-        return accounts
 
     def add_run_table(self, name: str, rows: Iterable[Sequence[object]]) -> None:
         types = {column.name: column.data_type for column in catalogue.run_tables()[name].columns}
@@ -104,9 +93,8 @@ class Landing:
         """Gives each source a view, empty where nothing was landed, and returns their names."""
         self.add_run_table("loader_issues", self.issues)
         for name in self._spooled:
-            types = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
-            types |= dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
-            self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
+            types = PLACE | dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
+            self._parts[name].append(f"from {read_csv(self.scratch / f'{name}.csv', types)}")
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
         staged = [*described.values(), catalogue.notes()]
         self._parts["period_labels"] = [
@@ -115,12 +103,11 @@ class Landing:
             if (periods := ", ".join(name for name in table.landed_names if name in _PERIODS))
             for part in self._parts[table.name]
         ]
-        empty = {table.name: _select(table, (), "''") + " where false" for table in staged}
+        empty = {table.name: _select(table, (), _no_rows(PLACE)) for table in staged}
         for table in catalogue.run_tables().values():
-            nulls = ", ".join(f'null::{c.data_type} as "{c.name}"' for c in table.columns)
-            empty[table.name] = f"select {nulls} where false"
+            empty[table.name] = f"from {_no_rows({c.name: c.data_type for c in table.columns})}"
         views = [
-            f"create view {SCHEMA}.{name} as {' union all '.join(self._parts[name]) or nothing}"
+            f"create view {SCHEMA}.{name} as {self.rows_of(name) or nothing}"
             for name, nothing in empty.items()
         ]
         self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
@@ -132,48 +119,19 @@ class Landing:
         for name in filter(self._parts.get, catalogue.inputs()):
             self.connection.execute(
                 f"create or replace view {SCHEMA}.{name} as"
-                f" from ({' union all '.join(self._parts[name])}) where source_row not in"
+                f" from ({self.rows_of(name)}) where source_row not in"
                 f" (select source_row from landing.left_out where input_name = '{name}')"
             )
 
     def release(self) -> None:
         self.connection.execute(f"drop schema if exists {SCHEMA} cascade; detach landing")
 
-    def _add(self, header: Header, file: str, faults: list[Fault]) -> None:
-        number = next(self._numbers)
-        table, raw, first_row = header.table, f"landing.file_{number}", number << 40
-        if (row_count := self.plain_downloads.add(header, file, first_row)) is not None:
-            self.row_counts[table.name] += row_count
-            return
-        rows = load(self.connection, self.scratch, header, raw, first_row, faults)
-        as_loaded = rows.relation
-        row_count = scalar(self.connection, f"select count(*) from {raw}")
-        self.row_counts[table.name] += row_count
-        accounts = " union all ".join(self._parts["customers"])
-        clean(rows, f"({accounts})" if accounts else None)
 
-        select = f"{_select(table, rows.names, literal(file))} from {rows.relation}"
-        if rows.relation == as_loaded and row_count >= _KEPT_APART:
-            self._parts[table.name].append(select)
-            return
-        self._pool(table, select)
-        self.connection.execute(f"drop table {raw}")
-
-    def _pool(self, table: Table, select: str) -> None:
-        pool = f"landing.{table.name}"
-        verb = f"insert into {pool}" if pool in self._pooled else f"create table {pool} as"
-        self.connection.execute(f"{verb} {select}")
-        if pool not in self._pooled:
-            self._pooled.add(pool)
-            self._parts[table.name].append(f"from {pool}")
+def _select(table: Table, names: Sequence[str], relation: str) -> str:
+    cells = (name if name in names else f"null::varchar as {name}" for name in table.landed_names)
+    return f"select {', '.join([*PLACE, *cells])} from {relation}"
 
 
-def _select(table: Table, names: Sequence[str], file: str) -> str:
-    """`file` is SQL for the name of the file."""
-    columns = ", ".join(
-        f"{name if name in names else 'null::varchar'} as {name}" for name in table.landed_names
-    )
-    place = (
-        "source_line, source_row" if names else "0::bigint as source_line, 0::bigint as source_row"
-    )
-    return f"select {file} as source_file, {place}, {columns}"
+def _no_rows(types: dict[str, str]) -> str:
+    nulls = ", ".join(f'null::{data_type} as "{name}"' for name, data_type in types.items())
+    return f"(select {nulls} where false)"

@@ -175,10 +175,8 @@ def test_a_download_and_a_bill_survive_a_european_spreadsheet(tmp_path, kind, na
     clean, saved = land(**{kind: [path]}), land(**{kind: [tmp_path / "saved.csv"]})
     assert len(clean.tables) == 2
     for table, found in clean.tables.items():
-        columns = [name for name in list(found[0])[1:] if name not in ("version", "source_row")]
-        # PJM prints no zero before a point, and only a file that is respelled gains one.
-        saved_cells, clean_cells = (str(each.cells(table, *columns)) for each in (saved, clean))
-        assert saved_cells.replace("'0.", "'.") == clean_cells.replace("'0.", "'.")
+        columns = [name for name in list(found[0])[1:] if name != "version"]
+        assert saved.cells(table, *columns) == clean.cells(table, *columns)
 
 
 def test_a_market_in_every_form_builds_the_clean_result(tmp_path):

@@ -3,7 +3,6 @@
 import io
 import random
 from datetime import date
-from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from unittest import mock
 
@@ -13,9 +12,9 @@ from saved_forms import land
 from support import write_files
 
 from msrs import catalogue, terminal
-from msrs.reading import landing
 from msrs.reading.cells import spell_dates
 from msrs.reading.containers import xml_rows
+from msrs.reading.inputs import tables
 from msrs.reading.pjm import downloads
 from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.writing.report_files import Heading, write_xml
@@ -23,7 +22,7 @@ from msrs.writing.report_files import Heading, write_xml
 ORCH = pjm_folder.ORCH.name
 PLAIN = {
     "id": ["7", "0012"],
-    "number": ["0", "-1.5", ".25", "-.5", "12.", "", "1.2.3"],
+    "number": ["0", "-1.5", ".25", "-.5", "12.", ""],
     "share": ["1", ".5"],
     "date": ["11/02/2017"],
     "month": ["11/01/2017"],
@@ -34,6 +33,7 @@ TEXTS = ["A", "Unit 1", "a&b", "Smith, Jones", ""]
 ODD = [
     *("-", "1,234.5", "(5)", "5-", " 7", "7 ", "1e3", "$5", "50%", "7.0", "é", "a  b", "'=x"),
     *('="01"', 'a"b', '"', "a\nb", "<", "\t", "2017-11-02", "11/2/2017", "11/05/2017 24", ""),
+    "1.2.3",
 ]
 
 
@@ -87,45 +87,35 @@ XML_CHANGES = [
 ]
 
 
-def meaning(cell):
-    """The general reader respells .25 and an ISO date, which staging also takes as they stand."""
-    try:
-        return cell and Decimal(cell)
-    except (InvalidOperation, TypeError):
-        return spell_dates.day(cell) if isinstance(cell, str) else cell
-
-
 def landed(folder):
+    """The general reader respells XML's ISO dates, which staging also takes as they stand."""
     found = land(downloads=[folder])
-    rows = {
-        name: [
-            [row["source_file"], *(meaning(row[c]) for c in row if c != "source_row")]
-            for row in sorted(rows, key=lambda row: (row["source_file"], row["source_row"]))
-        ]
-        for name, rows in found.tables.items()
-    }
-    return rows, found.issues
+    for rows in found.tables.values():
+        for row in rows:
+            if row.get("date"):
+                row["date"] = spell_dates.day(row["date"])
+        rows.sort(key=lambda row: (row["source_file"], row["source_row"]))
+    return found
 
 
 def by_the_general_reader(folder):
-    with (
-        mock.patch.object(PlainDownloads, "add", return_value=None),
-        mock.patch.object(xml_rows, "rows_alike", return_value=None),
-    ):
+    with mock.patch.object(PlainDownloads, "_gather", return_value=False):
         return landed(folder)
 
 
-@pytest.mark.parametrize(("save", "changes"), [(as_csv, CSV_CHANGES), (as_xml, XML_CHANGES)])
-def test_the_quick_readers_land_what_the_general_one_does(tmp_path, save, changes):
+@pytest.mark.parametrize(
+    ("save", "changes", "not_plain"), [(as_csv, CSV_CHANGES, 30), (as_xml, XML_CHANGES, 21)]
+)
+def test_the_quick_readers_land_what_the_general_one_does(tmp_path, save, changes, not_plain):
     chance, files = random.Random(14), {}
     for number in range(100):
         layout = chance.choice(list(catalogue.reports().values()))
         text = save(layout, random_rows(layout, chance))
         files[f"{number:03}"] = text.replace(*chance.choice(changes)) if number % 2 else text
     write_files(tmp_path, files)
-    with mock.patch.object(landing, "load", wraps=landing.load) as general:
+    with mock.patch.object(tables, "load", wraps=tables.load) as general:
         quick = landed(tmp_path)
-    assert 10 < general.call_count < 75
+    assert general.call_count == not_plain
     assert quick == by_the_general_reader(tmp_path)
 
 
@@ -135,9 +125,9 @@ def test_so_do_they_for_bills(tmp_path):
     odd += [plain.replace("A line", name) for name in (" A line", "Ligne é", "A  line")]
     bills = [plain, pjm_folder.adjusting(7, "-5.10"), *odd]
     write_files(tmp_path, {f"{n}.csv": text for n, text in enumerate(bills)})
-    with mock.patch.object(landing, "load", wraps=landing.load) as general:
+    with mock.patch.object(tables, "load", wraps=tables.load) as general:
         quick = landed(tmp_path)
-    assert 0 < general.call_count <= len(odd)
+    assert general.call_count == len(odd) - 2  # a dash and a leading space never reach the reader
     assert quick == by_the_general_reader(tmp_path)
 
 
@@ -199,7 +189,7 @@ def test_daily_downloads_cost_no_query_each_and_their_header_is_found_once(tmp_p
     write_files(tmp_path, files)
     with (
         mock.patch.object(downloads, "find_header", wraps=downloads.find_header) as searches,
-        mock.patch.object(landing, "load") as loads,
+        mock.patch.object(tables, "load") as loads,
     ):
         found = land(downloads=[tmp_path])
     assert (searches.call_count, loads.call_count) == (1, 0)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from msrs.reading import limits
 from msrs.reading.containers.grid import Bulk, Grid, Row, check_width, line_too_long
-from msrs.reading.containers.text_bytes import LONG_LINES, census, survey
+from msrs.reading.containers.text_bytes import LONG_LINES, bad_encoding, census, survey
 from msrs.reading.issues import Fault
 from msrs.sql import read_csv
 
@@ -69,8 +69,7 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
                 first_line += len(record)
                 record.clear()
         except UnicodeError as error:
-            message = "The file is not UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
-            raise Fault("bad_encoding", message) from error
+            raise bad_encoding(path) from error
 
 
 def _lines_under(path: Path, encoding: str, header: Row) -> Iterator[tuple[int, str]]:
@@ -104,4 +103,5 @@ def _bulk(
         return None
     types = {f"c{index}": "varchar" for index in range(len(header.cells))}
     is_plain = delimiter != ";" and body[b""] == delimiters + body[b"\n"] + body[b"\r"]
-    return Bulk(read_csv(path, types, delimiter, skip=header.line), rows, is_plain)
+    line_end = r"\r\n" if counts[b"\r"] else r"\n"
+    return Bulk(read_csv(path, types, delimiter, header.line, line_end), rows, is_plain)

@@ -50,8 +50,7 @@ def visible(parts: list[Part], input_name: str, landing: Landing) -> list[Part]:
     for name, grids in parts:
         if any(grid.is_hidden and next(grid.rows(), None) for grid in grids):
             message = "This worksheet is hidden, and is ignored. Unhide it to have it read."
-            fault = Fault("ignored_file", message, severity="warning")
-            landing.issues.append(fault.at(input_name, name))
+            landing.warn("ignored_file", message, input_name, name)
     return [part for part in parts if not any(grid.is_hidden for grid in part[1])]
 
 

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from msrs.reading.containers import archives, delimited, parquet
+from msrs.reading.containers import archives, delimited, parquet, workbook, xml_rows
 from msrs.reading.containers.grid import Grid
 from msrs.reading.issues import Fault
 from msrs.sql import Connection
@@ -60,14 +60,10 @@ def open_grids(path: Path, connection: Connection) -> list[list[Grid]]:
     if what := unsupported(path):
         raise Fault("unknown_format", f"This is {what}. Open it, and save it as CSV or .xlsx.")
     if start.startswith(b"PK\x03\x04"):
-        from msrs.reading.containers import workbook  # openpyxl is slow to import
-
         return [[grid] for grid in workbook.grids(path)]
     if start.startswith(b"PAR1"):
         return [[parquet.grid(path, connection)]]
     boms = codecs.BOM_UTF8 + codecs.BOM_UTF16
     if start.lstrip(boms + b"\0 \t\r\n").startswith(b"<"):
-        from msrs.reading.containers import xml_rows
-
         return [xml_rows.grids(path)]
     return [delimited.grids(path)]

@@ -88,10 +88,6 @@ def printable_cell(text: str) -> str:
     return _CONTROL.sub("\ufffd", text)
 
 
-def is_end_of_report(text: str) -> bool:
-    return text.strip().lower().rstrip(".") == "end of report"
-
-
 def line_too_long(line: int) -> Fault:
     message = f"The row is over {limits.LINE_CHARACTERS:,} characters. Check its quotes and ends."
     return Fault("past_limit", message, line)

@@ -1,8 +1,10 @@
-"""Lists the files under a path, and names them."""
+"""Lists the files under a path that may be data, and names them."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+
+from msrs.errors import Refusal
 
 _CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "_success"}
 
@@ -20,6 +22,21 @@ def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
         for child in sorted(path.iterdir()):
             if not is_hidden(child):
                 yield from files_under(child, (*within, real_path(path)))
+
+
+def distinct_files(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
+    """Each file once, by its real path, less those of `others` that lie inside a folder."""
+    files: dict[Path, Path] = {}
+    for given in paths:
+        if not given.exists():
+            what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
+            raise Refusal(f"{given} {what}.")
+        inside = [each for each in map(real_path, others) if real_path(given) in each.parents]
+        for path in files_under(given):
+            real = real_path(path)
+            if not any(map(real.is_relative_to, inside)):
+                files.setdefault(real, path)
+    return files
 
 
 def display_name(path: Path) -> str:

@@ -1,9 +1,11 @@
 """One quick pass over a text file's bytes: its encoding, and a count of its structure."""
 
-import codecs
+import math
 import re
 from collections import Counter
 from pathlib import Path
+
+from charset_normalizer import CharsetMatch, from_bytes
 
 from msrs.reading import limits
 from msrs.reading.containers.grid import line_too_long
@@ -14,6 +16,8 @@ _FIGURES = b"0123456789./- *:"
 _STRUCTURE = (b"\n", b"\r", b",", b";", b"\t", b'"', b"\0")
 _STRETCH = 1 << 15  # a line past the limit holds a whole stretch, wherever it starts
 LONG_LINES = b"long"
+_NARROW = ["utf_8", "cp1252"]
+_WIDE = ["utf_16", "utf_16_le", "utf_16_be", "utf_32"]  # the first and the last only with a BOM
 # Pairs beyond Latin letters are left out: Windows-1252 has one in "CAFÉ’S".
 _MULTIBYTE = re.compile(
     rb"[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}"
@@ -33,14 +37,11 @@ def census(data: bytes) -> Counter[bytes]:
 def survey(path: Path) -> tuple[str, Counter[bytes]]:
     """The file's encoding, and its census if that encoding has single-byte structure."""
     counts: Counter[bytes] = Counter()
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    is_utf8, has_multibyte = True, False
+    sample = b""  # the first chunk that is not plain ASCII, to the end of its line
     with path.open("rb") as file:
-        start = file.read(400)
-        if wide := _wide_encoding(start):
-            return wide, counts
-        file.seek(0)
-        while chunk := file.read(_CHUNK):
+        while not counts[b"\0"] and (chunk := file.read(_CHUNK)):
+            if not sample and (not chunk.isascii() or b"\0" in chunk):
+                sample = chunk = chunk + file.readline(limits.LINE_CHARACTERS)
             found = census(chunk)
             if len(chunk) > 4 * limits.LINE_CHARACTERS and not found[b"\n"] + found[b"\r"]:
                 raise line_too_long(max(counts[b"\n"], counts[b"\r"]) + 1)
@@ -49,35 +50,27 @@ def survey(path: Path) -> tuple[str, Counter[bytes]]:
                 chunk.find(b"\n", at, at + _STRETCH) < 0
                 for at in range(0, len(chunk) - _STRETCH + 1, _STRETCH)
             )
-            if counts[b"\0"]:
-                raise Fault("unknown_format", "This is not a text file. Save it as CSV or .xlsx.")
-            if not chunk.isascii() or decoder.getstate()[0]:
-                has_multibyte = has_multibyte or bool(_MULTIBYTE.search(chunk))
-                try:
-                    decoder.decode(chunk)
-                except UnicodeDecodeError:
-                    is_utf8 = False
-    if is_utf8 and not decoder.getstate()[0]:
-        return "utf-8-sig", counts
-    if has_multibyte:
-        message = "The file mixes UTF-8 with another encoding. Save it again as UTF-8."
-        raise Fault("bad_encoding", message, _first_line_not_utf8(path))
-    return "cp1252", counts
+    is_wide = sample.count(0) > len(sample) // 8  # UTF-16 has a zero byte in each digit and comma
+    # An odd last byte is half of a line end of UTF-16.
+    match = _best_match(sample.removesuffix(b"\n") if len(sample) % 2 else sample, is_wide)
+    if counts[b"\0"] and not (is_wide and match and "\0" not in str(match)):
+        raise Fault("unknown_format", "This is not a text file. Save it as CSV or .xlsx.")
+    # Files of two encodings that were joined would be read with garbled names.
+    if not match or (match.encoding == "cp1252" and _MULTIBYTE.search(sample)):
+        raise bad_encoding(path)
+    return match.encoding.replace("utf_8", "utf-8-sig"), counts
 
 
-def _wide_encoding(start: bytes) -> str | None:
-    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) // 4 and not min(even, odd):
-        return "utf-16-be" if even else "utf-16-le"
-    return None
+def _best_match(sample: bytes, is_wide: bool) -> CharsetMatch | None:
+    """Figures and names are not prose, so no text is too messy, and valid UTF-8 comes first."""
+    matches = from_bytes(sample, cp_isolation=_WIDE if is_wide else _NARROW, threshold=math.inf)
+    return min(matches, key=lambda match: match.encoding != "utf_8", default=None)
 
 
-def _first_line_not_utf8(path: Path) -> int | None:
+def bad_encoding(path: Path) -> Fault:
+    """It cites the first line that is not UTF-8."""
+    message = "The file is not all UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
     with path.open(encoding="utf-8", errors="surrogateescape") as file:
         lines = iter(lambda: file.readline(limits.LINE_CHARACTERS), "")
         bad = (n for n, line in enumerate(lines, 1) if re.search("[\udc80-\udcff]", line))
-        return next(bad, None)
+        return Fault("bad_encoding", message, next(bad, None))

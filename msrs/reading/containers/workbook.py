@@ -10,8 +10,6 @@ from itertools import repeat
 from pathlib import Path
 from typing import Any
 
-import openpyxl
-
 from msrs.reading import limits
 from msrs.reading.containers.grid import Grid, MaybeUncalculated, Row, Uncalculated, check_width
 from msrs.reading.containers.workbook_parts import Parts, inspect
@@ -54,6 +52,8 @@ def _reading() -> Iterator[None]:
 
 @contextmanager
 def _opened(path: Path, values: bool) -> Iterator[Any]:
+    import openpyxl  # which is slow to import, and most runs have no workbook
+
     with path.open("rb") as file:
         yield openpyxl.load_workbook(file, read_only=True, data_only=values, keep_links=False)
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from defusedxml import ElementTree
-from openpyxl.utils import range_boundaries
 
 from msrs.reading import limits
 from msrs.reading.containers.grid import Merged
@@ -98,5 +97,7 @@ def _stretches(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
 
 
 def _merged(name: str) -> Merged:
+    from openpyxl.utils import range_boundaries  # which is slow to import
+
     left, top, right, bottom = (edge or 0 for edge in range_boundaries(name))
     return Merged(name, range(top, bottom + 1), range(left - 1, right))

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from msrs.reading import limits
-from msrs.reading.containers.grid import Row, is_end_of_report, line_too_long
+from msrs.reading.containers.grid import Grid, Row, line_too_long
 from msrs.reading.inputs import sheet_cells
 from msrs.reading.inputs.headers import Header
+from msrs.reading.inputs.report_end import ReportEnd, cut_short
 from msrs.reading.issues import Fault
 
 _THOUSANDS = re.compile(r"[-$( ]*[1-9]\d{0,2}")
@@ -19,7 +20,7 @@ def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iter
     width = len(header.row.cells)
     named = 1 + max(index for index, cell in enumerate(header.row.cells) if cell.strip())
     is_text = bool(header.grid.delimiter)
-    last_line, end_line = header.row.line, 0
+    last_line, end = header.row.line, ReportEnd()
     names = _bare("".join(header.row.cells))
     maybe_split: list[Row] = []
     padded_widths: set[int] = set()
@@ -38,17 +39,12 @@ def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iter
         if len(faults) >= limits.FAULTY_ROWS:
             message = f"Reading stopped here, after {len(faults):,} faulty rows. Correct those."
             raise Fault("past_limit", message, line)
-        if end_line:
-            message = f"There are rows after End of Report (line {end_line}). Split the file there."
-            raise Fault("rows_after_end", message, line)
-        if is_end_of_report(text):
-            end_line = line
-        elif _bare(text) == names:  # files that were joined end to end
+        if end.is_reached(row) or _bare(text) == names:  # files may be joined end to end
             continue
-        elif (len(cells) > named and "".join(cells[named:]).strip()) or (
+        if (len(cells) > named and "".join(cells[named:]).strip()) or (
             is_text and len(cells) < named
         ):
-            faults.append(_wrong_width(row, named, header))
+            faults.append(wrong_width(row, named, header.grid))
         else:
             if len(cells) > width and header.grid.delimiter == ",":
                 if any(_THOUSANDS.fullmatch(a) and _REST.fullmatch(b) for a, b in pairwise(cells)):
@@ -61,29 +57,24 @@ def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iter
     # An unquoted 1,234.50 before a blank last cell looks like a padded row. Only other rows
     # padded to the same width show that it is one.
     faults.extend(
-        _wrong_width(row, width, header)
+        wrong_width(row, width, header.grid)
         for row in maybe_split
         if len(row.cells) not in padded_widths
     )
-    if header.has_pjm_title and not end_line:
+    if header.has_pjm_title and not end.line:
         raise cut_short(last_line)
-
-
-def cut_short(line: int) -> Fault:
-    message = "This download has no End of Report, so it was cut short. Download it again."
-    return Fault("cut_short", message, line)
 
 
 def _bare(text: str) -> str:
     return text.strip().removeprefix("\ufeff")
 
 
-def _wrong_width(row: Row, expected: int, header: Header) -> Fault:
+def wrong_width(row: Row, expected: int, grid: Grid) -> Fault:
     too_many = len(row.cells) > expected
     remedy = "Put quotes around any value with a comma." if too_many else "Add those it lacks."
     return Fault(
         "too_many_fields" if too_many else "too_few_fields",
         f"The row has {len(row.cells)} fields, and the header has {expected}. {remedy}",
         row.line,
-        value=(header.grid.delimiter or ",").join(row.cells),
+        value=(grid.delimiter or ",").join(row.cells),
     )

@@ -82,8 +82,7 @@ def _land_sheet(part: Part, table: Table, has_files: bool, landing: Landing) -> 
         land_parts([part], table, landing)
         if has_files:
             message = f"This worksheet was read as {table.name}. If it is a backup, move it away."
-            fault = Fault("worksheet_read", message, severity="warning")
-            landing.issues.append(fault.at(table.name, part[0]))
+            landing.warn("worksheet_read", message, table.name, part[0])
 
 
 def _input_of_sheet(part: Part) -> str | None:

@@ -7,9 +7,10 @@ from functools import cache
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Column
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
-from msrs.reading.containers.grid import Row, is_end_of_report
+from msrs.reading.containers.grid import Row
 from msrs.reading.inputs.column_names import END, START, aliases, column_named, likeness, spelling
 from msrs.reading.inputs.headers import Header, is_column_numbers
+from msrs.reading.inputs.report_end import is_end_of_report, rows_after_end
 from msrs.reading.issues import Fault
 
 _NEAR_MISS = 0.75
@@ -40,8 +41,7 @@ def header_faults(header: Header) -> Iterator[Fault]:
 
     ended = next((row for row in header.above if is_end_of_report(row.text)), None)
     if ended and header.table.abbreviation:
-        message = f"There are rows after End of Report (line {ended.line}). Split the file there."
-        yield Fault("rows_after_end", message, line)
+        yield rows_after_end(ended.line, line)
 
     yield from _absent_columns(header)
     yield from _dropped_sums(header)

@@ -1,7 +1,5 @@
 """Loads the rows under a header as text: through DuckDB if they are clean, or else one by one."""
 
-from pathlib import Path
-
 import duckdb
 
 from msrs.catalogue import HOUR_COLUMNS
@@ -12,6 +10,7 @@ from msrs.reading.inputs.headers import Header
 from msrs.reading.inputs.shapes import unread_columns
 from msrs.reading.inputs.shapes.rows import Rows
 from msrs.reading.issues import Fault
+from msrs.reading.landing import ROW_STEP, Landing
 from msrs.reading.limits import LINE_CHARACTERS
 from msrs.sql import Connection, create_table
 
@@ -19,17 +18,11 @@ _SAMPLED = 100_000
 _DIGIT_KEYS = ("id", "date", "month")
 
 
-def load(
-    connection: Connection,
-    scratch: Path,
-    header: Header,
-    raw: str,
-    first_row: int,
-    faults: list[Fault],
-) -> Rows:
-    """Each row's source_row counts on from `first_row`, and leaves room for a wide day's hours."""
+def load(header: Header, raw: str, landing: Landing, faults: list[Fault]) -> Rows:
+    """`raw` names the table that holds the cells as they were read."""
+    connection, scratch = landing.connection, landing.scratch
     positions = header.positions | unread_columns.to_load(header)
-    source_row = f"32 * rowid + {first_row} as source_row"
+    source_row = f"{ROW_STEP} * rowid + {landing.first_row} as source_row"
     if bulk := _in_bulk(connection, header, positions, raw):
         first_line = (header.units_below or header.row).line + 1
         relation = f"(select *, rowid + {first_line} as source_line, {source_row} from {raw})"
@@ -55,7 +48,9 @@ def _in_bulk(
         return None
     columns = ", ".join(f"c{at} as {name}" for name, at in positions.items())
     try:
-        connection.execute(f"create table {raw} as select {columns} from {bulk.relation}")
+        connection.execute(
+            f"create or replace table {raw} as select {columns} from {bulk.relation}"
+        )
     except (duckdb.InterruptException, duckdb.OutOfMemoryException):
         raise
     except (duckdb.Error, UnicodeError):  # the slower reader names the fault, if there is one

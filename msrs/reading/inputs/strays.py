@@ -27,8 +27,7 @@ def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> No
             message = _beside(name) if score == 1 else _IGNORED
             if _NEAR_MISS <= score < 1:
                 message += f" If it is {name}, give it that name. {_UNIT}"
-            fault = Fault("ignored_file", message, severity="warning")
-            landing.issues.append(fault.at("inputs", file))
+            landing.warn("ignored_file", message, "inputs", file)
     for name, issue in landing.unread_figures:
         if not landing.has_met(name):
             landing.issues.append(issue)

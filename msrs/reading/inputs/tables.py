@@ -1,12 +1,18 @@
-"""Lands a file that is known to hold one table: an input, a plain bill, or the notes."""
+"""Lands a table of any shape: an input, a plain bill, the notes, or a report saved again."""
 
 from collections.abc import Mapping
 
 from msrs.catalogue import HOUR_COLUMNS, Table
 from msrs.reading.containers.files import Part
-from msrs.reading.inputs.headers import find_header
+from msrs.reading.inputs.header_faults import figures_of_other_inputs, header_faults
+from msrs.reading.inputs.headers import Header, find_header
+from msrs.reading.inputs.loading import load
+from msrs.reading.inputs.shapes.steps import clean
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
+from msrs.sql import literal, scalar
+
+_KEPT_APART = 200_000  # rows from which a clean file is read in place rather than copied
 
 
 def land_parts(
@@ -27,8 +33,34 @@ def land_parts(
                 n: c for n, c in (folder_cells or {}).items() if n not in unneeded
             }
             with landing.reading(table.name, name):
-                landing.add(header, name)
+                land_rows(header, name, landing)
         elif any(next(grid.rows(), None) for grid in grids):
             message = f"This worksheet has no header of {table.name}, and is ignored."
-            fault = Fault("ignored_file", message, severity="warning")
-            landing.issues.append(fault.at(table.name, name))
+            landing.warn("ignored_file", message, table.name, name)
+
+
+def land_rows(header: Header, file: str, landing: Landing) -> None:
+    """Lands the rows under a header, unless the header is refused."""
+    table, faults = header.table, list(header_faults(header))
+    try:
+        if not any(fault.severity == "error" for fault in faults):
+            _land_clean(header, file, landing, faults)
+    finally:
+        landing.issues.extend(fault.at(table.name, file) for fault in faults)
+    for name, fault in figures_of_other_inputs(header):
+        landing.unread_figures.append((name, fault.at(table.name, file)))
+
+
+def _land_clean(header: Header, file: str, landing: Landing, faults: list[Fault]) -> None:
+    raw = f"landing.file_{landing.first_row}"
+    rows = load(header, raw, landing, faults)
+    as_loaded, row_count = rows.relation, scalar(landing.connection, f"select count(*) from {raw}")
+    landing.count_file(header.table.name, row_count)
+    clean(rows, landing.rows_of("customers"))
+
+    relation = f"(select {literal(file)} as source_file, * from {rows.relation})"
+    if rows.relation == as_loaded and row_count >= _KEPT_APART:
+        landing.add_in_place(header.table, rows.names, relation)
+    else:
+        landing.add_copy(header.table, rows.names, relation)
+        landing.connection.execute(f"drop table {raw}")

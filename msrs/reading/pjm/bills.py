@@ -8,13 +8,13 @@ from functools import partial
 
 from msrs import catalogue
 from msrs.reading.cells import spell_dates, spell_numbers
-from msrs.reading.containers.grid import Grid, Row, as_lines, is_end_of_report, printable_cell
-from msrs.reading.inputs.body import cut_short
+from msrs.reading.containers.grid import Grid, Row, as_lines, printable_cell
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.headers import Header, first_rows
+from msrs.reading.inputs.report_end import ReportEnd, cut_short
 from msrs.reading.issues import Fault
-from msrs.reading.landing import Landing
 from msrs.reading.pjm.bill_columns import BillColumns, columns_in
+from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.reading.pjm.titles import (
     Stated,
     Title,
@@ -43,16 +43,19 @@ class _Bill:
     days: set[date] = field(default_factory=set)
     section: str = ""
     has_begun: bool = False
-    has_ended: bool = False
+    end: ReportEnd = field(default_factory=ReportEnd)
     last_line: int = 0
 
     def read(self, row: Row) -> None:
         self.last_line = row.line
         first = spelling(row.filled[0][:100])
-        if self.columns.cell(row.filled, "item")[:1].isdigit() and self._is_in_body(row):
+        is_item = self.columns.cell(row.filled, "item")[:1].isdigit()
+        # A footnote may begin with a digit too, but it has no amount.
+        is_billed = is_item and len(row.filled) > self.columns.places["amount"]
+        if self.end.is_reached(row, may_be_footnote=not is_billed):
+            return
+        if is_item:
             self._read_item(row)
-        elif self.has_ended or is_end_of_report(row.text):
-            self.has_ended = True
         elif (columns := columns_in(row)) or first in ("charges", "credits"):
             self.has_begun, self.columns = True, columns or self.columns
             self.days |= set(self.columns.days.values())
@@ -61,13 +64,6 @@ class _Bill:
             self._read_total(row)
         else:
             self.title_rows.append(row)
-
-    def _is_in_body(self, row: Row) -> bool:
-        """A footnote may begin with a digit."""
-        if self.has_ended and len(row.filled) > self.columns.places["amount"]:
-            message = "There are lines after End of Report. Split the file there."
-            raise Fault("rows_after_end", message, row.line)
-        return not self.has_ended
 
     def _read_item(self, row: Row) -> None:
         self.has_begun, cells = True, self.columns.aligned(row)
@@ -103,7 +99,7 @@ class _Bill:
     @property
     def lacks_total(self) -> bool:
         """Whether it stops in a section that has a heading and lines."""
-        return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.has_ended
+        return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.end.line
 
     def title(self) -> Title:
         if fault := swapped_period(self.title_rows):
@@ -113,11 +109,11 @@ class _Bill:
         words = spelling(title.title[:200])
         if self.days or "monthtodate" in words:
             title = title._replace(layout="weekly" if "weekly" in words else "month_to_date")
-            if not self.has_ended:
+            if not self.end.line:
                 raise cut_short(self.last_line)
             if self.lines and not self.days:
                 raise Fault("no_header", "No header gives the bill's days. Download it again.")
-        elif not self.lines and not self.has_ended:
+        elif not self.lines and not self.end.line:
             raise Fault("cut_short", "The statement has no line items. Download it again.")
         if outside := sorted(day for day in self.days if not first <= day <= last):
             message = "This day is outside the billing period. Download the bill again."
@@ -162,13 +158,13 @@ def _bills_in(grid: Grid) -> Iterator[_Bill]:
         if not row.filled:
             continue
         is_label = len(row.filled) > 1 and stated_in([Row(row.line, row.cells[:1])])
-        if is_label and (bill.has_begun or bill.has_ended):
+        if is_label and (bill.has_begun or bill.end.line):
             yield bill
             heading = previous if previous and "billing" in previous.text.lower() else None
             bill = _Bill([heading] if heading and len(heading.filled) == 1 else [])
         bill.read(row)
         previous = row
-    if bill.has_begun or bill.has_ended or "start" in stated_in(bill.title_rows):
+    if bill.has_begun or bill.end.line or "start" in stated_in(bill.title_rows):
         yield bill
 
 
@@ -176,12 +172,12 @@ def _as_lines(bill: _Bill, _: Row) -> Iterator[tuple[int, str]]:
     return as_lines(bill.lines)
 
 
-def land_bill(grid: Grid, file: str, landing: Landing) -> dict[str, Title]:
+def land_bill(grid: Grid, file: str, plain: PlainDownloads) -> dict[str, list[Title]]:
     """Returns each bill's title, by the name that its lines were landed under."""
     table = catalogue.pjm_tables()["bill_lines"]
     names = Row(0, list(table.landed_names))
     places = {column: [index] for index, column in enumerate(names.cells)}
-    titles: dict[str, Title] = {}
+    titles: dict[str, list[Title]] = {}
     account: dict[str, str] = {}
     for number, bill in enumerate(_bills_in(grid), 1):
         name, title = file if number == 1 else f"{file}[{number}]", bill.title()
@@ -189,13 +185,12 @@ def land_bill(grid: Grid, file: str, landing: Landing) -> dict[str, Title]:
         account = fields if any(fields.values()) else account
         if not account:
             raise Fault("blank", "The bill names no account. Add a line Customer ID:,7001.", 1)
-        titles[name] = title._replace(**account)  # type: ignore[arg-type]
+        titles[name] = [title._replace(**account)]  # type: ignore[arg-type]
         if bill.lacks_total:
             message = "No total follows this line, so the statement may have been cut short."
-            fault = Fault("no_total", message, bill.last_line, severity="warning")
-            landing.issues.append(fault.at("bills", name))
+            plain.landing.warn("no_total", message, "bills", name, bill.last_line)
         lines = Grid([names, *bill.lines].__iter__, delimiter=grid.delimiter)
         if grid.delimiter == ",":  # any other leaves the decimal mark in doubt
             lines.lines_under = partial(_as_lines, bill)
-        landing.add(Header(table, lines, names, [], places), name)
+        plain.land(Header(table, lines, names, [], places), name)
     return titles

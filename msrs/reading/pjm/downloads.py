@@ -7,16 +7,17 @@ from pathlib import Path
 from msrs import catalogue
 from msrs.errors import Refusal
 from msrs.reading.containers.files import parts_of, unpacked
-from msrs.reading.containers.grid import Grid, Row, is_end_of_report, printable_cell
-from msrs.reading.containers.listing import display_name, files_under, real_path
-from msrs.reading.inputs.body import cut_short
+from msrs.reading.containers.grid import Grid, Row, printable_cell
+from msrs.reading.containers.listing import display_name, distinct_files
 from msrs.reading.inputs.headers import find_header, first_rows, is_pjm_title
+from msrs.reading.inputs.report_end import cut_short, is_end_of_report
 from msrs.reading.inputs.tables import land_parts
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.pjm import failed_downloads
 from msrs.reading.pjm.bills import find_bill, land_bill
 from msrs.reading.pjm.other_reports import find_other_report, land_other_report
+from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.reading.pjm.titles import Title, swapped_period, title_of
 from msrs.terminal import Step
 
@@ -36,21 +37,22 @@ def land_downloads(
     step: Step,
 ) -> None:
     """`others` are the inputs and the output folder, which may lie inside a folder of downloads."""
-    files = _listed(downloads, [*bills, *others])
+    files = distinct_files(downloads, [*bills, *others])
+    plain = PlainDownloads(landing)
     titles: Titles = {}
     for path, file in _unpacked(files, landing, step):
         with landing.reading("downloads", file):
-            titles |= _land_download(path, file, path in downloads, landing)
+            titles |= _land_download(path, file, path in downloads, plain)
     if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
 
-    given = {key: path for key, path in _listed(bills, []).items() if key not in files}
+    given = {key: path for key, path in distinct_files(bills, []).items() if key not in files}
     for path, file in _unpacked(given, landing, step):
         with landing.reading("bills", file):
-            titles |= _land_given_bill(path, file, landing)
+            titles |= _land_given_bill(path, file, plain)
 
-    landing.add_plain_downloads()
-    for file, accounts in landing.accounts_on_rows().items():
+    plain.finish()
+    for file, accounts in _accounts_on_rows(landing).items():
         titles[file] = [
             title._replace(customer_id=number, customer_code=printable_cell(code))
             for title in titles.get(file, [])
@@ -60,19 +62,17 @@ def land_downloads(
         landing.add_clean("download_titles", file, [[1, *title] for title in each])
 
 
-def _listed(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
-    """Each file once, by its real path."""
-    files: dict[Path, Path] = {}
-    for given in paths:
-        if not given.exists():
-            what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
-            raise Refusal(f"{given} {what}.")
-        inside = [each for each in map(real_path, others) if real_path(given) in each.parents]
-        for path in files_under(given):
-            real = real_path(path)
-            if not any(map(real.is_relative_to, inside)):
-                files.setdefault(real, path)
-    return files
+def _accounts_on_rows(landing: Landing) -> dict[str, list[tuple[str, str]]]:
+    """The IDs and codes on the rows of each download of a report that we compute."""
+    accounts: dict[str, list[tuple[str, str]]] = {}
+    for rows in filter(None, map(landing.rows_of, catalogue.reports())):
+        for file, number, code in landing.connection.execute(
+            f"select distinct source_file, customer_id, coalesce(customer_code, '')"
+            f" from ({rows}) where regexp_full_match(customer_id, '[0-9]+')"
+            " and try_cast(customer_id as integer) is not null order by all"
+        ).fetchall():
+            accounts.setdefault(file, []).append((number, code))
+    return accounts
 
 
 def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator[tuple[Path, str]]:
@@ -82,34 +82,34 @@ def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator
             yield member, name
 
 
-def _land_download(path: Path, file: str, is_named: bool, landing: Landing) -> Titles:
+def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads) -> Titles:
     if failure := failed_downloads.by_its_start(path):
         raise failure
     try:
-        parts = parts_of(path, file, "downloads", landing)
+        parts = parts_of(path, file, "downloads", plain.landing)
     except Fault as fault:
         if fault.kind != "unknown_format" or is_named:
             raise
-        _skip(file, fault.message[0].lower() + fault.message[1:-1], landing)
+        _skip(file, fault.message, plain.landing)
         return {}
     titles: Titles = {}
     for name, grids in parts:
-        if (found := _land_part(name, grids, landing)) is not None:
+        if (found := _land_part(name, grids, plain)) is not None:
             titles |= found
         elif failure := failed_downloads.by_its_words(path, file):
             raise failure
         else:
-            _skip(name, "its columns are not those of an MSRS report or a bill", landing)
+            _skip(name, "Its columns are not those of an MSRS report or a bill.", plain.landing)
     return titles
 
 
-def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
+def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | None:
     """None if it is no report and no bill."""
-    known = landing.plain_downloads.known_header(grids)
-    header = known or find_header(grids, catalogue.reports().values())
+    landing = plain.landing
+    header = plain.known_header(grids) or find_header(grids, catalogue.reports().values())
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
-            landing.add(header, name)
+            plain.land(header, name)
             if fault := swapped_period(header.above):
                 raise fault
         return {name: [_title(header.table.name, header.grid, header.above)]}
@@ -128,19 +128,19 @@ def _land_part(name: str, grids: list[Grid], landing: Landing) -> Titles | None:
             landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
             return {}
     if grid := find_bill(grids, is_given_as_one=False):
-        return {file: [title] for file, title in land_bill(grid, name, landing).items()}
+        return land_bill(grid, name, plain)
     return None
 
 
-def _land_given_bill(path: Path, file: str, landing: Landing) -> Titles:
+def _land_given_bill(path: Path, file: str, plain: PlainDownloads) -> Titles:
     """One of PJM's bills, or else a plain table."""
     titles: Titles = {}
-    parts = parts_of(path, file, "bills", landing)
+    parts = parts_of(path, file, "bills", plain.landing)
     for name, grids in parts:
         if grid := find_bill(grids, is_given_as_one=True):
-            titles |= {each: [title] for each, title in land_bill(grid, name, landing).items()}
+            titles |= land_bill(grid, name, plain)
     if not titles:
-        land_parts(parts, catalogue.pjm_tables()["bills"], landing)
+        land_parts(parts, catalogue.pjm_tables()["bills"], plain.landing)
     return titles
 
 
@@ -151,8 +151,7 @@ def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
 
 
 def _skip(file: str, reason: str, landing: Landing) -> None:
-    fault = Fault("skipped_file", f"Skipped: {reason}.", severity="warning")
-    landing.issues.append(fault.at("downloads", file))
+    landing.warn("skipped_file", f"Skipped: {reason[0].lower()}{reason[1:]}", "downloads", file)
 
 
 def _refuse_cut_title(grid: Grid) -> None:

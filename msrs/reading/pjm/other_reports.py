@@ -9,10 +9,11 @@ from functools import cache
 from itertools import dropwhile
 
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
-from msrs.reading.containers.grid import Grid, Row, is_end_of_report, printable_cell
-from msrs.reading.inputs.body import cut_short
+from msrs.reading.containers.grid import Grid, Row, printable_cell
+from msrs.reading.inputs.body import wrong_width
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.headers import first_rows, is_column_numbers, is_pjm_title
+from msrs.reading.inputs.report_end import ReportEnd, cut_short, is_end_of_report
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.titles import Title, stated_in, swapped_period, title_of
@@ -125,19 +126,14 @@ def _figure(cell: str, line: int, delimiter: str) -> str:
 
 def _body(report: OtherReport) -> Iterator[Row]:
     """Only a footnote may follow End of Report."""
-    width, has_ended, line = len(report.names.filled), False, report.names.line
+    width, end, line = len(report.names.filled), ReportEnd(), report.names.line
     for row in dropwhile(lambda each: each.line <= report.names.line, report.grid.rows()):
         line, cells = row.line, row.filled
-        if has_ended and (len(cells) >= width > 1 or is_pjm_title(row)):
-            raise Fault("rows_after_end", "There are rows after End of Report.", line)
-        has_ended = has_ended or is_end_of_report(row.text)
-        if has_ended or not cells:
+        is_row = bool(end.line) and (len(cells) >= width > 1 or is_pjm_title(row))
+        if end.is_reached(row, may_be_footnote=not is_row) or not cells:
             continue
         if len(cells) > width or (report.grid.delimiter and len(row.cells) < width):
-            message = f"The row has {len(row.cells)} fields, and the header has {width}."
-            raise Fault(
-                "too_many_fields" if len(cells) > width else "too_few_fields", message, line
-            )
+            raise wrong_width(row, width, report.grid)
         yield Row(line, cells + [""] * (width - len(cells)))
-    if not has_ended:
+    if not end.line:
         raise cut_short(line)

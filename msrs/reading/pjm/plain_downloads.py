@@ -1,4 +1,4 @@
-"""Reports and bills that are as PJM sent them, which need no step of `shapes`.
+"""Reports and bills that are as PJM sent them, whose cells need no respelling.
 
 A folder holds thousands, and a query for each would cost far more than its rows do. So the lines of
 all those with the same columns are gathered in one file, which DuckDB reads at once. A download
@@ -6,60 +6,41 @@ with any other line is left to the general reader, whole.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from msrs.catalogue import HOUR_COLUMNS
 from msrs.reading import limits
-from msrs.reading.containers.grid import Grid, is_end_of_report
+from msrs.reading.cells.kinds import kind_named
+from msrs.reading.containers.grid import Grid
+from msrs.reading.inputs.header_faults import header_faults
 from msrs.reading.inputs.headers import Header
+from msrs.reading.inputs.report_end import is_end_of_report
+from msrs.reading.inputs.tables import land_rows
 from msrs.reading.issues import Fault
-from msrs.sql import read_spool
+from msrs.reading.landing import PLACE, ROW_STEP, Landing
+from msrs.sql import read_csv
 
-_DAY = "[0-9]{2}/[0-9]{2}/[0-9]{4}"
-_ISO_DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
-_FIGURE = "(?:-(?=[0-9.]))?+[0-9.]*+"
-_WORD, _QUOTED_WORD = r"[!#-+\--~]++", "[!#-~]++"
-_TEXT = f"""(?:(?!['=]){_WORD}(?: {_WORD})*+|"(?!['=]){_QUOTED_WORD}(?: {_QUOTED_WORD})*+")?+"""
-# For each kind of column, the cells that staging reads as they stand.
-_CELLS = {
-    "id": "[0-9]++",
-    "number": _FIGURE,
-    "share": _FIGURE,
-    "flag": "true|false",
-    "date": _DAY,
-    "month": _DAY,
-    "ept_hour_ending": f"{_DAY} [0-9]{{2}}[*]?",
-    "gmt_hour_ending": f"{_DAY} (?:[01][0-9]|2[0-3])",
-    "text": _TEXT,
-    "subzone": _TEXT,
-    "account_number": _TEXT,
-}
 # PJM's XML has ISO dates. In a CSV file, or beside the usual ones, they are a spreadsheet's work.
-_XML_CELLS = _CELLS | {"date": _ISO_DAY}
-_PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
-_REMEMBERED = 50_000  # lines, since each month-to-date download repeats the last one's
-
-_Test = Callable[[str], bool]
+_XML_DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
 
 
 class _NotPlain(Exception):
     pass
 
 
-@dataclass
-class _Gathered:
+class _Gathered(NamedTuple):
     header: Header  # the first of them
-    is_plain: _Test
+    plain_line: re.Pattern[str]
     spool: Path
 
 
 class PlainDownloads:
-    def __init__(self, scratch: Path) -> None:
-        self._scratch = scratch
+    def __init__(self, landing: Landing) -> None:
+        self.landing = landing
         self._gathered: dict[tuple[object, ...], _Gathered] = {}
 
     def known_header(self, grids: Sequence[Grid]) -> Header | None:
@@ -77,71 +58,75 @@ class PlainDownloads:
                         return replace(known, grid=grid, row=rows[-1], above=rows[:-1])
         return None
 
-    def add(self, header: Header, file: str, first_row: int) -> int | None:
-        """Returns the count of its rows, or None if it is not plain and nothing was added."""
-        is_from_pjm = header.table.abbreviation or header.table.name == "bill_lines"
-        if not is_from_pjm or not header.grid.lines_under:
-            return None
-        key = (
-            header.table.name,
-            header.grid.delimiter,
-            *header.row.cells,
-            *header.positions.items(),
-        )
+    def land(self, header: Header, file: str) -> None:
+        if any(header_faults(header)) or not self._gather(header, file):
+            land_rows(header, file, self.landing)
+
+    def finish(self) -> None:
+        """Lands the lines that were gathered."""
+        for header, _, spool in self._gathered.values():
+            names = {at: name for name, at in header.positions.items()}
+            columns = (names.get(at, f"unread_{at}") for at in range(len(header.row.cells)))
+            relation = read_csv(spool, PLACE | dict.fromkeys(columns, "varchar"))
+            self.landing.add_copy(header.table, list(header.positions), relation)
+            spool.unlink()
+
+    def _gather(self, header: Header, file: str) -> bool:
+        """Gathers all of a file's lines, or none if it is not plain."""
+        name, first_row = header.table.name, self.landing.first_row
+        key = (name, header.grid.delimiter, *header.row.cells, *header.positions.items())
         gathered = self._gathered.get(key)
-        if not gathered and (is_plain := _test_of_lines(header)):
-            gathered = _Gathered(header, is_plain, self._scratch / f"plain-{len(self._gathered)}")
+        if not gathered and (plain_line := _plain_line(header)):
+            spool = self.landing.scratch / f"plain-{len(self._gathered)}"
+            gathered = _Gathered(header, plain_line, spool)
         if not gathered:
-            return None
-        lines, row_count = _plain_lines(header, gathered.is_plain), 0
-        quoted = '"' + file.replace('"', '""') + '"'
-        with gathered.spool.open("a", encoding="utf-8", newline="") as spool:
-            start = spool.tell()
+            return False
+        quoted, row_count = '"' + file.replace('"', '""') + '"', 0
+        with gathered.spool.open("a", encoding="utf-8", newline="") as lines:
+            start = lines.tell()
             try:
-                for row_count, (line, text) in enumerate(lines, 1):
-                    spool.write(f"{quoted},{line},{first_row + row_count},{text}")
+                for line, text in _plain_lines(header, gathered.plain_line):
+                    lines.write(f"{quoted},{line},{first_row + ROW_STEP * row_count},{text}")
+                    row_count += 1
             except (_NotPlain, Fault):  # the general reader names a fault, after any before it
-                spool.truncate(start)
-                return None
+                lines.truncate(start)
+                return False
         if row_count:
             self._gathered[key] = gathered
-        return row_count
-
-    def take(self) -> Iterator[tuple[Header, str]]:
-        """Each header, with a relation of all the rows under it that lasts until the next."""
-        for each in self._gathered.values():
-            names = {at: name for name, at in each.header.positions.items()}
-            columns = (names.get(at, f"unread_{at}") for at in range(len(each.header.row.cells)))
-            yield each.header, read_spool(each.spool, _PLACE | dict.fromkeys(columns, "varchar"))
-            each.spool.unlink()
-        self._gathered.clear()
+        self.landing.count_file(name, row_count)
+        return True
 
 
-def _test_of_lines(header: Header) -> _Test | None:
-    """None unless the columns that are read are just the table's own."""
+def _plain_line(header: Header) -> re.Pattern[str] | None:
+    """A line of clean cells. None unless the columns that are read are just the table's own."""
     table, positions = header.table, header.positions
     if set(positions) != set(table.by_name) or "\n" in header.row.text:
         return None
     if max(positions.values()) >= len(header.row.cells):  # only the row of numbers has that one
         return None
-    by_kind = _CELLS if header.grid.delimiter else _XML_CELLS
-    cells = [_TEXT if cell.strip() else "" for cell in header.row.cells]
+    words = kind_named("text").clean
+    text = f'{words}|"{words}(?:, ?{words})*,?"'
+    cells = [f"(?:{text})?+" if cell.strip() else "" for cell in header.row.cells]
     for name, at in positions.items():
         column = table.by_name[name]
-        cell = by_kind.get(name if name in HOUR_COLUMNS else column.kind, "")
-        may_be_blank = column.may_be_absent or column.meta.get("nullable")
-        cells[at] = f"(?:{cell}){'?' if may_be_blank else ''}"
-    plain = re.compile(",".join(cells) + "\n")
-    return lru_cache(_REMEMBERED)(lambda text: bool(plain.fullmatch(text)))
+        cell = kind_named(name if name in HOUR_COLUMNS else column.kind).clean
+        if column.kind == "date" and not header.grid.delimiter:
+            cell = _XML_DATE
+        # A line must have its keys, since one of bare commas is no row.
+        is_optional = column.may_be_absent or column.meta.get("nullable")
+        may_be_blank = is_optional or column.is_text or name in table.figures
+        cells[at] = f"(?:{text if cell == words else cell}){'?+' if may_be_blank else ''}"
+    return re.compile(",".join(cells) + "\n")
 
 
-def _plain_lines(header: Header, is_plain: _Test) -> Iterator[tuple[int, str]]:
+def _plain_lines(header: Header, plain_line: re.Pattern[str]) -> Iterator[tuple[int, str]]:
     """Only End of Report and blank lines may follow them, and under PJM's title it must."""
-    assert header.grid.lines_under
+    if not header.grid.lines_under:
+        raise _NotPlain
     lines = header.grid.lines_under(header.row)
     end = None
     for line, text in lines:
-        if len(text) > limits.LINE_CHARACTERS or not is_plain(text):
+        if len(text) > limits.LINE_CHARACTERS or not plain_line.fullmatch(text):
             end = text
             break
         yield line, text

@@ -5,13 +5,13 @@ from msrs.reading.inputs.shapes.rows import Rows
 from msrs.sql import create_table
 
 
-def look_up(rows: Rows, accounts: str | None) -> None:
+def look_up(rows: Rows, accounts: str) -> None:
     """A code is matched as typed, or else in any case. The other side of a trade need not match."""
     for column in rows.header.table.columns:
         code = code_column(column.name)
         if not code or code not in rows.names or column.name in rows.names:
             continue
-        query = f"select distinct customer_code, customer_id from {accounts}"
+        query = f"select distinct customer_code, customer_id from ({accounts})"
         known = rows.connection.execute(query).fetchall() if accounts else []
         found = []
         for cell, line in rows.fetch(f"{code}, min(source_line)", f"where {code} <> '' group by 1"):

@@ -1,53 +1,19 @@
 """Respells a file's columns in the clean form. Python sees each distinct odd cell once."""
 
-import re
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 
 from msrs.catalogue import HOUR_COLUMNS
-from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
+from msrs.reading.cells.kinds import kind_named
 from msrs.reading.inputs.column_names import DAY_TOTAL, DST_FLAG, END, START
 from msrs.reading.inputs.shapes.decimal_mark import decimal_mark
 from msrs.reading.inputs.shapes.hours import EPT, SPLIT, as_written
 from msrs.reading.inputs.shapes.rows import Rows
 from msrs.spreadsheet_text import unguarded
-from msrs.sql import create_table, stream
+from msrs.sql import create_table, literal, stream
 
-_DAY = "[0-9]{2}/[0-9]{2}/[0-9]{4}"
 _FIGURES = ("number", "share")
-_DATED = ("date", START, *HOUR_COLUMNS)
-_KINDS = {SPLIT: EPT, END: EPT, START: START, DST_FLAG: "flag", DAY_TOTAL: "number"}
-_TRIMMED = r"[^\s\pZ''=]([^\r]*[^\s\pZ])?"
-
-
-def _text(cell: str) -> str:
-    return cell.replace("\r\n", "\n").replace("\r", "\n").strip()
-
-
-def _account_number(cell: str) -> str:
-    kept_as_text = re.fullmatch(r'="(\d+)"', _text(cell))
-    return kept_as_text[1] if kept_as_text else _text(cell)
-
-
-def _spellers(mark: str) -> dict[str, tuple[str, Callable[[str], str]]]:
-    """For each kind of column: the pattern of a cell that needs nothing, and its speller."""
-    figure = f"-?[0-9]+([{mark}][0-9]+)?"
-    return {
-        "id": ("[0-9]+", partial(spell_numbers.whole_id, mark=mark)),
-        "number": (figure, partial(spell_numbers.number, mark=mark)),
-        "share": (figure, partial(spell_numbers.share, mark=mark)),
-        "flag": ("true|false", spell_numbers.flag),
-        "date": (_DAY, spell_dates.day),
-        "month": (_DAY, spell_dates.month),
-        "ept_hour_ending": (f"{_DAY} [0-9]{{2}}[*]?", spell_hours.ept_hour),
-        "gmt_hour_ending": (f"{_DAY} ([01][0-9]|2[0-3])", spell_hours.gmt_hour),
-        "datetime_beginning_utc": ("[0-9-]{10}T[0-9]{2}:00:00", spell_hours.utc_start),
-        START: ("", spell_hours.ept_start),
-        "subzone": ("[!-~]+( [!-~]+)*", lambda cell: " ".join(cell.split())),
-        "account_number": (_TRIMMED, _account_number),
-        "text": (_TRIMMED, _text),
-        "zone": (_TRIMMED, _text),
-    }
+_DATED = ("date", "hour_start", *HOUR_COLUMNS)
+_KINDS = {SPLIT: EPT, END: EPT, START: "hour_start", DST_FLAG: "flag", DAY_TOTAL: "number"}
 
 
 def _kinds(rows: Rows) -> dict[str, str]:
@@ -63,29 +29,29 @@ def respell(rows: Rows) -> None:
     header, kinds = rows.header, _kinds(rows)
     figures = [name for name, kind in kinds.items() if kind in _FIGURES]
     mark = decimal_mark(rows.connection, rows.relation, figures, header.grid.delimiter)
-    spellers = _spellers(mark)
+    spellers = {name: kind_named(kind, mark) for name, kind in kinds.items()}
     may_be_ours = header.table.abbreviation or header.table.meta.get("guarded")
     is_guarded = bool(may_be_ours and (header.grid.delimiter or header.grid.worksheet))
-    if is_guarded:
-        spellers["subzone"] = (f"[^'']{spellers['subzone'][0]}", spellers["subzone"][1])
 
     def odd_cells(name: str) -> str:
         # Hours and IDs repeat, so each is tested once. Figures seldom do.
         # The offset keeps DuckDB from moving the test to before the distinct.
         distinct = f"(select distinct {name} as cell from {rows.relation} offset 0)"
         cells = f"(select {name} as cell from {rows.relation})" if name in figures else distinct
-        is_clean = f"regexp_full_match(cell, '{spellers[kinds[name]][0]}')"
+        is_clean = f"regexp_full_match(cell, {literal(spellers[name].clean)})"
         return f"select distinct '{name}', cell from {cells} where not {is_clean}"
 
     changed: set[str] = set()
 
     def spellings() -> Iterator[tuple[str, str, str]]:
         for name, cell in stream(rows.connection, " union all ".join(map(odd_cells, kinds))):
-            changed.add(name)
             if kinds[name] in _DATED:
                 rows.odd_dates.setdefault(name, []).append(cell)
             has_guard = is_guarded and kinds[name] in ("text", "subzone", "account_number")
-            yield name, cell, spellers[kinds[name]][1](unguarded(cell) if has_guard else cell)
+            clean = spellers[name].spell(unguarded(cell) if has_guard else cell)
+            if clean != cell:
+                changed.add(name)
+            yield name, cell, clean
 
     types = {"name": "varchar", "cell": "varchar", "clean": "varchar"}
     create_table(rows.connection, "landing.spellings", types, spellings(), rows.scratch)

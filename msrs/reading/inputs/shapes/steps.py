@@ -15,8 +15,8 @@ from msrs.reading.inputs.shapes.parquet_types import doubt_types
 from msrs.reading.inputs.shapes.rows import Rows
 
 
-def clean(rows: Rows, accounts: str | None) -> None:
-    """`accounts` is a relation of the customers that have landed, if any have."""
+def clean(rows: Rows, accounts: str) -> None:
+    """`accounts` is a query of the customers that have landed, or nothing if none has."""
     partitions.add_folder_cells(rows)
     wide_days.unfold(rows)
     hours.join_date_and_time(rows)

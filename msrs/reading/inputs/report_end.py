@@ -1,0 +1,35 @@
+"""End of Report: a download must have this line, and no rows after it."""
+
+from dataclasses import dataclass
+
+from msrs.reading.containers.grid import Row
+from msrs.reading.issues import Fault
+
+
+@dataclass
+class ReportEnd:
+    """Watches a file's rows for the line."""
+
+    line: int = 0
+
+    def is_reached(self, row: Row, may_be_footnote: bool = False) -> bool:
+        """Whether this is the line, or a footnote under it. Any other row under it is refused."""
+        if self.line and not may_be_footnote:
+            raise rows_after_end(self.line, row.line)
+        if not self.line and is_end_of_report(row.text):
+            self.line = row.line
+        return bool(self.line)
+
+
+def is_end_of_report(text: str) -> bool:
+    return text.strip().lower().rstrip(".") == "end of report"
+
+
+def rows_after_end(end_line: int, line: int) -> Fault:
+    message = f"There are rows after End of Report on line {end_line}. Split the file there."
+    return Fault("rows_after_end", message, line)
+
+
+def cut_short(line: int) -> Fault:
+    message = "This download has no End of Report, so it was cut short. Download it again."
+    return Fault("cut_short", message, line)
