@@ -1,4 +1,4 @@
-"""What the loader finds wrong with a file. The models add what is wrong with its rows."""
+"""Faults that the readers find in a file. The dbt models add the faults of its rows."""
 
 from typing import NamedTuple
 

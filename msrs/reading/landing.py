@@ -48,20 +48,20 @@ class Landing:
         self.first_row += 1 << 40
 
     def has_met(self, name: str) -> bool:
-        """Whether a table has rows, or a file of it was refused."""
+        """Tells whether a table has rows, or had a file that was refused."""
         errors = (issue.input_name for issue in self.issues if issue.severity == "error")
         return bool(self.row_counts[name]) or name in errors
 
     def rows_of(self, name: str) -> str:
-        """A query of a table's rows so far, or nothing if none has landed."""
+        """Returns a query of the rows that have landed in a table, or "" if there are none."""
         return " union all ".join(self._parts[name])
 
     def add_in_place(self, table: Table, names: Sequence[str], relation: str) -> None:
-        """Lands a relation that lasts. It has the columns of PLACE, and `names`."""
+        """Lands a relation that will stay. It has the columns of PLACE, and those in `names`."""
         self._parts[table.name].append(_select(table, names, relation))
 
     def add_copy(self, table: Table, names: Sequence[str], relation: str) -> None:
-        """The same for a relation that does not last. All such rows of a table are kept as one."""
+        """Copies the rows of a temporary relation. All copies for one table are kept together."""
         pool = f"landing.{table.name}"
         is_new = f"from {pool}" not in self._parts[table.name]
         verb = f"create table {pool} as" if is_new else f"insert into {pool}"
@@ -114,7 +114,7 @@ class Landing:
         return list(empty)
 
     def leave_out(self, rows: str) -> None:
-        """Takes the rows of a query, each an input_name and a source_row, out of the views."""
+        """Hides some rows from the views. The query gives each one's input_name and source_row."""
         self.connection.execute(f"create table landing.left_out as {rows}")
         for name in filter(self._parts.get, catalogue.inputs()):
             self.connection.execute(

@@ -1,4 +1,4 @@
-"""For each kind of column: which cells are clean as they stand, and how the rest are respelled."""
+"""Says for each kind of column which cells are already clean, and how to respell the others."""
 
 import re
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Respells dates and months in the clean form. What has no clear reading stays as it is."""
+"""Respells dates and months in the clean form. An unclear cell is left as it is."""
 
 import re
 from datetime import date, datetime
@@ -52,17 +52,17 @@ def _first_match(text: str, forms: tuple[str, ...]) -> date | None:
 
 
 def parse_date(text: str) -> date | None:
-    """A date, which with slashes has its month first."""
+    """Reads a date. One with slashes has its month first."""
     return _first_match(_MIDNIGHT.sub("", tidy(text)), _DATES)
 
 
 def parse_month(text: str) -> date | None:
-    """The first day of a month that is written with no day."""
+    """Reads a month that is written with no day, such as Nov-17, and returns its first day."""
     return _first_match(tidy(text), _MONTH_FORMS)
 
 
 def parse_moment(text: str) -> datetime | None:
-    """A date, with or without a time of day."""
+    """Reads a date, with or without a time of day."""
     found = _MOMENT.fullmatch(tidy(text))
     on = parse_date(found["date"] if found else text)
     if not on or on.year < 1000:

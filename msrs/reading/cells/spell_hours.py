@@ -1,4 +1,4 @@
-"""Respells hours in the clean form. What has no clear reading stays as it is."""
+"""Respells hours in the clean form. An unclear cell is left as it is."""
 
 import re
 from datetime import date, datetime, timedelta
@@ -39,7 +39,7 @@ class Clock(NamedTuple):
         return abs(self.time - timedelta(hours=self.hour)) <= _A_MOMENT
 
     def moment(self, later: int = 0) -> datetime:
-        """The nearest whole hour, or one some hours later."""
+        """Returns the nearest whole hour, moved on by `later` hours."""
         return datetime.combine(self.on, datetime.min.time()) + timedelta(hours=self.hour + later)
 
 
@@ -88,7 +88,7 @@ def ept_hour(text: str) -> str:
 
 
 def ept_start(text: str) -> str:
-    """The hour ending of an hour that is given by its start, or nothing if it cannot be read."""
+    """Turns the start of an hour into its hour ending, or into "" if it cannot be read."""
     clock = _whole_hour(text)
     if not clock or clock.time >= timedelta(days=1):
         return ""

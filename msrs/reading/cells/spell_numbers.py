@@ -1,4 +1,4 @@
-"""Respells numbers, IDs and flags in the clean form. What has no clear reading is left as it is."""
+"""Respells numbers, IDs and flags in the clean form. An unclear cell is left as it is."""
 
 import re
 from decimal import Decimal
@@ -24,7 +24,7 @@ _FIGURES = {".": _figure(".", ","), ",": _figure(",", ".")}
 
 
 def parse_number(text: str, mark: str = ".") -> Decimal | None:
-    """The number in a cell of a file whose decimal mark is `mark`."""
+    """Reads the number in a cell. `mark` is the file's decimal mark."""
     cell = " ".join(text.translate(_MINUS).split())
     if cell.replace(" ", "") in ("$-", "-"):  # zero, in a spreadsheet's accounting formats
         return Decimal(0)

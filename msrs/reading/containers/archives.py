@@ -38,7 +38,7 @@ def is_zip(path: Path) -> bool:
 
 
 def contents(path: Path, name: str, scratch: Path) -> Iterator[tuple[Path, str]]:
-    """The file itself, or else each one in it, with its name for messages.
+    """Yields the file, or each file in it if it is an archive, with its name for messages.
 
     An unpacked file lasts until the next. No name inside an archive is used as a path.
     """
@@ -65,8 +65,8 @@ def _members(path: Path, unpacked: Path) -> Iterator[str]:
         if size > limits.ZIP_BYTES or len(listed) > limits.ZIP_MEMBERS:
             raise Fault(
                 "past_limit",
-                f"The ZIP file holds {len(listed):,} files of {size:,} bytes. The limit is"
-                f" {limits.ZIP_MEMBERS:,} of {limits.ZIP_BYTES:,}. Unpack it.",
+                f"The ZIP file holds {len(listed):,} files of {size:,} bytes in all. The limits are"
+                f" {limits.ZIP_MEMBERS:,} files and {limits.ZIP_BYTES:,} bytes. Unpack it.",
             )
         seen: set[str] = set()
         for member in listed:
@@ -75,7 +75,7 @@ def _members(path: Path, unpacked: Path) -> Iterator[str]:
                 continue
             name = printable_cell(member.filename)
             if name in seen:
-                raise Fault("unreadable_file", f"It holds {name} twice. Remove one.")
+                raise Fault("unreadable_file", f"The ZIP file holds {name} twice. Remove one.")
             seen.add(name)
             with archive.open(member) as source, unpacked.open("wb") as target:
                 shutil.copyfileobj(source, target)

@@ -19,7 +19,7 @@ _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 
 
 def grids(path: Path) -> list[Grid]:
-    """The file under each delimiter that it might have. Its header will tell which."""
+    """Reads the file once for each possible delimiter. Its header will show which is right."""
     encoding, counts = survey(path)
     with path.open(encoding=encoding, errors="replace") as file:
         stated = _SEP_LINE.fullmatch(file.readline(limits.LINE_CHARACTERS))
@@ -59,7 +59,7 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
                 # The csv module lets an unclosed quote swallow the rows after it.
                 if '"' in text and not well_quoted.fullmatch(text):
                     if len(record) > 1 or text.count('"') % 2:
-                        message = "A quote is not closed. Close it, or double a quote inside text."
+                        message = "A quote is not closed. Close it, or type it twice if it is text."
                         raise Fault("broken_quote", message, first_line, value=record[0].strip())
                     # The odd cell keeps its quotes, so that "12"34 is not read as a number.
                     found = each_cell.findall(text.rstrip("\n") + delimiter)

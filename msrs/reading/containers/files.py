@@ -16,7 +16,7 @@ Part = tuple[str, list[Grid]]  # its name for messages, and the ways in which it
 
 @contextmanager
 def readable(path: Path) -> Iterator[None]:
-    """Makes a fault of a file that cannot be read."""
+    """Turns an error in opening or reading the file into a fault that the user can mend."""
     if not path.is_file():
         raise Fault(
             "unreadable_file",
@@ -34,7 +34,7 @@ def readable(path: Path) -> Iterator[None]:
 def unpacked(
     path: Path, file: str, input_name: str, landing: Landing
 ) -> Iterator[tuple[Path, str]]:
-    """The file, or each one in its archive. A fault of the archive is noted, and ends it."""
+    """Yields the file, or each file in it if it is an archive, up to the archive's first fault."""
     with landing.reading(input_name, file), readable(path):
         yield from archives.contents(path, file, landing.scratch)
 
@@ -46,7 +46,7 @@ def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:
 
 
 def visible(parts: list[Part], input_name: str, landing: Landing) -> list[Part]:
-    """The parts that are no hidden worksheet. One of those that holds anything gets a warning."""
+    """Leaves out the hidden worksheets, with a warning for each one that is not empty."""
     for name, grids in parts:
         if any(grid.is_hidden and next(grid.rows(), None) for grid in grids):
             message = "This worksheet is hidden, and is ignored. Unhide it to have it read."

@@ -32,13 +32,13 @@ def as_text(start: bytes) -> str:
 
 
 def is_web_page(text: str) -> bool:
-    """XML may have a TABLE of rows, which name their columns as PJM does."""
+    """A TABLE element is a web page only if it has a TR, since XML may keep its rows in one."""
     found = _WEB_PAGE.match(text)
     return bool(found and (found[2].lower() != "table" or re.search("(?i)<tr[ >]", text)))
 
 
 def unsupported(path: Path) -> str | None:
-    """What a file is, if it is of a kind that is known and not read."""
+    """Names the kind of file, such as "a PDF", if it is a kind that we know and cannot read."""
     start = start_of(path)
     if is_web_page(as_text(start)):
         return "a web page, whatever its name"
@@ -52,7 +52,7 @@ def unsupported(path: Path) -> str | None:
 
 
 def open_grids(path: Path, connection: Connection) -> list[list[Grid]]:
-    """The file's parts, such as worksheets, each with the ways in which it might be read."""
+    """Returns the file's parts, such as worksheets, each with the grids that it may be read as."""
     start = start_of(path)
     if not start:
         message = "The file has no bytes. Save or download it again, or remove it."

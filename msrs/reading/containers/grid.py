@@ -74,7 +74,7 @@ class Grid:
 
 
 def as_lines(rows: Iterable[Row]) -> Iterator[tuple[int, str]]:
-    """Rows that were already parted into cells, as lines of CSV."""
+    """Writes rows of cells back as lines of CSV."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for line, cells in rows:
@@ -84,12 +84,12 @@ def as_lines(rows: Iterable[Row]) -> Iterator[tuple[int, str]]:
 
 
 def printable_cell(text: str) -> str:
-    """A name or a title, without the characters that staging would refuse it for."""
+    """Replaces the control characters in a name or a title, which staging would refuse."""
     return _CONTROL.sub("\ufffd", text)
 
 
 def line_too_long(line: int) -> Fault:
-    message = f"The row is over {limits.LINE_CHARACTERS:,} characters. Check its quotes and ends."
+    message = f"The row is over {limits.LINE_CHARACTERS:,} characters. Look for an open quote."
     return Fault("past_limit", message, line)
 
 

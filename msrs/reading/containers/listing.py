@@ -10,12 +10,12 @@ _CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "_success"}
 
 
 def is_hidden(path: Path) -> bool:
-    """Hidden files, Office's lock files, and what file managers and Spark leave behind."""
+    """Office's lock files count as hidden, as do those that file managers and Spark leave."""
     return path.name.startswith((".", "~$")) or path.name.lower() in _CLUTTER
 
 
 def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """The path itself, or each file in the folder and its subfolders."""
+    """Yields the path if it is a file, or else each file in the folder and its subfolders."""
     if not path.is_dir():
         yield path
     elif real_path(path) not in within:  # a link can lead back up
@@ -25,7 +25,7 @@ def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
 
 
 def distinct_files(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
-    """Each file once, by its real path, less those of `others` that lie inside a folder."""
+    """Lists each file once, by its real path. Any of `others` inside a folder is left out."""
     files: dict[Path, Path] = {}
     for given in paths:
         if not given.exists():

@@ -1,4 +1,4 @@
-"""One quick pass over a text file's bytes: its encoding, and a count of its structure."""
+"""Finds a text file's encoding, and counts its delimiters and line ends, in one quick pass."""
 
 import math
 import re
@@ -25,7 +25,7 @@ _MULTIBYTE = re.compile(
 
 
 def census(data: bytes) -> Counter[bytes]:
-    """Counts each structural byte, and under b"" all that no plain number or date would hold."""
+    """Counts each delimiter, quote and line end. b"" counts all bytes but those of figures."""
     rest = data.translate(None, _FIGURES)
     counts = Counter({byte: rest.count(byte) for byte in _STRUCTURE})
     counts[b""] = len(rest)
@@ -35,7 +35,7 @@ def census(data: bytes) -> Counter[bytes]:
 
 
 def survey(path: Path) -> tuple[str, Counter[bytes]]:
-    """The file's encoding, and its census if that encoding has single-byte structure."""
+    """Returns the file's encoding and its census. The census means nothing for UTF-16."""
     counts: Counter[bytes] = Counter()
     sample = b""  # the first chunk that is not plain ASCII, to the end of its line
     with path.open("rb") as file:
@@ -68,7 +68,7 @@ def _best_match(sample: bytes, is_wide: bool) -> CharsetMatch | None:
 
 
 def bad_encoding(path: Path) -> Fault:
-    """It cites the first line that is not UTF-8."""
+    """The fault cites the first line that is not UTF-8."""
     message = "The file is not all UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8."
     with path.open(encoding="utf-8", errors="surrogateescape") as file:
         lines = iter(lambda: file.readline(limits.LINE_CHARACTERS), "")

@@ -19,7 +19,7 @@ _DAY_ONE = (date(1900, 1, 1), date(1904, 1, 2))  # of Excel's two calendars
 
 
 def grids(path: Path) -> list[Grid]:
-    """One grid for each worksheet."""
+    """Returns one grid for each worksheet."""
     with _reading():
         parts = inspect(path)
         with _opened(path, values=True) as book:
@@ -86,7 +86,7 @@ def _rows(path: Path, name: str, parts: Parts) -> Iterator[Row]:
 
 
 def _result(formula: str, saved: Any, text: str, parts: Parts) -> str:
-    """A writer that calculates nothing saves no value, an empty text, or a 0 to hold the place."""
+    """A program that does not calculate formulas saves no value, an empty text or a 0 for one."""
     uncalculated = Uncalculated(f"{formula} (never calculated)")
     if saved.value is None and saved.data_type == "n":
         return uncalculated

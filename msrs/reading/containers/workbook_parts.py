@@ -1,4 +1,4 @@
-"""What openpyxl's quick reader does not tell of a workbook: its size, formulas and merged cells."""
+"""Finds what openpyxl's quick reader leaves out: a workbook's size, formulas and merged cells."""
 
 import posixpath
 import re
@@ -70,7 +70,7 @@ def _refuse_large(archive: zipfile.ZipFile) -> None:
 
 
 def _sheet_names(archive: zipfile.ZipFile, book: bytes) -> dict[str, str]:
-    """Each worksheet's name, by its place in the archive."""
+    """Returns each worksheet's name, by its path in the archive."""
     if not book:
         return {}
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
@@ -84,7 +84,7 @@ def _sheet_names(archive: zipfile.ZipFile, book: bytes) -> dict[str, str]:
 
 
 def _stretches(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
-    """A worksheet's XML in pieces that overlap, so that no tag is only ever seen cut."""
+    """Yields a worksheet's XML in pieces that overlap, so that each tag is whole in some piece."""
     with archive.open(name) as file:
         seam = b""
         while chunk := file.read(_MEGABYTE):

@@ -1,4 +1,4 @@
-"""The rows under a header, for a file that DuckDB's own reader is not given."""
+"""Reads the rows under a header one by one, for a file that is too untidy for DuckDB's reader."""
 
 import re
 from collections.abc import Iterator
@@ -37,7 +37,7 @@ def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iter
         if len(text) > limits.LINE_CHARACTERS:
             raise line_too_long(line)
         if len(faults) >= limits.FAULTY_ROWS:
-            message = f"Reading stopped here, after {len(faults):,} faulty rows. Correct those."
+            message = f"Reading stopped here, after {len(faults):,} faulty rows. Correct them."
             raise Fault("past_limit", message, line)
         if end.is_reached(row) or _bare(text) == names:  # files may be joined end to end
             continue
@@ -71,10 +71,10 @@ def _bare(text: str) -> str:
 
 def wrong_width(row: Row, expected: int, grid: Grid) -> Fault:
     too_many = len(row.cells) > expected
-    remedy = "Put quotes around any value with a comma." if too_many else "Add those it lacks."
+    remedy = "Put quotes around any value with a comma." if too_many else "Add the missing ones."
     return Fault(
         "too_many_fields" if too_many else "too_few_fields",
-        f"The row has {len(row.cells)} fields, and the header has {expected}. {remedy}",
+        f"The row has {len(row.cells)} fields, but the header has {expected}. {remedy}",
         row.line,
         value=(grid.delimiter or ",").join(row.cells),
     )

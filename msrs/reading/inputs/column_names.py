@@ -31,27 +31,27 @@ _OF_HOURLY_INPUTS = {
 
 @lru_cache(100_000)
 def spelling(name: str) -> str:
-    """A name without its case, spacing and unit. A spreadsheet drops the last 0 of 2365.20."""
+    """Drops a name's case, spacing and unit, and restores the last 0 of a number like 2365.20."""
     if number := COLUMN_NUMBER.fullmatch(name.strip()):
         return f"{number[1]}.{number[2]:0<2}"
     return re.sub(r"[\W_]+", "", _UNIT.sub("", name.lower()))
 
 
 def likeness(one: str, other: str) -> float:
-    """How alike two spellings are, from 0 to 1. One that holds the other is a near miss."""
+    """Scores how alike two spellings are, from 0 to 1. One that holds the other scores high."""
     ratio = SequenceMatcher(None, one[:100], other[:100]).ratio()
     contained = min(len(one), len(other)) >= 5 and (one in other or other in one)
     return max(ratio, 0.8) if contained else ratio
 
 
 def code_column(name: str) -> str | None:
-    """The column of account codes that may stand in for one of IDs."""
+    """Names the column of account codes that may be given in place of a column of IDs."""
     return name.removesuffix("id") + "code" if name.endswith("customer_id") else None
 
 
 @cache
 def aliases(table: Table) -> dict[str, str]:
-    """Each column's name, by the spellings of its headings."""
+    """Maps the spelling of each accepted heading to the name of its column."""
     names = [*table.landed_names, *(("date", "hour_ending") if table.period == "hour" else ())]
     found = {spelling(name): name for name in names}
     described = (c for each in (table, *catalogue.reports().values()) for c in each.columns)
@@ -71,7 +71,7 @@ def aliases(table: Table) -> dict[str, str]:
 
 
 def unit_in(heading: str) -> str:
-    """The unit of energy or power that a heading ends in, such as kwh."""
+    """Returns the unit of energy or power that a heading ends in, such as kwh."""
     found = _ENERGY.fullmatch(re.sub(r"[\W_]+", "", heading[:200].lower()))
     return found["unit"] if found else ""
 
@@ -83,7 +83,7 @@ def column_named(heading: str, table: Table) -> str | None:
 
 
 def figure_named(heading: str, table: Table) -> str | None:
-    """The figure of an input that a heading names with a unit, as in RT Load (kWh)."""
+    """Returns the input's figure that a heading names with a unit, as in RT Load (kWh)."""
     found = _ENERGY.fullmatch(spelling(heading[:200])) if table.is_input else None
     for ending in ("", "mwh", "mw") if found else ():
         name = found and aliases(table).get(found["stem"] + ending)
@@ -93,7 +93,7 @@ def figure_named(heading: str, table: Table) -> str | None:
 
 
 def day_hour(heading: str) -> str | None:
-    """The column of a wide day that a heading such as HE 02* names: he_02x."""
+    """Names the column of a wide day that a heading stands for, such as he_02x for HE 02*."""
     found = _DAY_HOUR.fullmatch(heading[:200].strip().lower())
     if not found or int(found["hour"]) > 25:
         return None

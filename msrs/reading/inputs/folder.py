@@ -25,7 +25,7 @@ _NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
 
 
 def input_name(entry: Path, is_packed: bool = False) -> str | None:
-    """The input that a file or folder directly in the inputs folder is, if any."""
+    """Returns the input that a file or folder is named for, such as rt_load for RT_Load.csv."""
     ending = rf"({_SUFFIX})?\.(zip|gz)" if is_packed else _SUFFIX + "|" * entry.is_dir()
     found = re.fullmatch(rf"(\w+)({ending})", entry.name.lower())
     return found[1] if found and found[1] in catalogue.inputs() else None
@@ -74,7 +74,7 @@ def land_inputs(given: Path, landing: Landing, step: Step) -> None:
 
 
 def _land_sheet(part: Part, table: Table, has_files: bool, landing: Landing) -> None:
-    """Among inputs that are files, a workbook may be a backup or hold only notes."""
+    """If other inputs have files of their own, a workbook may be a backup or hold only notes."""
     with landing.reading(table.name, part[0]):
         if has_files and not find_header(part[1], [table]):
             message = f"This worksheet has no header of {table.name}, and is ignored."
@@ -93,7 +93,7 @@ def _input_of_sheet(part: Part) -> str | None:
 def _workbooks(
     entries: list[Path], is_named: bool, landing: Landing
 ) -> Iterator[tuple[Path, list[Part]]]:
-    """Those that have a sheet with an input's name."""
+    """Yields the workbooks that have a worksheet with an input's name."""
     for entry in (entry for entry in entries if entry.suffix.lower() in _WORKBOOKS):
         file = display_name(Path(entry.name))
         try:
@@ -120,7 +120,7 @@ def _land_entry(entry: Path, folder: Path, table: Table, landing: Landing, step:
 
 
 def _folder_cells(file: str, table: Table) -> Iterator[tuple[str, str]]:
-    """What partition folders, such as registration_id=1/, say of each row beneath them."""
+    """Yields the column and value that each partition folder gives, as in registration_id=1/."""
     for folder in file.split("/")[1:-1]:
         heading, is_partition, value = map(unquote, folder.partition("="))
         if is_partition and (name := column_named(heading, table)):

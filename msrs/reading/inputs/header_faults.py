@@ -1,4 +1,4 @@
-"""What is wrong with a header. No remedy here may lead to a wrong figure."""
+"""Finds what is wrong with a header. Following a message's advice must never spoil a figure."""
 
 from collections.abc import Iterator
 from difflib import SequenceMatcher
@@ -15,9 +15,9 @@ from msrs.reading.issues import Fault
 
 _NEAR_MISS = 0.75
 _NO_HOUR = (
-    "No column gives the hour. Name yours by what it holds: ept_hour_ending for the hour's Eastern"
-    " end, datetime_beginning_ept for its Eastern start, or datetime_beginning_utc for its start in"
-    " UTC. Or give both date and hour_ending, or date and hour_beginning."
+    "No column gives the hour. Name your column by what it holds: ept_hour_ending for the end of"
+    " the hour in Eastern time, datetime_beginning_ept for its start, or datetime_beginning_utc for"
+    " its start in UTC. Two columns will also do: date and hour_ending, or date and hour_beginning."
 )
 
 
@@ -29,8 +29,8 @@ def header_faults(header: Header) -> Iterator[Fault]:
         ):
             numbers = " and ".join(str(place + 1) for place in places)
             message = (
-                f"This column is there twice, as columns {numbers}. Remove a copy, or add up two"
-                " parts of one quantity."
+                f"This column appears twice, as columns {numbers}. If one is a copy, remove it. If"
+                " they are parts of one quantity, add them up in one column."
             )
             yield Fault("doubled_column", message, line, name, header.row.cells[places[1]])
 
@@ -56,7 +56,7 @@ def unread_headings(header: Header) -> dict[int, str]:
 
 
 def figures_of_other_inputs(header: Header) -> Iterator[tuple[str, Fault]]:
-    """Each other input that has a figure here, with the warning that is due if it has no rows."""
+    """Yields a warning for each column of another input. It is shown if that input has no rows."""
     for cell in unread_headings(header).values() if header.table.is_input else ():
         owners = [t.name for t in catalogue.inputs().values() if column_named(cell, t) in t.figures]
         if len(owners) == 1 and owners != [header.table.name]:
@@ -68,7 +68,7 @@ def figures_of_other_inputs(header: Header) -> Iterator[tuple[str, Fault]]:
 
 
 def _is_data(row: Row, header: Header) -> bool:
-    """Whether a row has something in each required column, and a key that reads as one."""
+    """A row is data if it fills each required column, and its keys read as IDs, dates or hours."""
     cells = {name: "".join(row.cells[at : at + 1]).strip() for name, at in header.positions.items()}
     keys = []
     for name, cell in cells.items():
@@ -120,7 +120,7 @@ def _absent_columns(header: Header) -> Iterator[Fault]:
 
     zeroed = [c.name for c in absent if c.meta.get("optional") and not c.meta.get("internal")]
     if unknown and zeroed:
-        message = f"This column is ignored, and these are absent: {', '.join(zeroed)}."
+        message = f"This column is ignored, and the file lacks these: {', '.join(zeroed)}."
         yield Fault("ignored_column", message, line, unknown[0], severity="warning")
 
 
@@ -133,7 +133,7 @@ def _in_its_unit(column: Column, header: Header) -> str:
 
 def _near_miss(cell: str, column: Column, header: Header) -> str:
     if _is_typo(cell, column, header):
-        return f"Did you mean {column.name}? Rename the column, or remove it if not."
+        return f"Did you mean {column.name}? If so, rename the column. If not, remove it."
     return (
         f"This resembles {column.name}, which is absent, but it may be another figure or unit. Give"
         f" that column{_in_its_unit(column, header)}, or remove this one."
@@ -141,7 +141,7 @@ def _near_miss(cell: str, column: Column, header: Header) -> str:
 
 
 def _is_typo(cell: str, column: Column, header: Header) -> bool:
-    """Whether a heading is one letter from one of the column's."""
+    """Tells whether a heading differs by only one letter from a name of the column."""
     for alias in (alias for alias, name in aliases(header.table).items() if name == column.name):
         typed = spelling(cell[:200])
         shared = sum(
@@ -153,7 +153,7 @@ def _is_typo(cell: str, column: Column, header: Header) -> bool:
 
 
 def _nearest(cell: str, header: Header) -> Column | None:
-    """The absent column that an unknown name most resembles, if it is a near miss."""
+    """Returns the column that an unknown heading most resembles, if the two are nearly alike."""
     scores = [
         (likeness(spelling(cell), alias), name)
         for alias, name in aliases(header.table).items()
@@ -165,7 +165,7 @@ def _nearest(cell: str, header: Header) -> Column | None:
 
 
 def _dropped_sums(header: Header) -> Iterator[Fault]:
-    """A report's column that sums this input's, given in place of all of them, would count as 0."""
+    """Refuses a report's total in place of the input's columns, which would all count as 0."""
     for cell in unread_headings(header).values():
         for layout in catalogue.reports().values():
             column = layout.by_name.get(column_named(cell, layout) or "")
@@ -177,7 +177,7 @@ def _dropped_sums(header: Header) -> Iterator[Fault]:
                 parts = [name for source in sources for name in source["columns"]]
                 if not any(map(header.gives, parts)):
                     message = (
-                        f"This column of {layout.abbreviation} would be dropped. It is worked out"
-                        f" from {', '.join(parts)}, which are all absent. Give those."
+                        f"This column of {layout.abbreviation} would be dropped, since msrs works"
+                        f" it out from {', '.join(parts)}. Give those columns in its place."
                     )
                     yield Fault("dropped_column", message, header.row.line, cell)

@@ -52,7 +52,7 @@ class Header:
 
     @property
     def hour_names(self) -> list[str]:
-        """The columns that give the hour: PJM's if it has any, or else a start, an end or a day."""
+        """These columns give the hour. PJM's own come before a start, an end or a wide day's."""
         named = self.named
         pjms = [name for name in HOUR_COLUMNS if name in named]
         pjms += _SPLIT_HOUR if named.issuperset(_SPLIT_HOUR) else ()
@@ -68,7 +68,7 @@ class Header:
 
     @property
     def read_names(self) -> set[str]:
-        """The names that are read. A code is read only where there is no ID."""
+        """These columns are read. An account's code is read only where the file has no ID."""
         named, names = self.named, self.table.landed_names
         codes = (code_column(name) for name in names if name not in named)
         wanted = {*names, *self.hour_names, *filter(None, codes), DST_FLAG, UNIT}
@@ -76,7 +76,7 @@ class Header:
 
     @property
     def positions(self) -> dict[str, int]:
-        """Where each column that will be read is."""
+        """Gives the position of each column that is read."""
         read = self.read_names
         return {name: places[0] for name, places in self.places.items() if name in read}
 
@@ -87,14 +87,14 @@ class Header:
         return name in self.table.figures or name == DAY_TOTAL or name.startswith("he_")
 
     def gives(self, name: str) -> bool:
-        """Whether a column of the table is there, by itself or in another shape."""
+        """Tells whether the file gives a column, under its own name or in another shape."""
         if name in self.places or {name, code_column(name)} & self.named:
             return True
         return bool(self.day_hours) and name == wide_figure(self.table)
 
     @property
     def share(self) -> float:
-        """The part of the table's own figures that the row names; keys are much alike."""
+        """The share of the table's figures that the row names. Keys do not tell reports apart."""
         own = [c.name for c in self.table.columns if c.meta.get("unit")]
         return sum(name in self.places for name in own) / len(own) if own else 1.0
 
@@ -104,7 +104,7 @@ class Header:
 
 
 def wide_figure(table: Table) -> str | None:
-    """The one required figure of an hourly input, which may then have a column for each hour."""
+    """An hourly input with just one required figure may give it in a column for each hour."""
     required = [name for name, column in table.figures.items() if not column.may_be_absent]
     return required[0] if table.is_input and table.period == "hour" and len(required) == 1 else None
 
@@ -120,13 +120,13 @@ def is_column_numbers(row: Row) -> bool:
 
 
 def is_units(row: Row) -> bool:
-    """Whether a row has a unit of energy by itself in some cell, and no digit in any."""
+    """A row of units has a cell that holds only a unit, such as kWh, and has no digits."""
     has_unit = any(unit_in(c) == re.sub(r"\W", "", c).lower() != "" for c in row.cells)
     return has_unit and not re.search("[0-9]", row.text)
 
 
 def first_rows(grid: Grid) -> tuple[list[Row], Fault | None]:
-    """The rows in which a header may be, and the fault that ended them early, if any."""
+    """Returns the rows that may hold a header, and the fault that ended them early, if any."""
     rows: list[Row] = []
     try:
         for row in islice(grid.rows(), limits.TITLE_ROWS + 1):
@@ -137,7 +137,7 @@ def first_rows(grid: Grid) -> tuple[list[Row], Fault | None]:
 
 
 def find_header(grids: Sequence[Grid], tables: Iterable[Table]) -> Header | None:
-    """The row, reading and table with the most columns in common; the first of equals."""
+    """Finds the row that names the most columns of one of the tables. The first wins a tie."""
     best: Header | None = None
     faults = []
     for grid in grids:
@@ -157,7 +157,7 @@ def _merit(header: Header) -> tuple[float, int]:
 
 
 def _is_whole(header: Header) -> bool:
-    """Whether a row names all that a header must, so that the rows under it are data."""
+    """Tells whether a row names every required column, so that the rows under it are data."""
     needed = (c.name for c in header.table.columns if not c.may_be_absent and c.kind != "hour")
     gives_hour = header.table.period != "hour" or bool(header.hour_names)
     return gives_hour and all(map(header.gives, needed))

@@ -1,4 +1,4 @@
-"""End of Report: a download must have this line, and no rows after it."""
+"""A download must have the line End of Report, and no rows after it."""
 
 from dataclasses import dataclass
 
@@ -8,12 +8,12 @@ from msrs.reading.issues import Fault
 
 @dataclass
 class ReportEnd:
-    """Watches a file's rows for the line."""
+    """Watches a file's rows for End of Report, and keeps the number of its line."""
 
     line: int = 0
 
     def is_reached(self, row: Row, may_be_footnote: bool = False) -> bool:
-        """Whether this is the line, or a footnote under it. Any other row under it is refused."""
+        """Is true for End of Report and a footnote under it. Other rows under it are refused."""
         if self.line and not may_be_footnote:
             raise rows_after_end(self.line, row.line)
         if not self.line and is_end_of_report(row.text):

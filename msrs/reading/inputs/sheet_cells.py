@@ -1,4 +1,4 @@
-"""What only a worksheet's cells can be: merged, or a formula that was never calculated."""
+"""Handles a worksheet's merged cells, and its formulas that were never calculated."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,7 @@ _CALCULATE = (
 
 
 def calculated(rows: Iterator[Row], header: Header, faults: list[Fault]) -> Iterator[Row]:
-    """Refuses such a formula in a column that is read. A 0 that may be a result gets a warning."""
+    """Refuses an uncalculated formula in a column that is read. A doubtful 0 gets a warning."""
     doubted, positions = set(), header.positions
     for row in rows:
         for name, at in positions.items():

@@ -34,7 +34,7 @@ def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> No
 
 
 def is_a_copy(workbook: Path) -> bool:
-    """Such as "rt_load (old).xlsx", whose sheet still has the input's name."""
+    """A copy has a name such as "rt_load (old).xlsx", and its sheet still has the input's name."""
     stem = spelling(workbook.stem)
     return any(stem != spelling(n) and stem.startswith(spelling(n)) for n in catalogue.inputs())
 
@@ -46,11 +46,14 @@ def _likeliest(text: str, landing: Landing) -> tuple[str, float]:
 
 
 def _beside(name: str) -> str:
-    return f"This is ignored, since {name} has a file or folder of its own. A folder can hold both."
+    return (
+        f"This is ignored, since {name} has a file or folder of its own. To have both read, put"
+        f" them in a folder {name}/."
+    )
 
 
 def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
-    """A name that is no input: an error if it nearly names an absent one, or else a warning."""
+    """An unknown name is an error if it is nearly that of an absent input, or else a warning."""
     name, score = _likeliest(entry.name.partition(".")[0], landing)
     if score >= _NEAR_MISS and not landing.has_met(name):
         remedy = (

@@ -22,7 +22,7 @@ _USUAL = {name: place for place, name in enumerate(_NAMES)}
 
 @dataclass
 class BillColumns:
-    """With no header, they are the usual five."""
+    """A bill with no header is taken to have a statement's usual five columns."""
 
     places: dict[str, int] = field(default_factory=_USUAL.copy)
     days: dict[int, date] = field(default_factory=dict)
@@ -33,9 +33,10 @@ class BillColumns:
         return "".join(cells[place : place + 1])
 
     def aligned(self, row: Row) -> list[str]:
-        """A line's cells. A statement's names hold bare commas, which push the rest to the right.
+        """Returns a line's cells. A name with unquoted commas pushes the later cells to the right.
 
-        That is put right only before a source period, where half of 1,234.50 would be no date.
+        That is undone only if a source period follows the name. An unquoted 1,234.50 is then
+        refused, since its first half is not a date.
         """
         cells = row.filled
         extra, name = len(cells) - self.width, self.places.get("name", self.width)
@@ -46,15 +47,15 @@ class BillColumns:
             cells[name : name + extra + 1] = [", ".join(cells[name : name + extra + 1])]
         elif extra > 0 or len(cells) <= self.places["amount"]:
             message = (
-                f"The line has {len(cells)} fields, and the bill has {self.width} columns."
-                " Add those it lacks, or put quotes around any value with a comma."
+                f"The line has {len(cells)} fields, but the bill has {self.width} columns."
+                " Add the missing ones, or put quotes around any value with a comma."
             )
             raise Fault("bad_bill_line", message, row.line, value=",".join(row.cells))
         return cells
 
 
 def columns_in(row: Row) -> BillColumns | None:
-    """The columns that a row names, if it is a header."""
+    """Returns the columns that a row names, or None if it is not a header."""
     cells = row.filled
     found = {
         name: [at for at, cell in enumerate(cells) if re.fullmatch(form, spelling(cell[:200]))]
@@ -73,5 +74,5 @@ def columns_in(row: Row) -> BillColumns | None:
     usual = _USUAL if len(cells) == len(_USUAL) and not days else {"item": 0}
     unnamed = {name: at for name, at in usual.items() if at not in places.values()}
     if "item" not in unnamed | places:
-        raise Fault("missing_column", "No column is the line item. Name it Line Item.", row.line)
+        raise Fault("missing_column", "The bill has no column named Line Item.", row.line)
     return BillColumns(unnamed | places, days, len(cells))

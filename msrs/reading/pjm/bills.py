@@ -71,7 +71,7 @@ class _Bill:
             self.columns.cell(cells, each) for each in ("item", "adjustment", "name", "source")
         )
         if flag.upper() not in ("", "A"):
-            message = "A line has A or a blank in its ADJ column."
+            message = "The ADJ column must hold A for an adjustment, or else be blank."
             raise Fault("bad_bill_line", message, row.line, value=",".join(row.cells))
         if flag or source:
             day = first_day(source)
@@ -83,7 +83,7 @@ class _Bill:
         self._add(row.line, key, cells)
 
     def _read_total(self, row: Row) -> None:
-        """Any other row is a heading, or a total that also counts earlier bills."""
+        """Keeps a section's total. Other rows are headings, or totals that count earlier bills."""
         labels = {spelling(cell[:100]) for cell in row.filled}
         for section, form in _TOTALS.items():
             is_total = any(re.fullmatch(form, label) for label in labels)
@@ -98,7 +98,7 @@ class _Bill:
 
     @property
     def lacks_total(self) -> bool:
-        """Whether it stops in a section that has a heading and lines."""
+        """Tells whether the bill stops after the lines of a section, with no total under them."""
         return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.end.line
 
     def title(self) -> Title:
@@ -126,7 +126,7 @@ class _Bill:
 
 
 def _period(stated: dict[str, Stated], line: int) -> tuple[date, date]:
-    """With no end, it runs to the end of its month."""
+    """A billing period that states no end runs to the end of its month."""
     start = stated.get("start", Stated("", "", line))
     first = first_day(start.text)
     if not first or first.year not in spell_dates.YEARS:
@@ -136,7 +136,7 @@ def _period(stated: dict[str, Stated], line: int) -> tuple[date, date]:
         return first, month_end(first)
     last = last_day(end)
     if not last or not 0 <= (last - first).days < 366:
-        message = "This is not a date within a year from the period's start. Write MM/DD/YYYY."
+        message = "The billing period must end within a year of its start. Write MM/DD/YYYY."
         raise Fault("not_a_date", message, end.line, "billing period end", end.text)
     return first, last
 
@@ -152,7 +152,7 @@ def find_bill(grids: Sequence[Grid], is_given_as_one: bool) -> Grid | None:
 
 
 def _bills_in(grid: Grid) -> Iterator[_Bill]:
-    """A file may hold several, each under its own title lines."""
+    """A file may hold several bills, each under its own title lines."""
     bill, previous = _Bill(), None
     for row in grid.rows():
         if not row.filled:

@@ -1,4 +1,4 @@
-"""Lands what a member holds of PJM's: reports and bills, each recognized by its contents."""
+"""Lands the reports and bills that a member downloaded. Each is recognized by its contents."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -63,7 +63,7 @@ def land_downloads(
 
 
 def _accounts_on_rows(landing: Landing) -> dict[str, list[tuple[str, str]]]:
-    """The IDs and codes on the rows of each download of a report that we compute."""
+    """Returns the account IDs and codes on the rows of each download of a computed report."""
     accounts: dict[str, list[tuple[str, str]]] = {}
     for rows in filter(None, map(landing.rows_of, catalogue.reports())):
         for file, number, code in landing.connection.execute(
@@ -104,7 +104,7 @@ def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads)
 
 
 def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | None:
-    """None if it is no report and no bill."""
+    """Returns None if the part is neither a report nor a bill."""
     landing = plain.landing
     header = plain.known_header(grids) or find_header(grids, catalogue.reports().values())
     if header and header.share >= _RECOGNIZED:
@@ -133,7 +133,7 @@ def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | 
 
 
 def _land_given_bill(path: Path, file: str, plain: PlainDownloads) -> Titles:
-    """One of PJM's bills, or else a plain table."""
+    """A file given with --bill is one of PJM's bills, or else a plain table of amounts."""
     titles: Titles = {}
     parts = parts_of(path, file, "bills", plain.landing)
     for name, grids in parts:

@@ -16,7 +16,7 @@ def _failed(what: str, text: str = "") -> Fault:
 
 
 def by_its_start(path: Path) -> Fault | None:
-    """For a file that is no report, whatever else it holds."""
+    """Recognizes an empty file, a web page or an error in XML by its first bytes."""
     text = as_text(start_of(path))
     if not text and path.stat().st_size <= START_BYTES:
         return _failed("empty")
@@ -31,7 +31,7 @@ def by_its_start(path: Path) -> Fault | None:
 
 
 def by_its_words(path: Path, name: str) -> Fault | None:
-    """For a file in which no report was found."""
+    """Recognizes a short error message, in a file in which no report was found."""
     text = as_text(start_of(path))
     if path.stat().st_size > START_BYTES or "\0" in text:
         return None

@@ -35,7 +35,7 @@ class OtherReport:
     names: Row
 
     def place_of(self, *spellings: str) -> int | None:
-        """The first column that has one of these numbers or names."""
+        """Finds the first column that has one of these numbers or names."""
         for row in (self.numbers, [spelling(name[:200]) for name in self.names.cells]):
             for place, cell in enumerate(row[: len(self.names.filled)]):
                 if cell in spellings:
@@ -95,7 +95,7 @@ def land_other_report(report: OtherReport, file: str, landing: Landing) -> list[
 
 
 def _period_column(report: OtherReport) -> tuple[str, int]:
-    """The finest one, unless the report was downloaded by the month."""
+    """Picks the hour before the date before the month, unless the title gives months."""
     start = stated_in(report.title_rows).get("start")
     by_month = ["month"] if start and start.label.endswith("month") else []
     for period in (*by_month, *_PERIODS):
@@ -106,7 +106,7 @@ def _period_column(report: OtherReport) -> tuple[str, int]:
 
 @cache
 def _period(period: str, cell: str) -> tuple[date | None, str]:
-    """A period's operating day, and its label."""
+    """Returns a period's operating day and its label."""
     speller = {"hour": spell_hours.ept_hour, "date": spell_dates.day, "month": spell_dates.month}
     label = speller[period](cell)
     day = spell_dates.parse_date(label.partition(" ")[0])

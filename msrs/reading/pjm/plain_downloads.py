@@ -44,7 +44,7 @@ class PlainDownloads:
         self._gathered: dict[tuple[object, ...], _Gathered] = {}
 
     def known_header(self, grids: Sequence[Grid]) -> Header | None:
-        """The header of a file that has the same one, in the same place, as an earlier download."""
+        """Reuses the header of an earlier download, if this file has it in the same place."""
         for known in (e.header for e in self._gathered.values() if e.header.table.abbreviation):
             for grid in grids:
                 if grid.lines_under and grid.delimiter == known.grid.delimiter:
@@ -98,7 +98,7 @@ class PlainDownloads:
 
 
 def _plain_line(header: Header) -> re.Pattern[str] | None:
-    """A line of clean cells. None unless the columns that are read are just the table's own."""
+    """Returns the pattern of a clean line, or None unless the header has the usual columns."""
     table, positions = header.table, header.positions
     if set(positions) != set(table.by_name) or "\n" in header.row.text:
         return None
@@ -120,7 +120,7 @@ def _plain_line(header: Header) -> re.Pattern[str] | None:
 
 
 def _plain_lines(header: Header, plain_line: re.Pattern[str]) -> Iterator[tuple[int, str]]:
-    """Only End of Report and blank lines may follow them, and under PJM's title it must."""
+    """Yields the clean lines. Only End of Report may follow them, and under a title it must."""
     if not header.grid.lines_under:
         raise _NotPlain
     lines = header.grid.lines_under(header.row)

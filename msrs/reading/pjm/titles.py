@@ -1,4 +1,4 @@
-"""What the lines above a download's or a bill's header state."""
+"""Reads the title lines of a download or a bill: its account, period and time of creation."""
 
 import re
 from calendar import monthrange
@@ -52,7 +52,7 @@ def _field_labelled(label: str) -> str:
 
 
 def stated_in(rows: Iterable[Row]) -> dict[str, Stated]:
-    """Each known label's value. That runs to the next label, since a name may hold bare commas."""
+    """Finds each known label's value, which runs to the next label since names may hold commas."""
     found: dict[str, Stated] = {}
     for line, cells in rows:
         values: list[tuple[str, str, list[str]]] = []
@@ -102,7 +102,7 @@ def swapped_period(rows: Iterable[Row]) -> Fault | None:
 
 
 def title_of(layout: str, rows: list[Row]) -> Title:
-    """A title whose dates cannot be read has none, and its rows then say what it covers."""
+    """If a title's dates cannot be read, it gets none, and the rows show what the file covers."""
     stated = stated_in(rows)
     text = dict.fromkeys(_LABELS, "") | {field: each.text for field, each in stated.items()}
     first, last = first_day(text["start"]), last_day(stated["end"]) if "end" in stated else None
@@ -125,7 +125,7 @@ def title_of(layout: str, rows: list[Row]) -> Title:
 
 
 def _heading(rows: list[Row]) -> str:
-    """The first line that states nothing else."""
+    """Takes the report's name from the first line that has no label."""
     lines = (", ".join(filter(None, row.filled)) for row in rows if not stated_in([row]))
     named = (line for line in lines if line and not line.lower().startswith("sep="))
     return printable_cell(" ".join(next(named, "").split()))

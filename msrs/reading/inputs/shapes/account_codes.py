@@ -1,4 +1,4 @@
-"""Accounts that are given by their code, in place of their ID."""
+"""Looks up the ID of each account that a file gives by its code."""
 
 from msrs.reading.inputs.column_names import code_column
 from msrs.reading.inputs.shapes.rows import Rows
@@ -21,7 +21,7 @@ def look_up(rows: Rows, accounts: str) -> None:
                 message = f"Several accounts have this code. Give {column.name} in its place."
                 rows.refuse("ambiguous_code", message, line, code, cell)
             elif not ids and accounts and not column.meta.get("nullable"):
-                message = "customers has no row for this code. Add it, or correct the code."
+                message = "No account in customers has this code. Add it, or correct the code."
                 rows.refuse("missing_customer", message, line, code, cell)
             if len(ids) == 1 or (not ids and column.meta.get("nullable")):
                 found.append((cell, next(iter(ids), "")))

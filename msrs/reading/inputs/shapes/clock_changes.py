@@ -18,8 +18,8 @@ from msrs.reading.inputs.shapes.rows import Rows
 from msrs.sql import create_table
 
 _UNCLEAR = (
-    "The clocks went back that day, and the order of the rows does not show which of two hours this"
-    " is. Give the times their UTC offsets, or add a column dst_flag with Y on the second hour."
+    "This time came twice when the clocks went back, and the order of the rows does not show which"
+    " is meant. Give the times their UTC offsets, or add a column dst_flag with Y on the second."
 )
 
 
@@ -34,7 +34,7 @@ class _Hour(NamedTuple):
 
 @cache
 def days_of_change() -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The spring days and the autumn days, as MM/DD/YYYY."""
+    """Returns the days on which the clocks change, in spring and in autumn, as MM/DD/YYYY."""
     with duckdb.connect() as connection:
         days = connection.execute(
             f"""
@@ -98,7 +98,7 @@ def _spring(hours: list[_Hour]) -> list[tuple[_Hour, str]]:
 
 
 def _repeats_01(hours: list[_Hour]) -> bool:
-    """PJM's label 01 is one hour. A file that is all there twice repeats its other hours too."""
+    """Tells whether two rows that end at 1:00 are two hours, and not one row given twice."""
     alike = [each for each in _at(hours, "01") if each.is_clock_time]
     others = [each.hour for each in hours if each.hour != "01"]
     if len(alike) != 2 or "" != alike[0].elsewhere == alike[1].elsewhere:
@@ -107,13 +107,13 @@ def _repeats_01(hours: list[_Hour]) -> bool:
 
 
 def _are_flagged(alike: list[_Hour]) -> bool:
-    """Two rows on which the flag is not set may be of a file that never sets it."""
+    """Two rows that both lack the flag prove nothing, since their file may never set it."""
     flags = [each.flag for each in alike]
     return "true" in flags or flags == ["false"]
 
 
 def _second(label: str, hours: list[_Hour], flag: str, rows: Rows) -> list[_Hour]:
-    """The later of two rows with one time: by its flag, or by the order of the day's rows."""
+    """Finds the later of two rows with one time, by its flag or by the order of the day's rows."""
     alike = _at(hours, label)
     if _are_flagged(alike):
         return [each for each in alike if (each.flag or "false") == flag]
@@ -153,7 +153,7 @@ def _flag_of_the_second(rows: Rows) -> str:
 
 
 def _is_daylight(label: str) -> bool | None:
-    """None for the hour in which the clocks go forward, and for what is no hour."""
+    """Returns None for the hour in which the clocks go forward, and for text that is no hour."""
     day = parse_date(label[:10])
     if not day or day.year not in YEARS:
         return None

@@ -14,7 +14,7 @@ def _only(mark: str, group: str) -> str:
 
 
 def decimal_mark(connection: Connection, rows: str, columns: Sequence[str], delimiter: str) -> str:
-    """The mark of the numbers in these columns of the relation `rows`. A guess is never made."""
+    """Finds the decimal mark of these columns of `rows`. If it is unclear, the file is refused."""
     if delimiter in ("", ",") or not columns:
         return "."
     cells = " union all ".join(
@@ -55,8 +55,9 @@ def decimal_mark(connection: Connection, rows: str, columns: Sequence[str], deli
     # Semicolons are used where the point groups thousands. Other delimiters say nothing of that.
     if doubtful := first.get(",?") or (delimiter == ";" and first.get(".?")):
         message = (
-            "No cell shows whether this mark is decimal or groups thousands. Give one number"
-            " another count of places, such as 12,3450, or save the file with commas between cells."
+            "This mark could be a decimal mark or separate thousands, and no cell shows which. If"
+            " it is decimal, add a zero to one number, as in 12,3450. Or save the file with commas"
+            " between its cells."
         )
         raise Fault("ambiguous_decimal_mark", message, *doubtful)
     return "."

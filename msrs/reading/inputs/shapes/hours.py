@@ -1,4 +1,4 @@
-"""The ways of giving an hour, brought to PJM's own columns."""
+"""Turns each way of giving an hour into PJM's own hour columns."""
 
 from datetime import datetime, timedelta
 
@@ -11,14 +11,14 @@ from msrs.reading.issues import Fault
 EPT, GMT, _ = HOUR_COLUMNS
 SPLIT = "split_hour"
 SUM_THEM = (
-    "Rows shorter than an hour are not read. Give one row an hour: add up each hour's MWh or"
+    "Rows shorter than an hour are not read. To make hourly rows, add up each hour's MWh or"
     " dollars, or average its MW or prices. An interval that ends at 1:00 belongs to hour ending"
     " 01, and one that starts at 1:00 to hour ending 02."
 )
 
 
 def as_written(name: str) -> str:
-    """The column that keeps a time's cells as they were before respelling."""
+    """Names the column that keeps a time's cells as they were before respelling."""
     return f"{name}_as_written"
 
 
@@ -45,9 +45,7 @@ def _refuse_other_lengths(rows: Rows) -> None:
         length = (end.moment() - start.moment()) / timedelta(hours=1)
         is_change = not start.has_zone and start.hour == 1 and start.on.isoweekday() == 7
         if length not in (1, -23) and not (is_change and length in (0, 2)):
-            message = (
-                f"This row starts at {cells[0]}, so it is not one hour long. Give a row an hour."
-            )
+            message = f"This row starts at {cells[0]}, so it is not one hour long. Use hourly rows."
             raise Fault("not_one_hour", message, line, rows.header.heading(END), cells[1])
 
 
@@ -113,7 +111,7 @@ def settle_on_pjms_columns(rows: Rows) -> None:
             f"where {SPLIT} not in ({EPT}, rtrim({EPT}, '*')) and not prefix({EPT}, '{IN_GMT}')"
         )
         for line, label, split in rows.fetch(f"source_line, {EPT}, {SPLIT}", disagree):
-            message = f"The columns date and hour_ending disagree: they give {split}. Correct one."
+            message = f"This hour is {split} by the columns date and hour_ending. Correct one."
             rows.refuse("hours_disagree", message, line, EPT, label)
     if START in rows.names:
         for line, cell in rows.fetch(f"source_line, {as_written(START)}", f"where {START} is null"):
@@ -137,7 +135,7 @@ def _move_zoned_times(rows: Rows) -> None:
         for line, label, gmt in rows.fetch(
             f"source_line, {zoned}, {GMT}", f"where {zoned} <> {GMT}"
         ):
-            message = f"The hour columns disagree: the other comes to GMT {label}. Correct one."
+            message = f"This hour is GMT {label} by the row's other hour column. Correct one."
             rows.refuse("hours_disagree", message, line, GMT, gmt)
     gmt = f"coalesce({zoned}, {GMT})" if GMT in rows.names else zoned
     rows.put(**{GMT: gmt, EPT: f"if({is_zoned}, null, {EPT})"})

@@ -1,4 +1,4 @@
-"""Parquet types that lose what a column needs."""
+"""Warns of Parquet types that lose a time's zone or a figure's digits."""
 
 from msrs.reading.inputs.column_names import END, START
 from msrs.reading.inputs.headers import wide_figure

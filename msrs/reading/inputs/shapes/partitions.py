@@ -1,11 +1,11 @@
-"""Partition folders, such as registration_id=1/, whose names hold a column."""
+"""Adds the columns that the names of partition folders give, as in registration_id=1/."""
 
 from msrs.reading.inputs.shapes.rows import Rows
 from msrs.sql import literal
 
 
 def add_folder_cells(rows: Rows) -> None:
-    """Where the file has the column too, the file's cells stand."""
+    """If the file has the column too, the file's own cells are used."""
     header = rows.header
     for name, cell in header.folder_cells.items():
         if name not in header.places and name in header.read_names:
@@ -15,5 +15,7 @@ def add_folder_cells(rows: Rows) -> None:
             differs = f"where lower(trim({name})) <> lower(trim(?)) and"
             differs += f" coalesce(try_cast({name} as double) <> try_cast(? as double), true)"
             for line, own in rows.fetch(f"source_line, {name}", f"{differs} limit 1", cell, cell):
-                message = f'Its folder says "{cell}". The file was read as it stands.'
+                message = (
+                    f'The name of the folder says "{cell}", but the value in the file was used.'
+                )
                 rows.warn("folder_disagrees", message, line, name, own)

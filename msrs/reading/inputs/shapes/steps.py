@@ -1,4 +1,4 @@
-"""From a file's rows to clean ones. A step does nothing to a file that lacks its shape."""
+"""Lists the steps that make a file's rows clean. A step does nothing if a file does not need it."""
 
 from msrs.reading.inputs.shapes import (
     account_codes,
@@ -16,7 +16,7 @@ from msrs.reading.inputs.shapes.rows import Rows
 
 
 def clean(rows: Rows, accounts: str) -> None:
-    """`accounts` is a query of the customers that have landed, or nothing if none has."""
+    """`accounts` is a query of the customers that have landed, or "" if there are none."""
     partitions.add_folder_cells(rows)
     wide_days.unfold(rows)
     hours.join_date_and_time(rows)

@@ -34,12 +34,12 @@ def _swapped(day: date) -> date:
 
 
 def _distance(days: list[date]) -> int:
-    """How far the rows jump about in time."""
+    """Adds up the days between each row and the next."""
     return sum(abs((later - earlier).days) for earlier, later in pairwise(days))
 
 
 def refuse_half_converted(rows: Rows) -> None:
-    """Such a column is told by its rows, which are in better order with the swap undone."""
+    """Such a column is recognized because its rows are in better order with the swap undone."""
     for name, odd in rows.odd_dates.items():
         converted = {c: day for c in odd if not _MONTH_FIRST.match(c) and (day := _day(c))}
         if not converted or max(day.day for day in converted.values()) > 12:

@@ -1,4 +1,4 @@
-"""Quantities in kWh, by their heading, a row of units, or a column of them."""
+"""Converts kWh to MWh, where a heading, a row of units or a column of units says kWh."""
 
 import re
 from collections.abc import Iterator
@@ -40,7 +40,7 @@ def convert(rows: Rows) -> None:
     title = next((row for row in header.above if _SAYS_KILO.search(" ".join(row.cells))), None)
     if title and not is_stated and table.figures:
         message = (
-            "This title speaks of kWh, but no column does, so the figures were read as MWh. If they"
+            "This title mentions kWh, but no column does, so the figures were read as MWh. If they"
             " are kWh, end their headings with (kWh)."
         )
         rows.warn("unit_in_title", message, title.line, "", " ".join(title.filled))
@@ -60,18 +60,18 @@ def _unit_of(name: str, rows: Rows, is_quantity: bool) -> str:
         in_rows = {unit_in(_cell_at(header, header.units_below, at)) for at in places} & set(_KILO)
     if any(map(_SAYS_MEGA.search, headings)) and not in_headings:
         if in_rows - set(_MEGA):
-            message = "Its heading says MWh and another row another unit. It was read as MWh."
+            message = "The heading says MWh, but another row does not. The column was read as MWh."
             rows.warn("units_disagree", message, header.row.line, name, min(in_rows - set(_MEGA)))
         return "mwh"
     units = {unit.removesuffix("h") for unit in in_headings | in_rows}
     if len(units) > 1 or (in_headings and any(map(_SAYS_MEGA.search, headings))):
-        message = "Its headings and its row of units name different units. Correct one."
+        message = "The heading and the row of units name different units. Correct one of them."
         raise Fault("units_disagree", message, header.row.line, name)
     return min(in_headings | in_rows, default="")
 
 
 def _beside(header: Header, position: int) -> Iterator[str]:
-    """The unit over or under a column's heading, or on a title line such as "Unit:,kWh"."""
+    """Yields the units over or under a column's heading, and on a title line like "Unit:,kWh"."""
     for row in filter(None, [*header.above, header.units_below]):
         label = re.fullmatch(r"(?:units?|uom)(?:ofmeasure)?([kmg]wh?|wh)", _letters(row.text))
         if label:
@@ -91,7 +91,7 @@ def _letters(text: str) -> str:
 
 
 def _units_of_rows(rows: Rows) -> dict[str, str]:
-    """kwh, mwh or nothing for each cell of a column called unit, which may name a generator."""
+    """Maps each cell of a column called unit to kwh or mwh, or to "" if it names a generator."""
     units = {}
     cells = f"coalesce({UNIT}, ''), min(source_line)"
     for cell, line in rows.fetch(cells, "group by 1 order by 2") if UNIT in rows.names else ():
@@ -108,10 +108,10 @@ def _convert_by_row(rows: Rows, name: str, stated: str, by_row: dict[str, str]) 
     header, units = rows.header, set(by_row.values())
     if stated in _MEGA:
         if "kwh" in units:
-            message = "Its heading says MWh and a column of units kWh. It was read as MWh."
+            message = "The heading says MWh, but the unit column says kWh. It was read as MWh."
             rows.warn("units_disagree", message, header.row.line, name, "kWh")
     elif stated and "mwh" in units:
-        message = "Its heading says kWh and a column of units MWh. Correct one."
+        message = "The heading says kWh, but the unit column says MWh. Correct one of them."
         raise Fault("units_disagree", message, header.row.line, name)
     elif stated:
         rows.put(**{name: _thousandth(name)})
@@ -123,7 +123,7 @@ def _convert_by_row(rows: Rows, name: str, stated: str, by_row: dict[str, str]) 
 
 
 def _thousandth(name: str) -> str:
-    """Moves the point in the text, so that no digit is lost. What is no number stays."""
+    """Moves the point in the text, so that no digit is lost. Other text is left as it is."""
     padded = f"regexp_replace({name}, '^(-?)([0-9]+[.]?[0-9]*|[.][0-9]+)$', '\\10000\\2')"
     parts = "^(-?)0*([0-9]+)([0-9]{3})([.]([0-9]*))?$"
     return f"regexp_replace({padded}, '{parts}', '\\1\\2.\\3\\5')"

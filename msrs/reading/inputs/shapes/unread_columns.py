@@ -1,4 +1,4 @@
-"""Rows with one key that only a column which is not read tells apart."""
+"""Warns of rows that have the same key, and differ in a column that is not read."""
 
 from msrs.reading.inputs.header_faults import unread_headings
 from msrs.reading.inputs.headers import Header
@@ -8,7 +8,7 @@ _MOST = 50
 
 
 def to_load(header: Header) -> dict[str, int]:
-    """The unread columns of an input of figures, by the name that they are loaded under."""
+    """Returns the positions of an input's unread columns, by the names they are loaded under."""
     positions = list(unread_headings(header))[:_MOST]
     is_wanted = header.table.is_input and header.table.figures
     return {f"unread_{position}": position for position in positions} if is_wanted else {}
@@ -38,7 +38,7 @@ def doubt_repeats(rows: Rows) -> None:
             else "add them up in one row"
         )
         message = (
-            f"Rows with one key differ in {', '.join(headings)}, which was not read."
-            f" Equal ones are counted once. If they are parts of one quantity, {remedy}."
+            f"Rows with the same key differ in {', '.join(headings)}, which was not read. Rows with"
+            f" equal figures are counted once. If they are parts of one quantity, {remedy}."
         )
         rows.warn("rows_differ_in_unread_column", message, line, headings[0], None)

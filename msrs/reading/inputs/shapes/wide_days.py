@@ -1,4 +1,4 @@
-"""One row a day, with a column for each hour."""
+"""Reads wide days: files with one row for each day, and a column for each hour."""
 
 import re
 from decimal import Decimal
@@ -59,7 +59,7 @@ def _refuse_unread_hours(header: Header) -> None:
         if _PART_OF_AN_HOUR.fullmatch(heading):
             raise Fault("part_of_an_hour", SUM_THEM, header.row.line, heading)
         if min(places) < place < max(places) and len(places) < 24:
-            message = "This column is among the hours, and names none. Correct it, or move it."
+            message = "This column is among the hours, but is not one. Correct it, or move it."
             raise Fault("misspelt_column", message, header.row.line, heading)
 
 
@@ -82,9 +82,9 @@ def hold_to_the_day(rows: Rows) -> None:
         if cell:
             message = (
                 "This day has no such hour, so the cell must be blank or 0. PJM's spring day has no"
-                " hour 03, and only its autumn day has an 02*. If the day's hours were just"
-                " counted, autumn's 3 to 25 are 02* and 03 to 24, and spring's 3 to 23 are"
-                " 04 to 24."
+                " hour 03, and only its autumn day has an 02*. If your columns simply count the"
+                " hours, then in autumn 3 to 25 stand for 02* and 03 to 24, and in spring 3 to 23"
+                " stand for 04 to 24."
             )
             rows.refuse("hour_not_in_day", message, line, heading, cell)
         else:
@@ -105,12 +105,12 @@ def hold_to_the_day(rows: Rows) -> None:
 
 
 def _hold_total(rows: Rows, amount: str, scale: int) -> None:
-    """A total may be rounded to the places that it shows, or be of hours before they were."""
+    """A total may be rounded to the places that it shows, or be the sum of unrounded hours."""
     for line, total, summed in rows.fetch(
         f"source_line, {DAY_TOTAL}, sum({amount}) as summed",
         f"where {DAY_TOTAL} <> '' group by all having count({amount}) > 0 and coalesce("
         f"abs(try_cast({DAY_TOTAL} as {_NUMBER}) - summed) > greatest(12.5 * 0.1 ** {scale},"
         f" 0.5 * 0.1 ** length(split_part({DAY_TOTAL}, '.', 2))), true)",
     ):
-        message = f"The hours add up to {Decimal(summed).normalize():f}. Find which is wrong."
+        message = f"The hours add up to {Decimal(summed).normalize():f}. Correct them or the total."
         rows.refuse("total_disagrees", message, line, "total", total)
