@@ -13,6 +13,7 @@ from saved_forms import CONTAINERS, land, parquet, save, workbook
 from support import ROOT, assert_tables, msrs, query, write_files
 
 from msrs import catalogue
+from msrs.reading.containers import text_bytes
 
 HEADER = "customer_id,ept_hour_ending,rt_load"
 FIRST, SECOND = "7001,11/05/2017 02*,1234.5", "7002,11/30/2017 24,-0.58"
@@ -107,6 +108,34 @@ def test_text_stays_as_it_was_typed(tmp_path, encoding):
         ("NA", "CAFÉ’S €5", "PJM RTO"),
         ("1,2", '"Big" Steel', "PJM RTO"),
     ]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16-le", "utf-16-be", "utf-32"])
+def test_a_short_file_full_of_symbols_keeps_its_encoding(tmp_path, encoding):
+    """Judged as prose, such text looks less garbled in the wrong encoding."""
+    codes = ["™", "é€é€;é", "§§", "×", "½", "°C"]
+    files = {
+        f"customers/{number}.csv": f"customer_id,customer_code\n1,{code}\n2,{code}\n".encode(
+            encoding
+        )
+        for number, code in enumerate(codes)
+    }
+    found = land(write_files(tmp_path, files)).cells("customers", "customer_code")
+    assert found == [(code,) for code in codes for _ in range(2)]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_the_only_accent_may_be_far_down_a_file(tmp_path, monkeypatch, encoding):
+    monkeypatch.setattr(text_bytes, "_CHUNK", 51)  # the second chunk ends inside the letter
+    text = "customer_id,customer_code\n" + "1,A\n" * 18 + "2,Aé\n"
+    landed = land(write_files(tmp_path, {"customers.csv": text.encode(encoding)}))
+    assert landed.cells("customers", "customer_code")[-1] == ("Aé",)
+
+
+def test_a_stray_zero_byte_does_not_make_a_file_utf16(tmp_path):
+    files = {"rt_load/a.csv": PLAIN + "\0", "rt_load/b.csv": PLAIN + "\0\n"}
+    faults = land(write_files(tmp_path, files)).faults()
+    assert [fault[0] for fault in faults] == ["unknown_format"] * 2
 
 
 def test_a_workbook_with_real_date_and_number_cells(tmp_path):

@@ -1,26 +1,18 @@
 """The rest of a download folder: other reports, failed downloads and ZIP files."""
 
-import io
-import zipfile
 from decimal import Decimal
 
 import pytest
 from checking import checked
+from defusedxml import ElementTree
 from pjm_folder import ORCH, day, month_to_date, orch, other, report, statement, tie_out, warned
-from saved_forms import land
-from support import SHARED, msrs, needs_shared, query, read_csv, write_files
+from saved_forms import land, zipped
+from support import SHARED, msrs, needs_shared, read_csv, write_files
 
 from msrs.reading import limits
 
 REGIONAL = ["1375.41", "1375.45", "1375.49", "1375.53", "1375.57", "1375.61"]
 DOWNLOAD = orch(1, (1, 1), 2, {1: 10})
-
-
-def zipped(files):
-    with zipfile.ZipFile(saved := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return saved.getvalue()
 
 
 def landed(tmp_path, files):
@@ -202,7 +194,10 @@ def test_values_in_attributes_are_read_and_must_not_contradict_an_element(tmp_pa
 
 
 @needs_shared
-def test_the_worked_attributes(tmp_path):
-    msrs("check", SHARED / "cases/files/xml-attributes", "--out", tmp_path, expect=1)
-    found = query(tmp_path / "check.duckdb", "from fct_variances where cause = 'formula'")
-    assert [row["column_number"] for row in found] == ["2360.44"] * 3
+def test_the_worked_attributes_are_read_as_written():
+    """test_shared_files.py checks this case, and finds its three variances."""
+    path = SHARED / "cases/files/xml-attributes/report.xml"
+    rows = [row.attrib for row in ElementTree.parse(path).getroot()]
+    names = [name.lower() for name in rows[0]]
+    found = land(downloads=[path]).cells("pjm_load_response_tier2_credits", *names)
+    assert (len(found), found) == (3, [tuple(row.values()) for row in rows])
