@@ -44,15 +44,20 @@ def stream(connection: Connection, query: str, parameters: Sequence[object] = ()
 
 
 def read_csv(
-    path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, end: str = r"\n"
+    path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, more: str = ""
 ) -> str:
-    """DuckDB's reader, told everything so that it guesses nothing. `end` is the line end."""
+    """DuckDB's reader, told everything so that it guesses nothing."""
     columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in types.items())
     return (
         f"read_csv({file_literal(path)}, columns = {{{columns}}}, delim = {literal(delimiter)},"
         f" skip = {skip}, header = false, auto_detect = false, quote = '\"', escape = '\"',"
-        f" new_line = '{end}', strict_mode = true, compression = 'none', hive_partitioning = false)"
+        f" strict_mode = true, compression = 'none', hive_partitioning = false{more})"
     )
+
+
+def read_spool(path: Path, types: Mapping[str, str]) -> str:
+    """For a CSV file of our own. DuckDB would take a carriage return in a cell for a line end."""
+    return read_csv(path, types, more=r", new_line = '\n'")
 
 
 def create_table(
@@ -66,5 +71,5 @@ def create_table(
     spool = scratch / "rows.csv"
     with spool.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
         csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(rows)
-    connection.execute(f"create or replace table {name} as from {read_csv(spool, types)}")
+    connection.execute(f"create or replace table {name} as from {read_spool(spool, types)}")
     spool.unlink()

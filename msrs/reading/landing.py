@@ -9,7 +9,7 @@ from pathlib import Path
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
 from msrs.reading.issues import Fault, Issue
-from msrs.sql import Connection, create_table, file_literal, read_csv
+from msrs.sql import Connection, create_table, file_literal, read_spool
 
 SCHEMA = "main_landing"
 PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
@@ -94,7 +94,7 @@ class Landing:
         self.add_run_table("loader_issues", self.issues)
         for name in self._spooled:
             types = PLACE | dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
-            self._parts[name].append(f"from {read_csv(self.scratch / f'{name}.csv', types)}")
+            self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
         staged = [*described.values(), catalogue.notes()]
         self._parts["period_labels"] = [

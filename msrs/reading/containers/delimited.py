@@ -103,5 +103,4 @@ def _bulk(
         return None
     types = {f"c{index}": "varchar" for index in range(len(header.cells))}
     is_plain = delimiter != ";" and body[b""] == delimiters + body[b"\n"] + body[b"\r"]
-    line_end = r"\r\n" if counts[b"\r"] else r"\n"
-    return Bulk(read_csv(path, types, delimiter, header.line, line_end), rows, is_plain)
+    return Bulk(read_csv(path, types, delimiter, skip=header.line), rows, is_plain)

@@ -74,7 +74,7 @@ def wrong_width(row: Row, expected: int, grid: Grid) -> Fault:
     remedy = "Put quotes around any value with a comma." if too_many else "Add the missing ones."
     return Fault(
         "too_many_fields" if too_many else "too_few_fields",
-        f"The row has {len(row.cells)} fields, but the header has {expected}. {remedy}",
+        f"The header has {expected} fields, but this row has {len(row.cells)}. {remedy}",
         row.line,
         value=(grid.delimiter or ",").join(row.cells),
     )

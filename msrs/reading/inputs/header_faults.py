@@ -120,7 +120,7 @@ def _absent_columns(header: Header) -> Iterator[Fault]:
 
     zeroed = [c.name for c in absent if c.meta.get("optional") and not c.meta.get("internal")]
     if unknown and zeroed:
-        message = f"This column is ignored, and the file lacks these: {', '.join(zeroed)}."
+        message = f"This column is ignored, and these are absent: {', '.join(zeroed)}."
         yield Fault("ignored_column", message, line, unknown[0], severity="warning")
 
 

@@ -47,7 +47,7 @@ class BillColumns:
             cells[name : name + extra + 1] = [", ".join(cells[name : name + extra + 1])]
         elif extra > 0 or len(cells) <= self.places["amount"]:
             message = (
-                f"The line has {len(cells)} fields, but the bill has {self.width} columns."
+                f"The bill has {self.width} columns, but this line has {len(cells)}."
                 " Add the missing ones, or put quotes around any value with a comma."
             )
             raise Fault("bad_bill_line", message, row.line, value=",".join(row.cells))

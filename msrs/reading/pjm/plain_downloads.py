@@ -22,7 +22,7 @@ from msrs.reading.inputs.report_end import is_end_of_report
 from msrs.reading.inputs.tables import land_rows
 from msrs.reading.issues import Fault
 from msrs.reading.landing import PLACE, ROW_STEP, Landing
-from msrs.sql import read_csv
+from msrs.sql import read_spool
 
 # PJM's XML has ISO dates. In a CSV file, or beside the usual ones, they are a spreadsheet's work.
 _XML_DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
@@ -67,7 +67,7 @@ class PlainDownloads:
         for header, _, spool in self._gathered.values():
             names = {at: name for name, at in header.positions.items()}
             columns = (names.get(at, f"unread_{at}") for at in range(len(header.row.cells)))
-            relation = read_csv(spool, PLACE | dict.fromkeys(columns, "varchar"))
+            relation = read_spool(spool, PLACE | dict.fromkeys(columns, "varchar"))
             self.landing.add_copy(header.table, list(header.positions), relation)
             spool.unlink()
 
