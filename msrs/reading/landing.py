@@ -95,7 +95,7 @@ class Landing:
         for name in self._spooled:
             types = PLACE | dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
             self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
-        described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.reports()
+        described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.checked_reports()
         staged = [*described.values(), catalogue.notes()]
         self._parts["period_labels"] = [
             f"select unnest([{periods}]) as label from (select distinct {periods} from ({part}))"

@@ -115,7 +115,8 @@ def _worded(check: Stored, name: str, columns: str) -> str:
         from {name}
         left join {check.accounts} using (customer_id)
         left join (
-            select customer_id, month, line_item, lacking_report from {formats.tie_out(check.format)}
+            select customer_id, month, line_item, lacking_report
+            from {formats.tie_out(check.format)}
         ) using (customer_id, month, line_item)
     """
 

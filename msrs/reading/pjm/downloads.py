@@ -65,7 +65,7 @@ def land_downloads(
 def _accounts_on_rows(landing: Landing) -> dict[str, list[tuple[str, str]]]:
     """Returns the account IDs and codes on the rows of each download of a computed report."""
     accounts: dict[str, list[tuple[str, str]]] = {}
-    for rows in filter(None, map(landing.rows_of, catalogue.reports())):
+    for rows in filter(None, map(landing.rows_of, catalogue.checked_reports())):
         for file, number, code in landing.connection.execute(
             f"select distinct source_file, customer_id, coalesce(customer_code, '')"
             f" from ({rows}) where regexp_full_match(customer_id, '[0-9]+')"
@@ -106,7 +106,7 @@ def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads)
 def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | None:
     """Returns None if the part is neither a report nor a bill."""
     landing = plain.landing
-    header = plain.known_header(grids) or find_header(grids, catalogue.reports().values())
+    header = plain.known_header(grids) or find_header(grids, catalogue.checked_reports().values())
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
             plain.land(header, name)
@@ -116,7 +116,7 @@ def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | 
     if header is None and grids and grids[0].is_empty_report:
         # XML with no rows has no columns either. Only its wrapper can say what it covers.
         stated = grids[0].title.get("report")
-        layouts = (e.name for e in catalogue.reports().values() if e.abbreviation == stated)
+        layouts = (e.name for e in catalogue.checked_reports().values() if e.abbreviation == stated)
         return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
     if grids:
         _refuse_cut_title(header.grid if header else grids[0])
