@@ -40,9 +40,9 @@
         min(dated.source_line) as line,
         cast(null as string) as column_name,
         {{ date_label('min_by(dated.operating_date, dated.source_line)') }} as value,
-        'Rows outside the dates of this title, ' || {{ date_label('titles.first_date') }} || ' to '
-        || {{ date_label('titles.last_date') }} || ': ' || cast(count(*) as string) || '. They were read as they '
-        || 'stand, but a spreadsheet may have swapped days and months. Download it again.' as message
+        'The title gives the dates ' || {{ date_label('titles.first_date') }} || ' to '
+        || {{ date_label('titles.last_date') }} || ', and ' || cast(count(*) as string) || ' of the rows lie outside '
+        || 'them. A spreadsheet may have swapped days and months, so download the report again.' as message
     from ({{ dated }}) as dated
     inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on dated.source_file = titles.file
     where

@@ -113,9 +113,9 @@
         min(hourly.source_line) as line,
         'ept_hour_ending' as column_name,
         cast(null as string) as value,
-        'Rows {{ 'before' if began else 'on or after' }} {{ month }}/{{ day }}/{{ year }}, when this product '
-        || '{{ 'began' if began else 'ended' }}: ' || cast(count(*) as string) || '. They are settled all the same.'
-            as message
+        'This product {{ 'began' if began else 'ended' }} on {{ month }}/{{ day }}/{{ year }}, but the file has '
+        || '{{ 'earlier' if began else 'later' }} rows, ' || cast(count(*) as string)
+        || ' in all. They were settled all the same.' as message
     from ({{ usable_rows_of(table_names, 'hour_id') }}) as hourly
     inner join {{ ref('pjm_msrs', 'int_hours') }} as hours on hourly.hour_id = hours.hour_id
     where hours.operating_date {{ '<' if began else '>=' }} date '{{ began or ended }}'

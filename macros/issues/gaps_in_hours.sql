@@ -58,8 +58,8 @@
             'ept_hour_ending' as column_name,
             hours.ept_hour_ending as value,
             'Account ' || cast(gaps.customer_id as string) || coalesce(', zone ' || nullif(gaps.zone, '') || ',', '')
-            || ' has a gap from this hour. Hours missing that month, which count as zero: '
-            || cast(gaps.hours_missing as string) || '.' as message
+            || ' has no row for this hour. It lacks ' || cast(gaps.hours_missing as string)
+            || ' of the hours in that month, and they count as zero.' as message
         from gaps
         inner join {{ calendar }} as hours on gaps.first_missing_hour = hours.hour_id
     ) as gap_warnings

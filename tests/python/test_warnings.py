@@ -29,7 +29,7 @@ EPT = "ept_hour_ending"
 WARNINGS = {
     ("rounded", "rt_load/a.csv", 2, "rt_load", "5.0000005"): "3 cells were rounded",
     ("repeated_row", "rt_load/b.csv", 2, None, "customer_id 1, 11/01/2017 03"): "a.csv, line 4",
-    ("gap_in_hours", "rt_load/a.csv", None, EPT, "11/01/2017 04"): "count as zero: 2.",
+    ("gap_in_hours", "rt_load/a.csv", None, EPT, "11/01/2017 04"): "lacks 2 of the hours",
     ("incomplete_month", "negative_congestion.csv", 2, "month", "11/01/2017"): "1 of its 30 days",
     ("unknown_subzone", "registrations.csv", 2, "subzone", "Atlantis"): "five subzones",
     ("unknown_subzone", "tier2_prices.csv", 2, "subzone", "ATLANTIS"): "five subzones",

@@ -101,7 +101,9 @@ select
     cast(null as bigint) as line,
     cast(null as string) as column_name,
     cast(null as string) as value,
-    'Another bill stands over this one, but lacks some of its days. Its '
-    || case when has_days then 'days are tied, but its adjustments and monthly amounts' else 'amounts' end
-    || ' are not checked. To check them, leave the other bill out.' as message
+    'Another bill was used in place of this one, although it lacks some of the days. '
+    || case
+        when has_days then 'The days of this bill were checked, but not its adjustments and monthly amounts.'
+        else 'The amounts of this bill were not checked.'
+    end || ' To check them, leave the other bill out.' as message
 from partly_displaced

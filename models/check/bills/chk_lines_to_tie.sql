@@ -89,14 +89,14 @@ select
         as billed_not_covered,
     case
         when lines.report is null and not lines.has_data then 'This line is not one that msrs computes.'
-        when lines.is_cut then 'The statement has days outside those that were checked.'
+        when lines.is_cut then 'The statement covers days outside --start and --end, so it was not checked.'
         when
             (lines.needs_steps and lines.steps is null)
             or (lines.lacks_version and not lines.has_statement and abs(lines.excess) > settings.tolerance)
             then
-                'An adjustment, without the original statement of its month.' || case
+                'This is an adjustment, and it cannot be checked without the original statement of its month.' || case
                     when lines.has_versions
-                        then ' Download that month whole in each of its Versions, or give that statement.'
+                        then ' Add that statement, or download the whole month in each of its Versions.'
                     else ''
                 end
         when lines.needs_steps and not lines.is_reached then null

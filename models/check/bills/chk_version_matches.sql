@@ -78,7 +78,8 @@ select
     line_item,
     max(case when age = 0 and place = 1 then steps end) as steps,
     coalesce(bool_or(age > 0 and agrees) and not bool_or(age = 0 and agrees), false) as agrees_with_earlier,
-    -- A bill that agrees with no Version follows the nearest, if it has fewer adjustments than the line has moves.
+    -- If PJM has restated the line more often than it has adjusted the bill, the bill is compared with the nearest
+    -- Version.
     case
         when bool_or(awaits_adjustment) and not bool_or(age = 0 and agrees)
             then min_by(expected, miss) - max(case when age = 0 and place = 1 then expected end)

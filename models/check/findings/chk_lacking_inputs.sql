@@ -72,7 +72,8 @@ inner join {{ ref('pjm_msrs', 'chk_own_rows') }} as own_rows
         and coalesce(earlier.item_id, 0) = own_rows.item_id
 where not own_rows.is_priced
 
--- The inputs lack the row. If PJM does too, they lack others of that day.
+-- The inputs lack the finding's row. If PJM no longer has that row either, it is enough that they lack another
+-- of that day.
 union distinct
 select earlier.finding_id
 from earlier

@@ -92,17 +92,26 @@ select
     coalesce(why_not_checked, nullif(concat_ws(
         ' ',
         case
-            when status = 'restated' then 'The bill agrees with an earlier download, so an adjustment is still to come.'
-            when is_summed then 'This is only the sum of billed columns, by a rule that is inferred.'
-            when added <> 0 then 'Ours has billed columns of another report too, by a rule that is inferred.'
+            when status = 'restated' then 'The bill agrees with an earlier download, so PJM has still to adjust it.'
+            when is_summed
+                then
+                    'This line was not recomputed. Our amount is the sum of the report columns that we take to be '
+                    || 'billed on it, going by their numbers.'
+            when added <> 0
+                then
+                    'Our amount includes columns of another report, which were not recomputed. We take them to be '
+                    || 'billed on this line, going by their numbers.'
         end,
         case
             when days_covered < days_billed
                 then
-                    'The data covers only ' || cast(days_covered as string) || ' of the '
-                    || cast(days_billed as string) || ' days in full.'
+                    'Your downloads or inputs fully cover only ' || cast(days_covered as string) || ' of the '
+                    || cast(days_billed as string) || ' days billed.'
         end,
-        case when needs_steps then 'The adjustments are held against the steps between Versions.' end,
+        case
+            when needs_steps
+                then 'The adjustments were compared with what PJM changed from one Version of its report to the next.'
+        end,
         case when differs and lacks_version then 'If PJM has resettled this month, download it again.' end,
         case when billed is null then 'The bill has no such line.' end,
         line_note,

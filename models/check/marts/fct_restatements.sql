@@ -41,7 +41,7 @@ line_cells as (
 
 ),
 
--- The determinants that changed. If none did, PJM changed only its results, and those are named.
+-- A restatement names the determinants that changed. If none did, it names the results that PJM changed.
 changed_columns as (
 
     select

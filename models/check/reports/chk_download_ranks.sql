@@ -70,7 +70,7 @@ file_months as (
 
 ),
 
--- A row's own ID decides its account. The title's name matters only in a file with no rows.
+-- A row's own ID decides its account. The name in the title matters only in a file with no rows.
 file_accounts as (
 
     select

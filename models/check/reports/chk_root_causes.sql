@@ -17,7 +17,8 @@ line_columns as (
 
 ),
 
--- A cell that bears on no line is filed under its report's first. A missing row is one of each billed column.
+-- A cell that bears on no line is filed under its report's first line. A row that only one side has counts as a
+-- difference in every billed column.
 on_own_row as (
 
     select

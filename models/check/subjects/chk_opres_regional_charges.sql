@@ -42,7 +42,8 @@ restated_days as (
 
 ),
 
--- It is not held against ORCh of another Version, or against a later ORCh that has restated these charges.
+-- The regional report is used only with ORCh of the same Version. It is out of date if a later ORCh has restated
+-- the balancing charges.
 regional_days as (
 
     select

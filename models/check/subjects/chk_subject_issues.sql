@@ -12,7 +12,7 @@ borrowed as (
         {%- set period = key_columns(name)[1] -%}
         select
             '{{ subject.market }}' as input_name,
-            '{{ {'hour_id': 'hours', 'date': 'days', 'month': 'months'}[period] }}' as periods,
+            '{{ {'hour_id': 'hour', 'date': 'day', 'month': 'month'}[period] }}' as period,
             count(distinct {{ period }}) as period_count
         from {{ computed_in(subjects()[name].layouts[0]) }}
         where scenario = 'inputs' and is_borrowed
@@ -21,7 +21,7 @@ borrowed as (
     {% for name, is_legacy in [('balancing_charges', 'false'), ('legacy_balancing_charges', 'true')] -%}
         select
             '{{ name }}' as input_name,
-            'days' as periods,
+            'day' as period,
             count(distinct date) as period_count
         from opres_days
         where
@@ -42,8 +42,8 @@ select
     cast(null as bigint) as line,
     cast(null as string) as column_name,
     cast(null as string) as value,
-    'This input lacks figures that only PJM can know, so those in the downloads were used. The number of ' || periods
-    || ' is ' || cast(period_count as string) || '.' as message
+    'This input lacks figures that only PJM can know, so those in the downloads were used for '
+    || cast(period_count as string) || ' ' || period || case when period_count > 1 then 's.' else '.' end as message
 from borrowed
 where period_count > 0
 
