@@ -1,7 +1,8 @@
 models:
   - name: fct_bill_bridge
     description: >-
-      One row per checked line of a bill. `in_reports`, `within_tolerance` and `in_bill` add up to `difference`.
+      One row per checked line of a bill, which shows why the line differs from our amount. `in_reports`,
+      `within_tolerance` and `in_bill` add up to `difference`.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, month, line_item]}

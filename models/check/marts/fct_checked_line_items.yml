@@ -1,8 +1,8 @@
 models:
   - name: fct_checked_line_items
     description: >-
-      One row per account, month and line item: PJM's reports against our figures, over the days that the
-      downloads cover.
+      One row per account, month and line item. It compares the sum of PJM's reports with our amount, over the days
+      that the downloads cover.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, month, line_item]}

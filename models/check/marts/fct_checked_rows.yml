@@ -1,8 +1,8 @@
 models:
   - name: fct_checked_rows
     description: >-
-      One row per report row that the downloads have, or that we have within what they cover. Its status is
-      `checked`, `not_checked`, `missing_from_pjm` or `missing_from_ours`.
+      One row per report row that is in the downloads, or that our inputs give for an account and day that the
+      downloads cover. Its status is `checked`, `not_checked`, `missing_from_pjm` or `missing_from_ours`.
     data_tests:
       - unique_key:
           arguments: {columns: [layout, customer_id, period_id, item_id]}

@@ -1,7 +1,8 @@
 models:
   - name: fct_differences
     description: >-
-      One row per cell that differs, however slightly, and per row that is on one side only.
+      One row per cell in which PJM's report differs from ours, however slightly. A report row that only one side has
+      is listed once.
     data_tests:
       - unique_key:
           arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', column_name, cause]}

@@ -1,8 +1,8 @@
 models:
   - name: fct_findings
     description: >-
-      One row per report row, line item and cause, or per line that the bill itself has wrong, with its dollars and
-      its state since the last check.
+      One row per finding, with its dollars and its state since the last check. A report row has a finding for each
+      cause and each line item that it affects. A line that the bill itself has wrong is a finding too.
     data_tests:
       - unique_key:
           arguments: {columns: [finding_id]}

@@ -1,7 +1,8 @@
 models:
   - name: fct_other_report_cells
     description: >-
-      One row per cell that stands of any MSRS report whose formulas we do not have.
+      One row per cell of any MSRS report whose formulas we do not have. Where several downloads cover a day, it holds
+      the one that the check uses.
     data_tests:
       - unique_key:
           arguments: {columns: [title, customer_id, period, row_number, column_position]}

@@ -1,7 +1,8 @@
 models:
   - name: fct_problems
     description: >-
-      One row per run of findings of one account, line, cause and state, within a month.
+      One row per problem. A problem is a group of findings on consecutive days of one month that have the same
+      account, line item, cause and state.
     data_tests:
       - unique_key:
           arguments:

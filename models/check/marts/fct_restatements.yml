@@ -1,7 +1,8 @@
 models:
   - name: fct_restatements
     description: >-
-      One row per report row and line item that changed from one download to the next in rank.
+      One row per report row and line item that PJM changed from one download to the next. Downloads are ordered by
+      Version, and then by creation time.
     data_tests:
       - unique_key:
           arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', line_item, step]}

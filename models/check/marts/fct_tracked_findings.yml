@@ -1,8 +1,8 @@
 models:
   - name: fct_tracked_findings
     description: >-
-      One row per finding that the next check compares with: those of `fct_findings`, and those that are kept because
-      this check could not have found them.
+      One row per finding that is remembered for the next check. It has the findings of `fct_findings`, and also the
+      earlier findings that this check could not have found again.
     data_tests:
       - unique_key:
           arguments: {columns: [finding_id]}

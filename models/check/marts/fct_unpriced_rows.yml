@@ -1,8 +1,8 @@
 models:
   - name: fct_unpriced_rows
     description: >-
-      One row per hour, day or month of ours that PJM's report lacks and that has MWh of unknown worth, since no input
-      or download has the price or totals.
+      One row per hour, day or month in which our inputs have MWh and PJM's report has no row. Their dollars cannot be
+      computed, because no input or download has the price or PJM's totals.
     data_tests:
       - unique_key:
           arguments: {columns: [report, customer_id, period_id, 'coalesce(item_id, 0)']}

@@ -1,7 +1,8 @@
 models:
   - name: pjm_da_negative_congestion_summary
     description: >-
-      One row per account and month of the DaORCong downloads that stand, as PJM printed it.
+      One row per account and month of DaORCong, as PJM printed it. Where several downloads cover a month, it holds
+      the one with the highest Version, and then the one created last.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, month]}

@@ -1,7 +1,8 @@
 models:
   - name: pjm_da_sync_reserve_credits
     description: >-
-      One row per account, resource and hour of the DASyncCr downloads that stand, as PJM printed it.
+      One row per account, resource and hour of DASyncCr, as PJM printed it. Where several downloads cover a day, it
+      holds the one with the highest Version, and then the one created last.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, mrkt_resrc_id, hour_id]}

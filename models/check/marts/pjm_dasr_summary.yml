@@ -1,7 +1,8 @@
 models:
   - name: pjm_dasr_summary
     description: >-
-      One row per account and hour of the DASRChCr downloads that stand, as PJM printed it.
+      One row per account and hour of DASRChCr, as PJM printed it. Where several downloads cover a day, it holds the
+      one with the highest Version, and then the one created last.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, hour_id]}

@@ -1,7 +1,8 @@
 models:
   - name: pjm_load_response_tier2_credits
     description: >-
-      One row per account, registration and hour of the LRTier2Cr downloads that stand, as PJM printed it.
+      One row per account, registration and hour of LRTier2Cr, as PJM printed it. Where several downloads cover a day,
+      it holds the one with the highest Version, and then the one created last.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, registration_id, hour_id]}

@@ -1,7 +1,8 @@
 models:
   - name: pjm_operating_reserve_charge_summary
     description: >-
-      One row per account and operating day of the ORCh downloads that stand, as PJM printed it.
+      One row per account and operating day of ORCh, as PJM printed it. Where several downloads cover a day, it holds
+      the one with the highest Version, and then the one created last.
     data_tests:
       - unique_key:
           arguments: {columns: [customer_id, date]}

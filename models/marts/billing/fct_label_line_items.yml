@@ -1,7 +1,7 @@
 models:
   - name: fct_label_line_items
     description: >-
-      One row per kept label, account, month and line item: the history of the bill.
+      One row per kept label, account, month and line item, with the amount that the label's build computed.
     data_tests:
       - unique_key:
           arguments: {columns: [label, customer_id, month, line_item]}

@@ -1,8 +1,8 @@
 models:
   - name: fct_resettlements
     description: >-
-      One row per ordered pair of labels, account, month and line item whose amount moved, in the months that
-      both labels cover.
+      One row per old label, new label, account, month and line item whose amount differs between the two labels. Only
+      the months that both labels cover are compared.
     data_tests:
       - unique_key:
           arguments: {columns: [old_label, new_label, customer_id, month, line_item]}
