@@ -45,12 +45,12 @@ WholeMarket = Annotated[
     Option("--whole-market", help="The inputs hold every account, so PJM's totals may be summed."),
 ]
 KeptLabel = Annotated[
-    str | None, Option("--label", metavar="LABEL", help="A kept label; by default the last build.")
+    str | None, Option("--label", metavar="LABEL", help="The build to read; by default the last.")
 ]
 Start = Annotated[str | None, Option(metavar="DATE", help="The first operating day.")]
 End = Annotated[str | None, Option(metavar="DATE", help="The last operating day.")]
 MemoryLimit = Annotated[
-    str | None, Option(metavar="SIZE", help="Spill to disk beyond this, such as 2GB.")
+    str | None, Option(metavar="SIZE", help="Use the disk past this much memory, such as 2GB.")
 ]
 
 
@@ -92,15 +92,15 @@ def build(
     out: Out,
     whole_market: WholeMarket = False,
     label: Annotated[
-        str, Option("--label", metavar="LABEL", help="The name to keep it under; fills Version.")
+        str, Option("--label", metavar="LABEL", help="The build's name, printed as its Version.")
     ] = "current",
     replace: Annotated[
-        bool, Option("--replace", help="Overwrite a kept label that has other results.")
+        bool, Option("--replace", help="Overwrite the label even if its results change.")
     ] = False,
-    engine: Annotated[Engine, Option(help="What runs the SQL.")] = Engine.duckdb,
+    engine: Annotated[Engine, Option(help="The database that runs the SQL.")] = Engine.duckdb,
     memory_limit: MemoryLimit = None,
 ) -> None:
-    """Compute the reports from a folder of inputs, into DIR/msrs.duckdb."""
+    """Compute the reports from a folder of inputs, and write DIR/msrs.duckdb."""
     from msrs.commands.build import build
 
     build(inputs, out, whole_market, label, replace, engine.value, memory_limit)
@@ -117,9 +117,9 @@ def export(
     ] = Format.csv,
     report: Annotated[
         str | None,
-        Option(metavar="ABBREVIATION", help="One report, such as DASRChCr or ORCh."),
+        Option(metavar="ABBREVIATION", help="Export only this report, such as DASRChCr or ORCh."),
     ] = None,
-    customer: Annotated[str | None, Option(metavar="CODE", help="One account.")] = None,
+    customer: Annotated[str | None, Option(metavar="CODE", help="Only this account.")] = None,
     start: Start = None,
     end: End = None,
     label: KeptLabel = None,
@@ -142,10 +142,10 @@ def check(
     ] = None,
     whole_market: WholeMarket = False,
     bill: Annotated[
-        list[Path] | None, Option(metavar="FILE", help="Another bill, or a table. May be repeated.")
+        list[Path] | None, Option(metavar="FILE", help="One more bill or table. May be repeated.")
     ] = None,
     tolerance: Annotated[
-        str, Option(metavar="AMOUNT", help="The most dollars that are no variance; 0 shows all.")
+        str, Option(metavar="AMOUNT", help="Allow differences up to this many dollars; 0 for none.")
     ] = "0.01",
     start: Start = None,
     end: End = None,
@@ -154,7 +154,7 @@ def check(
     ] = None,
     memory_limit: MemoryLimit = None,
 ) -> None:
-    """Check PJM's reports and bills, into DIR/findings.csv and DIR/check.xlsx."""
+    """Check PJM's reports and bills, and write DIR/findings.csv and DIR/check.xlsx."""
     from msrs.commands.check import check
 
     options = (tolerance, start, end, memory_limit, notes)

@@ -64,7 +64,7 @@ class Field:
         found = _COMPARISON.fullmatch(re.sub(r"[\s$]|,(?=\d{3}\b)", "", typed))
         if not found:
             raise Refusal(
-                f'The filter "{typed}" on {self.heading} is no number, such as 90 or >90.'
+                f'The filter "{typed}" on {self.heading} must be a number, such as 90 or >90.'
             )
         return f"{self.sql} {found[1] or '='} {Decimal(found[2]):f}"
 

@@ -14,8 +14,8 @@ CAUSES = {
 }
 MEANINGS = {
     "formula": "PJM's figure does not follow from the other figures that PJM printed.",
-    "input": "PJM used another value than the one in your inputs.",
-    "carried": "This figure differs because one that feeds it does.",
+    "input": "PJM used a different value from the one in your inputs.",
+    "carried": "This figure differs because a figure in its formula differs.",
     "missing_from_pjm": "We have this row, and PJM's report does not.",
     "missing_from_ours": "PJM's report has this row, and we do not.",
 }

@@ -74,7 +74,7 @@ def build(
 
     with kept_parse(target, engine, variables) as is_parsed, isolated(work):
         if not is_parsed:
-            step("Preparing the models, which later runs need not do", "")
+            step("Preparing the models. Later runs skip this step", "")
         invocation = dbtRunner(callbacks=[report]).invoke(command)
 
     error = invocation.exception

@@ -10,7 +10,7 @@ from msrs.results import issues
 from msrs.sql import scalar
 
 _UNCHECKED = "main_intermediate.chk_unchecked_rows"
-_REMEDY = "Its day is not checked, so all such days were left out of the inputs."
+_REMEDY = "No download or bill covers this day, so the inputs of all such days were left out."
 
 
 def set_aside(landing: Landing) -> bool:

@@ -9,14 +9,14 @@ from msrs.store.database import format_of
 
 def sentence(connection: Connection) -> str:
     (run,) = records(connection, "from main_intermediate.int_settings cross join stored_build")
-    against = "their own determinants alone"
+    against = "what their own determinants give"
     if run["has_inputs"]:
         against = f"the inputs in {run['inputs_path']}"
     days = f" from {run['first_date']:%m/%d/%Y}" if run["first_date"] > date.min else ""
     days += f" to {run['last_date']:%m/%d/%Y}" if run["last_date"] < date.max else ""
     return (
-        f"Checked on {run['checked_at']:%m/%d/%Y at %H:%M} UTC. PJM's reports{days} were held"
-        f" against {against}, with a tolerance of ${run['tolerance'].normalize():f}."
+        f"Checked on {run['checked_at']:%m/%d/%Y at %H:%M} UTC. PJM's reports{days} were"
+        f" compared with {against}, with a tolerance of ${run['tolerance'].normalize():f}."
     )
 
 

@@ -140,7 +140,7 @@ def _of_bill(finding: Record) -> Evidence:
     days = [f"Where it differs: {when(finding)}"] if finding["day_count"] else []
     formula, whose = "the sum of its reports' rows", "the reports"
     if finding["is_against_inputs"]:
-        formula, whose = f"{formula}, by our own inputs on days with no download", "our figures"
+        formula, whose = f"{formula}, using our inputs on days with no download", "our figures"
     operands = [f"Billed: {billed:,f}", f"By {whose}: {reported:,f}", *days, finding["bill_note"]]
     formulas = [f"Line {finding['line_item']} = {formula}"]
     return Evidence(finding, None, billed, reported, formulas, list(filter(None, operands)))

@@ -30,7 +30,7 @@ def subject(found: Record) -> str:
     """What a finding or a problem is about."""
     cause, labels = found["cause"], found.get("columns") or found.get("root_columns")
     if found["is_against_inputs"]:
-        return "The bill against our inputs, with no download"
+        return "The bill differs from our inputs on days with no download"
     if cause in _SUBJECTS:
         return _SUBJECTS[cause]
     columns = catalogue.columns_labelled(labels, found["layout"])

@@ -17,8 +17,8 @@ CURRENT = "current"
 def check_label(label: str) -> None:
     if not 1 <= len(label) <= 12 or not label.isprintable() or label != label.strip():
         raise Refusal(
-            f'The label "{label}" will not do. It fills the Version column, so it has 1 to 12'
-            " printable characters, with no space at either end."
+            f'The label "{label}" cannot be used. It fills the Version column, so it must have'
+            " 1 to 12 printable characters, with no space at either end."
         )
 
 

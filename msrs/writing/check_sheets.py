@@ -223,7 +223,7 @@ def _about(connection: Connection, summary: Summary) -> Sheet:
         check_run.sentence(connection),
         "A difference or an amount is PJM's figure less ours. On a charge, a plus is what PJM would"
         " refund. On a credit, a minus is what PJM would still pay.",
-        "On Summary, the four columns after Difference add up to it, on each checked line.",
+        "On the Summary sheet, a checked line's Difference is the sum of the next four columns.",
         *check_summary.verdict(summary),
         *check_summary.extent(summary),
         *check_summary.stray_notes(summary.stray_notes, issues.MOST),

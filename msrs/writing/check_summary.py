@@ -11,6 +11,15 @@ from msrs.terminal import count, dollars, signed_dollars, table_lines
 
 _SCREEN = 39  # lines, and one more says what was written
 _BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
+_ONLY_PJM_KNOWS = {
+    "balancing_charges": "balancing charges",
+    "da_sync_prices": "day-ahead synchronized reserve prices",
+    "dasr_market": "DASR prices and PJM totals",
+    "legacy_balancing_charges": "balancing charges before 12/01/2008",
+    "negative_congestion": "negative congestion figures",
+    "opres_market": "PJM totals for operating reserve",
+    "tier2_prices": "Tier 2 prices",
+}
 
 
 def show(summary: Summary) -> None:
@@ -57,7 +66,8 @@ def verdict(summary: Summary) -> Iterator[str]:
             f" {bill['lines_not_checked']:,} not checked.{days}"
         )
     if bill["lines_apart"]:
-        yield f"Differing, but only summed or restated: {count(bill['lines_apart'], 'line')}."
+        lines = count(bill["lines_apart"], "line")
+        yield f"The bill also differs on {lines} that msrs only sums, or that PJM has restated."
 
 
 def not_checked(summary: Summary) -> Iterator[str]:
@@ -66,14 +76,14 @@ def not_checked(summary: Summary) -> Iterator[str]:
         number = count(unchecked["unpriced"], "hour" if unchecked["are_hours"] else "row")
         mwh = f"{unchecked['mwh']:,.3f}"
         yield (
-            f"Unpriced: {number} of yours with {mwh} MWh, for which PJM has no row and no input has"
-            " the price or totals. See fct_unpriced_rows."
+            f"Unpriced: {number} of yours with {mwh} MWh. PJM's report has no row for these MWh,"
+            " and your inputs lack the price or PJM's totals. See the table fct_unpriced_rows."
         )
     if unchecked["printed"]:
         number = count(unchecked["printed"], "row")
-        yield f"{number} not checked against the inputs: no input or download has PJM's totals."
+        yield f"{number} not checked against your inputs, because no file has PJM's totals."
     if not (summary.rows or summary.other_reports or summary.bill["lines"]):
-        yield "No download that stands has a row in the days that were checked."
+        yield "The downloads that this check uses have no rows for the days that were checked."
 
 
 def _heading(text: str, shown: list[Record], files: str) -> str:
@@ -180,8 +190,9 @@ def bill_extent(summary: Summary) -> str:
 
 def provisos(summary: Summary) -> Iterator[str]:
     if summary.trusted:
-        names = ", ".join(summary.trusted)
-        yield f"Taken on trust from the downloads: what the inputs lack of {names}."
+        *first, last = (f"the {_ONLY_PJM_KNOWS.get(n, 'rows')} ({n})" for n in summary.trusted)
+        names = f"{', '.join(first)} and {last}" if first else last
+        yield f"Your inputs lack some or all of {names}, so PJM's own were used."
     if others := summary.other_reports:
         yield (
             f"Kept {count(sum(others.values()), 'row')} of {count(len(others), 'other report')}"
@@ -191,5 +202,5 @@ def provisos(summary: Summary) -> Iterator[str]:
         net = dollars(summary.tolerated["net"] or Decimal(0), signed=True)
         yield (
             f"Within the tolerance: {count(summary.tolerated['cells'], 'difference')}, net {net}"
-            " in the dollar columns. --tolerance 0 shows them."
+            " in the dollar columns. To list them as variances, pass --tolerance 0."
         )

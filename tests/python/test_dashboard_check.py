@@ -84,7 +84,7 @@ def test_a_check_opens_on_its_findings(tab, morning):
     assert tab.page.url.endswith("/findings")
     tab.expect(tab.page.locator("body")).to_contain_text(
         re.compile(
-            r"Checked on \d\d/\d\d/20\d\d at .* determinants alone, with a tolerance of \$0.01"
+            r"Checked on \d\d/\d\d/20\d\d at .* determinants give, with a tolerance of \$0.01"
         )
     )
     tab.sees("partly recomputed")
@@ -179,7 +179,7 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
     tab.close_panel()
 
     tab.click("Bill", 2)
-    tab.explains("it cannot be split until all of its days are downloaded")
+    tab.explains("its difference cannot be split until you download all of its days")
 
 
 def test_pjms_own_rows_stand_in_for_a_build(tab, morning, desk):
@@ -248,7 +248,7 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
     msrs("check", sample.inputs / "from_pjm", *inputs, "--out", tmp_path / "out", expect=1)
     with serving(tmp_path / "out") as server:
         tab.open(server)
-        tab.sees(f"against the inputs in {sample.inputs}, with")
+        tab.sees(f"compared with the inputs in {sample.inputs}, with")
 
         tab.go("Bill tie-out")
         assert tab.column("Bill", "Status") == [
@@ -281,7 +281,7 @@ def test_a_bills_error_names_its_days_or_the_report_that_is_missing(tab, tmp_pat
     with serving(tmp_path / "out") as server:
         tab.open(server)
         assert [(row[AMOUNT], row["Period"], row["About"]) for row in tab.records("Findings")] == [
-            ("+500.00", "2017-11", "The bill, which may have DaORCong. Download that report"),
+            ("+500.00", "2017-11", "The bill may include DaORCong. Download that report"),
             ("0.00", "11/02/2017 to 11/03/2017", "The bill's own error"),
         ]
         tab.sees("No download: DaORCong for A2 (2), 11/01/2017 to 11/30/2017.")

@@ -122,7 +122,7 @@ def test_a_report_sorts_and_filters_all_of_its_rows_and_charts_its_hours(tab, se
     tab.filter("Report", "Customer Code", "' or 1=1 --")
     tab.sees("No row fits these filters.")
     tab.filter("Report", CHARGE, "much")
-    tab.sees('The filter "much" on Base DASR Charge ($) is no number')
+    tab.sees('The filter "much" on Base DASR Charge ($) must be a number')
 
 
 def test_the_address_holds_the_selection_and_it_follows_the_user(tab, server):

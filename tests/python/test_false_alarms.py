@@ -59,8 +59,15 @@ class TestAMemberWithOnlyItsOwnData:
 
     def test_what_only_pjm_knows_is_taken_on_trust(self, result):
         assert [each for each in findings(result) if each["report"]] == []
-        assert f"the inputs lack of {', '.join(ONLY_PJM_KNOWS)}." in result.printed
-        assert "Taken on trust from the downloads" in result.printed
+        assert (
+            "Your inputs lack some or all of the balancing charges (balancing_charges),"
+            " the day-ahead synchronized reserve prices (da_sync_prices),"
+            " the DASR prices and PJM totals (dasr_market),"
+            " the balancing charges before 12/01/2008 (legacy_balancing_charges),"
+            " the negative congestion figures (negative_congestion),"
+            " the PJM totals for operating reserve (opres_market)"
+            " and the Tier 2 prices (tier2_prices), so PJM's own were used."
+        ) in result.printed
         assert len(result.query("select distinct layout from fct_checked_rows")) == 6
         assert not result.query("from fct_checked_rows where line > 0 and status <> 'checked'")
 

@@ -29,12 +29,12 @@ def show(check: Stored) -> None:
     headline = [ran, check_summary.bill_extent(summary) or "No bill was checked."]
     words.say("\n".join([*headline, _latest(check, lacking), *check_summary.not_checked(summary)]))
 
-    with st.expander("The downloads' days, and more about this check"):
+    with st.expander("Which days were downloaded, and more about this check"):
         if lacking and check.rows(f"{lacking} limit 1"):
             fields = [*_DAYS, Field("to_day - from_day + 1", "Days", "figure")]
             key = ["customer_id", "report", "from_day"]
             table.show(Table("Days with no download", check, lacking, fields, key))
-        words.say("The downloads reach over these days:")
+        words.say("These are the first and last days that the downloads cover:")
         table.show(Table("Downloads", check, _reach(check), _DAYS, ["customer_id", "report"]))
         if summary.unchecked["unpriced"]:
             _show_unpriced(check)
@@ -80,7 +80,7 @@ def _latest(check: Stored, gaps: str | None) -> str:
 
 
 def _show_unpriced(check: Stored) -> None:
-    words.say("These MWh of yours have no row at PJM, and no known price:")
+    words.say("PJM's reports have no row for these MWh of yours, and their price is unknown:")
     rows = (
         "select *, operating_date as from_day from fct_unpriced_rows"
         f" left join {check.accounts} using (customer_id)"

@@ -63,8 +63,8 @@ def show(folder: Path) -> None:
     )
     shown = table.show(Table("Bill", check, chosen, _FIELDS, _KEY, "abs(gap) desc nulls last"))
     st.caption(
-        "The difference is billed less computed, over the days that could be checked. What was"
-        " billed for other days, or is still to be adjusted, is not checked."
+        "The difference is billed less computed, over the days that could be checked. Amounts"
+        " billed for other days, and amounts that PJM has yet to adjust, are not checked."
     )
     panel.show(shown.pick, partial(bridge.show, check))
 

@@ -37,8 +37,8 @@ def show(check: Stored, line: Record) -> None:
         _show_cells(check, line, "fct_variances", "true")
     elif line["status"] == "partial":
         words.notice(
-            "A statement has no days, so it cannot be split until all of its days are downloaded."
-            " The computed amount, and any findings below, are of the days that are."
+            "A statement has no daily amounts, so its difference cannot be split until you download"
+            " all of its days. The computed amount and any findings cover only the downloaded days."
         )
         _show_parts(check, line, _findings(check, line))
 

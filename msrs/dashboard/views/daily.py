@@ -37,5 +37,5 @@ def show(folder: Path) -> None:
     table.show(Table("Days", check, chosen, _FIELDS, ["customer_id", "date", "line_item"], order))
     st.caption(
         "Each day comes from the newest month-to-date bill that has it. The difference is billed"
-        " less computed. Once a statement holds the day, it only says where to look."
+        " less computed. Once a statement covers the day, this only shows you where to look."
     )

@@ -67,9 +67,9 @@ def show(folder: Path) -> None:
         download.findings(check, shown.rows)
         download.workbook(check)
     st.caption(
-        "An amount is PJM's less ours. On a charge, a plus is what PJM would refund. On a credit,"
-        " a minus is what PJM would still pay. The cards give charges less credits, so a plus there"
-        " is in your favour."
+        "Each amount is PJM's amount less ours. On a charge, a plus is what PJM would refund. On a"
+        " credit, a minus is what PJM would still pay. The cards give charges less credits, so a"
+        " plus there is in your favour."
     )
     _show_problems(check, condition)
     panel.show(shown.pick, partial(explain, check))
@@ -110,7 +110,7 @@ def _worded(check: Stored, name: str, columns: str) -> str:
             * replace (if({is_accepted}, 'Accepted', {vocabulary.capitalized("state")}) as state),
             if(
                 cause = 'bill' and lacking_report is not null,
-                'The bill, which may have ' || lacking_report || '. Download that report', {about}
+                'The bill may include ' || lacking_report || '. Download that report', {about}
             ) as about
         from {name}
         left join {check.accounts} using (customer_id)
@@ -149,7 +149,7 @@ def _show_problems(check: Stored, condition: str) -> None:
     ]
     key = ["customer_id", "line_item", "cause", "report", "item_id", "about", "first_period"]
     table.show(Table("Problems", check, f"from ({rows}) where {condition}", fields, key, _ORDER))
-    st.caption("A problem is a run of findings with one cause. It is listed with all of its days.")
+    st.caption("A problem groups findings with one cause on consecutive days. It is shown whole.")
 
 
 def explain(check: Stored, finding: Record) -> None:

@@ -21,7 +21,7 @@ def show(folder: Path) -> None:
         str(t) for t in check.values("select distinct title from fct_other_report_cells order by 1")
     ]
     if not titles:
-        hints.not_downloaded(folder, "report but the five that it recomputes")
+        hints.not_downloaded(folder, "report other than the five that it recomputes")
         return
     title = filters.one_of("title", "Report", {each: each for each in titles}, titles[0], 520)
     if title not in titles:
@@ -40,7 +40,7 @@ def show(folder: Path) -> None:
     )
     order = "from_day, customer_id, place"
     table.show(Table("Other report", check, rows, [*fields, *PLACE], ["file", "line"], order, 0))
-    st.caption("These are the rows that stand, as PJM printed them. Nothing here is recomputed.")
+    st.caption("These rows are from each day's newest Version, as printed. None is recomputed.")
 
 
 def _columns(check: Stored, cells: str) -> tuple[list[Field], list[str]]:

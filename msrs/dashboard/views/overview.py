@@ -79,5 +79,5 @@ def _show_periods(source: Stored, billed: str, periods: str, unit: str) -> None:
     if unit == "day":
         st.caption(
             "A month's negative congestion charge (in 1370) falls on its last day. Line 2366 is"
-            " billed rounded once a month, so its days may not add up to the cent."
+            " rounded once a month, so its days may not add up to the cent."
         )

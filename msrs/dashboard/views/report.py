@@ -169,11 +169,11 @@ def _show_notes(chosen: Figures, layout: Layout, selection: Selection, tally: Re
         )
     notes.append("Click any figure to see where it comes from.")
     if any("detail" in column.meta for column in layout.columns) and not chosen.are_printed:
-        notes.append("An underlined one also opens its detail.")
+        notes.append("An underlined figure also opens the input rows behind it.")
     notes.append("The total covers every page, and leaves out prices and PJM-wide figures.")
     if _share(layout):
         notes.append(
-            "Each owner's row has the resource's full figures. The total counts each at its share."
+            "Each owner's row has the resource's full figures. The total counts the owner's share."
         )
     st.caption(" ".join(notes))
 

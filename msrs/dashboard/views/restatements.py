@@ -48,4 +48,4 @@ def show(folder: Path) -> None:
     """
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'report', 'line')}"
     table.show(Table("Restatements", check, chosen, _FIELDS, _KEY, "abs(difference) desc"))
-    st.caption("A row is a change between two downloads. Its dollars are new less old.")
+    st.caption("Each row is a change between two downloads. The difference is new less old.")

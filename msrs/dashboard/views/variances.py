@@ -66,7 +66,7 @@ def show_table(check: Stored) -> None:
     summary = f"Checked {count(tally['checked'], 'row')}: {found}."
     if tally["unchecked"]:
         unchecked = count(tally["unchecked"], "row")
-        summary += f" {unchecked} not checked: no input or download has PJM's totals."
+        summary += f" {unchecked} not checked, because no input or download has PJM's totals."
     words.say(summary)
     warning_list.show(check)
     if not tally["variances"]:
@@ -83,7 +83,7 @@ def show_table(check: Stored) -> None:
     order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
     query = f"select distinct * exclude (line_item) from ({rows}) where {condition}"
     shown = table.show(Table("Variances", check, query, fields, KEY, order))
-    st.caption("The rows that move the most money come first. Their dollars are on Findings.")
+    st.caption("Rows that move the most money come first. The Findings page has their dollars.")
     panel.show(shown.pick, partial(explain, check))
 
 
