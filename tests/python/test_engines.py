@@ -45,10 +45,10 @@ class TestTheKeptParse:
         (path,) = (tmp_path / "cache").iterdir()
         return path
 
-    def run(self, target):
+    def run(self, target, variables="of a build"):
         """Returns what dbt would find, and leaves what dbt would write."""
         parse = target / "partial_parse.msgpack"
-        with user_cache.kept_parse(target, "duckdb"):
+        with user_cache.kept_parse(target, "duckdb", variables):
             found = parse.read_bytes() if parse.exists() else None
             write_files(target, {parse.name: b"parsed"})
         return found
@@ -58,6 +58,11 @@ class TestTheKeptParse:
         kept.write_bytes(damage(kept.read_bytes()))
         assert self.run(tmp_path / "third") is None
         assert self.run(tmp_path / "fourth") == b"parsed"
+
+    def test_a_check_keeps_its_own_beside_the_builds(self, kept, tmp_path):
+        assert self.run(tmp_path / "third", "of a check") is None
+        assert self.run(tmp_path / "fourth", "of a check") == b"parsed"
+        assert self.run(tmp_path / "fifth") == b"parsed"
 
     @pytest.mark.skipif(os.name != "posix", reason="needs user IDs")
     def test_another_users_is_not_read(self, kept, tmp_path, monkeypatch):

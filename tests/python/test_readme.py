@@ -2,10 +2,11 @@
 
 import re
 import shutil
+import sys
 import textwrap
 
 import duckdb
-from support import ROOT, msrs
+from support import ROOT, run
 
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 
@@ -35,5 +36,6 @@ def test_the_check_and_the_explanation(sample, tmp_path):
     shutil.copytree(sample.out, tmp_path / "out")
     for name, exit_code in (("check sample", 1), ("explain", 0)):
         command = re.search(rf"^msrs {name}.*", README, re.MULTILINE)[0]
-        printed = msrs(*command.split()[1:], cwd=tmp_path, expect=exit_code).out
+        # A new interpreter, as a user's is. The other tests start from one that has dbt imported.
+        printed = run(sys.executable, "-m", *command.split(), cwd=tmp_path, expect=exit_code).out
         assert shown_after(command) in printed

@@ -157,6 +157,8 @@ def test_random_piles_give_what_their_standing_versions_give(tmp_path):
     msrs("check", "pjm", "--out", "out", cwd=tmp_path)
     check = tmp_path / "out/check.duckdb"
     assert len(expected) > 150
+    # Daily reports name no hour, and the calendar still has their year.
+    assert len(query(check, "from dim_hours where year(operating_date) = 2017")) == 8760
     for table in (ORCH, ORCH.replace("pjm_", "rpt_")):
         rows = query(check, f"select customer_id, date, da_opres_charge from {table}")
         assert sorted(tuple(row.values()) for row in rows) == sorted(
