@@ -21,7 +21,7 @@ lint: build
 	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros tests/generic
 	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
 
-## The browser, install, release and Spark tests, the cases of files, and the builds of an altered project.
+## The browser, install, release and Spark tests, the worked cases, and the builds of an altered project.
 ## They need Chromium, Java 17 and the git history.
 test-extras: .venv/installed-extras
 	$(BIN)/pytest -n 2 --dist loadfile -m "browser or cases or install or rebuilds or released or spark"

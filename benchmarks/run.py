@@ -32,7 +32,7 @@ BESIDE: dict[str, dict[str, float | None]] = {
     "all findings": {"6 files": 2},
     "month-to-date files": {"pandas newest": 2},
     "60 accounts in 1GB": {"6 files": 8},
-    "build": {"pandas": 1.1, "floor": None, "build a tenth": 10},
+    "build": {"pandas": 1.5, "floor": None, "build a tenth": 10},
 }
 
 

@@ -10,7 +10,11 @@
 
 {#- The scenario whose amounts are ours. In a check with no inputs, they are the downloads recomputed. -#}
 {% macro our_scenario(settings) -%}
-    {% if checking() %}case when {{ settings }}.has_inputs then 'inputs' else 'download' end{% else %}'inputs'{% endif %}
+    {% if checking() -%}
+        case when {{ settings }}.has_inputs then 'inputs' else 'download' end
+    {%- else -%}
+        'inputs'
+    {%- endif %}
 {%- endmacro %}
 
 

@@ -60,7 +60,7 @@
     Where to store a large table that only the next formula reads. `msrs` does not publish that database.
 
     Such a table is stored because DuckDB sums a window directly over a stored table without sorting its rows.
-    Over a join, a market's year takes a fifth longer and twice the memory.
+    Over a join it sorts them, which takes more time and memory.
 -#}
 {% macro scratch_database() %}
     {{ return('scratch' if is_landed() and target.type == 'duckdb' else none) }}

@@ -47,6 +47,7 @@
             from {{ printed }}
             group by {{ keys[1] }}{{ ', upper(subzone)' if by_subzone }}
         ) as any_row
-            on ours.{{ keys[1] }} = any_row.{{ keys[1] }} {{ 'and upper(ours.subzone) = any_row.subzone' if by_subzone }}
+            on ours.{{ keys[1] }} = any_row.{{ keys[1] }}
+                {{ 'and upper(ours.subzone) = any_row.subzone' if by_subzone }}
     ) as filled
 {%- endmacro %}

@@ -4,7 +4,9 @@
 -#}
 {% macro days_not_downloaded(also_needed=none) -%}
     {%- set covered -%}
-        select customer_id, report, operating_date as first_date, {{ period_end('operating_date', 'is_monthly') }} as last_date
+        select
+            customer_id, report, operating_date as first_date,
+            {{ period_end('operating_date', 'is_monthly') }} as last_date
         from {{ ref('pjm_msrs', 'chk_download_ranks') }}
         where download_rank = 1
     {%- endset -%}

@@ -33,7 +33,8 @@
     {%- set has_key = has_its_key(described(layout)) -%}
     {{ skipped_rows(
         layout,
-        rows='(select * from (%s) as ranked where download_rank is not null or not %s)' % (ranked_rows(layout), has_key),
+        rows='(select * from (%s) as ranked where download_rank is not null or not %s)'
+            % (ranked_rows(layout), has_key),
         apart='download_rank',
         after_place="' (version ' || coalesce(version, 'not given') || ')'"
     ) }}

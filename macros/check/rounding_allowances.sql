@@ -78,7 +78,8 @@
 {% macro rounding_of(table, column) -%}
     {%- set x = 'abs(cast(pjm.%s as double))' % column.name -%}
     case
-        when {{ x }} > 0 and cut_files.file is not null then greatest({{ half_unit(column) }}, {{ half_tenth_digit(x) }})
+        when {{ x }} > 0 and cut_files.file is not null
+            then greatest({{ half_unit(column) }}, {{ half_tenth_digit(x) }})
         when {{ x }} > 0 or pjm.faults is not null then {{ half_unit(column) }}
         else 0e0
     end
@@ -119,7 +120,8 @@
             {%- for name in operands_of(table, {'formulas': [{'formula': each.formula}]}) %}
             + greatest(
                 {%- for sign in '+-' %}
-                abs({{ modules.re.sub('\\b%s\\b' % name, '(%s %s %s_slack)' % (name, sign, name), exact) }} - {{ exact }})
+                {%- set nudged = '(%s %s %s_slack)' % (name, sign, name) %}
+                abs({{ modules.re.sub('\\b%s\\b' % name, nudged, exact) }} - {{ exact }})
                 {{- ',' if loop.first }}
                 {%- endfor %}
             )

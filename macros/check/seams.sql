@@ -23,13 +23,13 @@
 {%- endmacro %}
 
 
-{#- The scenario of PJM's printed rows: 'pjm' for the download that stands, 'pjm 2' for the one before it, and so on. -#}
+{#- The scenario of PJM's printed rows: 'pjm' for the download that stands, 'pjm 2' for the one before, and so on. -#}
 {% macro printed_scenario(download_rank) -%}
     'pjm' || coalesce(' ' || cast(nullif({{ download_rank }}, 1) as string), '')
 {%- endmacro %}
 
 
-{#- Like our_rows, for a check with no inputs. Each row stays on the report, with the code and Version that PJM gave. -#}
+{#- Like our_rows, for a check with no inputs. Each row stays on the report, with PJM's code and Version. -#}
 {% macro recomputed_rows(subject) -%}
     {%- set layouts, keys = subjects()[subject].layouts, key_columns(subject) -%}
     select settled.*, printed.customer_code, printed.version, true as is_on_report
@@ -41,7 +41,7 @@
 {%- endmacro %}
 
 
-{#- For a check with no inputs: each resource or registration, as its latest row has it. A column that is not printed is null. -#}
+{#- For a check with no inputs: each resource or registration, from its latest row. Unprinted columns are null. -#}
 {% macro printed_items(layout, columns) -%}
     {%- set table = described(layout) -%}
     select
@@ -74,7 +74,9 @@
 
 {#- The base and additional MWh that cleared in these hours, on each row of the DASRChCr downloads. -#}
 {% macro printed_cleared_mwh(hours) -%}
-    select source_file, source_line, hour_id, tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
+    select
+        source_file, source_line, hour_id,
+        tot_pjm_clrd_base_dasr_mwh + tot_pjm_clrd_additional_dasr_mwh as cleared_mwh
     from ({{ usable('pjm_dasr_summary') }}) as printed
     where hour_id in ({{ hours }})
 {%- endmacro %}

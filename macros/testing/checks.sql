@@ -41,7 +41,8 @@
 {% macro places_in(expression) %}
     {% set names, places = modules.re.findall('[a-z][a-z0-9_]*', expression), [0] %}
     {% for layout in report_layouts() if execute %}
-        {% for column in graph.nodes['model.pjm_msrs.' ~ report_table(layout)].columns.values() if column.name in names %}
+        {% set report = graph.nodes['model.pjm_msrs.' ~ report_table(layout)] %}
+        {% for column in report.columns.values() if column.name in names %}
             {% do places.append(places_of(column)) %}
         {% endfor %}
     {% endfor %}

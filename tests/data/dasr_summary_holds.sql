@@ -4,7 +4,9 @@ with checked as (
     select
         case
             {{ expect_every_cell('pjm_dasr_summary') }}
-            {{ expect('dasr_demand_difference = greatest(rt_load + dasr_load_reconciliation_energy - dasr_demand, 0)') }}
+            {{ expect(
+                'dasr_demand_difference = greatest(rt_load + dasr_load_reconciliation_energy - dasr_demand, 0)'
+            ) }}
             {{ expect_rounded('base_dasr_obligation = tot_pjm_clrd_base_dasr_mwh * rt_load / total_pjm_rt_load',
                 where='total_pjm_dasr_demand_difference <> 0') }}
             {{ expect_rounded('base_dasr_obligation

@@ -41,11 +41,11 @@ def cells(printed):
 
 
 @pytest.mark.parametrize("with_inputs", [False, True], ids=["alone", "inputs"])
-@pytest.mark.parametrize("file_format", ["csv", "xml"])
-def test_export_then_check_finds_nothing(once, sample, tmp_path, file_format, with_inputs):
-    reports = exported(once, sample, file_format)
+def test_export_then_check_finds_nothing(once, sample, tmp_path, with_inputs):
+    """A report's two forms tie in rank, so the check would refuse them if they differed."""
+    reports = [exported(once, sample, file_format) for file_format in ("csv", "xml")]
     options = ["--inputs", sample.inputs] if with_inputs else []
-    printed = msrs("check", reports, "--out", tmp_path, "--tolerance", "0", *options).out
+    printed = msrs("check", *reports, "--out", tmp_path, "--tolerance", "0", *options).out
     stored = {
         layout.name: len(query(sample.out, f"from {layout.meta['table']}"))
         for layout in catalogue.reports().values()
@@ -60,6 +60,9 @@ def test_export_then_check_finds_nothing(once, sample, tmp_path, file_format, wi
         "select layout, count(*) as n from fct_checked_rows where status = 'checked' group by all",
     )
     assert {each["layout"]: each["n"] for each in counted} == stored
+    for layout, rows in stored.items():
+        staged = f"select count(*) as n from main_staging.stg_{layout} group by source_file[-3:]"
+        assert query(tmp_path / "check.duckdb", staged) == [{"n": rows}] * 2
     assert [row[-1] for row in cells(printed) if row[0].isdigit()] == ["0.00"] * 6
 
 

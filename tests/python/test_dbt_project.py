@@ -25,7 +25,7 @@ def test_a_plain_build_settles_the_sample_and_runs_the_unit_tests(dbt_project):
     printed = (dbt_project / "printed.txt").read_text(encoding="utf-8")
     assert "PASS int_da_sync_credits::da_sync_opportunity_cost_has_three_branches" in printed
     assert "WARN=0 ERROR=0 SKIP=0" in printed
-    assert "warning" not in printed.lower()
+    assert not re.search(r"(?i)\bwarning|cycles", printed)
 
 
 COLUMNS = """

@@ -65,6 +65,7 @@ def test_the_suggested_commands_can_be_pasted(tmp_path):
     assert [(tmp_path / check[n]).is_dir() for n in (2, 4)] == [True] * 2
 
 
+@pytest.mark.rebuilds
 def test_the_script_reproduces_the_sample_downloads(tmp_path):
     run(sys.executable, ROOT / "scripts" / "make_sample_downloads.py", tmp_path)
     assert contents(tmp_path) == contents(ROOT / "msrs" / "sample")

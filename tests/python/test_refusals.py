@@ -429,6 +429,7 @@ def test_zero_totals_and_figures_above_their_totals(tmp_path):
 
 
 @needs_shared
+@pytest.mark.cases
 def test_a_resaved_download_serves_until_the_row_that_it_lost_is_needed(tmp_path):
     subzone = "PJM Mid Atlantic Dominion (MAD)"
     assigned = lines("registration_id,ept_hour_ending,dsr_tier2_pjm_scheduled", "1,11/05/2017 02,1")

@@ -10,7 +10,9 @@ import pytest
 from releases import CHECK, RELEASES, fill, released
 from support import dbt, msrs, query, read_csv, run
 
+from msrs.results.explanation.finding import finding_explanation
 from msrs.store.database import FORMAT_VERSION
+from msrs.store.history import open_check
 
 pytestmark = pytest.mark.released
 
@@ -139,9 +141,9 @@ def test_a_releases_findings_keep_their_ids_and_states(release, today, tmp_path)
         pytest.skip("This release kept no findings.")
     before = read_csv(out / "findings.csv")
     assert {row["state"] for row in before} == {"new"}
-    for row in before:
-        explained = release.msrs("explain", out, "--finding", row["finding_id"]).out
-        assert today("explain", out, "--finding", row["finding_id"]).out == explained
+    with open_check(out) as old, open_check(release.folder / "today") as new:
+        for finding_id in (row["finding_id"] for row in before):
+            assert finding_explanation(old, finding_id) == finding_explanation(new, finding_id)
     today(*CHECK, "--out", out, expect=1)
     assert read_csv(out / "findings.csv") == [row | {"state": "open"} for row in before]
 

@@ -127,6 +127,7 @@ def test_quotes_and_jinja_in_a_path_a_label_and_names_stay_text(once):
 
 
 @needs_shared
+@pytest.mark.cases
 def test_pjms_own_price_files_give_pjms_hours_and_prices(tmp_path):
     names = ("201703.csv", "201707.csv", "201711.csv")
     published = []

@@ -521,7 +521,7 @@ def test_zones_add_up_before_any_formula_and_explain_cites_each(tmp_path):
     assert (row["rt_load"], row["dasr_demand_difference"], row["base_dasr_charge"]) == (100, 0, 10)
     assert "If they are parts of one quantity, give each its zone." in printed
     assert "1 cell was below zero" in printed
-    assert "Account 1, zone PECO, has a gap" in printed
+    assert "Account 1, zone PECO, has no row for this hour" in printed
 
     def explained(column, at):
         options = ("--customer", "OAK", "--column", column, "--at", at)

@@ -137,6 +137,7 @@ def test_findings_add_up_to_the_whole_market_settled_again(tmp_path, seed, total
 
 
 @needs_shared
+@pytest.mark.cases
 def test_the_worked_meter_error(tmp_path):
     case = SHARED / "cases/desk/meter-error"
     options = ("--inputs", case / "inputs", "--out", tmp_path)
@@ -158,6 +159,7 @@ def test_the_worked_meter_error(tmp_path):
 
 
 @needs_shared
+@pytest.mark.cases
 def test_the_worked_upstream_error(tmp_path):
     msrs("check", SHARED / "cases/desk/upstream-error", "--out", tmp_path, expect=1)
     (found,) = read_csv(tmp_path / "findings.csv")

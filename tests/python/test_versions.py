@@ -225,6 +225,7 @@ class TestMartsFromDownloads:
 
 
 @needs_shared
+@pytest.mark.cases
 def test_the_worked_mornings(tmp_path):
     printed = msrs("check", SHARED / "cases/desk/mornings", "--out", tmp_path, expect=1).out
     check = tmp_path / "check.duckdb"
@@ -246,6 +247,7 @@ def test_the_worked_mornings(tmp_path):
 
 
 @needs_shared
+@pytest.mark.cases
 def test_the_worked_resettlement(tmp_path):
     msrs("check", SHARED / "cases/desk/resettled", "--out", tmp_path, expect=1)
     check = tmp_path / "check.duckdb"

@@ -94,7 +94,9 @@ summed as (
         computed_months.month is null or (
             summed_days.amount <> 0 and not exists (
                 select 1 from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
-                where report_columns.column_number = summed_days.column_number and {{ is_checked('report_columns.report') }}
+                where
+                    report_columns.column_number = summed_days.column_number
+                    and {{ is_checked('report_columns.report') }}
             )
         )
 

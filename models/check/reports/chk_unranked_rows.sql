@@ -17,7 +17,8 @@ ties as (
         own.file,
         tied.file as tied_file
     from top_downloads as own
-    inner join top_downloads as tied on {{ same(['report', 'is_other', 'customer_id', 'operating_date'], 'own', 'tied') }}
+    inner join top_downloads as tied
+        on {{ same(['report', 'is_other', 'customer_id', 'operating_date'], 'own', 'tied') }}
     where own.is_rival <> tied.is_rival
 
 ),

@@ -86,7 +86,8 @@ select
     true as is_complete,
     -- With no price, the credit is unknown. With a price and no totals, the charges are.
     case
-        when scenario = 'unpriced' then case when dasrmcp is null then cleared_dasr_mwh when dasrmcp <> 0 then rt_load end
+        when scenario = 'unpriced'
+            then case when dasrmcp is null then cleared_dasr_mwh when dasrmcp <> 0 then rt_load end
     end as unpriced_mwh
 from ({{ borrowed('dasr', 'ours', 'downloads', prices, totals) }}) as priced
 

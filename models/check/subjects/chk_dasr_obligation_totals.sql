@@ -29,7 +29,8 @@ each_side as (
 ours_less_pjms as (
 
     {{ ours_less_pjms('dasr', 'each_side', {
-        'in_floor': 'adjusted_base_dasr_oblig - (base_dasr_obligation + bilateral_dasr_sales - bilateral_dasr_purchases)',
+        'in_floor':
+            'adjusted_base_dasr_oblig - (base_dasr_obligation + bilateral_dasr_sales - bilateral_dasr_purchases)',
         'in_credit': 'dasr_credit'
     }, 'is_complete') }}
 
@@ -38,8 +39,9 @@ ours_less_pjms as (
 select
     market.{{ all_but([
         'published_tot_pjm_base_adj_dasr_oblig', 'published_tot_pjm_additional_dasr_oblig',
-        'published_total_pjm_dasr_credits', 'printed_tot_pjm_base_adj_dasr_oblig', 'printed_tot_pjm_additional_dasr_oblig',
-        'printed_total_pjm_dasr_credits', 'unmoved_demand_difference', 'into_base_pool', 'is_complete'
+        'published_total_pjm_dasr_credits', 'printed_tot_pjm_base_adj_dasr_oblig',
+        'printed_tot_pjm_additional_dasr_oblig', 'printed_total_pjm_dasr_credits',
+        'unmoved_demand_difference', 'into_base_pool', 'is_complete'
     ]) }},
     -- 1365.18 moves with the base pool, and with what the floor of 1365.17 adds to our accounts. Left at a sum's
     -- 38 digits, that would make Spark drop places from the total.

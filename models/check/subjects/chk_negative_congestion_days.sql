@@ -55,4 +55,5 @@ select
     printed_days.total_pjm_da_load_plus_exports,
     printed_days.da_opres_charge
 from printed_days
-inner join whole_months on printed_days.customer_id = whole_months.customer_id and printed_days.month = whole_months.month
+inner join whole_months
+    on printed_days.customer_id = whole_months.customer_id and printed_days.month = whole_months.month

@@ -1,9 +1,12 @@
 {{ config(enabled=checking(), materialized='table') }}
 
 {%- set total = 'total_pjm_da_load_plus_exports' %}
-{%- set regional = ['east_reliability_charge', 'west_reliability_charge', 'east_deviations_charge', 'west_deviations_charge'] %}
+{%- set regional = [
+    'east_reliability_charge', 'west_reliability_charge', 'east_deviations_charge', 'west_deviations_charge'
+] %}
 {%- set legacy = [
-    'total_pjm_bal_opres_credit', 'generator_deviation', 'injection_deviation', 'withdrawal_deviation', 'total_pjm_deviations'
+    'total_pjm_bal_opres_credit', 'generator_deviation', 'injection_deviation', 'withdrawal_deviation',
+    'total_pjm_deviations'
 ] %}
 {%- set charges = ['rto_reliability_charge', 'rto_deviations_charge', 'bal_opres_local_constraint_charge',
     'legacy_bal_opres_charge'] + regional + legacy %}

@@ -59,7 +59,8 @@ select
     'The Regional Balancing report charges account ' || cast(regional.customer_id as string) || ' on '
     || {{ date_label('regional.date') }} || ', but ORCh has no row for that day. Ask PJM.' as message
 from {{ ref('pjm_msrs', 'chk_opres_regional_charges') }} as regional
-left join opres_days on opres_days.scenario = 'download' and {{ same(['customer_id', 'date'], 'regional', 'opres_days') }}
+left join opres_days
+    on opres_days.scenario = 'download' and {{ same(['customer_id', 'date'], 'regional', 'opres_days') }}
 where
     opres_days.date is null
     and regional.rto_reliability_charge + regional.east_reliability_charge + regional.west_reliability_charge

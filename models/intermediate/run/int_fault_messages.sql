@@ -55,7 +55,10 @@ warnings as (
     select listed.* from (
         values
         ('rounded', 'cell', 'rounded to the places of the column, <detail>.'),
-        ('repeated_row', 'identical row', 'counted once, because the same row came before, such as at <detail>.<parts>'),
+        (
+            'repeated_row', 'identical row',
+            'counted once, because the same row came before, such as at <detail>.<parts>'
+        ),
         (
             'negative', 'cell',
             'below zero, and settled with that sign. PJM gives this quantity as positive, so check your source.'
