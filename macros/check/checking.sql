@@ -62,6 +62,12 @@
 {%- endmacro %}
 
 
+{#- Whether an input is of a checked subject. A check can borrow nothing from PJM for any other. -#}
+{% macro is_checked_input(table_name) %}
+    {{ return(subject_of(table_name) in checked_subjects()) }}
+{% endmacro %}
+
+
 {#- Whether the run has downloads. One that is given only bills or notes can borrow nothing from PJM. -#}
 {% macro has_downloads() -%}
     (select settings.is_check from {{ ref('pjm_msrs', 'int_settings') }} as settings)

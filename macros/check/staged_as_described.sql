@@ -11,7 +11,7 @@
         {%- for column in staged_columns(table) %}
         {{ cell_rule(column).value }} as {{ column.name }},
         {%- endfor %}
-        {{ cell_faults() }} as faults,
+        {{ cell_faults(allows_blanks='abbreviation' in table.meta) }} as faults,
         source.source_file,
         source.source_line,
         source.source_row

@@ -28,7 +28,7 @@
 {#- The same, where what is lacking is a price or a market's row. -#}
 {% macro missing_pjm_figures(kind, lacking_input, needing) -%}
     {{ missing_rows(kind, lacking_input, needing) }}
-    {%- if checking() %}
+    {%- if checking() and is_checked_input(lacking_input) %}
         -- A check takes it from the downloads, or counts the row as not checked.
         and not {{ has_downloads() }}
     {%- endif %}
@@ -169,7 +169,7 @@
             and cells.source_line = absent.source_line
             and cells.column_name = absent.column_name
     )
-    {%- if checking() %}
+    {%- if checking() and is_checked_input(table_name) %}
         -- A check takes the total from the downloads.
         and not {{ has_downloads() }}
     {%- endif %}

@@ -58,7 +58,7 @@
         end as message
     from faults
     where faults.fault is not null
-    {%- if checking() and settings %}
+    {%- if checking() and settings and is_checked_input(input_name) %}
         -- A check shows a wrong published total as a variance.
         and (
             not {{ has_downloads() }}

@@ -13,7 +13,7 @@
 
 
 {% macro skipped_rows_of(table_name) %}
-    {#- The check keeps one list for all of its own tables. #}
+    {#- Only a model of the check asks for a table that is no input. It keeps one list for all of those. #}
     {% if table_name not in staged_inputs() %}{{ return(ref('pjm_msrs', 'chk_skipped_rows')) }}{% endif %}
     {{ return(ref('pjm_msrs', 'int_%s_skipped_rows' % subject_of(table_name))) }}
 {% endmacro %}

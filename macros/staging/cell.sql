@@ -14,16 +14,15 @@
 
 {#-
     Null for a row in the clean form. Otherwise a list of structs, one for each column: column_name, data_type, value,
-    and the kind of fault, which is null where the cell has none.
+    and the kind of fault, which is null where the cell has none. With `allows_blanks`, only a key must be filled in.
 -#}
-{% macro cell_faults() -%}
+{% macro cell_faults(allows_blanks=false) -%}
     {%- set table = described(model.name[4:]) -%}
-    {%- set is_download = 'abbreviation' in table.meta -%}
     {%- set cleans, faults = [], [] -%}
     {%- for column in staged_columns(table) -%}
         {%- set rule = cell_rule(column) -%}
         {%- set may_be_blank = column.optional or column.published or column.nullable
-            or (is_download and not column.key) -%}
+            or (allows_blanks and not column.key) -%}
         {%- set is_clean = 'case when %s then true else %s end'
             % (rule.is_plain, rule.is_blank if may_be_blank else 'false') -%}
         {%- do cleans.append(is_clean) -%}

@@ -132,12 +132,20 @@ def test_refusals(server, shown, tmp_path):
 def test_every_page_opens_a_released_folder(tab, once, commit):
     with serving(released(once, commit).folder / "out") as server:
         tab.open(server)
-        tab.sees("An earlier msrs made this check, and kept no findings")
+        if commit == RELEASES[1]:
+            tab.sees("An earlier msrs made this check, and kept no findings")
+            for page in ("daily", "restatements", "other"):
+                tab.open(server, page)
+                tab.sees("An earlier msrs made this check")
+        else:
+            assert tab.column("Findings", "Amount ($)") == ["+250.00", "+90.00", "+14.47"]
+            tab.click("Findings", 1)
+            tab.explains("but PJM's own operands give 44811.33")
+            tab.open(server, "restatements")
+            tab.sees("No row differs from one download to the next.")
+        tab.open(server, "variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")
-        for page in ("daily", "restatements", "other"):
-            tab.open(server, page)
-            tab.sees("An earlier msrs made this check")
 
         tab.open(server, "overview")
         assert tab.rows("Line items")
@@ -151,7 +159,10 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
 
         tab.open(server, "bill")
         tab.click("Bill", 1)
-        assert tab.column("Cells", "PJM less ours") == ["90"]
+        if commit == RELEASES[1]:
+            assert tab.column("Cells", "PJM less ours") == ["90"]
+        else:
+            assert "+90.00" in tab.column("Bridge", "Amount ($)")
         tab.open(server, "changes")
         tab.click("Changes", 0)
         assert tab.column("Rows", "What changed")[0].startswith("RT Load from 36921.323706 to")

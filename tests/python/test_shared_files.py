@@ -25,7 +25,7 @@ BUILT = {
     "spark-int96-ept-hour": ("356.00", ["does not say its zone, and was read as Eastern"]),
     "hour-beginning-renamed": ("133.80", ["call the column datetime_beginning_ept"]),
     "same-day-midnight": ("3369.00", ["was put on the day before"]),
-    "negative-load": ("-600.00", ["check the sign"]),
+    "negative-load": ("-600.00", ["PJM gives this quantity as positive"]),
     "float32-dollars": ("460566.27", ["cannot hold its 2 places", "cannot hold its 6 places"]),
 }
 REFUSED = {

@@ -168,3 +168,15 @@ def test_line_items_under_another_key_fail_the_build(project):
     dbt("test", "--select", "reported_rows_are_billed", "--store-failures", cwd=project, expect=1)
     found = query(project / "pjm_msrs.duckdb", "from main_dbt_test__audit.reported_rows_are_billed")
     assert {row["report"] for row in found} == {"ORCh", "LRTier2Cr"}
+
+
+@pytest.mark.rebuilds
+def test_a_check_waives_a_missing_price_only_where_it_can_borrow_one(project):
+    """The list of accounts stands in for the input of a report that is only built."""
+    rules = " NEXT ".join(
+        f"{{{{ missing_pjm_figures('missing_price', '{name}', 'needing') }}}}"
+        for name in ("tier2_prices", "customers")
+    )
+    options = ("--inline", rules, "--vars", "{input_bills: bills}", "--quiet")
+    checked, only_built = dbt("compile", *options, cwd=project).out.split("NEXT")
+    assert ("is_check" in checked, "is_check" in only_built) == (True, False)

@@ -24,8 +24,8 @@ customers as (
 pjm_rows as (
 
     {% for layout in checked_layouts() -%}
-        {{ layout_rows(layout, 'pjm') }}
-        {{ 'union all' if not loop.last }}
+    {{ layout_rows(layout, 'pjm') }}
+    {{ 'union all' if not loop.last }}
     {% endfor %}
 
 ),
@@ -66,7 +66,7 @@ paired as (
         {% for name in [
             'layout', 'report', 'customer_id', 'period_id', 'item_id', 'operating_date', 'period', 'amount_column'
         ] -%}
-            coalesce(pjm_rows.{{ name }}, ours.{{ name }}) as {{ name }},
+        coalesce(pjm_rows.{{ name }}, ours.{{ name }}) as {{ name }},
         {% endfor -%}
         pjm_rows.customer_code,
         coalesce(pjm_rows.amount, ours.amount) as amount,

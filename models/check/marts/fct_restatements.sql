@@ -72,12 +72,12 @@ steps as (
     inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts on cells.layout = layouts.layout
     inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines on layouts.report = report_lines.report
     {% for side, rank in [('newer', 'cells.step'), ('older', 'cells.step + 1')] -%}
-        inner join downloads as {{ side }}
-            on
-                layouts.report = {{ side }}.report
-                and cells.customer_id = {{ side }}.customer_id
-                and cells.operating_date = {{ side }}.operating_date
-                and {{ rank }} = {{ side }}.download_rank
+    inner join downloads as {{ side }}
+        on
+            layouts.report = {{ side }}.report
+            and cells.customer_id = {{ side }}.customer_id
+            and cells.operating_date = {{ side }}.operating_date
+            and {{ rank }} = {{ side }}.download_rank
     {% endfor -%}
     where cells.column_name = ''
 
@@ -95,15 +95,15 @@ priced as (
         on
             steps.line_item = changed_columns.line_item
             {%- for name in key.split(', ') %}
-                and steps.{{ name }} = changed_columns.{{ name }}
+            and steps.{{ name }} = changed_columns.{{ name }}
             {%- endfor %}
     {% for side, rank in [('old', 'steps.step + 1'), ('new', 'steps.step')] -%}
-        left join printed_amounts as {{ side }}_side
-            on
-                {{ printed_scenario(rank) }} = {{ side }}_side.scenario
-                {%- for name in ['report', 'customer_id', 'period_id', 'item_id', 'line_item'] %}
-                    and steps.{{ name }} = {{ side }}_side.{{ name }}
-                {%- endfor %}
+    left join printed_amounts as {{ side }}_side
+        on
+            {{ printed_scenario(rank) }} = {{ side }}_side.scenario
+            {%- for name in ['report', 'customer_id', 'period_id', 'item_id', 'line_item'] %}
+            and steps.{{ name }} = {{ side }}_side.{{ name }}
+            {%- endfor %}
     {% endfor %}
 
 )

@@ -41,7 +41,7 @@ compared as (
 
 select
     {%- for name in described_by %}
-        compared.{{ name }},
+    compared.{{ name }},
     {%- endfor %}
     compared.amount,
     case when compared.is_a_part then compared.earlier_amount else compared.amount end as whole_amount,
@@ -64,7 +64,7 @@ cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 union all
 select
     {%- for name in described_by %}
-        earlier.{{ name }},
+    earlier.{{ name }},
     {%- endfor %}
     earlier.whole_amount as amount,
     earlier.whole_amount,

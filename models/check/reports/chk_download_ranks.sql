@@ -205,23 +205,23 @@ compared as (
 )
 
 select
-    report,
-    is_other,
-    is_monthly,
-    customer_id,
-    operating_date,
-    file,
-    version,
-    version_number,
-    created_at,
+    compared.report,
+    compared.is_other,
+    compared.is_monthly,
+    compared.customer_id,
+    compared.operating_date,
+    compared.file,
+    compared.version,
+    compared.version_number,
+    compared.created_at,
     case
-        when is_top then 1
-        else 1 + cast(row_number() over ({{ same_day }}, is_top {{ best_first }}) as integer)
+        when compared.is_top then 1
+        else 1 + cast(row_number() over ({{ same_day }}, compared.is_top {{ best_first }}) as integer)
     end as download_rank,
-    is_top and file > min(file) over ({{ same_day }}, is_top) as is_rival
+    compared.is_top and compared.file > min(compared.file) over ({{ same_day }}, compared.is_top) as is_rival
 from compared
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where
-    (is_stated or is_top)
-    and {{ period_end('operating_date', 'is_monthly') }} >= settings.first_date
-    and operating_date <= settings.last_date
+    (compared.is_stated or compared.is_top)
+    and {{ period_end('compared.operating_date', 'compared.is_monthly') }} >= settings.first_date
+    and compared.operating_date <= settings.last_date

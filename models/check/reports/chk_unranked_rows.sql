@@ -32,7 +32,7 @@ contents as (
         customer_id,
         operating_date,
         file,
-        concat_ws(' ', period, column_name, cast(number as string)) as content,
+        concat_ws(' ', period, column_name, cast(number as string)) as held,
         count(*) as times,
         min(line) as line
     from {{ ref('pjm_msrs', 'chk_other_cells') }}
@@ -46,7 +46,7 @@ contents as (
             dated.customer_id,
             dated.operating_date,
             dated.source_file as file,
-            cast({{ key.period_id }} as string) || ' ' || cast({{ key.item_id }} as string) as content,
+            cast({{ key.period_id }} as string) || ' ' || cast({{ key.item_id }} as string) as held,
             1 as times,
             dated.source_line as line
         from ({{ dated_rows(layout) }}) as dated
@@ -62,5 +62,5 @@ select distinct
 from contents as own
 inner join ties on {{ same(['report', 'customer_id', 'operating_date', 'file'], 'own', 'ties') }}
 left join contents as tied
-    on ties.tied_file = tied.file and {{ same(['report', 'customer_id', 'operating_date', 'content'], 'own', 'tied') }}
+    on ties.tied_file = tied.file and {{ same(['report', 'customer_id', 'operating_date', 'held'], 'own', 'tied') }}
 where own.times > coalesce(tied.times, 0)

@@ -32,4 +32,6 @@ select
     null as unpriced_mwh,
     printed.da_sync_res_opp_cost as printed_opportunity_cost
 from printed
-cross join (values (true, false), (false, true), (false, false)) as branches (is_condenser, has_secondary_reserve)
+cross join (
+    values (true, false), (false, true), (false, false)
+) as branches (is_condenser, has_secondary_reserve)  -- noqa: AL05

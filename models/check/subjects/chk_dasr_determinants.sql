@@ -29,7 +29,10 @@ ours as {{ streamed() }} (
 first_rows as (
 
     select * from downloads
-    where source_row in (select min(printed.source_row) from downloads as printed group by printed.hour_id)
+    where source_row in (
+        select min(printed.source_row) from downloads as printed
+        group by printed.hour_id
+    )
 
 ),
 
@@ -80,7 +83,10 @@ select
     customer_id,
     hour_id,
     {{ (quantities + prices) | join(', ') }},
-    {% for name in totals %}published_{{ name }}, printed_{{ name }}, {% endfor %}
+    {%- for name in totals %}
+        published_{{ name }},
+        printed_{{ name }},
+    {%- endfor %}
     whole_market,
     is_borrowed,
     true as is_complete,
@@ -97,7 +103,10 @@ select
     customer_id,
     hour_id,
     {{ (quantities + prices) | join(', ') }},
-    {% for name in totals %}{{ name }} as published_{{ name }}, null as printed_{{ name }}, {% endfor %}
+    {%- for name in totals %}
+        {{ name }} as published_{{ name }},
+        null as printed_{{ name }},
+    {%- endfor %}
     false as whole_market,
     false as is_borrowed,
     is_complete,

@@ -31,7 +31,7 @@ moved_days as (
         select month, max(total_pjm_da_load_plus_exports - unmoved_total) as moved_by  -- noqa: LT09
         from our_days
         group by month, date
-    ) as days
+    ) as each_day
     group by month
 
 ),
@@ -44,7 +44,7 @@ own_months as (
         months.*,
         settings.whole_market,
         months.summed_total is not null and (settings.whole_market or not months.is_estimate) as has_own_sum,
-        exists (
+        exists(
             select 1 from our_days
             where our_days.scenario = 'unpriced' and {{ same(['customer_id', 'month'], 'our_days', 'months') }}
         ) as has_unpriced_day

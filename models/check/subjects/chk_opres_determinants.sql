@@ -15,7 +15,11 @@
 -- depends_on: {{ ref('pjm_msrs', 'chk_download_issues') }}
 
 -- ORCh prints only the two sums of the six regional charges. Without the regional report, each sum stands as one part.
-with printed as (
+with customers as ({{ usable('customers') }}),
+
+market as ({{ usable('opres_market') }}),
+
+printed as (
 
     select
         {{ day }},  -- noqa: RF02
@@ -24,7 +28,9 @@ with printed as (
         coalesce(regional.rto_deviations_charge, downloads.bal_opres_for_dev_charge) as rto_deviations_charge,
         downloads.bal_opres_local_constraint_charge,
         null as legacy_bal_opres_charge,
-        {% for name in regional %}coalesce(regional.{{ name }}, 0) as {{ name }}, {% endfor %}
+        {%- for name in regional %}
+            coalesce(regional.{{ name }}, 0) as {{ name }},
+        {%- endfor %}
         null as {{ legacy | join(', null as ') }},
         {{ is_absent('balancing_charges') }} as lends_charges
     from ({{ usable('pjm_operating_reserve_charge_summary') }}) as downloads
@@ -50,7 +56,7 @@ lent as (
 
     select printed.*
     from printed
-    inner join ({{ usable('customers') }}) as customers on printed.customer_id = customers.customer_id
+    inner join customers on printed.customer_id = customers.customer_id
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
     where printed.lends_charges and settings.has_inputs
 
@@ -65,12 +71,14 @@ charged as (
         settings.whole_market,
         market.total_pjm_da_opres_credit,
         market.{{ total }} as published_{{ total }},
-        {% for name in charges %}coalesce(lent.{{ name }}, own.{{ name }}, 0) as {{ name }}, {% endfor %}
+        {%- for name in charges %}
+            coalesce(lent.{{ name }}, own.{{ name }}, 0) as {{ name }},
+        {%- endfor %}
         case when own.scenario is null then 0 else own.da_load end as da_load,
         case when own.scenario is null then 0 else own.da_opres_exports end as da_opres_exports
     from {{ ref('pjm_msrs', 'int_opres_determinants') }} as own
     full join lent using (customer_id, date)
-    left join ({{ usable('opres_market') }}) as market using (date)
+    left join market using (date)
     cross join {{ ref('pjm_msrs', 'int_opres_settings') }} as settings
 
 ),

@@ -20,6 +20,8 @@ with regional_files as (
 
 {%- set layout = 'pjm_operating_reserve_charge_summary' %}
 
+orch as ({{ downloads_of(layout) }}),
+
 standing as ({{ usable(layout) }}),
 
 earlier as (
@@ -52,7 +54,7 @@ regional_days as (
         min(regional.file) as file
     from {{ ref('pjm_msrs', 'chk_download_ranks') }} as regional
     inner join regional_files on regional.file = regional_files.file
-    inner join ({{ downloads_of(layout) }}) as orch
+    inner join orch
         on regional.customer_id = orch.customer_id and regional.operating_date = orch.operating_date
     left join restated_days
         on orch.customer_id = restated_days.customer_id and orch.operating_date = restated_days.date

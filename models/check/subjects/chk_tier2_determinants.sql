@@ -6,15 +6,16 @@
 
 -- depends_on: {{ ref('pjm_msrs', 'chk_download_issues') }}
 
+with registrations as ({{ usable('registrations') }}),
+
 -- The report prints no subzone, so a price is known to be a subzone's only through our registrations.
-with printed as (
+printed as (
 
     select
         downloads.*,
         registrations.subzone
     from ({{ usable('pjm_load_response_tier2_credits') }}) as downloads
-    left join ({{ usable('registrations') }}) as registrations
-        on downloads.registration_id = registrations.registration_id
+    left join registrations on downloads.registration_id = registrations.registration_id
 
 ),
 

@@ -46,7 +46,13 @@ totals as (
             market.published_total_pjm_dasr_credits, case when market.whole_market then sums.summed_credits end
         ) as decimal(22, 2)) as total_pjm_dasr_credits
     from sums
-    inner join market using (scenario, hour_id{% if checking() %}, customer_id{% endif %})
+    inner join market using (
+        scenario, hour_id
+        {%- if checking() %}
+            -- A check has PJM's figures for each account.
+            , customer_id  -- noqa: LT04
+        {%- endif %}
+    )
 
 ),
 

@@ -52,7 +52,7 @@ market_days as (
         select scenario, date, total_pjm_da_load_plus_exports from account_days  -- noqa: LT09
         union all
         select 'inputs' as scenario, date, total_pjm_da_load_plus_exports from market  -- noqa: LT09
-    ) as days
+    ) as each_day
     group by scenario, date
 
 ),
