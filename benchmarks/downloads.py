@@ -73,12 +73,6 @@ def _write_each_way(folder: Path, code: str, rows: Rows) -> None:
     with (folder / "xml" / f"{code}_DASRChCr.xml").open("w") as file:
         write_xml(file, Heading(LAYOUT, code, None, _FIRST, _LAST), rows)
 
-    so_far: Rows = []
-    for day, of_day in ((day, list(each)) for day, each in groupby(rows, key=_day)):
-        so_far = of_day if day.day == 1 else so_far + of_day
-        _download(folder / "daily", code, day, day, of_day)
-        _download(folder / "month-to-date", code, day.replace(day=1), day, so_far)
-
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Write a year of DASRChCr downloads.")

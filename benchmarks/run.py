@@ -22,15 +22,17 @@ from msrs.sql import literal, records
 BIN = Path(sys.executable).parent
 MSRS = BIN / "msrs"
 DOLLAR_COLUMNS = ("base_dasr_charge", "additional_dasr_charge", "dasr_credit")
-PARTS = ("member", "downloads", "market")
+PARTS = ("member", "archive", "downloads", "market")
 # Each piece of work, with its yardsticks and the most that it should take of each.
 BESIDE: dict[str, dict[str, float | None]] = {
     "member build": {"dbt run": 2},
     "member check": {"dbt run": 2},
-    "2,190 daily files": {"6 files": 1.5},
+    "archive": {"pandas archive": 0.6},
+    "archive with formulas": {"archive": None},
+    "archive, one week": {"archive": None},
+    "month-to-date files": {"pandas month-to-date": None},
     "6 XML files": {"6 files": 2},
     "all findings": {"6 files": 2},
-    "month-to-date files": {"pandas newest": 2},
     "60 accounts in 1GB": {"6 files": 8},
     "build": {"pandas": 1.5, "floor": None, "build a tenth": 10},
 }
@@ -38,6 +40,28 @@ BESIDE: dict[str, dict[str, float | None]] = {
 
 def module(name: str, *arguments: object) -> list[object]:
     return [sys.executable, "-m", f"benchmarks.{name}", *arguments]
+
+
+def time_the_archive(folder: Path, repeats: int) -> dict[str, Timing]:
+    run(module("archive", "year", 365), folder)
+    run(module("archive", "month", 31, "--month-to-date"), folder)
+    check = [MSRS, "check", "year", "--out"]
+    commands: dict[str, list[object]] = {
+        "archive, one week": [*check, "out-week", "--start", "06/07/2021", "--end", "06/13/2021"],
+        "archive": [*check, "out-year"],
+        "pandas archive": module("pandas_archive", "year"),
+        "archive with formulas": [*check, "out-formulas", "--formulas", "year.txt"],
+        "month-to-date files": [MSRS, "check", "month", "--out", "out-month"],
+        "pandas month-to-date": module("pandas_archive", "month"),
+    }
+    run(commands["archive, one week"], folder)
+    timings = side_by_side(commands, folder, repeats)
+    for name in ("year", "month"):
+        files = [path.stat().st_size for path in (folder / name).rglob("*.csv")]
+        stored = (folder / f"out-{name}" / "check.duckdb").stat().st_size
+        print(f"The {name}: {len(files):,} files of {sum(files) / 1e6:.0f} MB.", end=" ")
+        print(f"Its check.duckdb has {stored / 1e6:.0f} MB.")
+    return timings
 
 
 def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
@@ -51,17 +75,13 @@ def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
 
     commands = {
         "6 files": check("yearly"),
-        "2,190 daily files": check("daily"),
         "6 XML files": check("xml"),
         "all findings": check("wrong"),
-        "month-to-date files": check("month-to-date"),
-        "pandas newest": module("pandas_newest", "pjm/month-to-date"),
         "60 accounts in 1GB": check("many", "--memory-limit", "1GB"),
     }
     run(commands["all findings"], folder, status=1)
     timings = side_by_side(commands, folder, repeats, statuses={"all findings": 1})
-    same = ("yearly", "daily", "xml", "month-to-date")
-    if len({checked_amounts(folder / f"out-{name}") for name in same}) > 1:
+    if checked_amounts(folder / "out-yearly") != checked_amounts(folder / "out-xml"):
         raise SystemExit("The forms of the same downloads gave different results.")
     return timings
 
@@ -167,6 +187,8 @@ def main() -> None:
         timings: dict[str, Timing] = {}
         if "member" in parts:
             timings |= time_a_member(folder, 2 * options.repeats + 1)
+        if "archive" in parts:
+            timings |= time_the_archive(folder, options.repeats)
         if "downloads" in parts:
             timings |= time_downloads(folder, options.repeats)
         if "market" in parts:

@@ -15,6 +15,10 @@ from msrs.project import PROJECT
 HOUR_COLUMNS = ("ept_hour_ending", "gmt_hour_ending", "datetime_beginning_utc")
 
 
+def without_units(names: str) -> str:
+    return re.sub(r" \([$/MWh]+\)", "", names)
+
+
 @dataclass(frozen=True, eq=False)
 class Column:
     """One column. docs/add-a-report.md explains the keys of `meta`."""
@@ -60,7 +64,7 @@ class Column:
     @property
     def short_name(self) -> str:
         """PJM's name without its unit."""
-        return re.sub(r" \([$/MWh]+\)$", "", self.csv_name)
+        return without_units(self.csv_name)
 
     def formula_on(self, row: dict[str, Any]) -> dict[str, Any]:
         """The first of the column's formulas whose branch fits a computed row."""
@@ -227,7 +231,16 @@ def abbreviations() -> list[str]:
 
 
 def monthly_layouts() -> list[str]:
-    return [each.name for each in reports().values() if each.period == "month"]
+    return [*(each.name for each in reports().values() if each.period == "month"), "other_month"]
+
+
+def is_other(layout: str | None) -> bool:
+    """The layout of a report that we have no description of is only its kind of period."""
+    return bool(layout and layout.startswith("other_"))
+
+
+def period_of(layout: str) -> str:
+    return layout.removeprefix("other_") if is_other(layout) else reports()[layout].period
 
 
 def layouts_of(abbreviation: str | None) -> list[Table]:

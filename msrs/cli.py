@@ -152,12 +152,15 @@ def check(
     notes: Annotated[
         Path | None, Option(metavar="FILE", help="Your table of disputed and accepted findings.")
     ] = None,
+    formulas: Annotated[
+        Path | None, Option(metavar="FILE", help="PJM's equations for its other reports.")
+    ] = None,
     memory_limit: MemoryLimit = None,
 ) -> None:
     """Check PJM's reports and bills, and write DIR/findings.csv and DIR/check.xlsx."""
     from msrs.commands.check import check
 
-    options = (tolerance, start, end, memory_limit, notes)
+    options = (tolerance, start, end, memory_limit, notes, formulas)
     raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
 
 
@@ -180,7 +183,9 @@ def explain(
     customer: Annotated[str, Option(metavar="CODE", help="The account.")],
     column: Annotated[str, Option(metavar="NUMBER", help="PJM's column number, or its name.")],
     at: Annotated[str, Option(metavar="HOUR_OR_DATE", help="An EPT hour ending, date or month.")],
-    item: Annotated[int | None, Option(metavar="ID", help="The resource or registration.")] = None,
+    item: Annotated[
+        str | None, Option(metavar="ID", help="The resource, registration, unit or node.")
+    ] = None,
     label: KeptLabel = None,
     of_check: Annotated[
         bool, Option("--check", help="Explain the last check: PJM's figure, then ours.")

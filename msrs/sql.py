@@ -44,20 +44,28 @@ def stream(connection: Connection, query: str, parameters: Sequence[object] = ()
 
 
 def read_csv(
-    path: Path, types: Mapping[str, str], delimiter: str = ",", skip: int = 0, more: str = ""
+    path: Path,
+    types: Mapping[str, str],
+    delimiter: str = ",",
+    skip: int = 0,
+    more: str = "auto_detect = false",
 ) -> str:
     """DuckDB's reader, told everything so that it guesses nothing."""
     columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in types.items())
     return (
         f"read_csv({file_literal(path)}, columns = {{{columns}}}, delim = {literal(delimiter)},"
-        f" skip = {skip}, header = false, auto_detect = false, quote = '\"', escape = '\"',"
-        f" strict_mode = true, compression = 'none', hive_partitioning = false{more})"
+        f" skip = {skip}, header = false, quote = '\"', escape = '\"',"
+        f" strict_mode = true, compression = 'none', hive_partitioning = false, {more})"
     )
 
 
-def read_spool(path: Path, types: Mapping[str, str]) -> str:
-    """For a CSV file of our own. DuckDB would take a carriage return in a cell for a line end."""
-    return read_csv(path, types, more=r", new_line = '\n'")
+def read_spool(path: Path, types: Mapping[str, str], is_large: bool = False) -> str:
+    """For a CSV file of our own. DuckDB would take a carriage return in a cell for a line end.
+
+    Unless it may look at a file, DuckDB takes it for small, and may hold it all for a join.
+    """
+    looks = f"auto_detect = {is_large and path.stat().st_size > 0}, sample_size = 1, comment = ''"
+    return read_csv(path, types, more=rf"new_line = '\n', {looks}")
 
 
 def create_table(

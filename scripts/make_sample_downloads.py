@@ -4,7 +4,8 @@ reports/ and bill/ are ALDER's, with three planted errors: PJM meters one hour 9
 misprints one day's operating reserve charge by $90, and bills line 1375 $250 over its report.
 mornings/ has its first days as they came, each download's newest day still preliminary.
 resettled/ has two Versions of BIRCH's month, and the bill that adjusts for the second.
-other/ has a report whose formulas msrs lacks.
+other/ has a made-up report whose formulas msrs lacks. It overcharges one day by $4,500, which the
+bill repeats, and which formulas.txt finds.
 
 Usage: python scripts/make_sample_downloads.py [FOLDER]
 """
@@ -13,7 +14,7 @@ import shutil
 import sys
 import tempfile
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
 from sample.market import ACCOUNTS, ALDER, BIRCH, NAMES
@@ -28,7 +29,13 @@ FIRST, SECOND = "20211101.000", "20211101.001"
 MONTH_END = "12/07/2021 09:00:00 AM"
 MORNINGS = (2, 3, 4)  # the newest day of each
 MISPRINT, OVERBILLED = Decimal("90.00"), Decimal("250.00")
-SPOT_PRICE = Decimal("35.25")
+SPOT_PRICE, SPOT_ERROR = Decimal("35.25"), Decimal("4500.00")
+FORMULAS = """\
+# These formulas are made up, like the report that they check. Take yours from PJM's documents.
+DA Charge (1200.01) = DA Load (3000.37) * DA Price (1200.12)
+DA Load (3000.37) = da_load
+line 1200 = 1200.01
+"""
 LINES = {
     1365: ("Day-ahead Scheduling Reserve", "DASRChCr", ["1365.01", "1365.02"]),
     1370: ("Day-ahead Operating Reserve", "ORCh", ["1370.01"]),
@@ -69,18 +76,18 @@ def settled(*changes: tuple[str, int, str, int]) -> Exports:
 
 
 def spot_report(opres: Rows) -> Rows:
-    load = opres[3].index("3000.37")
-    return [
+    at = opres[3].index("3000.37")
+    rows = [
         *title("Spot Market Energy Charge Summary (made up)", NAMES[ALDER], MONTH_END),
         ["Start Date:", START, "End Date:", END],
-        ["4000.01", "4000.02", "4000.04", "3000.37", "1200.01", "4000.07"],
-        ["Customer ID", "Customer Code", "Date", "DA Load (MWh)", "DA Charge ($)", "Version"],
-        *(
-            [*row[:3], row[load], str(round(Decimal(row[load]) * SPOT_PRICE, 2)), FIRST]
-            for row in opres[5:-1]
-        ),
-        ["End of Report"],
+        ["4000.01", "4000.02", "4000.04", "3000.37", "1200.12", "1200.01", "4000.07"],
+        [*opres[4][:3], "DA Load (MWh)", "DA Price ($/MWh)", "DA Charge ($)", "Version"],
     ]
+    for row in opres[5:-1]:
+        charge = (Decimal(row[at]) * SPOT_PRICE).quantize(Decimal("0.01"), ROUND_HALF_UP)
+        rows.append([*row[:3], row[at], str(SPOT_PRICE), str(charge), FIRST])
+    add_to_cell(rows, ALDER, "11/18/2021", "1200.01", SPOT_ERROR)
+    return [*rows, ["End of Report"]]
 
 
 def statement(final: Exports, spot: Rows) -> Rows:
@@ -153,6 +160,7 @@ def main(folder: Path) -> None:
     write_month_end(folder, final)
     write_mornings(folder / "mornings", final, early)
     write_resettlement(folder / "resettled", final, early)
+    (folder / "formulas.txt").write_text(FORMULAS, encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

@@ -44,7 +44,9 @@
 
 
 {% macro check_issues() %}
-    {{ return(['chk_download_issues', 'chk_subject_issues', 'chk_bill_issues', 'chk_note_issues']) }}
+    {{ return([
+        'chk_download_issues', 'chk_subject_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues'
+    ]) }}
 {% endmacro %}
 
 

@@ -31,7 +31,7 @@
 
 
 {#- A warning for each download with rows outside the dates of its own title. `dated` has their operating_date. -#}
-{% macro rows_outside_title(dated, is_monthly) -%}
+{% macro rows_outside_title(dated, is_monthly, row_count='count(*)') -%}
     select
         'warning' as severity,
         'rows_outside_title' as kind,
@@ -41,8 +41,8 @@
         cast(null as string) as column_name,
         {{ date_label('min_by(dated.operating_date, dated.source_line)') }} as value,
         'The title gives the dates ' || {{ date_label('titles.first_date') }} || ' to '
-        || {{ date_label('titles.last_date') }} || ', and ' || cast(count(*) as string) || ' of the rows lie outside '
-        || 'them. A spreadsheet may have swapped days and months, so download the report again.' as message
+        || {{ date_label('titles.last_date') }} || ', and ' || cast({{ row_count }} as string) || ' of the rows lie '
+        || 'outside them. A spreadsheet may have swapped days and months, so download the report again.' as message
     from ({{ dated }}) as dated
     inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on dated.source_file = titles.file
     where

@@ -40,17 +40,45 @@
 {%- endmacro %}
 
 
-{#- A JSON array of texts as an array. -#}
-{% macro texts_in(json) -%}
-    {{- adapter.dispatch('texts_in', 'pjm_msrs')(json) -}}
+{#- A JSON array of texts as one text, with a separator between them. -#}
+{% macro texts_joined(json, separator) -%}
+    {{- adapter.dispatch('texts_joined', 'pjm_msrs')(json, separator) -}}
 {%- endmacro %}
 
-{% macro default__texts_in(json) -%}
-    from_json({{ json }}, '["varchar"]')
+{% macro default__texts_joined(json, separator) -%}
+    array_to_string(from_json({{ json }}, '["varchar"]'), {{ separator }})
 {%- endmacro %}
 
-{% macro spark__texts_in(json) -%}
-    from_json({{ json }}, 'array<string>')
+{% macro spark__texts_joined(json, separator) -%}
+    array_join(from_json({{ json }}, 'array<string>'), {{ separator }})
+{%- endmacro %}
+
+
+{#- An aggregate: the texts in an order, with a separator between them. It is null if there are none. -#}
+{% macro joined_in_order(text, separator, order) -%}
+    {{- adapter.dispatch('joined_in_order', 'pjm_msrs')(text, separator, order) -}}
+{%- endmacro %}
+
+{% macro default__joined_in_order(text, separator, order) -%}
+    string_agg({{ text }}, '{{ separator }}' order by {{ order }})
+{%- endmacro %}
+
+{% macro spark__joined_in_order(text, separator, order) -%}
+    listagg({{ text }}, '{{ separator }}') within group (order by {{ order }})
+{%- endmacro %}
+
+
+{#- A number of about 60 bits that two different texts will not share, and that can be summed. -#}
+{% macro digest_of(text) -%}
+    {{- adapter.dispatch('digest_of', 'pjm_msrs')(text) -}}
+{%- endmacro %}
+
+{% macro default__digest_of(text) -%}
+    md5_number_lower({{ text }})
+{%- endmacro %}
+
+{% macro spark__digest_of(text) -%}
+    cast(conv(substr(md5({{ text }}), 1, 15), 16, 10) as decimal(20, 0))
 {%- endmacro %}
 
 

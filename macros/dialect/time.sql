@@ -105,3 +105,17 @@
 {% macro spark__each_day(first, last) -%}
     explode(sequence({{ first }}, {{ last }}))
 {%- endmacro %}
+
+
+{#- The day of a label that is known to be MM/DD/YYYY. -#}
+{% macro day_labelled(label) -%}
+    {{- adapter.dispatch('day_labelled', 'pjm_msrs')(label) -}}
+{%- endmacro %}
+
+{% macro default__day_labelled(label) -%}
+    cast(strptime({{ label }}, '%m/%d/%Y') as date)
+{%- endmacro %}
+
+{% macro spark__day_labelled(label) -%}
+    to_date({{ label }}, 'M/d/yyyy')
+{%- endmacro %}

@@ -10,6 +10,8 @@ from msrs import catalogue, terminal
 from msrs.engines import DATABASE
 from msrs.engines.settlement import Settings, check_memory_limit, new_database, settle
 from msrs.errors import Refusal
+from msrs.formulas.file import read_formulas
+from msrs.formulas.landing import land_formulas
 from msrs.reading.inputs.folder import check_folders, land_inputs
 from msrs.reading.inputs.notes import check_notes, land_notes
 from msrs.reading.pjm.downloads import land_downloads
@@ -17,7 +19,7 @@ from msrs.results.check_summary import gather
 from msrs.results.report_rows import date_range
 from msrs.store import database, earlier_check
 from msrs.store.workspace import output_workspace, publish
-from msrs.writing import check_files, check_summary, check_workbook, refusals
+from msrs.writing import check_files, check_summary, check_workbook, refusals, starter, typed_tables
 
 _HISTORY_MODELS = ("fct_label_months+", "fct_label_line_items+")
 
@@ -33,6 +35,7 @@ def check(
     end: str | None = None,
     memory_limit: str | None = None,
     notes: Path | None = None,
+    formulas: Path | None = None,
 ) -> bool:
     """Returns whether anything differs that has not been accepted."""
     if not re.fullmatch(r"\d{1,12}(\.\d{0,9})?|\.\d{1,9}", tolerance, re.ASCII):
@@ -43,12 +46,15 @@ def check(
         check_folders(inputs, out)
     if notes:
         check_notes(notes, [out / name for name in (*check_files.NAMES, check_workbook.NAME)])
+    equations = read_formulas(formulas) if formulas else []
 
     with output_workspace(out) as work, terminal.progress() as step:
         earlier = earlier_check.tracked_findings(out, work)
         check_files.refuse_to_replace_foreign(out)
         with new_database(work, memory_limit) as landing:
-            land_downloads(downloads, bills, [out, *filter(None, [inputs, notes])], landing, step)
+            own = [out, *filter(None, [inputs, notes, formulas])]
+            layouts = land_downloads(downloads, bills, own, landing, step, (first, last))
+            land_formulas(equations, layouts, landing)
             if inputs:
                 land_inputs(inputs, landing, step)
             if notes:
@@ -74,10 +80,13 @@ def check(
             settle(landing, settings, excluded, out, step)
 
             connection = landing.connection
+            step("Storing the other reports", "")
+            typed_tables.create(connection, layouts)
             database.stamp(connection, settings.label, 0, inputs)
             # An earlier check's tie-out must not pass for this one's.
             with_tie_out = has_bills or (out / check_files.TIE_OUT).exists()
             written = check_files.write(connection, work, with_tie_out)
+            written += starter.write(connection, layouts, work, out, formulas)
             summary = gather(connection)
             step("Writing the workbook", "")
             check_workbook.write(connection, summary, work)

@@ -9,6 +9,8 @@ from msrs.project import PACKAGE, PROJECT
 from msrs.reading.containers.listing import is_hidden
 from msrs.store.workspace import export_workspace, publish
 
+_FORMULAS = "formulas.txt"
+
 
 def init(folder: Path, sample: bool) -> None:
     taken = {
@@ -16,7 +18,7 @@ def init(folder: Path, sample: bool) -> None:
         for entry in (folder.iterdir() if folder.is_dir() else ())
         if not is_hidden(entry)
     }
-    for name in [*catalogue.inputs(), *(["from_pjm"] if sample else [])]:
+    for name in [*catalogue.inputs(), *(["from_pjm", "formulas"] if sample else [])]:
         if name in taken:
             raise Refusal(
                 f"{taken[name]} exists, and init overwrites nothing. Choose a new folder."
@@ -36,13 +38,17 @@ def init(folder: Path, sample: bool) -> None:
             for number, path in enumerate(sorted((PACKAGE / "sample").rglob("*.csv"))):
                 copy = Path(shutil.copyfile(path, work / f"download-{number}"))
                 moves.append((copy, folder / "from_pjm" / path.relative_to(PACKAGE / "sample")))
+            copy = Path(shutil.copyfile(PACKAGE / "sample" / _FORMULAS, work / _FORMULAS))
+            moves.append((copy, folder / _FORMULAS))
         publish(moves)
 
-    inputs, from_pjm = (terminal.argument(folder / place) for place in (".", "from_pjm"))
+    inputs, from_pjm, formulas = (
+        terminal.argument(folder / place) for place in (".", "from_pjm", _FORMULAS)
+    )
     if sample:
         terminal.say(f"Wrote a made-up whole market to {folder}. Next:")
         terminal.say(f"  msrs build {inputs} --out out")
-        terminal.say(f"  msrs check {from_pjm} --inputs {inputs} --out out")
+        terminal.say(f"  msrs check {from_pjm} --inputs {inputs} --formulas {formulas} --out out")
     else:
         terminal.say(f"Wrote {len(names)} templates to {folder}.")
         terminal.say("Fill in customers.csv and the inputs of the reports that you need. Then:")

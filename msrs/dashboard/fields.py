@@ -95,4 +95,6 @@ NAMED_LINE = Field("concat_ws(' ', line_item, line_item_name)", "Line")
 MONTH = Field("month", "Month", "month")
 PERIOD = Field("period", "Period", order="(from_day, period)")
 ITEM = Field("item_id", "Item", "id")
+# In the tables of a check, where a row of another report is told apart by words.
+ANY_ITEM = Field("coalesce(item_id::varchar, item_key)", "Item", order="(item_id, item_key)")
 PLACE = (Field("file", "File"), Field("line", "Line in file", "id"))

@@ -26,6 +26,7 @@ class Landing:
         self.row_counts: Counter[str] = Counter()
         self.unread_figures: list[tuple[str, Issue]] = []  # each with the input that it belongs in
         self.first_row = 0  # the source_row at which the next file starts
+        self.definitions: list[str] = []  # statements that add functions to SCHEMA
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
         self._spooled: Counter[str] = Counter()
         connection.execute("attach ':memory:' as landing")
@@ -59,6 +60,10 @@ class Landing:
     def add_in_place(self, table: Table, names: Sequence[str], relation: str) -> None:
         """Lands a relation that will stay. It has the columns of PLACE, and those in `names`."""
         self._parts[table.name].append(_select(table, names, relation))
+
+    def add_query(self, name: str, query: str) -> None:
+        """Lands a query that has all of a table's columns, and that will stay valid."""
+        self._parts[name].append(query)
 
     def add_copy(self, table: Table, names: Sequence[str], relation: str) -> None:
         """Copies the rows of a temporary relation. All copies for one table are kept together."""
@@ -110,7 +115,8 @@ class Landing:
             f"create view {SCHEMA}.{name} as {self.rows_of(name) or nothing}"
             for name, nothing in empty.items()
         ]
-        self.connection.execute("; ".join(["begin", f"create schema {SCHEMA}", *views, "commit"]))
+        statements = ["begin", f"create schema {SCHEMA}", *views, *self.definitions, "commit"]
+        self.connection.execute("; ".join(statements))
         return list(empty)
 
     def leave_out(self, rows: str) -> None:

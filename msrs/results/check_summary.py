@@ -5,23 +5,27 @@ from dataclasses import dataclass
 from msrs.results import issues
 from msrs.results.problems import problems
 from msrs.sql import Connection, Record, records
+from msrs.store import formats
+from msrs.store.database import format_of
 
 LARGEST = 10
 
 _LINE_ITEMS = """
     select
-        line_item, line_item_name, direction,
+        line_item, coalesce(line_item_name || ' ' || direction, billed_name) as name,
         sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
-    from fct_checked_line_items join dim_line_items using (line_item)
+    from fct_checked_line_items left join dim_line_items using (line_item)
+    left join (select line_item, min(billed_name) as billed_name from fct_bill_tie_out group by all)
+        using (line_item)
     group by all order by line_item
 """
 _STATES = """
     select
         if(is_outstanding or state = 'cleared', state, 'accepted') as standing,
         count(*) as findings,
-        sum(amount) filter (direction = 'charge') as charges,
-        sum(amount) filter (direction = 'credit') as credits
-    from fct_findings left join dim_line_items using (line_item)
+        sum(amount) filter (line_item < 2000) as charges,
+        sum(amount) filter (line_item >= 2000) as credits
+    from fct_findings
     group by standing order by list_position(['new', 'changed', 'cleared', 'open'], standing)
 """
 _UNCHECKED = """
@@ -48,9 +52,9 @@ _BILL = """
         count(*) filter (not is_variance and abs(checked_difference) > tolerance) as lines_apart,
         (select count(*) from fct_daily_tie_out where is_variance) as days_off,
         count(*) filter (status = 'not_checked') as lines_not_checked,
-        sum(tied) filter (status <> 'summed' and not has_gaps) as recomputed,
-        sum(tied) filter (has_gaps) as partly_recomputed,
-        sum(tied) filter (status = 'summed') as summed,
+        sum(tied - billed_summed) filter (not has_gaps) as recomputed,
+        sum(tied - billed_summed) filter (has_gaps) as partly_recomputed,
+        sum(billed_summed) as summed,
         sum(abs(billed_not_checked)) as not_checked
     from (
         select
@@ -82,6 +86,10 @@ _BILL_DIFFERENCES = f"""
     order by is_variance desc, abs(difference) desc, customer_id, period, line_item
     limit {LARGEST}
 """
+_TO_RECOMPUTE = f"""
+    select *, count(*) over () as in_all from fct_lines_to_recompute
+    order by amount desc, line_item limit {LARGEST}
+"""
 _RESTATED = f"""
     select
         month, line_item, count(*) as row_count, sum(difference) as net, count(*) over () as in_all
@@ -97,7 +105,7 @@ class Summary:
 
     rows: dict[str, int]
     causes: dict[str, int]
-    other_reports: dict[str, int]
+    other_reports: list[Record]
     line_items: list[Record]
     states: list[Record]
     problems: list[Record]
@@ -108,11 +116,13 @@ class Summary:
     bill: Record
     bill_differences: list[Record]
     restated: list[Record]
+    to_recompute: list[Record]
     warnings: issues.Warnings
 
     @property
     def checked_rows(self) -> int:
-        return sum(number for status, number in self.rows.items() if status != "not_checked")
+        five = sum(number for status, number in self.rows.items() if status != "not_checked")
+        return five + sum(int(each["recomputed"]) for each in self.other_reports)
 
     @property
     def differs(self) -> bool:
@@ -126,10 +136,11 @@ def gather(connection: Connection) -> Summary:
         query = f"select {column}, count(*) from {table} group by 1 order by 1"
         return dict(connection.execute(query).fetchall())
 
+    stored_format = format_of(connection)
     return Summary(
         counts("status", "fct_checked_rows"),
         counts("cause", "fct_variances"),
-        counts("title", "(from fct_other_report_cells where column_position = 1)"),
+        records(connection, formats.other_row_counts(stored_format)),
         records(connection, _LINE_ITEMS),
         records(connection, _STATES),
         problems(connection, LARGEST),
@@ -140,5 +151,6 @@ def gather(connection: Connection) -> Summary:
         records(connection, _BILL)[0],
         records(connection, _BILL_DIFFERENCES),
         records(connection, _RESTATED),
+        records(connection, _TO_RECOMPUTE) if stored_format > 2 else [],
         issues.warnings(connection),
     )

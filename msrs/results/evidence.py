@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
+from msrs.results.explanation.other_figures import AS_PRINTED
+from msrs.results.explanation.other_rows import OtherRow, other_rows, shown
 from msrs.results.explanation.sources import computed_rows
 from msrs.results.problems import when
 from msrs.sql import Connection, Record, records
@@ -37,6 +39,8 @@ def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
         if (layout.name,) in layouts
         for row in records(connection, _with_rows(connection, layout, findings))
     ]
+    if any(catalogue.is_other(layout) for (layout,) in layouts):
+        found += _of_other_rows(connection, f"from ({findings}) where layout like 'other%'")
     found += map(_of_bill, records(connection, f"from ({findings}) where cause = 'bill'"))
     return {each.finding["finding_id"]: each for each in found}
 
@@ -78,8 +82,8 @@ def _of_row(layout: Table, finding: Record) -> Evidence:
     steps = list(dict.fromkeys(_steps(layout, [*roots, *billed], ours)))
     formulas = {each: _formula(each, ours) for each in steps if each in roots or differs(each)}
     operands = [each for formula in formulas.values() for each in layout.operands(formula)]
-    shown = [each for each in layout.columns if each in (*roots, *formulas, *operands, *billed)]
-    moved = (each for each in shown if differs(each) and "formulas" not in each.meta)
+    listed = [each for each in layout.columns if each in (*roots, *formulas, *operands, *billed)]
+    moved = (each for each in listed if differs(each) and "formulas" not in each.meta)
     column = next(iter(roots), None) or next(moved if printed and ours else iter(()), None)
     column = column or max(billed, key=lambda each: abs((printed or ours).get(each.name) or 0))
     return Evidence(
@@ -92,7 +96,7 @@ def _of_row(layout: Table, finding: Record) -> Evidence:
             *(f"{each.number} = {formula['formula']}" for each, formula in formulas.items()),
             f"Line {finding['line_item']} = {_line_formula(billed)}",
         ],
-        [_operand(each, printed, ours) for each in shown],
+        [_operand(each, printed, ours) for each in listed],
     )
 
 
@@ -125,14 +129,54 @@ def _line_formula(billed: list[Column]) -> str:
 
 
 def _operand(column: Column, printed: Record, ours: Record) -> str:
-    def shown(row: Record) -> str:
+    def cell(row: Record) -> str:
         value = row.get(column.name)
-        return "blank" if value is None else value if isinstance(value, str) else f"{value:f}"
+        return value if isinstance(value, str) else shown(value)
 
-    sides = [f"{whose} {shown(row)}" for whose, row in (("PJM", printed), ("ours", ours)) if row]
+    sides = [f"{whose} {cell(row)}" for whose, row in (("PJM", printed), ("ours", ours)) if row]
     is_same = printed and ours and printed[column.name] == ours[column.name]
-    figures = shown(ours) if is_same else ", ".join(sides)
+    figures = cell(ours) if is_same else ", ".join(sides)
     return f"{column.number} {column.short_name}: {figures}".strip()
+
+
+def _of_other_rows(connection: Connection, findings: str) -> Iterator[Evidence]:
+    rows = other_rows(connection, f"select file, line from ({findings})")
+    billed = f"""
+        select
+            found.*,
+            list(column_number order by column_position) filter (counts) as billed,
+            list(sign order by column_position) filter (counts) as signs
+        from ({findings}) as found
+        left join main_intermediate.chk_other_amounts
+            using (file, customer_id, operating_date, line_item)
+        group by all
+    """
+    for finding in records(connection, billed):
+        yield _of_other_row(rows[finding["file"], finding["line"]], finding)
+
+
+def _of_other_row(row: OtherRow, finding: Record) -> Evidence:
+    is_input, roots = finding["cause"] == "input", finding["columns"].split()
+    side, billed = "our" if is_input else "recomputed", finding["billed"] or []
+    numbers = list(row.under([*roots, *billed]))
+    formulas = [row.inputs[number]["formula"] for number in roots if is_input]
+    formulas += [row.formulas[number]["formula"] for number in numbers if number in row.formulas]
+    if billed:
+        signed = (f"{'+-'[s < 0]} {n}" for s, n in zip(finding["signs"], billed, strict=True))
+        formulas.append(f"Line {finding['line_item']} = {' '.join(signed).removeprefix('+ ')}")
+
+    def operand(number: str) -> str:
+        printed, ours = row.figure(number), row.figure(number, side)
+        figures = shown(ours) if printed == ours else f"PJM {shown(printed)}, ours {shown(ours)}"
+        return f"{number} {catalogue.without_units(row.name(number))}: {figures}"
+
+    return Evidence(
+        finding,
+        Column(roots[0], "decimal", {"number": roots[0], "csv_name": row.name(roots[0])}),
+        *(row.figure(roots[0]), row.figure(roots[0], side)),
+        formulas,
+        [*map(operand, numbers), *([AS_PRINTED] if is_input else [])],
+    )
 
 
 def _of_bill(finding: Record) -> Evidence:

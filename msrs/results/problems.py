@@ -20,7 +20,7 @@ def problems(connection: Connection, most: int) -> list[Record]:
         order by
             coalesce(decision = 'accepted' and state <> 'cleared', false),
             case state when 'cleared' then 2 when 'open' then 3 else 1 end,
-            abs(amount) desc, customer_id, first_date, line_item, cause, report, item_id
+            abs(amount) desc, customer_id, first_date, line_item, cause, report, item_id, item_key
         limit {most}
         """,
     )
@@ -33,14 +33,21 @@ def subject(found: Record) -> str:
         return "The bill differs from our inputs on days with no download"
     if cause in _SUBJECTS:
         return _SUBJECTS[cause]
+    if catalogue.is_other(found["layout"]):
+        return catalogue.without_units(found["root_names"] or str(labels))
     columns = catalogue.columns_labelled(labels, found["layout"])
     names = " and ".join(each.short_name for each in columns)
     return f"{names} of another account" if cause == "carried" else names
 
 
+def item_of(found: Record) -> object:
+    """What tells a row from the others of its period: an ID on the five reports, or else words."""
+    return found["item_id"] or found["item_key"]
+
+
 def describe(problem: Record) -> str:
     """Such as "RT Load, 24 hours on 11/03, +$14,181.59"."""
-    item = f" for {problem['item_id']}" if problem["item_id"] else ""
+    item = f" for {item_of(problem)}" if item_of(problem) else ""
     was = problem["earlier_amount"]
     before = f" (was {signed_dollars(was)})" if problem["state"] == "changed" else ""
     return f"{subject(problem)}{item}, {when(problem)}, {signed_dollars(problem['amount'])}{before}"
@@ -48,7 +55,7 @@ def describe(problem: Record) -> str:
 
 def when(problem: Record) -> str:
     if problem["layout"]:
-        period, number = catalogue.reports()[problem["layout"]].period, problem["finding_count"]
+        period, number = catalogue.period_of(problem["layout"]), problem["finding_count"]
     else:
         period, number = "date" if problem["day_count"] else "month", problem["day_count"]
     if period == "month":
@@ -58,5 +65,5 @@ def when(problem: Record) -> str:
     if period == "date":
         return days if number == 1 else f"{count(number, 'day')} {days}"
     if number == 1:
-        return f"hour {problem['first_period'].partition(' ')[2]} {days}"
-    return f"{count(number, 'hour')} {days}"
+        return f"{period} {problem['first_period'].partition(' ')[2]} {days}"
+    return f"{count(number, period)} {days}"

@@ -10,6 +10,7 @@ import duckdb
 from msrs.errors import Failure, Refusal
 from msrs.reading.containers.listing import display_name
 from msrs.sql import Connection, literal, scalar
+from msrs.store import formats
 
 # Raise this with any change to a stored build that an older msrs could misread, and keep reading
 # every earlier format. Each has all of the default schema of the one before it.
@@ -100,6 +101,8 @@ def open_file(path: Path) -> Connection:
         connection.close()
         raise
     connection.execute("use stored")
+    if (stored_format := format_of(connection)) < FORMAT_VERSION:
+        formats.add_later_columns(connection, stored_format)
     return connection
 
 

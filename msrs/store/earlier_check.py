@@ -27,7 +27,10 @@ def tracked_findings(out: Path, work: Path) -> Path | None:
         )
         if not scalar(connection, is_tracked):
             return None
-        names = ", ".join(catalogue.run_tables()["earlier_findings"].by_name)
+        # An earlier format lacks the later columns.
+        stored = connection.table("fct_tracked_findings").columns
+        wanted = catalogue.run_tables()["earlier_findings"].by_name
+        names = ", ".join(name if name in stored else f"null as {name}" for name in wanted)
         file = work / "earlier_findings.parquet"
         connection.execute(f"copy (select {names} from fct_tracked_findings) to {literal(file)}")
         return file

@@ -23,6 +23,7 @@ class _File(NamedTuple):
         return f"select {selected} from {self.table} order by {self.order}"
 
 
+_ROW = "customer_id, operating_date, period_id, item_id, item_key"
 _TIED = ["line_item", "billed", "computed", "difference", "status"]
 _FILES = {
     FINDINGS: _File(
@@ -30,26 +31,26 @@ _FILES = {
         [
             *("finding_id", "state", "report", "customer_id", "customer_code", "period", "item_id"),
             *("line_item", "cause", "columns", "amount", "pjm_version", "file", "line"),
-            *("first_seen", "decision", "note"),
+            *("first_seen", "decision", "note", "item_key"),
         ],
-        "report nulls last, customer_id, operating_date, period_id, item_id, line_item, cause",
+        f"report nulls last, {_ROW}, line_item, cause",
     ),
     VARIANCES: _File(
         "fct_variances",
         [
             *("report", "customer_id", "period", "item_id", "column_number", "column_name"),
-            *("pjm_value", "our_value", "difference", "cause", "file", "line"),
+            *("pjm_value", "our_value", "difference", "cause", "file", "line", "item_key"),
         ],
-        "report, customer_id, operating_date, period_id, item_id, column_position",
+        f"report, {_ROW}, column_position",
     ),
     "restatements.csv": _File(
         "fct_restatements",
         [
             *("report", "customer_id", "period", "item_id", "line_item", "columns"),
             *("old_version", "new_version", "old_amount", "new_amount", "difference"),
-            *("old_file", "new_file"),
+            *("old_file", "new_file", "item_key"),
         ],
-        "report, customer_id, operating_date, period_id, item_id, line_item, step desc",
+        f"report, {_ROW}, line_item, step desc",
     ),
     TIE_OUT: _File("fct_bill_tie_out", ["customer_id", "month", *_TIED], "1, 2, 3"),
     "daily_tie_out.csv": _File("fct_daily_tie_out", ["customer_id", "date", *_TIED], "1, 2, 3"),
@@ -59,7 +60,8 @@ NAMES = tuple(_FILES)
 
 def refuse_to_replace_foreign(out: Path) -> None:
     for name, file in _FILES.items():
-        if is_foreign(out / name, file.columns):
+        earlier = [each for each in file.columns if each != "item_key"]  # as format 2 wrote it
+        if is_foreign(out / name, file.columns) and is_foreign(out / name, earlier):
             raise Refusal(
                 f"{out / name} is not as msrs wrote it. Move it, or choose another --out."
             )
@@ -88,6 +90,6 @@ def _variances(connection: Connection) -> Iterator[list[object]]:
         if is_figure:
             row[6:8] = [value and Figure(value) for value in row[6:8]]
             if row[8] is not None:
-                places = len((row[6] or row[7]).partition(".")[2])
+                places = max(len((value or "").partition(".")[2]) for value in row[6:8])
                 row[8] = Figure(f"{row[8]:.{places}f}")
         yield row

@@ -50,12 +50,13 @@ _ACCOUNT = {
 _MONTH = {"month": Field("Month", "month", 10)}
 _LINE_ITEM = {"line_item": Field("Line item", "id", 8)}
 _ROW = {
-    "report": Field("Report", "text", 12),
+    "report": Field("Report", "lines", 22),
     **_ACCOUNT,
     "date": Field("Date", "date", 11),
     "hour": Field("EPT hour ending", "text", 12),
     "item_id": Field("Item ID", "id", 16),
 }
+_ITEM_KEY = {"item_key": Field("Item", "lines", 24)}
 _ID = {"finding_id": Field("Finding ID", "text", 46)}
 _CAUSE = {"cause": Field("Cause", "text", 19), "about": Field("About", "lines", 34)}
 _AMOUNT = {"amount": Field("Amount ($)", "signed", 14)}
@@ -137,7 +138,7 @@ def _bill(connection: Connection) -> Sheet:
 
 def _listed_findings(connection: Connection, condition: str) -> tuple[str, str]:
     query = f"select *, {_DATED} from ({WITH_BILL_NOTES}) where {condition}"
-    order = f"{_IN_TIME}, line_item, cause"
+    order = f"{_IN_TIME}, item_key, line_item, cause"
     return _first_rows(connection, query, order, "abs(amount)", "findings.csv")
 
 
@@ -156,7 +157,7 @@ def _findings(connection: Connection) -> Sheet:
         "columns": Field("Columns", "lines", 18),
         **_ROW, **_VERSION, **_PLACE,
         "first_seen": Field("First seen (UTC)", "time", 17),
-        **_NOTED,
+        **_NOTED, **_ITEM_KEY,
     }  # fmt: skip
     query, remark = _listed_findings(connection, "true")
     return _sheet("Findings", fields, list(map(_worded, records(connection, query))), remark, 1)
@@ -174,11 +175,12 @@ def _restatements(connection: Connection) -> Sheet:
         "new_version": Field("New Version", "text", 15),
         "old_file": Field("Old file", "lines", 60),
         "new_file": Field("New file", "lines", 60),
+        **_ITEM_KEY,
     }  # fmt: skip
     query, remark = _first_rows(
         connection,
         f"select *, {_DATED} from fct_restatements left join dim_accounts using (customer_id)",
-        *(f"{_IN_TIME}, line_item, step desc", "abs(difference)", "restatements.csv"),
+        *(f"{_IN_TIME}, item_key, line_item, step desc", "abs(difference)", "restatements.csv"),
     )
     return _sheet("Restatements", fields, records(connection, query), remark)
 
@@ -195,7 +197,7 @@ def _dispute(connection: Connection) -> Sheet:
         "operands": Field("Operands", "lines", 90),
         "pjm_amount": _dollars("PJM's amount"),
         "our_amount": _dollars("Our amount"),
-        **_VERSION, **_PLACE,
+        **_VERSION, **_PLACE, **_ITEM_KEY,
     }  # fmt: skip
     query, remark = _listed_findings(connection, "is_outstanding")
     found, rows = evidence(connection, query), []

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from textwrap import shorten
 
 from msrs import terminal
 from msrs.results.check_summary import LARGEST, Summary
@@ -10,6 +11,7 @@ from msrs.sql import Record
 from msrs.terminal import count, dollars, signed_dollars, table_lines
 
 _SCREEN = 39  # lines, and one more says what was written
+_TO_RECOMPUTE = 5
 _BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
 _ONLY_PJM_KNOWS = {
     "balancing_charges": "balancing charges",
@@ -36,6 +38,7 @@ def _lines(summary: Summary, most: int) -> Iterator[str]:
         _bill_differences(summary.bill_differences[:most]),
         _restated(summary.restated[:most]),
         _line_items(summary.line_items),
+        _to_recompute(summary.to_recompute[: min(most, _TO_RECOMPUTE)]),
         extent(summary),
         [*stray_notes(summary.stray_notes, most), *summary.warnings.lines(most)],
     ):
@@ -165,9 +168,24 @@ def _line_items(lines: list[Record]) -> Iterator[str]:
             (
                 [
                     each["line_item"],
-                    f"{each['line_item_name']} {each['direction']}",
+                    each["name"],
                     *(dollars(each["pjm"]), dollars(each["ours"])),
                     dollars(each["difference"], signed=True),
+                ]
+                for each in lines
+            ),
+        )
+
+
+def _to_recompute(lines: list[Record]) -> Iterator[str]:
+    if lines:
+        yield _heading("Not yet recomputed", lines, "see the table fct_lines_to_recompute")
+        yield from table_lines(
+            ["Line", "Name", "Amount ($)", "Reports"],
+            (
+                [
+                    *(each["line_item"], each["line_item_name"], dollars(each["amount"])),
+                    shorten(each["reports"] or "None was downloaded", 80, placeholder=" ..."),
                 ]
                 for each in lines
             ),
@@ -194,9 +212,14 @@ def provisos(summary: Summary) -> Iterator[str]:
         names = f"{', '.join(first)} and {last}" if first else last
         yield f"Your inputs lack some or all of {names}, so PJM's own were used."
     if others := summary.other_reports:
+        kept, recomputed = (sum(each[n] for each in others) for n in ("kept", "recomputed"))
         yield (
-            f"Kept {count(sum(others.values()), 'row')} of {count(len(others), 'other report')}"
-            " in fct_other_report_cells, without recomputing them."
+            f"Kept {count(kept, 'row')} of {count(len(others), 'other report')}."
+            + (
+                f" Your formulas apply to {recomputed:,} of those rows."
+                if recomputed
+                else " To recompute them, give their equations to --formulas."
+            )
         )
     if summary.tolerated["cells"]:
         net = dollars(summary.tolerated["net"] or Decimal(0), signed=True)

@@ -9,6 +9,10 @@ from support import ROOT, dbt
 from msrs import catalogue
 
 PARTS = ("analyses", "macros", "models", "seeds", "tests/data", "tests/generic")
+_OTHER_ROWS = """(
+    select * replace (to_json(string_split(cells, chr(31))) as cells), file as source_file
+    from stored.main_intermediate.chk_other_rows
+)"""
 
 
 def copy_project(folder):
@@ -47,6 +51,8 @@ def give_downloads(project, check):
                 rows += " join dim_hours using (hour_id)"
             if name == "bill_lines":  # a relation has no rows of totals
                 rows += " where line_item is not null"
+            if name == "other_rows":  # which a check stores only once it has ranked them
+                rows, names = _OTHER_ROWS, ["customer_id", "period", "version", "cells"]
             select = f"select {', '.join(names)}, source_file as file from {rows}"
             if table.abbreviation and not connection.execute(select).fetchone():
                 select = (

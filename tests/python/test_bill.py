@@ -165,7 +165,7 @@ class TestAgainstDownloads:
     @pytest.mark.parametrize(
         ("key", "billed", "reason"),
         [
-            ((ALDER, NOVEMBER, 1200), 1000, "not one that msrs computes"),
+            ((ALDER, NOVEMBER, 1200), 1000, "known to be billed on this line"),
             ((ALDER, "2021-08-01", 1370), 3, "without the original statement"),
             ((ALDER, "2021-12-01", 1365), 50, "no DASRChCr data"),
             ((CEDAR, NOVEMBER, 1365), 5, "no DASRChCr data"),

@@ -29,11 +29,12 @@ def test_each_input_gets_a_template_with_the_samples_columns(tmp_path):
 
 
 def test_the_sample_is_the_seeds_with_reports_and_a_bill(sample):
-    written = contents(sample.inputs)
+    written, carried = contents(sample.inputs), contents(ROOT / "msrs/sample")
+    assert written.pop("formulas.txt") == carried.pop("formulas.txt")
     assert {name: written.pop(name) for name in list(written) if "/" not in name} == {
         path.name: path.read_bytes() for path in SEEDS.glob("*.csv")
     }
-    assert written == {f"from_pjm/{n}": text for n, text in contents(ROOT / "msrs/sample").items()}
+    assert written == {f"from_pjm/{n}": text for n, text in carried.items()}
 
 
 @pytest.mark.parametrize(

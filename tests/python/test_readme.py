@@ -6,7 +6,7 @@ import sys
 import textwrap
 
 import duckdb
-from support import ROOT, run
+from support import ROOT, msrs, run
 
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 
@@ -39,3 +39,15 @@ def test_the_check_and_the_explanation(sample, tmp_path):
         # A new interpreter, as a user's is. The other tests start from one that has dbt imported.
         printed = run(sys.executable, "-m", *command.split(), cwd=tmp_path, expect=exit_code).out
         assert shown_after(command) in printed
+
+
+def test_the_manual_shows_the_samples_formulas_and_what_they_find(sample, tmp_path):
+    manual = (ROOT / "docs/formulas.md").read_text("utf-8").replace("\n   ", "\n")
+    formulas = (sample.inputs / "formulas.txt").read_text("utf-8").partition("\n")[2]
+    assert formulas in manual
+    assert formulas in README
+    shutil.copytree(sample.inputs / "from_pjm/other", tmp_path / "sample/from_pjm/other")
+    shutil.copy(sample.inputs / "formulas.txt", tmp_path / "sample")
+    check, explain = re.search(r"msrs (check.*--formulas.*)\nmsrs (explain.*)", manual).groups()
+    assert "+$4,500.00" in msrs(*check.split(), cwd=tmp_path, expect=1).out
+    assert msrs(*explain.split(), cwd=tmp_path).out in manual

@@ -83,10 +83,16 @@ def test_a_plain_dbt_build_offers_the_same_over_the_releases_database(release, p
     assert_still_offered(old, project / "pjm_msrs.duckdb")
 
 
+def assert_same_but_for_added_columns(old, new):
+    then, now = (path.read_bytes().splitlines() for path in (old, new))
+    added = now[0].removeprefix(then[0])
+    assert now == [then[0] + added, *(line + b"," * added.count(b",") for line in then[1:])]
+
+
 @pytest.mark.parametrize("name", ["variances.csv", "bill_tie_out.csv"])
 def test_a_checks_files_are_the_same(release, today, name):
     old, new = (release.folder / out / name for out in ("out", "today"))
-    assert new.read_bytes() == old.read_bytes()
+    assert_same_but_for_added_columns(old, new)
 
 
 def test_explain_gives_the_same_from_either_folder(release, today):
@@ -130,9 +136,7 @@ def test_a_releases_folder_takes_a_diff_a_build_and_a_check(release, today, tmp_
     refusal = release.msrs("export", out, "--to", out, expect=2).err
     assert f"has format {FORMAT_VERSION}, from a newer msrs" in refusal
     today(*CHECK, "--out", out, expect=1)
-    assert (out / "variances.csv").read_bytes() == (
-        release.folder / "out/variances.csv"
-    ).read_bytes()
+    assert_same_but_for_added_columns(release.folder / "out/variances.csv", out / "variances.csv")
 
 
 def test_a_releases_findings_keep_their_ids_and_states(release, today, tmp_path):
@@ -145,7 +149,9 @@ def test_a_releases_findings_keep_their_ids_and_states(release, today, tmp_path)
         for finding_id in (row["finding_id"] for row in before):
             assert finding_explanation(old, finding_id) == finding_explanation(new, finding_id)
     today(*CHECK, "--out", out, expect=1)
-    assert read_csv(out / "findings.csv") == [row | {"state": "open"} for row in before]
+    assert read_csv(out / "findings.csv") == [
+        row | {"state": "open", "item_key": ""} for row in before
+    ]
 
 
 def test_each_commands_function_takes_the_same_arguments(release):

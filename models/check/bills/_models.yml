@@ -177,17 +177,6 @@ models:
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
 
-  - name: chk_summed_days
-    description: >-
-      One row per account, billed column of another report and day, or month, counted once.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: amount, description: '{{ doc("msrs_amount") }}'}
-
   - name: chk_tied_days
     description: >-
       One row per bill with days that stands or is the newest, line item and day, with our amount.
@@ -245,3 +234,21 @@ models:
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
       - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
       - {name: not_yet_adjusted, description: '{{ doc("msrs_not_yet_adjusted") }}'}
+
+  - name: chk_summed_days
+    description: >-
+      One row per account, billed column of another report and day, or month, counted once. A row with no column is what
+      the user's formulas change on its line.
+    columns:
+      - name: has_each_column
+        description: Whether the line has a formula, and the month's downloads have all of its columns.
+
+  - name: chk_other_lines
+    description: >-
+      One row per account, month and line item of the other reports' billed columns, less those that the five have too.
+    columns:
+      - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
+
+  - name: chk_line_reports
+    description: >-
+      One row per line item and report that it comes from, or whose columns are numbered after it.

@@ -141,9 +141,9 @@ listed as (
         is_monthly,
         amount,
         is_alone as has_data,
-        is_alone as is_covered,
-        is_alone as is_summed,
-        case when is_alone then 0 else amount end as added,
+        is_alone and is_covered as is_covered,
+        is_alone and not has_each_column as is_summed,
+        case when is_alone or is_stated then 0 else amount end as added,
         false as is_stand_in,
         false as has_addition
     from summed

@@ -30,8 +30,10 @@ days as (
         versions.month,
         versions.line_item,
         versions.version_number,
+        printed_days.report,
         printed_days.operating_date,
         printed_days.is_monthly,
+        bool_and(printed_days.is_other) as is_other,
         coalesce(min_by(printed_days.amount, case
             when coalesce(printed_days.version_number <= versions.version_number, true) then printed_days.download_rank
         end), 0) as amount,
@@ -80,7 +82,10 @@ months as (
         version_number,
         {{ billed_sum('rounded_amount') }} as amount,
         {{ billed_sum('case when is_on_original then rounded_amount else 0 end') }} as on_original,
-        bool_and(was_downloaded) and count(case when not is_monthly then 1 end) >= day(last_day(month)) as is_whole
+        -- Each daily report must have every day. Of the five, a monthly report alone is only a part of its line.
+        bool_and(was_downloaded) and bool_or(is_other or not is_monthly)
+        and count(case when not is_monthly then 1 end)
+        >= day(last_day(month)) * count(distinct case when not is_monthly then report end) as is_whole
     from roundings
     group by {{ line }}, is_rounded_by_day, version_number
 

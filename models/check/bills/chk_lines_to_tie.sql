@@ -41,6 +41,8 @@ joined as (
         report_lines.note as line_note,
         case when not tied.has_addition then report_lines.note_if_absent end as absent_note,
         report_lines.adding_report,
+        coalesce(other_lines.has_formula, false) as has_formula,
+        coalesce(other_lines.not_recomputed, 0) as not_recomputed,
         matches.steps,
         matches.not_yet_adjusted,
         coalesce(matches.agrees_with_earlier, false) as agrees_with_earlier,
@@ -52,6 +54,8 @@ joined as (
     left join report_lines on tied.line_item = report_lines.line_item
     left join {{ ref('pjm_msrs', 'chk_version_matches') }} as matches
         on tied.customer_id = matches.customer_id and tied.month = matches.month and tied.line_item = matches.line_item
+    left join {{ ref('pjm_msrs', 'chk_other_lines') }} as other_lines
+        on {{ same(['customer_id', 'month', 'line_item'], 'tied', 'other_lines') }}
     left join versions
         on
             tied.customer_id = versions.customer_id
@@ -77,7 +81,8 @@ select
     {%- for name in [
         'customer_id', 'month', 'line_item', 'billed_name', 'file', 'first_date', 'last_date', 'billed', 'adjustments',
         'rounded_by_month', 'rounded_by_day', 'restated_by_day', 'added', 'is_summed', 'needs_steps', 'lacks_version',
-        'agrees_with_earlier', 'line_note', 'absent_note', 'adding_report', 'days_billed'
+        'agrees_with_earlier', 'line_note', 'absent_note', 'adding_report', 'days_billed', 'has_formula',
+        'not_recomputed', 'report'
     ] %}
         lines.{{ name }},
     {%- endfor %}
@@ -88,7 +93,8 @@ select
     lines.billed_not_covered + case when lines.is_monthly_set_aside then lines.billed_monthly else 0 end
         as billed_not_covered,
     case
-        when lines.report is null and not lines.has_data then 'This line is not one that msrs computes.'
+        when lines.report is null and not lines.has_data and not (lines.needs_steps and lines.has_versions)
+            then 'No download for this account and month has a column that is known to be billed on this line.'
         when lines.is_cut then 'The statement covers days outside --start and --end, so it was not checked.'
         when
             (lines.needs_steps and lines.steps is null)

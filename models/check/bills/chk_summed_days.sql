@@ -1,65 +1,95 @@
-{{ config(enabled=checking()) }}
+{{ config(enabled=checking(), materialized='table') }}
 
-with billed_columns as (
+{%- set day = 'customer_id, line_item, operating_date, is_monthly' %}
 
-    select
-        source_file as file,
-        column_number,
-        min(column_position) as column_position
-    from {{ ref('pjm_msrs', 'stg_other_columns') }}
-    where {{ is_billed_column('column_number') }}
-    group by source_file, column_number, column_name
-
-),
-
-sums as (
-
-    select
-        downloads.report,
-        downloads.is_monthly,
-        downloads.customer_id,
-        downloads.operating_date,
-        billed_columns.column_number,
-        sum(cells.number) as amount
-    from {{ ref('pjm_msrs', 'chk_download_ranks') }} as downloads
-    inner join billed_columns on downloads.file = billed_columns.file
-    left join {{ ref('pjm_msrs', 'chk_other_cells') }} as cells
-        on
-            downloads.file = cells.file
-            and downloads.customer_id = cells.customer_id
-            and downloads.operating_date = cells.operating_date
-            and billed_columns.column_position = cells.column_position
-    where downloads.is_other and downloads.download_rank = 1 and not downloads.is_rival
-    group by
-        downloads.report,
-        downloads.is_monthly,
-        downloads.customer_id,
-        downloads.operating_date,
-        billed_columns.column_number
-
-),
-
--- One column can stand on two reports, and counts once: from a daily report before a monthly one, and from one
--- that has rows before one that has none.
-ranked as (
+with amounts as (
 
     select
         *,
-        bool_and(is_monthly) over (partition by customer_id, column_number, {{ month_start('operating_date') }})
-            as is_only_monthly,
-        row_number() over (
-            partition by customer_id, column_number, operating_date, is_monthly order by amount is null, report
-        ) as place
-    from sums
+        {{ month_start('operating_date') }} as month
+    from {{ ref('pjm_msrs', 'chk_other_amounts') }}
+    where download_rank = 1 and counts
+
+),
+
+line_days as (
+
+    select distinct
+        {{ day }},
+        month
+    from amounts
+    where is_stated
+
+),
+
+month_columns as (
+
+    select distinct
+        customer_id,
+        month,
+        column_number,
+        is_monthly
+    from amounts
+
+),
+
+-- The user's formula for a line holds only as far as each of its columns was downloaded.
+stated_days as (
+
+    select
+        line_days.customer_id,
+        line_days.line_item,
+        line_days.operating_date,
+        line_days.is_monthly,
+        bool_and(month_columns.column_number is not null) as has_each_column,
+        bool_and(line_days.is_monthly or coalesce(month_columns.is_monthly, true) or amounts.report is not null)
+            as is_covered
+    from line_days
+    inner join {{ ref('pjm_msrs', 'chk_line_formulas') }} as stated
+        on
+            line_days.line_item = stated.line_item
+            and line_days.operating_date between stated.first_date and stated.last_date
+    left join month_columns
+        on
+            {{ same(['customer_id', 'month'], 'line_days', 'month_columns') }}
+            and stated.column_number = month_columns.column_number
+    left join amounts
+        on
+            {{ same(['customer_id', 'operating_date'], 'line_days', 'amounts') }}
+            and stated.column_number = amounts.column_number
+    group by line_days.customer_id, line_days.line_item, line_days.operating_date, line_days.is_monthly
+
+),
+
+-- On such a line our amount is what PJM printed, less what the formulas say that it printed too much.
+parts as (
+
+    select
+        {{ day }},
+        column_number,
+        amount
+    from amounts
+
+    union all
+    select
+        customer_id,
+        line_item,
+        operating_date,
+        layout = 'other_month' as is_monthly,
+        null as column_number,
+        our_amount - pjm_amount as amount
+    from {{ ref('pjm_msrs', 'chk_formula_lines') }}
+    where is_stated and our_amount <> pjm_amount
 
 )
 
 select
-    customer_id,
-    cast(substr(column_number, 1, 4) as integer) as line_item,
-    column_number,
-    operating_date,
-    is_monthly,
-    coalesce(amount, 0) as amount
-from ranked
-where place = 1 and is_monthly = is_only_monthly
+    {{ day }},
+    parts.column_number,
+    sum(parts.amount) as amount,
+    stated_days.has_each_column is not null as is_stated,
+    coalesce(stated_days.has_each_column, false) as has_each_column,
+    coalesce(stated_days.is_covered, true) as is_covered
+from parts  -- noqa: RF02
+left join stated_days using ({{ day }})
+group by {{ day }}, parts.column_number, stated_days.has_each_column, stated_days.is_covered

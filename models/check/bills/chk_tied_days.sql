@@ -8,7 +8,11 @@ with settings as (
 
 printed_days as (
 
-    select * from {{ ref('pjm_msrs', 'chk_printed_days') }}
+    select
+        *,
+        sum(case when download_rank = 1 then amount end) over (partition by customer_id, operating_date, line_item)
+            as line_amount
+    from {{ ref('pjm_msrs', 'chk_printed_days') }}
     where not is_monthly
 
 ),
@@ -111,8 +115,9 @@ restated_days as (
     where
         standing.download_rank = 1
         and (earlier.version_number < standing.version_number or days.created_at < standing.created_at)
-        and abs(days.billed - {{ cents('earlier.amount') }}) <= settings.tolerance
-        and abs(days.billed - {{ cents('standing.amount') }}) > settings.tolerance
+        and abs(days.billed - {{ cents('standing.line_amount - standing.amount + earlier.amount') }})
+        <= settings.tolerance
+        and abs(days.billed - {{ cents('standing.line_amount') }}) > settings.tolerance
 
 ),
 

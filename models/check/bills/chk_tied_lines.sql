@@ -57,6 +57,17 @@ sums as (
 
 ),
 
+summed_months as (
+
+    select distinct
+        customer_id,
+        {{ month_start('operating_date') }} as month,
+        line_item
+    from {{ ref('pjm_msrs', 'chk_line_days') }}
+    where is_summed
+
+),
+
 originals as (
 
     select
@@ -139,7 +150,7 @@ select
     lines.adjustment_count > 0 and coalesce(sums.days_billed, 0) < day(last_day(lines.month)) as needs_steps,
     coalesce(sums.has_data, false) as has_data,
     coalesce(sums.has_daily_data, false) as has_daily_data,
-    coalesce(sums.is_summed, false) as is_summed,
+    coalesce(sums.is_summed, summed_months.line_item is not null) as is_summed,
     coalesce(sums.has_addition, false) as has_addition,
     coalesce(sums.rounded_by_month, 0) as rounded_by_month,
     coalesce(sums.rounded_by_day, 0) as rounded_by_day,
@@ -149,3 +160,4 @@ select
     sums.restated_by_day
 from lines
 left join sums on lines.customer_id = sums.customer_id and lines.month = sums.month and lines.line_item = sums.line_item
+left join summed_months on {{ same(['customer_id', 'month', 'line_item'], 'lines', 'summed_months') }}

@@ -160,3 +160,10 @@ models:
       - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
       - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
       - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}
+
+  - name: chk_formula_findings
+    description: >-
+      One row per row of another report, line item and cause that the user's formulas find.
+    columns:
+      - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, description: '{{ doc("msrs_root_names") }}'}

@@ -99,7 +99,7 @@ concerned as (
         min(operating_date) as first_date,
         max(operating_date) as last_date,
         {{ sorted_words(date_label('operating_date')) }} as day_labels,
-        bool_or(not bridged_days.is_downloaded) as lacks_download
+        bool_or(bridged_days.is_covered and not bridged_days.is_downloaded) as lacks_download
     from concerned_days  -- noqa: RF02
     left join bridged_days using ({{ line }}, operating_date)
     group by {{ line }}

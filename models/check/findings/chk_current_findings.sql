@@ -25,8 +25,40 @@ with found as (
         cast(null as integer) as day_count,
         cast(null as string) as day_labels,
         false as is_against_inputs,
-        0 as adjustment_count
+        0 as adjustment_count,
+        cast(null as string) as item_key,
+        cast(null as string) as root_names
     from {{ ref('pjm_msrs', 'chk_report_findings') }}
+
+    union all
+    select
+        others.report,
+        others.layout,
+        others.customer_id,
+        known.customer_code,
+        others.period,
+        others.period_id,
+        null as item_id,
+        others.line_item,
+        others.cause,
+        others.root_columns,
+        others.amount,
+        others.pjm_amount,
+        others.our_amount,
+        others.version as pjm_version,
+        others.file,
+        others.line,
+        others.operating_date,
+        others.operating_date as first_date,
+        others.operating_date as last_date,
+        null as day_count,
+        null as day_labels,
+        false as is_against_inputs,
+        0 as adjustment_count,
+        others.item_key,
+        others.root_names
+    from {{ ref('pjm_msrs', 'chk_formula_findings') }} as others
+    left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on others.customer_id = known.customer_id
 
     union all
     select
@@ -52,7 +84,9 @@ with found as (
         bills.day_count,
         bills.day_labels,
         bills.is_against_inputs,
-        bills.adjustment_count
+        bills.adjustment_count,
+        null as item_key,
+        null as root_names
     from {{ ref('pjm_msrs', 'chk_bill_findings') }} as bills
     left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on bills.customer_id = known.customer_id
 
@@ -62,11 +96,12 @@ with found as (
 select
     concat_ws(
         '-',
-        coalesce(report, 'bill'),
+        coalesce({{ id_part('report') }}, 'bill'),
         cast(customer_id as string),
         substr(period, 7, 4) || substr(period, 1, 2) || substr(period, 4, 2),
-        nullif(replace(substr(period, 12), '*', 'x'), ''),
+        nullif({{ id_part("translate(substr(period, 12), '*:', 'x')") }}, ''),
         cast(item_id as string),
+        {{ id_part('item_key') }},
         cast(line_item as string),
         nullif(cause, 'bill')
     ) as finding_id,

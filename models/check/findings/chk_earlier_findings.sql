@@ -30,6 +30,16 @@ bill_days as (
 
 ),
 
+other_roots as (
+
+    select
+        earlier.*,
+        {{ each_item("split(earlier.root_columns, ' ')") }} as column_number
+    from earlier
+    where {{ is_other_layout('earlier.layout') }}
+
+),
+
 unseen as (
 
     -- A wider tolerance hides a finding, and does not clear it.
@@ -41,14 +51,16 @@ unseen as (
             earlier.layout = differences.layout
             and earlier.customer_id = differences.customer_id
             and earlier.period_id = differences.period_id
+            and earlier.report = differences.report
             and coalesce(earlier.item_id, 0) = coalesce(differences.item_id, 0)
+            and coalesce(earlier.item_key, '') = coalesce(differences.item_key, '')
     where differences.cause = 'within_tolerance'
 
     -- No download covers a report row's day.
     union distinct
     select earlier.finding_id
     from earlier
-    left join {{ ref('pjm_msrs', 'chk_downloads') }} as covered
+    left join {{ ref('pjm_msrs', 'chk_download_ranks') }} as covered
         on
             earlier.report = covered.report
             and earlier.customer_id = covered.customer_id
@@ -62,6 +74,32 @@ unseen as (
     left join customers on earlier.customer_id = customers.customer_id
     left join lacking on earlier.finding_id = lacking.finding_id
     where earlier.cause not in ('bill', 'formula') and (customers.customer_id is null or lacking.finding_id is not null)
+
+    -- A root cause on another report has lost its formula, or the load that it was held against.
+    union distinct
+    select other_roots.finding_id
+    from other_roots
+    left join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+        on
+            {{ same(['report', 'column_number'], 'other_roots', 'formulas') }}
+            and other_roots.operating_date between formulas.first_date and formulas.last_date
+            and (other_roots.cause = 'formula') = (formulas.input_name is null)
+    left join {{ ref('pjm_msrs', 'chk_own_loads') }} as loads
+        on
+            formulas.input_name = loads.input_name
+            and {{ same(['customer_id', 'period'], 'other_roots', 'loads') }}
+            and other_roots.layout = 'other_' || loads.period_kind
+    where formulas.report is null or (other_roots.cause = 'input' and loads.mwh is null)
+
+    -- Or it can no longer be recomputed on its row.
+    union distinct
+    select other_roots.finding_id
+    from other_roots
+    inner join {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells
+        on
+            {{ same(['report', 'customer_id', 'period', 'column_number'], 'other_roots', 'cells') }}
+            and coalesce(other_roots.item_key, '') = coalesce(cells.item_key, '')
+    where cells.fault is not null
 
     -- A bill's line has no bridge, or has lost an adjustment, or a day that the finding concerns.
     union distinct

@@ -2,7 +2,8 @@
 
 with earlier as (
 
-    {{ run_table('earlier_findings') }}
+    select * from ({{ run_table('earlier_findings') }}) as listed
+    where not {{ is_other_layout('layout') }}
 
 ),
 

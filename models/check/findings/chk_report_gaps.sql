@@ -35,18 +35,45 @@ with row_amounts as (
         null as billing_allowance
     from {{ ref('pjm_msrs', 'chk_report_findings') }}
 
+),
+
+of_all_reports as (
+
+    select
+        row_amounts.*,
+        report_lines.is_monthly
+    from row_amounts
+    inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
+        on row_amounts.report = report_lines.report and row_amounts.line_item = report_lines.line_item
+    {% for model, gap, found in [
+        ('chk_formula_lines', 'cast(pjm_amount - our_amount as decimal(38, 12))', 0),
+        ('chk_formula_findings', 0, 'amount')
+    ] %}
+        union all
+        select
+            customer_id,
+            line_item,
+            operating_date,
+            report,
+            {{ gap }} as report_gap,
+            0 as not_checked,
+            {{ found }} as in_reports,
+            null as billing_allowance,
+            layout = 'other_month' as is_monthly
+        from {{ ref('pjm_msrs', model) }}
+        where is_stated
+    {% endfor %}
+
 )
 
 select
-    row_amounts.customer_id,
-    row_amounts.line_item,
-    row_amounts.operating_date,
-    report_lines.is_monthly,
-    sum(row_amounts.report_gap) as report_gap,
-    sum(row_amounts.not_checked) as not_checked,
-    sum(row_amounts.in_reports) as in_reports,
-    coalesce(sum(row_amounts.billing_allowance), 0) as billing_allowance
-from row_amounts
-inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
-    on row_amounts.report = report_lines.report and row_amounts.line_item = report_lines.line_item
-group by row_amounts.customer_id, row_amounts.line_item, row_amounts.operating_date, report_lines.is_monthly
+    customer_id,
+    line_item,
+    operating_date,
+    is_monthly,
+    sum(report_gap) as report_gap,
+    sum(not_checked) as not_checked,
+    sum(in_reports) as in_reports,
+    coalesce(sum(billing_allowance), 0) as billing_allowance
+from of_all_reports
+group by customer_id, line_item, operating_date, is_monthly

@@ -95,8 +95,8 @@ select
             when status = 'restated' then 'The bill agrees with an earlier download, so PJM has still to adjust it.'
             when is_summed
                 then
-                    'This line was not recomputed. Our amount is the sum of the report columns that we take to be '
-                    || 'billed on it, going by their numbers.'
+                    'Our amount is the sum of the report columns that we take to be billed on this line. To have the '
+                    || 'bill checked against them, name them all in --formulas, and download their reports.'
             when added <> 0
                 then
                     'Our amount includes columns of another report, which were not recomputed. We take them to be '
@@ -130,7 +130,14 @@ select
     first_date,
     last_date,
     file,
-    case when lacks_report then adding_report end as lacking_report
+    case when lacks_report then adding_report end as lacking_report,
+    -- Dollars count as recomputed only where the billed column has a formula.
+    cast(case
+        when status = 'not_checked' then 0
+        when not has_formula and (report is null or status = 'summed') then abs(billed_to_tie)
+        when status = 'summed' then least(abs(billed_to_tie), not_recomputed + abs(billed_to_tie - computed))
+        else least(abs(billed_to_tie), not_recomputed)
+    end as decimal(22, 2)) as billed_summed
 from explained
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -29,3 +29,4 @@ models:
       - {name: last_date, data_type: date, description: '{{ doc("msrs_last_date") }}'}
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: lacking_report, data_type: string, description: '{{ doc("msrs_lacking_report") }}'}
+      - {name: billed_summed, data_type: "decimal(22,2)", description: '{{ doc("msrs_billed_summed") }}'}

@@ -10,14 +10,14 @@ with checked_rows as (
 
 ),
 
-sides as (
+amounts as (
 
     select
         amounts.customer_id,
         checked_rows.month,
         amounts.line_item,
-        {{ billed_sum('amounts.pjm_amount') }} as pjm_amount,
-        {{ billed_sum('amounts.our_amount') }} as our_amount
+        amounts.pjm_amount,
+        amounts.our_amount
     from {{ ref('pjm_msrs', 'chk_row_amounts') }} as amounts
     inner join checked_rows
         on
@@ -25,7 +25,29 @@ sides as (
             and amounts.customer_id = checked_rows.customer_id
             and amounts.period_id = checked_rows.period_id
             and amounts.item_id = checked_rows.item_id
-    group by amounts.customer_id, checked_rows.month, amounts.line_item
+
+    union all
+    select
+        customer_id,
+        month,
+        line_item,
+        pjm_amount,
+        our_amount
+    from {{ ref('pjm_msrs', 'chk_other_lines') }}
+    where has_formula
+
+),
+
+sides as (
+
+    select
+        customer_id,
+        month,
+        line_item,
+        {{ billed_sum('pjm_amount') }} as pjm_amount,
+        {{ billed_sum('our_amount') }} as our_amount
+    from amounts
+    group by customer_id, month, line_item
 
 )
 

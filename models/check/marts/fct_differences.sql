@@ -108,7 +108,8 @@ select
     nullif(checked_rows.item_id, 0) as item_id,
     coalesce(causes.pjm_text, {{ at_scale('causes.pjm_number', 'report_columns.data_type') }}) as pjm_value,
     coalesce(causes.ours_text, {{ at_scale('causes.our_number', 'report_columns.data_type') }}) as our_value,
-    cast(causes.difference as decimal(32, 9)) as difference
+    cast(causes.difference as decimal(32, 9)) as difference,
+    cast(null as string) as item_key
 from causes
 inner join checked_rows
     on
@@ -117,5 +118,8 @@ inner join checked_rows
         and causes.period_id = checked_rows.period_id
         and causes.item_id = checked_rows.item_id
 left join report_columns on causes.layout = report_columns.layout and causes.column_name = report_columns.column_name
+
+union all
+select * from {{ ref('pjm_msrs', 'chk_formula_differences') }}
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -5,7 +5,8 @@ models:
       is listed once.
     data_tests:
       - unique_key:
-          arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', column_name, cause]}
+          arguments:
+            columns: [report, customer_id, period_id, "concat_ws(' ', item_id, item_key)", column_name, cause]
     columns:
       - {name: report, data_type: string, description: '{{ doc("msrs_report") }}'}
       - name: layout
@@ -31,3 +32,4 @@ models:
       - {name: pjm_value, data_type: string, description: '{{ doc("msrs_pjm_value") }}'}
       - {name: our_value, data_type: string, description: '{{ doc("msrs_our_value") }}'}
       - {name: difference, data_type: "decimal(32,9)", description: '{{ doc("msrs_difference") }}'}
+      - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}

@@ -32,7 +32,9 @@ select
     tracked.first_date,
     tracked.last_date,
     tracked.day_count,
-    tracked.is_against_inputs
+    tracked.is_against_inputs,
+    tracked.item_key,
+    tracked.root_names
 from {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked
 left join {{ ref('pjm_msrs', 'fct_notes') }} as notes on tracked.finding_id = notes.finding_id
 where tracked.state <> 'kept'

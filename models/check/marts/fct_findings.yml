@@ -36,3 +36,5 @@ models:
       - {name: last_date, data_type: date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_count, data_type: integer, description: '{{ doc("msrs_day_count") }}'}
       - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
+      - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}

@@ -16,8 +16,9 @@ runs as (
 
     select
         *,
-        {{ day_number('operating_date') }} - dense_rank() over (partition by {{ problem }} order by operating_date)
-            as run
+        {{ day_number('operating_date') }} - dense_rank() over (
+            partition by {{ problem }}, item_key order by operating_date
+        ) as run
     from findings
 
 )
@@ -34,8 +35,10 @@ select
     max(last_date) as last_date,
     max(day_count) as day_count,
     bool_or(is_against_inputs) as is_against_inputs,
-    min(first_seen) as first_seen
+    min(first_seen) as first_seen,
+    item_key,
+    max(root_names) as root_names
 from runs
-group by {{ problem }}, run
+group by {{ problem }}, item_key, run
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

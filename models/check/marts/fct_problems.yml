@@ -7,7 +7,12 @@ models:
       - unique_key:
           arguments:
             columns:
-              [state, customer_id, line_item, cause, first_period, "concat_ws(' ', decision, report, item_id, root_columns)"]
+              - state
+              - customer_id
+              - line_item
+              - cause
+              - first_period
+              - concat_ws(' ', decision, report, item_id, item_key, root_columns)
     columns:
       - {name: state, data_type: string, description: '{{ doc("msrs_state") }}'}
       - {name: decision, data_type: string, description: '{{ doc("msrs_decision") }}'}
@@ -29,3 +34,5 @@ models:
       - {name: day_count, data_type: integer, description: '{{ doc("msrs_day_count") }}'}
       - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}
+      - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}

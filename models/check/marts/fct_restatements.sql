@@ -128,10 +128,36 @@ select
     priced.operating_date,
     {{ month_start('priced.operating_date') }} as month,
     priced.step,
-    priced.created_at
+    priced.created_at,
+    cast(null as string) as item_key
 from priced
 left join {{ ref('pjm_msrs', 'int_hours') }} as hours
     on priced.period_kind = 'hour' and priced.period_id = hours.hour_id
 where priced.changed is not null or priced.new_amount <> priced.old_amount
+
+union all
+select
+    report,
+    customer_id,
+    period,
+    null as item_id,
+    line_item,
+    changed as {{ adapter.quote('columns') }},
+    old_version,
+    new_version,
+    old_amount,
+    new_amount,
+    cast(new_amount - old_amount as decimal(22, 2)) as difference,
+    old_file,
+    new_file,
+    change,
+    layout,
+    period_id,
+    operating_date,
+    {{ month_start('operating_date') }} as month,
+    step,
+    created_at,
+    item_key
+from {{ ref('pjm_msrs', 'chk_other_restatements') }}
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -5,7 +5,8 @@ models:
       Version, and then by creation time.
     data_tests:
       - unique_key:
-          arguments: {columns: [layout, customer_id, period_id, 'coalesce(item_id, 0)', line_item, step]}
+          arguments:
+            columns: [report, customer_id, period_id, "concat_ws(' ', item_id, item_key)", 'coalesce(line_item, 0)', step]
     columns:
       - {name: report, data_type: string, description: '{{ doc("msrs_report") }}'}
       - name: customer_id
@@ -32,3 +33,4 @@ models:
       - {name: month, data_type: date, description: '{{ doc("msrs_month") }}'}
       - {name: step, data_type: integer, description: '{{ doc("msrs_step") }}'}
       - {name: created_at, data_type: timestamp, description: '{{ doc("msrs_created_at") }}'}
+      - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}

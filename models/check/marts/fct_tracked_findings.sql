@@ -57,7 +57,9 @@ select
     end as state,
     coalesce(compared.first_seen, settings.checked_at) as first_seen,
     compared.earlier_amount,
-    settings.tolerance
+    settings.tolerance,
+    compared.item_key,
+    compared.root_names
 from compared
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 
@@ -73,7 +75,9 @@ select
     case when earlier.could_be_found then 'cleared' else 'kept' end as state,
     earlier.first_seen,
     earlier.whole_amount as earlier_amount,
-    earlier.tolerance
+    earlier.tolerance,
+    earlier.item_key,
+    earlier.root_names
 from earlier
 left join found on earlier.finding_id = found.finding_id
 -- A bill's difference from our inputs has not cleared if the report has since come, and shows the same fault.

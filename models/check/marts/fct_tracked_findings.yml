@@ -36,3 +36,5 @@ models:
       - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}
       - {name: earlier_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_earlier_amount") }}'}
       - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}
+      - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}

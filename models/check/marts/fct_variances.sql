@@ -19,7 +19,8 @@ select
     item_id,
     pjm_value,
     our_value,
-    difference
+    difference,
+    item_key
 from {{ ref('pjm_msrs', 'fct_differences') }}
 where cause <> 'within_tolerance'
 

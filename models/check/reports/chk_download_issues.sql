@@ -1,6 +1,6 @@
 {{ config(enabled=checking(), materialized='table', post_hook=refuse_errors()) }}
 
-{{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns', 'other_rows']) }}
+{{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns']) }}
 
 {% for layout in checked_layouts() -%}
     {%- set meta = described(layout).meta %}
@@ -16,7 +16,7 @@
 
 union all
 {{ rows_outside_title(
-    'select *, date as operating_date from ' ~ ref('pjm_msrs', 'stg_other_rows'), "titles.layout = 'other_monthly'"
+    'select * from ' ~ ref('pjm_msrs', 'chk_other_days'), "titles.layout = 'other_monthly'", 'sum(dated.row_count)'
 ) }}
 
 union all
@@ -52,14 +52,16 @@ select
     'warning' as severity,
     'amount_not_summed' as kind,
     'downloads' as input_name,
-    file,
-    min(line) as line,
-    column_name,
-    min_by(text, line) as value,
+    amounts.file,
+    min(other_rows.line) as line,
+    amounts.column_name,
+    min_by({{ cell_at('other_rows.cells', 'amounts.column_position') }}, other_rows.line) as value,
     'This billed amount is not a number, so it was left out of the sum for its line of the bill.' as message
-from {{ ref('pjm_msrs', 'chk_other_cells') }}
-where {{ is_billed_column('column_number') }} and text is not null and number is null and not is_rival
-group by file, column_name
+from {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
+inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows
+    on amounts.file = other_rows.file and amounts.first_unread_line = other_rows.line
+where amounts.download_rank = 1 and amounts.first_unread_line is not null
+group by amounts.file, amounts.column_name
 
 union all
 select

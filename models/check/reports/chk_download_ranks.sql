@@ -26,11 +26,11 @@ row_days as (
         report,
         true as is_other,
         is_monthly,
-        file,
+        source_file as file,
         customer_id,
         operating_date,
         version
-    from {{ ref('pjm_msrs', 'chk_other_rows') }}
+    from {{ ref('pjm_msrs', 'chk_other_days') }}
     {% for layout in checked_layouts() %}
         union all
         select

@@ -1,17 +1,30 @@
-{{ config(enabled=checking()) }}
+{{ config(enabled=checking(), materialized='table') }}
 
--- A report with no ID column belongs to the account that its title names.
+with kept as (
+
+    select * from {{ ref('pjm_msrs', 'chk_other_downloads') }}
+    where file = content_file
+
+)
+
 select
-    titles.title as report,
-    titles.layout = 'other_monthly' as is_monthly,
-    staged.source_file as file,
-    staged.source_line as line,
-    coalesce(staged.customer_id, titles.customer_id) as customer_id,
-    staged.date as operating_date,
+    kept.report,
+    staged.layout_id,
+    staged.period_kind,
+    kept.customer_id,
+    kept.operating_date,
     staged.period,
     staged.version,
+    kept.file,
+    staged.source_line as line,
+    staged.source_row,
     staged.cells,
     staged.figures,
-    staged.source_row
+    case when kept.has_others then {{ digest_of('staged.content') }} end as digest,
+    kept.download_rank = 1 and not kept.is_rival as stands
 from {{ ref('pjm_msrs', 'stg_other_rows') }} as staged
-inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on staged.source_file = titles.file
+inner join kept
+    on
+        staged.source_file = kept.file
+        and staged.date = kept.operating_date
+        and coalesce(staged.customer_id, kept.customer_id) = kept.customer_id

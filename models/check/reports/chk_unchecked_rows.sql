@@ -22,7 +22,12 @@ checked_spans as (
     select
         operating_date as first_date,
         {{ period_end('operating_date', 'is_monthly') }} as last_date
-    from {{ ref('pjm_msrs', 'chk_downloads') }}
+    from {{ ref('pjm_msrs', 'chk_download_ranks') }}
+    where
+        not is_other or report in (
+            select formulas.report from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+            where formulas.input_name is not null
+        )
 
     union distinct
     select

@@ -2,8 +2,13 @@
 
 with top_downloads as (
 
-    select * from {{ ref('pjm_msrs', 'chk_download_ranks') }}
-    where download_rank = 1
+    select
+        ranks.*,
+        coalesce(other_downloads.content_file, ranks.file) as content_file
+    from {{ ref('pjm_msrs', 'chk_download_ranks') }} as ranks
+    left join {{ ref('pjm_msrs', 'chk_other_downloads') }} as other_downloads
+        on {{ same(['file', 'customer_id', 'operating_date'], 'ranks', 'other_downloads') }}
+    where ranks.download_rank = 1
 
 ),
 
@@ -19,7 +24,14 @@ ties as (
     from top_downloads as own
     inner join top_downloads as tied
         on {{ same(['report', 'is_other', 'customer_id', 'operating_date'], 'own', 'tied') }}
-    where own.is_rival <> tied.is_rival
+    where own.is_rival <> tied.is_rival and own.file = own.content_file and tied.file = tied.content_file
+
+),
+
+tied_rows as (
+
+    select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
+    where file in (select ties.file from ties)
 
 ),
 
@@ -35,8 +47,8 @@ contents as (
         concat_ws(' ', period, column_name, cast(number as string)) as held,
         count(*) as times,
         min(line) as line
-    from {{ ref('pjm_msrs', 'chk_other_cells') }}
-    where number is not null and file in (select ties.file from ties)
+    from ({{ other_cells('tied_rows') }}) as cells
+    where number is not null and column_use = 'figure' and coalesce(column_number, '') not like '4000.%'
     group by report, customer_id, operating_date, file, period, column_name, number
     {% for layout in checked_layouts() %}
         {%- set key = row_key(described(layout), 'dated') %}

@@ -19,7 +19,7 @@ sources:
       - name: notes
 
   - name: msrs_run
-    description: What the last check left for this one. Under plain dbt it is empty.
+    description: The user's formulas, and what the last check left for this one. Under plain dbt they are empty.
     schema: "{{ target.schema }}_landing"
     tables:
       - name: earlier_findings
@@ -52,3 +52,44 @@ sources:
           - {name: state, data_type: string, description: '{{ doc("msrs_state") }}'}
           - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}
           - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}
+          - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
+          - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
+      - name: formulas
+        description: One row per formula of a column, layout of a report that it applies to, and run of days.
+        columns:
+          - {name: layout_id, data_type: integer, description: '{{ doc("msrs_layout_id") }}'}
+          - {name: report, data_type: string, description: '{{ doc("msrs_report") }}'}
+          - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
+          - {name: column_position, data_type: integer, description: '{{ doc("msrs_column_position") }}'}
+          - {name: first_date, data_type: date, description: '{{ doc("msrs_formula_from") }}'}
+          - {name: last_date, data_type: date, description: '{{ doc("msrs_formula_through") }}'}
+          - {name: input_name, data_type: string, description: '{{ doc("msrs_formula_input") }}'}
+          - {name: operands, data_type: string, description: '{{ doc("msrs_formula_operands") }}'}
+          - {name: feeds, data_type: string, description: '{{ doc("msrs_feeds") }}'}
+          - {name: is_dollars, data_type: boolean, description: '{{ doc("msrs_is_dollars") }}'}
+          - {name: places, data_type: integer, description: '{{ doc("msrs_places") }}'}
+          - {name: last_place, data_type: "decimal(22,15)", description: '{{ doc("msrs_last_place") }}'}
+          - {name: formula, data_type: string, description: '{{ doc("msrs_formula_text") }}'}
+          - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+          - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - name: line_formulas
+        description: One row per column that a formula says is billed on a line.
+        columns:
+          - {name: line_item, data_type: integer, description: '{{ doc("msrs_line_item") }}'}
+          - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
+          - {name: sign, data_type: integer, description: '{{ doc("msrs_sign") }}'}
+          - {name: first_date, data_type: date, description: '{{ doc("msrs_formula_from") }}'}
+          - {name: last_date, data_type: date, description: '{{ doc("msrs_formula_through") }}'}
+          - {name: formula, data_type: string, description: '{{ doc("msrs_formula_text") }}'}
+          - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+          - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - name: recomputed
+        description: A function that gives the results of the formulas. The model chk_recomputed_cells says on which rows.
+        columns:
+          - {name: source_row, data_type: bigint, description: '{{ doc("msrs_source_row") }}'}
+          - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
+          - {name: pjm_number, data_type: "decimal(38,15)", description: '{{ doc("msrs_pjm_number") }}'}
+          - {name: recomputed_number, data_type: "decimal(38,15)", description: '{{ doc("msrs_recomputed_number") }}'}
+          - {name: our_number, data_type: "decimal(38,15)", description: '{{ doc("msrs_ours_number") }}'}
+          - {name: slack, data_type: double, description: '{{ doc("msrs_slack") }}'}
+          - {name: fault, data_type: string, description: '{{ doc("msrs_formula_fault") }}'}

@@ -1,3 +1,25 @@
-{{ config(enabled=checking()) }}
+{#- A year's rows are too many to store twice, so `msrs` reads them where it landed them. -#}
+{{ config(enabled=checking(), materialized='view' if is_landed() else 'table', database=scratch_database()) }}
 
-{{ staged_as_described() }}
+with source as ({{ raw_rows('other_rows') }})
+
+select
+    cast(layout_id as integer) as layout_id,
+    coalesce(period_kind, 'date') as period_kind,
+    cast(customer_id as integer) as customer_id,
+    {{ day_labelled('substr(period, 1, 10)') }} as date,
+    period,
+    version,
+    {%- if is_landed() %}
+        cells,
+        figures,
+        content,
+    {%- else %}
+        {{ texts_joined('cells', 'chr(31)') }} as cells,
+        {{ texts_joined('figures', 'chr(31)') }} as figures,
+        coalesce(figures, cells) as content,
+    {%- endif %}
+    source_file,
+    source_line,
+    source_row
+from source

@@ -67,6 +67,13 @@ regional_days as (
         and (restated_days.date is null or cast(regional.created_at as date) >= cast(orch.created_at as date))
     group by regional.customer_id, regional.operating_date
 
+),
+
+regional_rows as (
+
+    select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
+    where file in (select regional_days.file from regional_days)
+
 )
 
 select
@@ -78,7 +85,7 @@ select
     {% endfor -%}
     regional_days.operating_date as date
 from regional_days
-left join {{ ref('pjm_msrs', 'chk_other_cells') }} as cells
+left join ({{ other_cells('regional_rows') }}) as cells
     on
         regional_days.file = cells.file
         and regional_days.customer_id = cells.customer_id

@@ -10,7 +10,6 @@ from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bridge
-from msrs.store import formats
 from msrs.terminal import count
 
 _FIELDS = [
@@ -28,7 +27,7 @@ _BRIDGED = """
         tied.*, within_tolerance, in_bill,
         coalesce(bridge.difference, if(status = 'partial', null, checked_difference)) as gap,
         coalesce(in_reports <> 0 or errors.line_item is not null, is_variance) as differs
-    from {tie_out} as tied
+    from fct_bill_tie_out as tied
     left join fct_bill_bridge as bridge using (customer_id, month, line_item)
     left join (from fct_findings where cause = 'bill' and state <> 'cleared') as errors
         using (customer_id, month, line_item)
@@ -71,8 +70,7 @@ def show(folder: Path) -> None:
 
 def _lines(check: Stored) -> str:
     """`gap` is the difference to show. A statement with days missing has none."""
-    is_bridged, tie_out = check.has("fct_bill_bridge"), formats.tie_out(check.format)
-    lines = _BRIDGED.format(tie_out=tie_out) if is_bridged else _OF_FORMAT_1
+    lines = _BRIDGED if check.has("fct_bill_bridge") else _OF_FORMAT_1
     verdict = vocabulary.verdict("differs", "gap")
     return f"""
         select

@@ -4,7 +4,7 @@ from functools import partial
 
 from msrs import catalogue
 from msrs.dashboard import panel, table, words
-from msrs.dashboard.fields import EXPLAIN, ITEM, PERIOD, REPORT, Field, summed
+from msrs.dashboard.fields import ANY_ITEM, EXPLAIN, PERIOD, REPORT, Field, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import findings, variances
@@ -16,7 +16,7 @@ _TOLERATED = "within tolerance"
 _FIELDS = [
     Field("if(amount <> 0 or cause <> 'rest', 'Explain', '')", "", click="link"),
     *(summed("amount", "Amount ($)", "signed"), findings.ABOUT, PERIOD),
-    *(findings.CAUSE, findings.STATE, REPORT, ITEM),
+    *(findings.CAUSE, findings.STATE, REPORT, ANY_ITEM),
 ]
 
 
@@ -62,10 +62,13 @@ def _show_bridge(check: Stored, line: Record) -> None:
         from ({found}) as found
         semi join (
             from {formats.inner("chk_bridged_days", check.format)}
-            join main_intermediate.int_report_lines using (line_item, is_monthly)
+            left join main_intermediate.int_report_lines using (line_item, is_monthly)
         ) as days on
             days.customer_id = {line["customer_id"]} and days.month = '{line["month"]}'
-            and days.line_item = {line["line_item"]} and days.report = found.report
+            and days.line_item = {line["line_item"]} and if(
+                found.layout like 'other%', days.is_monthly = (found.layout = 'other_month'),
+                days.report = found.report
+            )
             and (days.is_monthly or days.operating_date = from_day)
         union all by name
         select
@@ -110,12 +113,14 @@ def _show_cells(check: Stored, line: Record, name: str, condition: str) -> None:
     cells = f"""
         from (
             select *, cast(date_trunc('month', operating_date) as date) as month
-            from ({variances.relation(check, name)})
+            from ({variances.with_lines(check, name)})
         )
-        where {_is_of(line)} and {condition} and layout || ' ' || column_name in {billed or [""]}
+        where {_is_of(line)} and {condition} and line_item = {line["line_item"]} and if(
+            layout like 'other%', unit = 'dollars', layout || ' ' || column_name in {billed or [""]}
+        )
     """
     difference = summed("difference", "PJM less ours", "trimmed")
-    fields = [EXPLAIN, PERIOD, variances.COLUMN, difference, *variances.SIDES, ITEM]
+    fields = [EXPLAIN, PERIOD, variances.COLUMN, difference, *variances.SIDES, ANY_ITEM]
     order, if_empty = "abs(difference) desc", "No billed cell of this line differs."
     shown = table.show(
         Table("Cells", check, cells, fields, variances.KEY, order, if_empty=if_empty)

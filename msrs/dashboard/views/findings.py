@@ -9,8 +9,8 @@ from msrs import catalogue
 from msrs.dashboard import download, filters, hints, panel, stored, table, vocabulary, words
 from msrs.dashboard.fields import (
     ACCOUNT,
+    ANY_ITEM,
     EXPLAIN,
-    ITEM,
     LINE,
     PERIOD,
     PLACE,
@@ -23,7 +23,6 @@ from msrs.dashboard.views import about_check, variances
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject
 from msrs.sql import Record
-from msrs.store import formats
 from msrs.terminal import count, signed_dollars
 
 STATE = Field("state", "State")
@@ -54,7 +53,7 @@ def show(folder: Path) -> None:
     chosen = f"from ({rows}) where {condition}"
     cards = st.container()
 
-    fields = [EXPLAIN, STATE, AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, CAUSE, REPORT, ITEM]
+    fields = [EXPLAIN, STATE, AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, CAUSE, REPORT, ANY_ITEM]
     fields += [
         *(Field("earlier_amount", "Was ($)", "signed"), Field("first_seen", "First seen (UTC)")),
         *(Field(vocabulary.capitalized("decision"), "Decision"), Field("note", "Note")),
@@ -99,9 +98,10 @@ def _is_monthly() -> str:
 
 
 def _worded(check: Stored, name: str, columns: str) -> str:
-    kind = f"concat_ws('|', cause, layout, {columns}, is_against_inputs)"
+    kind = f"concat_ws('|', cause, layout, {columns}, root_names, is_against_inputs)"
     kinds = check.rows(
-        f"select distinct {kind} as kind, cause, layout, {columns}, is_against_inputs from {name}"
+        f"select distinct {kind} as kind, cause, layout, {columns}, root_names, is_against_inputs"
+        f" from {name}"
     )
     about = vocabulary.worded(kind, {"": ""} | {each["kind"]: subject(each) for each in kinds})
     is_accepted = "decision = 'accepted' and state <> 'cleared'"
@@ -115,16 +115,15 @@ def _worded(check: Stored, name: str, columns: str) -> str:
         from {name}
         left join {check.accounts} using (customer_id)
         left join (
-            select customer_id, month, line_item, lacking_report
-            from {formats.tie_out(check.format)}
+            select customer_id, month, line_item, lacking_report from fct_bill_tie_out
         ) using (customer_id, month, line_item)
     """
 
 
 def _show_states(check: Stored, chosen: str) -> None:
     sums = check.rows(
-        "select state, count(*) as findings, sum(if(direction = 'credit', -amount, amount)) as net"
-        f" from ({chosen}) left join dim_line_items using (line_item) group by state"
+        "select state, count(*) as findings, sum(if(line_item >= 2000, -amount, amount)) as net"
+        f" from ({chosen}) group by state"
     )
     found = {each["state"]: each for each in sums}
     states = [each for each in _STATES if each in found or each in ("New", "Open", "Cleared")]
@@ -145,9 +144,16 @@ def _show_problems(check: Stored, condition: str) -> None:
     """
     fields = [
         *(STATE, AMOUNT, LINE, ACCOUNT, ABOUT, Field("finding_count", "Findings", "figure")),
-        *(Field("from_day", "From", "date"), Field("to_day", "To", "date"), CAUSE, REPORT, ITEM),
+        *(
+            Field("from_day", "From", "date"),
+            Field("to_day", "To", "date"),
+            CAUSE,
+            REPORT,
+            ANY_ITEM,
+        ),
     ]
-    key = ["customer_id", "line_item", "cause", "report", "item_id", "about", "first_period"]
+    key = ["customer_id", "line_item", "cause", "report", "about", "first_period"]
+    key += ["item_id", "item_key"]
     table.show(Table("Problems", check, f"from ({rows}) where {condition}", fields, key, _ORDER))
     st.caption("A problem groups findings with one cause on consecutive days. It is shown whole.")
 

@@ -40,7 +40,7 @@ def show(folder: Path) -> None:
     )
     order = "from_day, customer_id, place"
     table.show(Table("Other report", check, rows, [*fields, *PLACE], ["file", "line"], order, 0))
-    st.caption("These rows are from each day's newest Version, as printed. None is recomputed.")
+    st.caption("These rows are from each day's newest Version, as PJM printed them.")
 
 
 def _columns(check: Stored, cells: str) -> tuple[list[Field], list[str]]:

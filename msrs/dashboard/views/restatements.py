@@ -6,17 +6,18 @@ import streamlit as st
 
 from msrs import catalogue
 from msrs.dashboard import filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, ITEM, LINE, PERIOD, REPORT, Field
+from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, LINE, PERIOD, REPORT, Field
 from msrs.dashboard.table import Table
+from msrs.sql import Record
 
 _FIELDS = [
     *(ACCOUNT, PERIOD, LINE, Field("difference", "Change ($)", "signed")),
     *(Field("old_amount", "Old ($)", "dollars"), Field("new_amount", "New ($)", "dollars")),
-    *(Field("what", "What changed", "prose"), REPORT, ITEM),
+    *(Field("what", "What changed", "prose"), REPORT, ANY_ITEM),
     *(Field("old_version", "Old Version"), Field("new_version", "New Version")),
     *(Field("old_file", "Old file"), Field("new_file", "New file")),
 ]
-_KEY = ("report", "customer_id", "period_id", "item_id", "line_item", "step")
+_KEY = ("report", "customer_id", "period_id", "item_id", "item_key", "line_item", "step")
 
 
 def show(folder: Path) -> None:
@@ -31,14 +32,7 @@ def show(folder: Path) -> None:
     if not kinds:
         words.notice("No row differs from one download to the next.")
         return
-    names = {
-        each["kind"]: ", ".join(
-            column.short_name
-            for column in catalogue.columns_labelled(each["columns"], each["layout"])
-        )
-        or f"The row was {each['change']}"
-        for each in kinds
-    }
+    names = {each["kind"]: _changed(each) or f"The row was {each['change']}" for each in kinds}
     monthly = catalogue.monthly_layouts()
     rows = f"""
         select
@@ -49,3 +43,10 @@ def show(folder: Path) -> None:
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'report', 'line')}"
     table.show(Table("Restatements", check, chosen, _FIELDS, _KEY, "abs(difference) desc"))
     st.caption("Each row is a change between two downloads. The difference is new less old.")
+
+
+def _changed(kind: Record) -> str:
+    if catalogue.is_other(kind["layout"]):
+        return ", ".join((kind["columns"] or "").split())
+    columns = catalogue.columns_labelled(kind["columns"], kind["layout"])
+    return ", ".join(column.short_name for column in columns)

@@ -7,24 +7,25 @@ import streamlit as st
 
 from msrs import catalogue
 from msrs.dashboard import explained, filters, hints, panel, table, vocabulary, warning_list, words
-from msrs.dashboard.fields import ACCOUNT, EXPLAIN, ITEM, PERIOD, PLACE, REPORT, Field
+from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, PERIOD, PLACE, REPORT, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
+from msrs.results.explanation import other_figures
 from msrs.sql import Record
+from msrs.store import formats
 from msrs.terminal import count
 
-KEY = ("layout", "customer_id", "period_id", "item_id", "column_position")
+KEY = ("report", "layout", "customer_id", "period_id", "item_id", "item_key", "column_position")
+_NAMED = vocabulary.worded(
+    "layout || ' ' || column_name",
+    {
+        f"{layout.name} {each.name}": f"{each.number} {each.short_name}".strip()
+        for layout in catalogue.reports().values()
+        for each in layout.columns
+    },
+)
 COLUMN = Field(
-    vocabulary.worded(
-        "layout || ' ' || column_name",
-        {
-            f"{layout.name} {each.name}": f"{each.number} {each.short_name}".strip()
-            for layout in catalogue.reports().values()
-            for each in layout.columns
-        },
-    ),
-    "Column",
-    "prose",
+    f"coalesce({_NAMED}, column_number || ' ' || replace(column_name, '_', ' '))", "Column", "prose"
 )
 DIFFERENCE = Field("difference", "PJM less ours", "trimmed", order="abs(difference)")
 SIDES = [
@@ -56,6 +57,21 @@ def relation(check: Stored, name: str = "fct_variances") -> str:
     """
 
 
+def with_lines(check: Stored, name: str = "fct_variances") -> str:
+    """Each difference, once for each line that its column feeds, or on another report its row."""
+    five = f"from ({relation(check, name)}) left join {_LINES} using (layout, column_name)"
+    if check.format < 3:
+        return five
+    return f"""
+        from ({five}) where layout not like 'other%'
+        union all
+        from ({relation(check, name)})
+        left join (select file, line, line_item from main_intermediate.chk_formula_lines)
+            using (file, line)
+        where layout like 'other%'
+    """
+
+
 def show_table(check: Stored) -> None:
     tally = check.row(
         "select count(*) filter (status <> 'not_checked') as checked,"
@@ -63,6 +79,9 @@ def show_table(check: Stored) -> None:
         " (select count(*) from fct_variances) as variances from fct_checked_rows"
     )
     found = count(tally["variances"], "variance") if tally["variances"] else "no variances"
+    if check.has("fct_other_report_cells"):
+        others = check.rows(formats.other_row_counts(check.format))
+        tally["checked"] += sum(each["recomputed"] for each in others)
     summary = f"Checked {count(tally['checked'], 'row')}: {found}."
     if tally["unchecked"]:
         unchecked = count(tally["unchecked"], "row")
@@ -71,14 +90,14 @@ def show_table(check: Stored) -> None:
     warning_list.show(check)
     if not tally["variances"]:
         return
-    rows = f"from ({relation(check)}) left join {_LINES} using (layout, column_name)"
+    rows = with_lines(check)
     condition = filters.of_check(check, rows, "report", "line")
     if st.toggle("Root causes only"):
         condition += " and cause <> 'carried'"
     fields = [
         *(EXPLAIN, ACCOUNT, PERIOD, COLUMN),
         *(DIFFERENCE, Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause"), *SIDES),
-        *(REPORT, ITEM, *PLACE),
+        *(REPORT, ANY_ITEM, *PLACE),
     ]
     order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
     query = f"select distinct * exclude (line_item) from ({rows}) where {condition}"
@@ -88,9 +107,13 @@ def show_table(check: Stored) -> None:
 
 
 def explain(check: Stored, variance: Record) -> None:
+    words.say(vocabulary.MEANINGS.get(variance["cause"], "This is within the tolerance."))
+    if catalogue.is_other(variance["layout"]):
+        with check.opened() as connection:
+            words.listing(other_figures.of_cell(connection, variance, variance["column_number"]))
+        return
     layout = catalogue.reports()[variance["layout"]]
     column = layout.by_name[variance["column_name"]]
-    words.say(vocabulary.MEANINGS.get(variance["cause"], "This is within the tolerance."))
     if "unit" in column.meta:
         explained.figure(check, layout, column, variance)
     else:

@@ -2,7 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from datetime import date
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from msrs import catalogue
 from msrs.errors import Refusal
@@ -16,17 +20,25 @@ from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.pjm import failed_downloads
 from msrs.reading.pjm.bills import find_bill, land_bill
-from msrs.reading.pjm.other_reports import find_other_report, land_other_report
+from msrs.reading.pjm.other_downloads import OtherDownloads
+from msrs.reading.pjm.other_reports import Download, Layout, find_other_report
+from msrs.reading.pjm.outside_days import first_row_only, lies_outside
 from msrs.reading.pjm.plain_downloads import PlainDownloads
-from msrs.reading.pjm.titles import Title, swapped_period, title_of
+from msrs.reading.pjm.titles import HEAD_ROWS, Title, swapped_period, title_of
 from msrs.terminal import Step
 
 # A file with this part of a report's figures is that report, and must then have them all.
 _RECOGNIZED = 0.75
-_PJM_TITLE_ROWS = 5
 _NAMED_IN_REFUSAL = 20
 
 Titles = dict[str, list[Title]]  # by file, with one for each account on its rows
+Days = tuple[date | None, date | None]  # the first and the last that are checked
+
+
+class _Readers(NamedTuple):
+    plain: PlainDownloads
+    other: OtherDownloads
+    days: Days
 
 
 def land_downloads(
@@ -35,14 +47,19 @@ def land_downloads(
     others: Sequence[Path],
     landing: Landing,
     step: Step,
-) -> None:
-    """`others` are the inputs and the output folder, which may lie inside a folder of downloads."""
+    days: Days = (None, None),
+) -> list[Layout]:
+    """Returns the layouts of the other reports.
+
+    `others` are the inputs and the output folder, which may lie inside a folder of downloads.
+    """
     files = distinct_files(downloads, [*bills, *others])
     plain = PlainDownloads(landing)
+    readers = _Readers(plain, OtherDownloads(landing), days)
     titles: Titles = {}
     for path, file in _unpacked(files, landing, step):
         with landing.reading("downloads", file):
-            titles |= _land_download(path, file, path in downloads, plain)
+            titles |= _land_download(path, file, path in downloads, readers)
     if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
 
@@ -52,6 +69,7 @@ def land_downloads(
             titles |= _land_given_bill(path, file, plain)
 
     plain.finish()
+    readers.other.finish()
     for file, accounts in _accounts_on_rows(landing).items():
         titles[file] = [
             title._replace(customer_id=number, customer_code=printable_cell(code))
@@ -60,6 +78,7 @@ def land_downloads(
         ]
     for file, each in titles.items():
         landing.add_clean("download_titles", file, [[1, *title] for title in each])
+    return readers.other.layouts
 
 
 def _accounts_on_rows(landing: Landing) -> dict[str, list[tuple[str, str]]]:
@@ -82,7 +101,8 @@ def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator
             yield member, name
 
 
-def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads) -> Titles:
+def _land_download(path: Path, file: str, is_named: bool, readers: _Readers) -> Titles:
+    plain = readers.plain
     if failure := failed_downloads.by_its_start(path):
         raise failure
     try:
@@ -94,7 +114,7 @@ def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads)
         return {}
     titles: Titles = {}
     for name, grids in parts:
-        if (found := _land_part(name, grids, plain)) is not None:
+        if (found := _land_part(name, grids, readers)) is not None:
             titles |= found
         elif failure := failed_downloads.by_its_words(path, file):
             raise failure
@@ -103,9 +123,13 @@ def _land_download(path: Path, file: str, is_named: bool, plain: PlainDownloads)
     return titles
 
 
-def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | None:
+def _land_part(name: str, grids: list[Grid], readers: _Readers) -> Titles | None:
     """Returns None if the part is neither a report nor a bill."""
-    landing = plain.landing
+    plain, landing, head = readers.plain, readers.plain.landing, _head(grids)
+    if lies_outside(head, *readers.days):
+        grids = [first_row_only(head)]
+    if download := readers.other.known(grids, head):
+        return _land_other(download, name, readers.other)
     header = plain.known_header(grids) or find_header(grids, catalogue.checked_reports().values())
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
@@ -120,16 +144,28 @@ def _land_part(name: str, grids: list[Grid], plain: PlainDownloads) -> Titles | 
         return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
     if grids:
         _refuse_cut_title(header.grid if header else grids[0])
-    if report := find_other_report(grids):
-        try:
-            return {name: land_other_report(report, name, landing)}
-        except Fault as fault:
-            fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
-            landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
-            return {}
+    if download := find_other_report(grids):
+        return _land_other(download, name, readers.other)
     if grid := find_bill(grids, is_given_as_one=False):
         return land_bill(grid, name, plain)
     return None
+
+
+def _head(grids: list[Grid]) -> list[Row]:
+    """The first rows of a CSV file: if it is as PJM sent it, its title, its header and one more."""
+    with suppress(Fault):  # the search for its header names the fault
+        if grids and grids[0].delimiter == ",":
+            return list(islice(grids[0].rows(), HEAD_ROWS + 1))
+    return []
+
+
+def _land_other(download: Download, name: str, other: OtherDownloads) -> Titles:
+    try:
+        return {name: other.land(download, name)}
+    except Fault as fault:
+        fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
+        other.landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
+        return {}
 
 
 def _land_given_bill(path: Path, file: str, plain: PlainDownloads) -> Titles:
@@ -158,7 +194,7 @@ def _refuse_cut_title(grid: Grid) -> None:
     """A download that stops in or just under its title must not pass for some other file."""
     rows = first_rows(grid)[0]
     has_end = any(is_end_of_report(re.sub("[,;]", "", row.text)) for row in rows)
-    if len(rows) <= _PJM_TITLE_ROWS and any(map(is_pjm_title, rows)) and not has_end:
+    if len(rows) <= HEAD_ROWS and any(map(is_pjm_title, rows)) and not has_end:
         raise cut_short(rows[-1].line)
 
 

@@ -1,11 +1,10 @@
-"""Lands the cells of an MSRS report whose formulas we do not have."""
+"""Reads one download of an MSRS report that we have no description of."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date
-from functools import cache
+from datetime import timedelta
+from functools import cached_property, lru_cache
 from itertools import dropwhile
 
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
@@ -15,125 +14,153 @@ from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.headers import first_rows, is_column_numbers, is_pjm_title
 from msrs.reading.inputs.report_end import ReportEnd, cut_short, is_end_of_report
 from msrs.reading.issues import Fault
-from msrs.reading.landing import Landing
-from msrs.reading.pjm.titles import Title, stated_in, swapped_period, title_of
+from msrs.reading.pjm.other_columns import DAY, Column, Report
+from msrs.reading.pjm.titles import stated_in
 
-_PERIODS = {
-    "hour": ("4000.05", "epthourending", "eptintervalending"),
+PERIODS = {
+    "interval": ("eptintervalending",),
+    "hour": ("4000.05", "epthourending"),
     "date": ("4000.04", "date"),
     "month": ("4000.03", "month"),
 }
-_PLAIN = re.compile(r"-?[0-9]*[.]?[0-9]*")
+_CLEAN_PERIODS = {
+    "interval": f"{DAY} (?!00:00)(?:[01][0-9]|2[0-4]):[0-5][0-9][*]?",
+    "hour": f"{DAY} [0-9]{{2}}[*]?",
+    "date": DAY,
+    "month": "(?:0[1-9]|1[0-2])/01/20[0-5][0-9]",
+}
 _DECIMAL_COMMA = re.compile(r"-?[0-9.]*,[0-9]+")
 
 
 @dataclass
-class OtherReport:
+class Download:
     grid: Grid
     title_rows: list[Row]
-    numbers: list[str]
+    numbers: Row
     names: Row
 
-    def place_of(self, *spellings: str) -> int | None:
-        """Finds the first column that has one of these numbers or names."""
-        for row in (self.numbers, [spelling(name[:200]) for name in self.names.cells]):
-            for place, cell in enumerate(row[: len(self.names.filled)]):
-                if cell in spellings:
-                    return place
-        return None
+    @property
+    def is_by_month(self) -> bool:
+        start = stated_in(self.title_rows).get("start")
+        return bool(start and start.label.endswith("month"))
 
 
-def find_other_report(grids: Sequence[Grid]) -> OtherReport | None:
+def find_other_report(grids: Sequence[Grid]) -> Download | None:
     """Any MSRS report has title lines, a row of column numbers, and a row of names."""
     for grid in grids:
         rows = [row for row in first_rows(grid)[0] if row.filled]
         for index, row in enumerate(rows[:-1]):
             if index and is_column_numbers(row) and not is_end_of_report(rows[index + 1].text):
-                numbers = [spelling(cell) for cell in row.cells]
-                return OtherReport(grid, rows[:index], numbers, rows[index + 1])
+                return Download(grid, rows[:index], row, rows[index + 1])
     return None
 
 
-def land_other_report(report: OtherReport, file: str, landing: Landing) -> list[Title]:
-    """Lands all of it or nothing. Returns its title, once for each account on its rows."""
-    period, at = _period_column(report)
-    title = title_of("other_monthly" if period == "month" else "other_daily", report.title_rows)
-    if fault := swapped_period(report.title_rows):
-        raise fault
-    if not title.title:
-        raise Fault("no_title", "The first line does not name the report.", 1)
-    places = [
-        report.place_of("4000.01", "customerid"),
-        report.place_of("4000.02", "customercode"),
-        report.place_of("4000.07", "version"),
-    ]
-    rows, accounts = [], set()
-    for line, cells in _body(report):
-        customer_id, code, version = ("" if p is None else printable_cell(cells[p]) for p in places)
-        if places[0] is not None:
-            customer_id = spell_numbers.whole_id(customer_id)
-            if not re.fullmatch("[0-9]{1,9}", customer_id):
-                raise Fault("not_an_id", "This is not a customer ID.", line, value=customer_id)
-            accounts.add((customer_id, code))
-        day, label = _period(period, cells[at])
-        if not day:
-            raise Fault("not_a_date", f"This is not a PJM {period}.", line, value=cells[at])
-        figures = [_figure(cell, line, report.grid.delimiter) for cell in cells]
-        respelled = json.dumps(figures) if figures != cells else ""
-        rows.append([line, customer_id, day, label, version, json.dumps(cells), respelled])
+class Layout:
+    """One header of a report. PJM adds columns to live reports, so a report may have several."""
 
-    numbers = [*report.numbers, *[""] * len(report.names.cells)]
-    columns = [
-        [report.names.line, place + 1, numbers[place], printable_cell(name)]
-        for place, name in enumerate(report.names.filled)
-    ]
-    landing.add_clean("other_columns", file, columns)
-    landing.add_clean("other_rows", file, rows)
-    return [title._replace(customer_id=n, customer_code=code) for n, code in sorted(accounts)] or [
-        title._replace(customer_id="")
-    ]
+    def __init__(self, layout_id: int, report: Report, download: Download) -> None:
+        self.id, self.report = layout_id, report
+        names = download.names.filled
+        numbers = [*map(spelling, download.numbers.cells), *[""] * len(names)][: len(names)]
+        self._headings = numbers, [spelling(name[:200]) for name in names]
+        self.period, self.period_at = self._period_column(download)
+        self.account_at = self._place_of("4000.01", "customerid")
+        self.code_at = self._place_of("4000.02", "customercode")
+        self.version_at = self._place_of("4000.07", "version")
+        self.columns = report.columns_of(numbers, names)
+
+    def _place_of(self, *spellings: str) -> int | None:
+        """Finds the first column that has one of these numbers or names."""
+        places = (at for row in self._headings for at, cell in enumerate(row) if cell in spellings)
+        return next(places, None)
+
+    def _period_column(self, download: Download) -> tuple[str, int]:
+        """Picks the shortest period that has a column, unless the title gives months."""
+        for period in (*(["month"] if download.is_by_month else []), *PERIODS):
+            if (place := self._place_of(*PERIODS[period])) is not None:
+                return period, place
+        message = "No column gives an hour, a date or a month."
+        raise Fault("missing_column", message, download.names.line)
+
+    def is_key(self, place: int) -> bool:
+        """Tells whether a column is one of the IDs and texts that tell a period's rows apart."""
+        column = self.columns[place]
+        is_known = place in (self.period_at, self.account_at, self.code_at, self.version_at)
+        return column.kind not in ("figure", "gmt") and not is_known
+
+    def numbered(self, number: str) -> list[tuple[int, Column]]:
+        return [(at, each) for at, each in enumerate(self.columns) if each.number == number]
+
+    @cached_property
+    def plain_line(self) -> re.Pattern[str]:
+        """A line that can be landed as it is. Its groups are the account's ID and code."""
+        cells = [column.clean for column in self.columns]
+        cells[self.period_at] = _CLEAN_PERIODS[self.period]
+        if self.account_at is not None:
+            cells[self.account_at] = "(?P<id>[0-9]{1,9})"
+        if self.code_at is not None:
+            cells[self.code_at] = f'(?P<code>(?!"){cells[self.code_at]})'
+        absent = [name for name in ("id", "code") if f"(?P<{name}>" not in "".join(cells)]
+        return re.compile(",".join(cells) + "\n" + "".join(f"(?P<{name}>)" for name in absent))
+
+    def respelled(self, row: Row, delimiter: str) -> list[str]:
+        spelled = []
+        for column, cell in zip(self.columns, row.cells, strict=True):
+            if delimiter not in ("", ",") and _DECIMAL_COMMA.fullmatch(cell):
+                message = (
+                    "This comma may be a decimal mark. Save the file with commas between cells."
+                )
+                raise Fault("ambiguous_decimal_mark", message, row.line, value=cell)
+            spelled.append(column.spell(cell))
+        if (at := self.account_at) is not None:
+            spelled[at] = spell_numbers.whole_id(printable_cell(row.cells[at]))
+            if not re.fullmatch("[0-9]{1,9}", spelled[at]):
+                raise Fault("not_an_id", "This is not a customer ID.", row.line, value=spelled[at])
+        printed = row.cells[self.period_at]
+        spelled[self.period_at] = period_label(self.period, printed)
+        if not spelled[self.period_at]:
+            raise Fault("not_a_date", f"This is not a PJM {self.period}.", row.line, value=printed)
+        return spelled
+
+    def learn(self, cells: list[set[str]]) -> None:
+        """Takes the distinct cells of each column of a download."""
+        for column, distinct in zip(self.columns, cells, strict=True):
+            for cell in filter(None, distinct):
+                column.learn(cell)
+        vars(self).pop("plain_line", None)
 
 
-def _period_column(report: OtherReport) -> tuple[str, int]:
-    """Picks the hour before the date before the month, unless the title gives months."""
-    start = stated_in(report.title_rows).get("start")
-    by_month = ["month"] if start and start.label.endswith("month") else []
-    for period in (*by_month, *_PERIODS):
-        if (place := report.place_of(*_PERIODS[period])) is not None:
-            return period, place
-    raise Fault("missing_column", "No column gives an hour, a date or a month.", report.names.line)
-
-
-@cache
-def _period(period: str, cell: str) -> tuple[date | None, str]:
-    """Returns a period's operating day and its label."""
-    speller = {"hour": spell_hours.ept_hour, "date": spell_dates.day, "month": spell_dates.month}
-    label = speller[period](cell)
-    day = spell_dates.parse_date(label.partition(" ")[0])
+@lru_cache(1 << 12)
+def period_label(period: str, cell: str) -> str:
+    """Returns a period's label, which starts with its operating day, or "" if it has none."""
+    spellers = {"interval": _interval, "hour": spell_hours.ept_hour, "month": spell_dates.month}
+    text, _, time = spellers.get(period, spell_dates.day)(cell).partition(" ")
+    day = spell_dates.parse_date(text)
     if not day or day.year not in spell_dates.YEARS or (period == "month" and day.day > 1):
-        return None, label
-    return day, printable_cell(label)
+        return ""
+    return printable_cell(f"{spell_dates.label(day)} {time}".strip())
 
 
-def _figure(cell: str, line: int, delimiter: str) -> str:
-    if _PLAIN.fullmatch(cell):
+def _interval(cell: str) -> str:
+    """A spreadsheet turns 24:00 into the next day's midnight."""
+    clock = spell_hours.parse_clock(cell)
+    if not clock or clock.has_zone:
         return cell
-    if delimiter not in ("", ",") and _DECIMAL_COMMA.fullmatch(cell):
-        message = "This comma may be a decimal mark. Save the file with commas between cells."
-        raise Fault("ambiguous_decimal_mark", message, line, value=cell)
-    return spell_numbers.number(cell)
+    minutes = round(clock.time / timedelta(minutes=1))
+    day, minutes = (clock.on, minutes) if minutes else (clock.on - timedelta(days=1), 24 * 60)
+    return f"{spell_dates.label(day)} {minutes // 60:02}:{minutes % 60:02}{clock.star}"
 
 
-def _body(report: OtherReport) -> Iterator[Row]:
+def body(download: Download) -> Iterator[Row]:
     """Only a footnote may follow End of Report."""
-    width, end, line = len(report.names.filled), ReportEnd(), report.names.line
-    for row in dropwhile(lambda each: each.line <= report.names.line, report.grid.rows()):
+    width, end, line = len(download.names.filled), ReportEnd(), download.names.line
+    for row in dropwhile(lambda each: each.line <= download.names.line, download.grid.rows()):
         line, cells = row.line, row.filled
         is_row = bool(end.line) and (len(cells) >= width > 1 or is_pjm_title(row))
         if end.is_reached(row, may_be_footnote=not is_row) or not cells:
             continue
-        if len(cells) > width or (report.grid.delimiter and len(row.cells) < width):
-            raise wrong_width(row, width, report.grid)
+        if len(cells) > width or (download.grid.delimiter and len(row.cells) < width):
+            raise wrong_width(row, width, download.grid)
         yield Row(line, cells + [""] * (width - len(cells)))
     if not end.line:
         raise cut_short(line)

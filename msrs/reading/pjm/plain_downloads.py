@@ -15,7 +15,7 @@ from typing import NamedTuple
 from msrs.catalogue import HOUR_COLUMNS
 from msrs.reading import limits
 from msrs.reading.cells.kinds import kind_named
-from msrs.reading.containers.grid import Grid
+from msrs.reading.containers.grid import Grid, Row
 from msrs.reading.inputs.header_faults import header_faults
 from msrs.reading.inputs.headers import Header
 from msrs.reading.inputs.report_end import is_end_of_report
@@ -28,7 +28,7 @@ from msrs.sql import read_spool
 _XML_DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
 
 
-class _NotPlain(Exception):
+class NotPlain(Exception):
     pass
 
 
@@ -85,10 +85,13 @@ class PlainDownloads:
         with gathered.spool.open("a", encoding="utf-8", newline="") as lines:
             start = lines.tell()
             try:
-                for line, text in _plain_lines(header, gathered.plain_line):
-                    lines.write(f"{quoted},{line},{first_row + ROW_STEP * row_count},{text}")
+                for line, found in plain_lines(
+                    header.grid, header.row, gathered.plain_line, header.has_pjm_title
+                ):
+                    place = f"{quoted},{line},{first_row + ROW_STEP * row_count}"
+                    lines.write(f"{place},{found.string}")
                     row_count += 1
-            except (_NotPlain, Fault):  # the general reader names a fault, after any before it
+            except (NotPlain, Fault):  # the general reader names a fault, after any before it
                 lines.truncate(start)
                 return False
         if row_count:
@@ -100,7 +103,7 @@ class PlainDownloads:
 def _plain_line(header: Header) -> re.Pattern[str] | None:
     """Returns the pattern of a clean line, or None unless the header has the usual columns."""
     table, positions = header.table, header.positions
-    if set(positions) != set(table.by_name) or "\n" in header.row.text:
+    if set(positions) != set(table.by_name):
         return None
     if max(positions.values()) >= len(header.row.cells):  # only the row of numbers has that one
         return None
@@ -119,17 +122,19 @@ def _plain_line(header: Header) -> re.Pattern[str] | None:
     return re.compile(",".join(cells) + "\n")
 
 
-def _plain_lines(header: Header, plain_line: re.Pattern[str]) -> Iterator[tuple[int, str]]:
+def plain_lines(
+    grid: Grid, header: Row, plain_line: re.Pattern[str], has_title: bool = True
+) -> Iterator[tuple[int, re.Match[str]]]:
     """Yields the clean lines. Only End of Report may follow them, and under a title it must."""
-    if not header.grid.lines_under:
-        raise _NotPlain
-    lines = header.grid.lines_under(header.row)
+    if not grid.lines_under or "\n" in header.text:
+        raise NotPlain
+    lines = grid.lines_under(header)
     end = None
     for line, text in lines:
-        if len(text) > limits.LINE_CHARACTERS or not plain_line.fullmatch(text):
+        if len(text) > limits.LINE_CHARACTERS or not (found := plain_line.fullmatch(text)):
             end = text
             break
-        yield line, text
-    is_whole = is_end_of_report(end) if end else not header.has_pjm_title
+        yield line, found
+    is_whole = is_end_of_report(end) if end else not has_title
     if not is_whole or any(text.strip() for _, text in lines):
-        raise _NotPlain
+        raise NotPlain

@@ -23,6 +23,7 @@ _LABELS = {
     "end": ".*(period|billing)end(date)?|(report)?end(date|month)?",
     "created": ".*creation(time|date).*|dateissued|issued?date",
 }
+HEAD_ROWS = 5  # of a report as PJM sends it: three of its title, the numbers and the names
 _LONGEST_RANGE = 100 * 366
 
 

@@ -4,8 +4,9 @@ from decimal import Decimal
 
 from msrs import catalogue
 from msrs.results.evidence import WITH_BILL_NOTES, evidence
+from msrs.results.explanation import other_figures
 from msrs.results.explanation.lines import row_explanation
-from msrs.results.problems import subject
+from msrs.results.problems import item_of, subject
 from msrs.sql import Connection, Record, literal, records
 from msrs.terminal import dollars, signed_dollars
 
@@ -21,7 +22,9 @@ def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
     lines += ["", "Formulas:", *(f"  {each}" for each in found.formulas)]
     lines += ["", "Figures:", *(f"  {each}" for each in found.operands)]
     lines += _wrong_days(connection, finding) if finding["day_count"] else []
-    if found.column and "unit" in found.column.meta:
+    if found.column and catalogue.is_other(finding["layout"]):
+        lines += ["", *other_figures.of_cell(connection, finding, found.column.number)]
+    elif found.column and "unit" in found.column.meta:
         layout = catalogue.reports()[finding["layout"]]
         lines += ["", *row_explanation(connection, layout, found.column, finding)]
     return lines
@@ -54,7 +57,7 @@ def _heading(connection: Connection, finding: Record) -> list[str]:
     line = "".join(f" {each['line_item_name']} {each['direction']}" for each in named)
     period = finding["period"] if finding["report"] else f"{finding['month']:%Y-%m}"
     row = [finding["report"] or "The bill", finding["customer_code"], period]
-    row += [f"item {finding['item_id']}"] if finding["item_id"] else []
+    row += [f"item {item_of(finding)}"] if item_of(finding) else []
     place = [finding["file"], finding["line"] and f"line {finding['line']}"]
     place += [f"Version {finding['pjm_version']}"] if finding["pjm_version"] else []
     return [

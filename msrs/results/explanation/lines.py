@@ -1,13 +1,22 @@
 """An explanation as lines of text."""
 
+import re
+
 from msrs import terminal
 from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
+from msrs.results.explanation import other_figures
 from msrs.results.explanation.figures import find_column, find_figures
 from msrs.results.explanation.tree import our_tree, pjm_tree
 from msrs.results.report_rows import find_accounts
 from msrs.sql import Connection, Record, scalar
 from msrs.store.database import format_of
+
+_HAS_OTHERS = "select count(*) from duckdb_tables() where schema_name = 'other_reports'"
+_STAGED_DOWNLOADS = """
+    select 'main_staging.' || table_name from information_schema.tables
+    where table_catalog = current_database() and starts_with(table_name, 'stg_pjm_')
+"""
 
 
 def explanation(
@@ -15,7 +24,7 @@ def explanation(
     customer: str | int,
     column_name: str,
     at: str,
-    item: int | None = None,
+    item: int | str | None = None,
     encoding: str = "utf-8",
 ) -> list[str]:
     """The lines that explain a figure of a build; for a check, PJM's figure and then ours.
@@ -23,7 +32,26 @@ def explanation(
     `customer` is an account's code as typed, or its ID. The tree is drawn in ASCII unless
     `encoding` is a Unicode one.
     """
-    return _lines(connection, customer, *find_column(column_name, at), at, item, encoding)
+    customer_id, code = _account(connection, customer)
+    try:
+        layout, column = find_column(column_name, at)
+        if item is not None and not re.fullmatch("[0-9]{1,18}", str(item)):
+            raise Refusal(f'--item "{item}" is not the ID of a resource or a registration.')
+        item_id = None if item is None else int(item)
+        return _lines(connection, customer_id, code, layout, column, at, item_id, encoding)
+    except Refusal as refusal:
+        if not scalar(connection, _HAS_OTHERS):
+            raise
+        words = "" if item is None else str(item)
+        if lines := other_figures.asked_for(
+            connection, customer_id, column_name, at, words, encoding
+        ):
+            return lines
+        which = f' for "{item}"' if words else ""
+        raise Refusal(
+            f'{code} has no figure "{column_name}" at {at}{which} on the other reports.'
+            f" Of the five reports: {refusal}"
+        ) from None
 
 
 def row_explanation(
@@ -31,22 +59,17 @@ def row_explanation(
 ) -> list[str]:
     """`row` has the customer_id, period and item_id, as a variance does."""
     place = (row["period"], row["item_id"] or None)
-    return _lines(connection, row["customer_id"], layout, column, *place, "utf-8")
+    account = _account(connection, row["customer_id"])
+    return _lines(connection, *account, layout, column, *place, "utf-8")
 
 
-def _lines(
-    connection: Connection,
-    customer: str | int,
-    layout: Table,
-    column: Column,
-    at: str,
-    item: int | None,
-    encoding: str,
-) -> list[str]:
+def _account(connection: Connection, customer: str | int) -> tuple[int, str]:
+    """Its ID and its code."""
     accounts = "dim_accounts"
     if format_of(connection) == 1:  # which has some accounts only on the downloads' rows
-        staged = f"select customer_id, customer_code from main_staging.stg_{layout.name}"
-        accounts = f"(select customer_id, customer_code from dim_accounts union {staged})"
+        tables = connection.execute(_STAGED_DOWNLOADS).fetchall()
+        selects = (f"select customer_id, customer_code from {n}" for (n,) in [(accounts,), *tables])
+        accounts = f"({' union '.join(selects)})"
     customer_id, *others = (
         [customer] if isinstance(customer, int) else find_accounts(connection, customer, accounts)
     )
@@ -57,6 +80,19 @@ def _lines(
     code = scalar(
         connection, f"select min(customer_code) from {accounts} where customer_id = {customer_id}"
     )
+    return customer_id, code
+
+
+def _lines(
+    connection: Connection,
+    customer_id: int,
+    code: str,
+    layout: Table,
+    column: Column,
+    at: str,
+    item: int | None,
+    encoding: str,
+) -> list[str]:
     is_check, label = connection.execute("select is_check, label from build_info").fetchall()[0]
 
     lines: list[str] = []

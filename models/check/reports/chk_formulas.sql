@@ -1,0 +1,3 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+{{ run_table('formulas') }}

@@ -1,0 +1,302 @@
+"""msrs check --formulas, from a wrong cell to its finding, its bridge and its life."""
+
+import shutil
+from decimal import Decimal
+
+import openpyxl
+import pytest
+from checking import Checked, checked
+from pjm_folder import day, month_to_date, other, report, tie_out, warned
+from support import SHARED, msrs, needs_shared, read_csv, write_files
+
+from msrs.commands.explain import explain
+from msrs.errors import Refusal
+from msrs.results.explanation.finding import finding_explanation
+from msrs.store.history import open_check
+
+FORMULAS = """\
+Charge (1200.01) = Load (1200.11) * Price (1200.12)
+1200.11 = da_load
+line 1200 = 1200.01
+2340.32 = 2340.11 * 2340.12 / 12 before 11/02/2017
+2340.32 = 2340.11 * 2340.12 / 6 from 11/02/2017
+2340.16 = MAX[2340.14 - 2340.32, 0]
+line 2340 = 2340.32 + 2340.16 - 2340.50
+1210.01 = 1210.11 / 1210.12
+line 1220 = 1220.01 + 1220.30
+1230.01 = 1230.11 * 1230.12
+1200.02 = 1200.13 + 1
+1370.01 = 1370.11
+line 1250 = 1250.01
+1260.01 = 1260.11 * 1260.12
+line 1260 = 1260.01
+"""
+UNITS = ["Customer ID", "EPT Interval Ending", "Unit ID", "Unit Name", "MW", "Price ($/MWh)"]
+SPOT_ERROR = "Spot-1-20171102-1200-formula"
+
+
+def spot(account, rows, days=(1, 3), created=4, counter=0):
+    numbers = ["1200.11", "1200.12", "1200.01"]
+    return other("Spot", account, days, created, numbers, rows, counter)
+
+
+def regulation(rows):
+    numbers = ["4000.01", "4001.40", "4000.63", "4000.64", "2340.11", "2340.12"]
+    numbers += ["2340.32", "2340.14", "2340.16", "2340.50"]
+    names = [*UNITS, "Credit ($)", "Offer ($)", "Lost Cost ($)", "Fee ($)"]
+    return report("=Regulation_Credits", 2, (1, 30), "12/02/2017", numbers, names, rows)
+
+
+def load(account, days):
+    return "".join(f"{account},{day(n)} {hour:02},5\n" for n in days for hour in (1, 24))
+
+
+def prepare(folder):
+    files = {
+        # PJM overcharges 11/02 by $5, has 2 MWh too many on 11/03, and bills $7 more on 11/01.
+        "1.csv": spot(1, [(1, 10, 3, 30), (2, 10, 3, 35), (3, 12, 3, 36)]),
+        "1 bill.csv": month_to_date(1, 5, {1200: [37, 35, 36], 1999: [8, 0, 0]}),
+        "2.csv": regulation(
+            [
+                # A credit that is $4 too high, and that the lost cost makes up for.
+                [2, f"{day(1)} 00:05", "007", "Dam, 1", 6, 12, 10, 20, 10, 1],
+                # The same error with no lost cost, on two rows with one key.
+                *[[2, f"{day(1)} 00:05", "008", "Dam 2", 6, 12, 10, 0, 0, 0]] * 2,
+                [2, f"{day(2)} 24:00", "007", "Dam, 1", 6, 12, 12, 0, 0, 0],
+            ]
+        ),
+        "2 bill.csv": month_to_date(2, "12/03/2017", {2340: [39, 12]}),
+        "3.csv": other(
+            *("Shares", 3, (1, 4), 5, ["1210.11", "1210.12", "1210.01"]),
+            [(1, 9, 0, 4), (2, "", 3, 5), (3, 9, 3, 4), (4, 1, 8, ".13")],
+        ),
+        "3 bill.csv": month_to_date(3, 5, {1210: [4, 5, 4, 1]}),
+        "4.csv": other("Losses", 4, (1, 1), 2, ["1220.01"], [(1, 5)]),
+        "4 bill.csv": month_to_date(4, 5, {1220: [9]}),
+        "5.csv": other(
+            *("Rounded", 5, (1, 2), 3, ["1230.11", "1230.12", "1230.01"]),
+            [(1, "1.234", 1000, "1234.40"), (2, "1.234", 1000, "1235.00")],
+        ),
+        "6.csv": other("No formula", 6, (1, 1), 2, ["1250.01", "1250.02"], [(1, 5, 100)]),
+        "6 bill.csv": month_to_date(6, 5, {1250: [9]}),
+        "7 detail.csv": other(
+            "Detail", 7, (1, 1), 2, ["1260.11", "1260.12", "1260.01"], [(1, 2, 3, 9)]
+        ),
+        "7 summary.csv": other("A summary", 7, (1, 1), 2, ["1260.01"], [(1, 9)]),
+        "7 bill.csv": month_to_date(7, 5, {1260: [9]}),
+        # The inputs have this account's load only on 11/02.
+        "8.csv": spot(8, [(1, 99, 1, 99), (2, 10, 1, 10), (3, 99, 1, 99)]),
+    }
+    write_files(folder / "pjm", {**files, "formulas.txt": FORMULAS})
+    inputs = {
+        "customers.csv": "customer_id,customer_code\n1,A1\n8,A8\n",
+        "da_load.csv": "customer_id,ept_hour_ending,da_load\n" + load(1, (1, 2, 3)) + load(8, [2]),
+    }
+    write_files(folder / "inputs", inputs)
+
+
+OPTIONS = ("--formulas", "pjm/formulas.txt", "--inputs", "inputs")
+
+
+@pytest.fixture
+def result(once):
+    return checked(once, "formulas", prepare, *OPTIONS)
+
+
+def findings(result, account):
+    rows = read_csv(result.out / "findings.csv")
+    return {
+        row["finding_id"]: (row["columns"], row["amount"])
+        for row in rows
+        if row["customer_id"] == str(account)
+    }
+
+
+def bridge(result, account):
+    (row,) = result.query(
+        "select difference, in_reports, within_tolerance, in_bill from fct_bill_bridge"
+        f" where customer_id = {account}"
+    )
+    return tuple(row.values())
+
+
+def test_a_formula_an_input_and_the_bill_each_have_their_own_dollars(result):
+    assert findings(result, 1) == {
+        SPOT_ERROR: ("1200.01", "5.00"),
+        "Spot-1-20171103-1200-input": ("1200.11", "6.00"),
+        "bill-1-20171101-1200": ("", "7.00"),
+    }
+    assert (result.code, tie_out(result, 1)[1200]) == (1, (108, 90, "checked", True))
+    assert bridge(result, 1) == (18, 11, 0, 7)
+    assert result.found("1.csv") == [
+        *((day(2), "figure_1200_01", "formula"), (day(3), "figure_1200_11", "input")),
+        (day(3), "figure_1200_01", "carried"),
+    ]
+
+
+def test_an_early_error_is_priced_at_the_end_of_its_chain_and_each_row_has_its_own_id(result):
+    start = "%3DRegulation%5FCredits-2-20171101-0005"
+    assert findings(result, 2) == {
+        f"{start}-007_Dam%2C_1-2340-formula": ("2340.32", "0.00"),
+        f"{start}-008_Dam_2-2340-formula": ("2340.32", "4.00"),
+        f"{start}-008_Dam_2_2-2340-formula": ("2340.32", "4.00"),
+    }
+    assert (tie_out(result, 2)[2340], bridge(result, 2)) == (
+        (51, 43, "checked", True),
+        (8, 8, 0, 0),
+    )
+    assert "+$8.00 on credits" in result.printed
+
+
+def test_a_zero_divisor_or_a_blank_affects_its_own_row_and_is_counted(result):
+    assert findings(result, 3) == {"Shares-3-20171103-1210-formula": ("1210.01", "1.00")}
+    blank, zero = sorted(message for _, message in warned(result, "rows_not_recomputed"))[::-1]
+    assert "on 1 row of Shares, where a divisor is zero" in zero
+    assert "on 1 row of Shares, where an operand is blank" in blank
+
+
+def test_a_line_is_checked_only_if_a_formula_names_its_columns_and_all_are_there(result):
+    assert tie_out(result, 3)[1210] == (14, Decimal("13.13"), "summed", False)
+    assert (tie_out(result, 4)[1220], findings(result, 4)) == ((9, 5, "summed", False), {})
+    assert tie_out(result, 6)[1250] == (9, 5, "checked", True)
+    assert findings(result, 6) == {"bill-6-20171101-1250": ("", "4.00")}
+
+
+def test_the_rounding_of_a_printed_operand_is_allowed_for_and_no_more(result):
+    assert findings(result, 5) == {"Rounded-5-20171102-1230-formula": ("1230.01", "1.00")}
+
+
+def test_a_column_on_two_reports_counts_once_from_the_one_with_its_formula(result):
+    assert findings(result, 7) == {"Detail-7-20171101-1260-formula": ("1260.01", "3.00")}
+    assert bridge(result, 7) == (3, 3, 0, 0)
+
+
+def test_a_load_is_compared_only_from_its_first_day_to_its_last(result):
+    assert findings(result, 8) == {}
+
+
+def test_dollars_are_recomputed_only_where_the_billed_column_has_a_result(result):
+    left = result.query("select line_item, amount, reports from fct_lines_to_recompute")
+    assert {tuple(row.values()) for row in left} == {
+        (1210, Decimal("9.87"), "Shares"),  # two rows without a result, and what the bill has more
+        *((1220, 9, "Losses"), (1250, 9, "No formula")),
+        *((1999, 8, None), (2340, 1, "=Regulation_Credits")),
+    }
+    assert "$171.13 recomputed, $28.87 summed, $8.00 not checked" in result.printed
+    listed = result.printed.partition("Not yet recomputed")[2].splitlines()
+    assert listed[3].split()[0] == "1210"
+
+
+def test_the_starter_lists_columns_and_guesses_nothing(result):
+    lines = (result.out / "formulas-starter.txt").read_text("utf-8").splitlines()
+    assert all(line.startswith("# ") for line in lines if line)
+    assert lines[lines.index("# Shares") :][1:3] == [
+        "# Line 1210 A line, by name* has $9.87 that was not recomputed.",
+        "#     Figure 1210.11 (1210.11)",
+    ]
+    assert lines.index("# Shares") < lines.index("# Losses")
+    assert "# Spot" not in lines
+
+
+def test_a_formula_that_applies_to_nothing_is_named_with_the_nearest_columns(result):
+    rows = result.query("from input_issues where input_name = 'formulas'")
+    said = {row["line"]: row["message"] for row in rows}
+    assert said.keys() == {9, 11, 12}
+    assert "Line item 1220 cannot be checked in full. No download has column 1220.30." in said[9]
+    assert "column 1200.13. The nearest are 1200.01, 1200.11, 1200.12." in said[11]
+    assert "by its own formulas" in said[12]
+    assert warned(result, "skipped_file") == []
+
+
+def test_explain_gives_the_formula_the_operands_and_their_lines(result, capsys):
+    explain(result.out, "A1", "1200.01", "2017-11-03")
+    printed = capsys.readouterr().out
+    for part in (
+        "1200.01 Figure 1200.01 = 36  [pjm/1.csv, line 8]",
+        "Charge (1200.01) = Load (1200.11) * Price (1200.12)  [pjm/formulas.txt, line 1]",
+        "1200.12 Figure 1200.12 = 3  [pjm/1.csv, line 8]",
+        "1200.01 Figure 1200.01 = 30.00",
+        "1200.11 Figure 1200.11 = 10  [da_load.csv, lines 6-7]",
+        "stay as printed",
+    ):
+        assert part in printed
+
+    with pytest.raises(Refusal, match=r'3 rows at 11/01/2017 00:05.*"007 Dam, 1"'):
+        explain(result.out, "2", "Lost Cost", f"{day(1)} 00:05")
+    explain(result.out, "2", "Lost Cost", f"{day(1)} 00:05", "007")
+    printed = capsys.readouterr().out
+    assert "but the corrected operands give 14.00" in printed
+    assert "but PJM's own operands give 6.00" in printed
+
+
+def test_a_finding_has_its_evidence_on_the_dispute_sheet_and_in_words(result):
+    sheet = openpyxl.load_workbook(result.out / "check.xlsx")["Dispute"]
+    headings, *rows = sheet.values
+    (row,) = (dict(zip(headings, each, strict=True)) for each in rows if each[0] == SPOT_ERROR)
+    assert (row["PJM's figure"], row["Our figure"]) == (35, 30)
+    assert row["Formula"] == FORMULAS.splitlines()[0] + "\nLine 1200 = 1200.01"
+    assert "1200.01 Figure 1200.01: PJM 35, ours 30.00" in row["Operands"]
+    with open_check(result.out) as connection:
+        for each in read_csv(result.out / "findings.csv"):
+            assert finding_explanation(connection, each["finding_id"])
+        said = "\n".join(finding_explanation(connection, "Spot-1-20171103-1200-input"))
+    assert "PJM's $36.00 less our $30.00 is +$6.00" in said
+    assert "PJM's totals and prices stay as printed" in said
+
+
+def test_a_finding_clears_on_evidence_and_waits_without_its_formula(once, result):
+    def later(folder):
+        shutil.copytree(result.folder, folder, dirs_exist_ok=True)
+        fewer = FORMULAS.replace("1200.11 = da_load", "").replace("1210.01 =", "# ")
+        files = {"formulas.txt": fewer, "1 again.csv": spot(1, [(2, 10, 3, 30)], (2, 2), 9)}
+        write_files(folder / "pjm", files)
+        write_files(folder / "out", {"formulas-starter.txt": "# Mine\nline 1200 = 1200.01\n"})
+
+    second = checked(once, "formulas-later", later, *OPTIONS)
+    rows = second.query("select finding_id, state from fct_tracked_findings")
+    states = {row["finding_id"]: row["state"] for row in rows}
+    assert states[SPOT_ERROR] == "cleared"
+    assert (
+        states["Spot-1-20171103-1200-input"] == states["Shares-3-20171103-1210-formula"] == "kept"
+    )
+    assert states["Detail-7-20171101-1260-formula"] == "open"
+    assert (second.out / "formulas-starter.txt").read_text("utf-8").startswith("# Mine")
+
+
+def test_a_load_is_refused_for_a_report_with_several_rows_in_a_period(tmp_path):
+    prepare(tmp_path)
+    write_files(tmp_path, {"pjm/formulas.txt": "\n2340.11 = da_load"})
+    printed = msrs("check", "pjm", "--out", "out", *OPTIONS, cwd=tmp_path, expect=2).err
+    assert "formulas.txt, line 2: =Regulation_Credits has several rows for one account" in printed
+
+
+EVERY_LINE = {
+    "clean --inputs inputs --tolerance 0": {},
+    "errors": {
+        (1200, "formula"): "781.05",
+        (1380, "formula"): "158.39",
+        (2340, "formula"): "-106.46",
+        (2340, "bill"): "-896.52",
+    },
+}
+EVERY_LINE["errors --inputs inputs"] = EVERY_LINE["errors"] | {
+    (1200, "input"): "161739.38",
+    (1370, "input"): "343.72",
+}
+
+
+@needs_shared
+@pytest.mark.cases
+@pytest.mark.parametrize(("words", "expected"), EVERY_LINE.items(), ids=list(EVERY_LINE))
+def test_the_worked_case_of_every_line(tmp_path, words, expected):
+    options = (*words.split(), "--formulas", "formulas.txt", "--out", tmp_path / "out")
+    msrs("check", *options, cwd=SHARED / "cases/member-2025/every-line", expect=int(bool(expected)))
+    found = Checked(tmp_path, 0, "", None)
+    sums = found.query(
+        "select line_item, cause, sum(amount) as amount from fct_findings group by all"
+    )
+    assert {(row["line_item"], row["cause"]): str(row["amount"]) for row in sums} == expected
+    roots = found.query("from fct_findings where line_item = 2340 and cause = 'formula'")
+    assert {row["columns"] for row in roots} <= {"2340.32"}
+    if not expected:
+        assert tie_out(found, 7002)[1313][2] == "not_checked"
