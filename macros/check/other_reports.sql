@@ -30,21 +30,24 @@
 
 {#-
     What tells each row from the others of its period: its cells of IDs and text, such as "9001 UNIT 1". Rows
-    that are alike in those are counted, as in "9001 UNIT 1 2". `cells` has all the rows that share `period`.
+    that are alike in those are counted, as in "9001 UNIT 1 2", in the order of their text and not of their lines.
+    `cells` has all the rows that share `period`.
 -#}
 {% macro item_keys(cells, period, is_key="column_use = 'key'") -%}
     select
         {{ period }},
         source_row,
         nullif(concat_ws(' ', words, nullif(cast(
-            row_number() over (partition by {{ period }}, words order by source_row) as string
+            row_number() over (partition by {{ period }}, words order by cells, source_row) as string
         ), '1')), '') as item_key
     from (
         select
             {{ period }},
             source_row,
+            min(cells) as cells,
             {{ joined_in_order('case when %s then text end' % is_key, ' ', 'column_number, column_key') }} as words
         from {{ cells }}
+        where ({{ is_key }}) or column_position = 1
         group by {{ period }}, source_row
     ) as worded
 {%- endmacro %}

@@ -11,11 +11,11 @@ COLUMN_NUMBER = r"[0-9]{4}\.[0-9]{2}(?![0-9])"
 
 _LETTER = r"[^\W\d_]"
 _DASH = "[-\u2010-\u2014−]"
-# A name starts with a word, or as in "5 Min" and "30-Minute". Inside it, only a dash before a word
-# may have spaces around it. So "12 - Load (1200.11)" is a subtraction.
+# A name starts with a word, or as in "5 Min" and "30-Minute". Inside it, only a hyphen before a
+# word may have spaces around it. So "12 - Load (1200.11)" is a subtraction.
 _NAME = (
-    rf"(?:[0-9]+(?:{_DASH}| )?(?=(?i:min|hour|hr|day|month|year|sec))|(?={_LETTER}))"
-    rf"(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{_DASH}|\/)(?=\w)|{_DASH} +(?={_LETTER})| "
+    rf"(?:[0-9]+(?:{_DASH}| )?(?=(?i:min|minute|hour|hr|day|month|year|second)s?\b)|(?={_LETTER}))"
+    rf"(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{_DASH}|\/)(?=\w)|- +(?={_LETTER})| "
     rf"|\((?:(?!{COLUMN_NUMBER})[^(),])*\)))++"
 )
 _GRAMMAR = rf"""
@@ -53,7 +53,12 @@ _GRAMMAR = rf"""
     %ignore " "
 """
 _PJM_BRANCH = re.compile(r"(?i)(if|then|else)\b|.*\b(then|else)\b")
-_FUNCTION = re.compile(r"(?i)(abs|average|avg|round|sqrt|sum|total)(?= *[(\[])|sum of\b|.* x ")
+# Taken for a name, each of these would be the column itself.
+_FUNCTION = re.compile(
+    r"(?i)(average|avg|round|sqrt|total)(?= *[(\[])|\u03c3|(sum|abs|absolute)\b|.* x "
+)
+_MAYBE_A_MINUS = re.compile(rf"(?i)(?!(5|10|15|30|60)-min)[0-9]+{_DASH}")
+_THOUSANDS = re.compile(r"(?<![0-9.])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 _HOW_TO_BRANCH = (
     "PJM's If, Then and Else cannot be read as they stand. Write them as one formula, such as"
     " 1200.01 = IF(1200.13 = 0, 1200.11, 1200.11 * 1200.12)."
@@ -78,8 +83,17 @@ def parse(text: str) -> Tree[Token]:
         tree = _parser().parse(text)
     except UnexpectedInput as error:
         raise Unreadable(_why(text, error)) from None
-    for token in tree.scan_values(lambda each: isinstance(each, Token)):
-        # Taken for a name, "ABS(1200.11)" would be the column itself.
+    if found := _THOUSANDS.search(text.partition("=")[2]):
+        raise Unreadable(
+            f'"{found[0]}" may be one number or two. Leave the comma out, or put a space after it.'
+        )
+    _, *right = tree.scan_values(lambda each: isinstance(each, Token))
+    for token in right:
+        if token.type == "NAMED" and _MAYBE_A_MINUS.match(token):
+            raise Unreadable(
+                f'"{token}" may be a name or a subtraction. Put spaces around the minus, or write'
+                " the column's number alone."
+            )
         if token.type == "NAMED" and _FUNCTION.match(token):
             raise Unreadable(
                 f'"{token}" cannot be computed. A formula has only + - * /, MAX, MIN and IF, over'

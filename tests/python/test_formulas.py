@@ -6,7 +6,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 from checking import Checked, checked
-from pjm_folder import day, month_to_date, other, report, tie_out, warned
+from pjm_folder import day, month_to_date, other, report, statement, tie_out, warned
 from support import SHARED, msrs, needs_shared, read_csv, write_files
 
 from msrs.commands.explain import explain
@@ -30,6 +30,7 @@ line 1220 = 1220.01 + 1220.30
 line 1250 = 1250.01
 1260.01 = 1260.11 * 1260.12
 line 1260 = 1260.01
+line 1800 = 1800.20 + 1800.21
 """
 UNITS = ["Customer ID", "EPT Interval Ending", "Unit ID", "Unit Name", "MW", "Price ($/MWh)"]
 SPOT_ERROR = "Spot-1-20171102-1200-formula"
@@ -84,6 +85,17 @@ def prepare(folder):
         ),
         "7 summary.csv": other("A summary", 7, (1, 1), 2, ["1260.01"], [(1, 9)]),
         "7 bill.csv": month_to_date(7, 5, {1260: [9]}),
+        "9 whole.csv": other("Whole", 9, (1, 30), "12/02/2017", ["1800.20"], [(1, 5)]),
+        "9 behind.csv": other("Behind", 9, (1, 10), 11, ["1800.21"], [(1, 2)]),
+        "9 bill.csv": statement(9, 1, 30, {1800: 27}),
+        "10 daily.csv": other("A summary", 10, (1, 30), "12/02/2017", ["1260.01"], [(1, 130)]),
+        "10 monthly.csv": report(
+            *("Monthly", 10, (1, 30), "12/02/2017"),
+            ["4000.01", "4000.03", "1260.11", "1260.12", "1260.01"],
+            ["Customer ID", "Month", "Days in Month", "Rate", "Charge"],
+            [[10, "November, 2017", 30, "1.0000000000000002", 130]],
+        ),
+        "10 bill.csv": statement(10, 1, 30, {1260: 130}),
         # The inputs have this account's load only on 11/02.
         "8.csv": spot(8, [(1, 99, 1, 99), (2, 10, 1, 10), (3, 99, 1, 99)]),
     }
@@ -169,6 +181,17 @@ def test_the_rounding_of_a_printed_operand_is_allowed_for_and_no_more(result):
 def test_a_column_on_two_reports_counts_once_from_the_one_with_its_formula(result):
     assert findings(result, 7) == {"Detail-7-20171101-1260-formula": ("1260.01", "3.00")}
     assert bridge(result, 7) == (3, 3, 0, 0)
+    assert findings(result, 10) == {"Monthly-10-20171101-1260-formula": ("1260.01", "100.00")}
+    assert bridge(result, 10) == (100, 100, 0, 0)
+
+
+def test_a_count_of_days_is_a_figure_and_a_spreadsheets_noise_adds_no_places(result):
+    (row,) = result.query("select days_in_month, rate::varchar as rate from other_reports.monthly")
+    assert row == {"days_in_month": 30, "rate": "1"}
+
+
+def test_the_bill_is_not_blamed_while_one_report_of_its_line_is_behind(result):
+    assert (tie_out(result, 9)[1800], findings(result, 9)) == ((27, 7, "partial", True), {})
 
 
 def test_a_load_is_compared_only_from_its_first_day_to_its_last(result):
@@ -179,12 +202,13 @@ def test_dollars_are_recomputed_only_where_the_billed_column_has_a_result(result
     left = result.query("select line_item, amount, reports from fct_lines_to_recompute")
     assert {tuple(row.values()) for row in left} == {
         (1210, Decimal("9.87"), "Shares"),  # two rows without a result, and what the bill has more
+        (1800, 27, "Behind; Whole"),
         *((1220, 9, "Losses"), (1250, 9, "No formula")),
         *((1999, 8, None), (2340, 1, "=Regulation_Credits")),
     }
-    assert "$171.13 recomputed, $28.87 summed, $8.00 not checked" in result.printed
+    assert "$301.13 recomputed, $55.87 summed, $8.00 not checked" in result.printed
     listed = result.printed.partition("Not yet recomputed")[2].splitlines()
-    assert listed[3].split()[0] == "1210"
+    assert listed[3].split()[0] == "1800"
 
 
 def test_the_starter_lists_columns_and_guesses_nothing(result):
@@ -223,6 +247,8 @@ def test_explain_gives_the_formula_the_operands_and_their_lines(result, capsys):
 
     with pytest.raises(Refusal, match=r'3 rows at 11/01/2017 00:05.*"007 Dam, 1"'):
         explain(result.out, "2", "Lost Cost", f"{day(1)} 00:05")
+    explain(result.out, "2", "Lost Cost", f"{day(1)} 00:05", "008 Dam 2 2")
+    assert "[pjm/2.csv, line 8]" in capsys.readouterr().out
     explain(result.out, "2", "Lost Cost", f"{day(1)} 00:05", "007")
     printed = capsys.readouterr().out
     assert "but the corrected operands give 14.00" in printed
@@ -249,6 +275,10 @@ def test_a_finding_clears_on_evidence_and_waits_without_its_formula(once, result
         shutil.copytree(result.folder, folder, dirs_exist_ok=True)
         fewer = FORMULAS.replace("1200.11 = da_load", "").replace("1210.01 =", "# ")
         files = {"formulas.txt": fewer, "1 again.csv": spot(1, [(2, 10, 3, 30)], (2, 2), 9)}
+        numbers = ["1230.11", "1230.12", "1230.01", "4000.20"]
+        files["5 again.csv"] = other(
+            "Rounded", 5, (2, 2), 9, numbers, [(2, 1.234, 1000, 1235, "PPL")]
+        )
         write_files(folder / "pjm", files)
         write_files(folder / "out", {"formulas-starter.txt": "# Mine\nline 1200 = 1200.01\n"})
 
@@ -259,6 +289,8 @@ def test_a_finding_clears_on_evidence_and_waits_without_its_formula(once, result
     assert (
         states["Spot-1-20171103-1200-input"] == states["Shares-3-20171103-1210-formula"] == "kept"
     )
+    renamed = {name: state for name, state in states.items() if name.startswith("Rounded")}
+    assert renamed == {"Rounded-5-20171102-PPL-1230-formula": "new"}
     assert states["Detail-7-20171101-1260-formula"] == "open"
     assert (second.out / "formulas-starter.txt").read_text("utf-8").startswith("# Mine")
 

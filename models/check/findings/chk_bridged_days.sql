@@ -2,12 +2,15 @@
 
 with downloaded_days as (
 
-    select distinct
+    -- One of the other reports may have only a part of its line.
+    select
         customer_id,
         line_item,
-        operating_date
+        operating_date,
+        not bool_and(is_other) as has_whole_line
     from {{ ref('pjm_msrs', 'chk_printed_days') }}
     where not is_monthly
+    group by customer_id, line_item, operating_date
 
 )
 
@@ -18,7 +21,7 @@ select
     parts.line_item,
     parts.operating_date,
     parts.is_monthly,
-    parts.is_monthly or coalesce(line_days.is_covered, false) or downloaded_days.line_item is not null as is_covered,
+    parts.is_monthly or coalesce(line_days.is_covered or downloaded_days.has_whole_line, false) as is_covered,
     downloaded_days.line_item is not null as is_downloaded,
     coalesce(line_days.amount, 0) as our_amount,
     coalesce(gaps.report_gap, 0) as report_gap,

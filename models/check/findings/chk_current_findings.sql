@@ -32,33 +32,33 @@ with found as (
 
     union all
     select
-        others.report,
-        others.layout,
-        others.customer_id,
+        recomputed.report,
+        recomputed.layout,
+        recomputed.customer_id,
         known.customer_code,
-        others.period,
-        others.period_id,
+        recomputed.period,
+        recomputed.period_id,
         null as item_id,
-        others.line_item,
-        others.cause,
-        others.root_columns,
-        others.amount,
-        others.pjm_amount,
-        others.our_amount,
-        others.version as pjm_version,
-        others.file,
-        others.line,
-        others.operating_date,
-        others.operating_date as first_date,
-        others.operating_date as last_date,
+        recomputed.line_item,
+        recomputed.cause,
+        recomputed.root_columns,
+        recomputed.amount,
+        recomputed.pjm_amount,
+        recomputed.our_amount,
+        recomputed.version as pjm_version,
+        recomputed.file,
+        recomputed.line,
+        recomputed.operating_date,
+        recomputed.operating_date as first_date,
+        recomputed.operating_date as last_date,
         null as day_count,
         null as day_labels,
         false as is_against_inputs,
         0 as adjustment_count,
-        others.item_key,
-        others.root_names
-    from {{ ref('pjm_msrs', 'chk_formula_findings') }} as others
-    left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on others.customer_id = known.customer_id
+        recomputed.item_key,
+        recomputed.root_names
+    from {{ ref('pjm_msrs', 'chk_formula_findings') }} as recomputed
+    left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on recomputed.customer_id = known.customer_id
 
     union all
     select

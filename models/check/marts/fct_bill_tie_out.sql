@@ -105,7 +105,8 @@ select
         case
             when days_covered < days_billed
                 then
-                    'Your downloads or inputs fully cover only ' || cast(days_covered as string) || ' of the '
+                    'Your downloads ' || case when report is null then 'and formulas' else 'or inputs' end
+                    || ' fully cover only ' || cast(days_covered as string) || ' of the '
                     || cast(days_billed as string) || ' days billed.'
         end,
         case

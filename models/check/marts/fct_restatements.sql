@@ -150,7 +150,7 @@ select
     cast(new_amount - old_amount as decimal(22, 2)) as difference,
     old_file,
     new_file,
-    change,
+    how_changed,
     layout,
     period_id,
     operating_date,

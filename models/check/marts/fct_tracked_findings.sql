@@ -89,5 +89,13 @@ where
             and successor.line_item = earlier.line_item
             and successor.operating_date between earlier.first_date and earlier.last_date
     ))
+    -- Nor has an error on another report if its row only has another key now, as when PJM adds a column of text.
+    and not ({{ is_other_layout('earlier.layout') }} and exists (
+        select 1 from compared as renamed
+        where
+            renamed.is_new
+            and renamed.amount = earlier.whole_amount
+            and {{ same(['report', 'customer_id', 'period', 'root_columns', 'cause'], 'renamed', 'earlier') }}
+    ))
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -94,13 +94,14 @@ billed as (
 
 )
 
--- One column can stand on two reports, and counts once: from a daily report before a monthly one, from one that
--- has rows before one that has none, and from one on which it has a formula.
+-- One column can stand on two reports, and counts once: from one on which it has a formula, from a daily report
+-- before a monthly one, and from one that has rows before one that has none.
 select
     {{ all_but(['is_other', 'is_rival', 'has_others', 'amount']) }},
     sign * coalesce(amount, 0) as amount,
-    is_monthly = bool_and(is_monthly) over (
+    is_monthly = first_value(is_monthly) over (
         partition by customer_id, column_number, {{ month_start('operating_date') }}
+        order by not has_formula, is_monthly
     ) and report = first_value(report) over (
         partition by customer_id, column_number, operating_date, is_monthly
         order by download_rank, amount is null, not has_formula, report

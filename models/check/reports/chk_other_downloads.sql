@@ -25,8 +25,8 @@ contents as (
         compared.file,
         compared.customer_id,
         compared.operating_date,
-        coalesce(cast(min(staged.layout_id) as string), compared.file) as header,
-        sum({{ digest_of('staged.content') }}) as digest
+        coalesce(cast(min(staged.layout_id) as string), compared.file) as header_id,
+        sum({{ digest_of('staged.unversioned') }}) as digest
     from {{ ref('pjm_msrs', 'stg_other_rows') }} as staged
     inner join compared
         on
@@ -41,7 +41,7 @@ contents as (
 select
     downloads.*,
     first_value(file) over (
-        partition by {{ day }}, contents.header, contents.digest order by downloads.download_rank, file
+        partition by {{ day }}, contents.header_id, contents.digest order by downloads.download_rank, file
     ) as content_file
 from downloads  -- noqa: RF02
 left join contents using (file, customer_id, operating_date)

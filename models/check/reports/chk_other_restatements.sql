@@ -17,11 +17,11 @@ steps as (
         newer.customer_id,
         newer.operating_date,
         newer.download_rank as step,
-        newer.created_at,
         {%- for name in ['version', 'file', 'content_file'] %}
             older.{{ name }} as old_{{ name }},
-            newer.{{ name }} as new_{{ name }}{{ ',' if not loop.last }}
+            newer.{{ name }} as new_{{ name }},
         {%- endfor %}
+        newer.created_at
     from downloads as newer
     inner join downloads as older on {{ same(['report', 'customer_id', 'operating_date'], 'newer', 'older') }}
     where newer.download_rank + 1 = older.download_rank and newer.content_file <> older.content_file
@@ -67,13 +67,15 @@ unmatched as (
 
 ),
 
+listed as ({{ other_cells('unmatched') }}),
+
 -- A column that only one of the two downloads has is no change, and no part of a row's key.
 cells as (
 
     select
         listed.*,
         other_columns.source_file is not null as is_shared
-    from ({{ other_cells('unmatched') }}) as listed
+    from listed
     left join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns
         on
             listed.other_download = other_columns.source_file
@@ -127,7 +129,7 @@ changed_rows as (
         min(period_kind) as period_kind,
         case
             when max(last_side) = 'new' then 'added' when min(first_side) = 'old' then 'withdrawn' else 'changed'
-        end as change,
+        end as how_changed,
         coalesce(
             {{ sorted_words('case when has_changed and line_item is null then column_label end') }},
             {{ sorted_words('case when has_changed then column_label end') }}
@@ -157,15 +159,17 @@ priced as (
         lines.line_item,
         lines.old_amount,
         lines.new_amount,
-        bool_or(lines.old_amount <> lines.new_amount) over (
-            partition by {% for name in row.split(', ') %}lines.{{ name }}{{ ', ' if not loop.last }}{% endfor %}
-        ) as moves_dollars
+        bool_or(lines.old_amount <> lines.new_amount) over (partition by lines.{{ row | replace(', ', ', lines.') }})
+            as moves_dollars
     from changed_rows
     inner join lines
         on
             {{ same(step.split(', ') + ['period'], 'changed_rows', 'lines') }}
             and coalesce(changed_rows.item_key, '') = coalesce(lines.item_key, '')
-    where changed_rows.changed is not null or changed_rows.change <> 'changed' or lines.old_amount <> lines.new_amount
+    where
+        changed_rows.changed is not null
+        or changed_rows.how_changed <> 'changed'
+        or lines.old_amount <> lines.new_amount
 
 )
 
@@ -177,7 +181,7 @@ select
     {{ other_period_id('priced.operating_date', 'priced.period') }} as period_id,
     priced.item_key,
     priced.line_item,
-    priced.change,
+    priced.how_changed,
     priced.changed,
     priced.old_amount,
     priced.new_amount

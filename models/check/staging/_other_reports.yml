@@ -63,9 +63,9 @@ models:
         data_type: varchar(2000000)
         description: '{{ doc("msrs_figures") }}'
         config: {meta: {optional: true}}
-      - name: content
+      - name: unversioned
         data_type: varchar(2000000)
-        description: '{{ doc("msrs_content") }}'
+        description: '{{ doc("msrs_unversioned") }}'
         config: {meta: {optional: true}}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

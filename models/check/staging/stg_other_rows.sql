@@ -13,11 +13,11 @@ select
     {%- if is_landed() %}
         cells,
         figures,
-        content,
+        unversioned,
     {%- else %}
         {{ texts_joined('cells', 'chr(31)') }} as cells,
         {{ texts_joined('figures', 'chr(31)') }} as figures,
-        coalesce(figures, cells) as content,
+        coalesce(figures, cells) as unversioned,
     {%- endif %}
     source_file,
     source_line,

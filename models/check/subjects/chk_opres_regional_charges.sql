@@ -74,7 +74,9 @@ regional_rows as (
     select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
     where file in (select regional_days.file from regional_days)
 
-)
+),
+
+cells as ({{ other_cells('regional_rows') }})
 
 select
     regional_days.customer_id,
@@ -85,7 +87,7 @@ select
     {% endfor -%}
     regional_days.operating_date as date
 from regional_days
-left join ({{ other_cells('regional_rows') }}) as cells
+left join cells
     on
         regional_days.file = cells.file
         and regional_days.customer_id = cells.customer_id

@@ -23,6 +23,8 @@ _CLEAN = {
     "gmt": f"{DAY} (?:[01][0-9]|2[0-3])(?::[0-5][0-9])?",
 }
 _NUMBER = re.compile(r"-?(?=\.?[0-9])([0-9]*)\.?([0-9]*)")
+# A spreadsheet's 0.30000000000000004, which would give its whole column 15 places.
+_FLOAT_NOISE = re.compile(r"-?(?=0?[0-9.]{17,18}$)[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}")
 _UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
 _BILLED = re.compile(r"[12][0-9]{3}\.0[1-9]")
 _ROLES = {
@@ -61,29 +63,34 @@ class Column:
     @property
     def kind(self) -> str:
         """figure, date, month, gmt or text. One cell of another form makes it text."""
-        if not self.role:
-            return "figure" if self._is_named_as_figure or self.forms <= {"number"} else "text"
-        return self.role if self.role != "name" and self.forms <= {self.role} else "text"
+        if self.role == "name":
+            return "text"
+        if self.role and self.forms <= {self.role}:
+            return self.role
+        return "figure" if self._is_named_as_figure or self.forms <= {"number"} else "text"
 
     def spell(self, cell: str) -> str:
-        if self.role == "gmt":
-            return _gmt(cell)
-        if self.role in ("date", "month"):
-            return spell_dates.day(cell) if self.role == "date" else spell_dates.month(cell)
-        return cell if self.role or _NUMBER.fullmatch(cell) else spell_numbers.number(cell)
+        """A column such as Days in Month has a date's name, and holds numbers."""
+        if self.role == "name":
+            return cell
+        if self.role and (self.number.startswith("400") or not _NUMBER.fullmatch(cell)):
+            dated = {"gmt": _gmt, "date": spell_dates.day, "month": spell_dates.month}[self.role]
+            if _is_dated(dated(cell), self.role):
+                return dated(cell)
+        if _FLOAT_NOISE.fullmatch(cell):
+            return spell_numbers.number(f"{float(cell):.15g}")
+        return cell if _NUMBER.fullmatch(cell) else spell_numbers.number(cell)
 
     def learn(self, spelled: str) -> None:
         figure = _NUMBER.fullmatch(spelled)
         if figure and len(figure[1]) <= MOST_DIGITS:
             self.digits = max(self.digits, len(figure[1]))
             self.places = max(self.places, min(len(figure[2]), MOST_PLACES))
-        if self.role:
-            is_dated = self.role != "name" and _is_dated(spelled, self.role)
-            self.forms.add(self.role if is_dated else "other")
-        elif not figure or len(figure[1]) > MOST_DIGITS:
-            self.forms.add("text")
-        else:
             self.forms.add("code" if re.fullmatch("0[0-9]+", spelled) else "number")
+        elif self.role not in ("", "name") and _is_dated(spelled, self.role):
+            self.forms.add(self.role)
+        else:
+            self.forms.add("text")
 
     @property
     def clean(self) -> str:
@@ -98,11 +105,12 @@ class Column:
             "number": rf"(?=-?\.?[0-9])(?!0[0-9]){digits}",
             "code": f"(?=0[0-9]++[,\n]){digits}",
         }
-        return f"(?:{'|'.join(known[form] for form in sorted(self.forms) if form in known)}|)"
+        forms = self.forms - {"text"} if self.role else self.forms  # which may be a date
+        return f"(?:{'|'.join(known[form] for form in sorted(forms))}|)"
 
     def figure_sql(self, cell: str, places: int) -> str:
         """SQL for a respelled cell as a decimal. It is null if the cell is not a number."""
-        if self.forms - {"number"}:
+        if self.forms - {"number", "code"}:
             cell = f"regexp_extract({cell}, '^-?[0-9]{{0,{MOST_DIGITS}}}(\\.[0-9]*)?$')"
         width = 18 if self.digits + places < 18 else 38  # DuckDB reads 18 digits far more quickly
         return f"try_cast({cell} as decimal({width}, {places}))"

@@ -37,7 +37,7 @@ class OtherDownloads:
 
     def known(self, grids: Sequence[Grid], head: list[Row]) -> Download | None:
         """Recognizes a download whose header an earlier one had, so that it needs no search."""
-        if len(head) < HEAD_ROWS or (*head[3].cells, *head[4].cells) not in self._headers:
+        if len(head) <= HEAD_ROWS or (*head[3].cells, *head[4].cells) not in self._headers:
             return None
         return Download(grids[0], [row for row in head[:3] if row.filled], head[3], head[4])
 
@@ -156,7 +156,7 @@ class OtherDownloads:
                 {cell(layout.period_at)} as period, {cell(layout.version_at)} as version,
                 coalesce(printed, {joined()}) as cells,
                 if(printed is null, null, {joined()}) as figures,
-                {joined(layout.version_at)} as content
+                {joined(layout.version_at)} as unversioned
             from {read_spool(self._spool(layout), types, is_large=True)}
         """
 

@@ -1,5 +1,7 @@
 """A figure of another report in words: its formula, its operands, and where each is from."""
 
+from collections import Counter
+
 from msrs import terminal
 from msrs.errors import Refusal
 from msrs.reading.inputs.column_names import spelling
@@ -36,23 +38,33 @@ def asked_for(
                 by_report.setdefault(row.stored["report"], []).append((row, number))
     lines: list[str] = []
     for report, found in by_report.items():
-        chosen = [each for each in found if not item or item in _selectors(each[0])]
+        keys = _item_keys([row for row, _ in found])
+        chosen = [each for each in found if not item or item == (keys[each[0]] or "1")]
+        chosen = chosen or [each for each in found if item in _key_cells(each[0])]
         if len(chosen) > 1:
-            keys = [f'"{_selectors(row)[0]}"' for row, _ in chosen[:_LISTED]]
+            listed = ", ".join(f'"{keys[row] or 1}"' for row, _ in chosen[:_LISTED])
             raise Refusal(
                 f"{report} has {count(len(chosen), 'row')} at {at}. Choose one with --item, such"
-                f" as {', '.join(keys)}, or by its line in the file, as --item"
-                f' "line {chosen[0][0].stored["line"]}".'
+                f" as {listed}."
             )
         for row, number in chosen:
             lines += [*explained(connection, row, number, encoding), ""]
     return lines[:-1]
 
 
-def _selectors(row: OtherRow) -> list[str]:
+def _key_cells(row: OtherRow) -> list[str]:
     keys = (each for _, each in sorted(row.columns.items()) if each["column_use"] == "key")
-    cells = list(filter(None, map(row.text, keys)))
-    return [" ".join(cells), *cells, f"line {row.stored['line']}"]
+    return list(filter(None, map(row.text, keys)))
+
+
+def _item_keys(rows: list[OtherRow]) -> dict[OtherRow, str]:
+    """Names the rows of one period as their findings would."""
+    seen: Counter[str] = Counter()
+    keys = {}
+    for row in sorted(dict.fromkeys(rows), key=lambda row: row.stored["cells"]):
+        seen[words := " ".join(_key_cells(row))] += 1
+        keys[row] = f"{words} {seen[words]}".strip() if seen[words] > 1 else words
+    return keys
 
 
 def of_cell(connection: Connection, place: Record, number: str) -> list[str]:
@@ -69,7 +81,7 @@ def explained(connection: Connection, row: OtherRow, number: str, encoding: str)
     )
     whose = f"{account['customer_code'] or 'Account'} ({stored['customer_id']})"
     heading = ", ".join(
-        filter(None, [stored["report"], whose, stored["period"], _selectors(row)[0]])
+        filter(None, [stored["report"], whose, stored["period"], " ".join(_key_cells(row))])
     )
     lines = [f"{heading}, as PJM printed it"]
     lines += terminal.tree_lines(_printed(row, number, set()), encoding)

@@ -12,7 +12,7 @@ from msrs.sql import Connection, Record, records
 KEPT_ROWS = "main_intermediate.chk_other_rows"
 
 
-@dataclass
+@dataclass(eq=False)
 class OtherRow:
     """Each dict goes by column number."""
 
