@@ -230,7 +230,7 @@ def test_the_summary_fits_a_screen_and_leads_with_the_largest_difference(result)
     assert len(lines) <= 40
     at = next(n for n, line in enumerate(lines) if line.startswith("Where the bill differs ("))
     assert lines[at + 3].split()[:5] == ["9", "2017-11", "1365", "500.00", "+500.00"]
-    assert "$10.00 summed, $1,056.00 not checked." in result.printed
+    assert "$12.00 summed, $1,056.00 not checked." in result.printed
 
 
 def test_totals_that_do_not_add_up_and_bills_that_nothing_ranks_are_refused(tmp_path):

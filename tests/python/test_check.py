@@ -27,7 +27,7 @@ from msrs.commands.export import export
 NOVEMBER = ("11/01/2021", "11/30/2021")
 HEADER = (
     "report,customer_id,period,item_id,column_number,column_name,pjm_value,our_value,difference,"
-    "cause,file,line"
+    "cause,file,line,item_key"
 )
 OTHER_REPORT = (
     "Regulation Summary\nCustomer ID,Customer Code,EPT Hour Ending,GMT Hour Ending,"
@@ -86,7 +86,7 @@ class TestAwkwardText:
 
     def test_it_survives_export_and_check_and_is_guarded_in_the_variances(self, result):
         assert [list(v.values())[5:] for v in result.variances if v["customer_id"] != "4"] == [
-            ["end_use_customer", "'=NOW()", "'=SUM(A1:A9)", "", "input", "'=a.csv", "6"]
+            ["end_use_customer", "'=NOW()", "'=SUM(A1:A9)", "", "input", "'=a.csv", "6", ""]
         ]
 
     def test_xml_keeps_an_apostrophe_that_looks_like_a_guard(self, result):

@@ -175,6 +175,7 @@ def plant(once, sample, folder):
                         "cause": root if name == column.name else "carried",
                         "file": f"pjm/{file.name}",
                         "line": str(6 + index),
+                        "item_key": "",
                     }
                 )
     for each in downloads:

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="kills a check with a
 
 HEADER = (
     "finding_id,state,report,customer_id,customer_code,period,item_id,line_item,cause,columns,"
-    "amount,pjm_version,file,line,first_seen,decision,note"
+    "amount,pjm_version,file,line,first_seen,decision,note,item_key"
 )
 DAYS = range(1, 7)
 FIXED, GROWS = (f"ORCh-1-2017110{n}-1370-formula" for n in (2, 3))

@@ -162,6 +162,9 @@ models:
       - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
       - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
       - {name: why_not_checked, description: '{{ doc("msrs_why_not_checked") }}'}
+      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+      - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
 
   - name: chk_printed_days
     description: >-
@@ -176,6 +179,7 @@ models:
       - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
 
   - name: chk_tied_days
     description: >-
@@ -240,6 +244,14 @@ models:
       One row per account, billed column of another report and day, or month, counted once. A row with no column is what
       the user's formulas change on its line.
     columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: is_stated, description: '{{ doc("msrs_is_stated") }}'}
+      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
       - name: has_each_column
         description: Whether the line has a formula, and the month's downloads have all of its columns.
 
@@ -247,8 +259,17 @@ models:
     description: >-
       One row per account, month and line item of the other reports' billed columns, less those that the five have too.
     columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_amount") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
       - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
 
   - name: chk_line_reports
     description: >-
       One row per line item and report that it comes from, or whose columns are numbered after it.
+    columns:
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}

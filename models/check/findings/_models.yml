@@ -63,6 +63,8 @@ models:
       - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
+      - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, description: '{{ doc("msrs_root_names") }}'}
 
   - name: chk_earlier_findings
     description: >-
@@ -96,6 +98,8 @@ models:
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}
       - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
       - {name: could_be_found, description: '{{ doc("msrs_could_be_found") }}'}
+      - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, description: '{{ doc("msrs_root_names") }}'}
 
   - name: chk_given_inputs
     description: >-
@@ -165,5 +169,21 @@ models:
     description: >-
       One row per row of another report, line item and cause that the user's formulas find.
     columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: is_stated, description: '{{ doc("msrs_is_stated") }}'}
+      - {name: cause, description: '{{ doc("msrs_cause") }}'}
+      - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_amount") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, description: '{{ doc("msrs_root_names") }}'}

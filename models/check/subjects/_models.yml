@@ -199,6 +199,17 @@ models:
       - {name: west_deviations_charge, description: '{{ doc("msrs_west_deviations_charge") }}'}
       - {name: date, description: '{{ doc("msrs_date") }}'}
 
+  - name: chk_own_loads
+    description: >-
+      One row per account and hour, day or whole month on which its own load is compared with another report.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_formula_input") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - name: mwh
+        description: The account's load, over its zones.
+
   - name: chk_stand_in_amounts
     description: >-
       One row per account and month of DaORCong, with the month's sum of 1370.01 as PJM printed it.

@@ -35,7 +35,7 @@ def explanation(
     customer_id, code = _account(connection, customer)
     try:
         layout, column = find_column(column_name, at)
-        if item is not None and not re.fullmatch("[0-9]{1,18}", str(item)):
+        if item is not None and not re.fullmatch("[0-9]{1,99}", str(item)):
             raise Refusal(f'--item "{item}" is not the ID of a resource or a registration.')
         item_id = None if item is None else int(item)
         return _lines(connection, customer_id, code, layout, column, at, item_id, encoding)
