@@ -12,6 +12,7 @@ from streamlit.web import bootstrap
 from msrs import terminal
 from msrs.dashboard import ADDRESS
 
+_SECONDS_TO_FINISH = 20
 # These outrank the user's own Streamlit settings.
 _OPTIONS = {
     "browser.gatherUsageStats": False,
@@ -49,6 +50,10 @@ def serve(folder: Path, port: int) -> None:
     bootstrap.load_config_options(options)
     threading.Thread(target=_announce, args=(folder, port), daemon=True).start()
     bootstrap.run(str(Path(__file__).with_name("app.py")), False, [str(folder)], options)
+    # Pages are drawn in daemon threads, and DuckDB aborts if Python ends in the middle of a query.
+    for thread in threading.enumerate():
+        if thread.name.startswith("ScriptRunner"):
+            thread.join(_SECONDS_TO_FINISH)
 
 
 def _announce(folder: Path, port: int) -> None:

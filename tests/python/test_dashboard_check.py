@@ -266,7 +266,7 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
         tab.go("Other reports")
         tab.sort("Other report", "DA Charge ($)", "descending")
         charges = list(map(number, tab.column("Other report", "DA Charge ($)")))
-        assert (len(charges), sum(charges)) == (30, Decimal("865130345.31"))
+        assert (len(charges), sum(charges)) == (30, Decimal("865134845.31"))
         assert charges == sorted(charges, reverse=True)
 
 

@@ -24,7 +24,7 @@ def test_a_finding_a_variance_a_bridge_and_a_restatement_of_another_report(tab, 
         tab.explains("da_load.csv, lines 6-7")
 
         tab.open(server, "bill")
-        tab.click("Bill", 0)
+        tab.click("Bill", tab.column("Bill", "Difference ($)").index("+18.00"))
         assert tab.column("Bridge", "Amount ($)") == ["+7.00", "0.00", "+6.00", "+5.00"]
 
         tab.open(server, "restatements")

@@ -75,6 +75,16 @@ def test_no_lock_is_held(tab, shown, tmp_path):
         assert probe.connect_ex(("127.0.0.1", server.port)) != 0
 
 
+@pytest.mark.parametrize("milliseconds", [50, 120, 200])
+def test_it_stops_cleanly_while_a_page_is_being_drawn(tab, shown, milliseconds):
+    with serving(shown) as server:
+        tab.open(server, "changes")
+        tab.page.get_by_role("link", name="Bill tie-out").click()
+        tab.page.wait_for_timeout(milliseconds)
+        server.terminate()
+        assert server.wait(timeout=30) == 0
+
+
 def test_a_users_settings_cannot_turn_on_the_agent_api(tmp_path):
     (tmp_path / "out").mkdir()
     (tmp_path / ".streamlit").mkdir()
