@@ -10,14 +10,18 @@ from msrs.store.database import format_of
 
 LARGEST = 10
 
-_LINE_ITEMS = """
-    select
-        line_item, coalesce(line_item_name || ' ' || direction, billed_name) as name,
-        sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
-    from fct_checked_line_items left join dim_line_items using (line_item)
-    left join (select line_item, min(billed_name) as billed_name from fct_bill_tie_out group by all)
-        using (line_item)
-    group by all order by line_item
+_LINE_ITEMS = f"""
+    select *, count(*) over () as in_all from (
+        select
+            line_item, coalesce(line_item_name || ' ' || direction, billed_name) as name,
+            sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
+        from fct_checked_line_items left join dim_line_items using (line_item)
+        left join (select line_item, min(billed_name) billed_name from fct_bill_tie_out group by 1)
+            using (line_item)
+        group by all
+    )
+    qualify row_number() over (order by abs(difference) desc, abs(pjm) desc, line_item) <= {LARGEST}
+    order by line_item
 """
 _STATES = """
     select

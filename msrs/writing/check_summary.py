@@ -163,6 +163,8 @@ def _restated(months: list[Record]) -> Iterator[str]:
 
 def _line_items(lines: list[Record]) -> Iterator[str]:
     if lines:
+        if len(lines) < lines[0]["in_all"]:
+            yield _heading("The largest lines", lines, "see the table fct_checked_line_items")
         yield from table_lines(
             ["Line", "Name", "PJM reports ($)", "Ours ($)", "PJM less ours ($)"],
             (

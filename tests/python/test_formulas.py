@@ -211,6 +211,20 @@ def test_dollars_are_recomputed_only_where_the_billed_column_has_a_result(result
     assert listed[3].split()[0] == "1800"
 
 
+def test_the_summary_of_forty_lines_fits_a_screen_and_keeps_the_one_that_differs(tmp_path):
+    lines = range(1100, 1140)
+    files = {"formulas.txt": "".join(f"{n}.01 = {n}.11\nline {n} = {n}.01\n" for n in lines)}
+    for n in lines:
+        rows = [(1, n, n + (n == 1100))]
+        files[f"pjm/{n}.csv"] = other(f"Report {n}", 1, (1, 1), 2, [f"{n}.11", f"{n}.01"], rows)
+    write_files(tmp_path, files)
+    options = ("--formulas", "formulas.txt", "--out", "out")
+    printed = msrs("check", "pjm", *options, cwd=tmp_path, expect=1).out.splitlines()
+    assert len(printed) <= 40
+    at = printed.index("The largest lines (10 of 40; see the table fct_checked_line_items):")
+    assert [int(line[:4]) for line in printed[at + 3 : at + 13]] == [1100, *range(1131, 1140)]
+
+
 def test_the_starter_lists_columns_and_guesses_nothing(result):
     lines = (result.out / "formulas-starter.txt").read_text("utf-8").splitlines()
     assert all(line.startswith("# ") for line in lines if line)
