@@ -46,13 +46,13 @@ totals as (
             market.published_total_pjm_dasr_credits, case when market.whole_market then sums.summed_credits end
         ) as decimal(22, 2)) as total_pjm_dasr_credits
     from sums
-    inner join market using (
-        scenario, hour_id
-        {%- if checking() %}
-            -- A check has PJM's figures for each account.
-            , customer_id  -- noqa: LT04
-        {%- endif %}
-    )
+    {% if checking() -%}
+        -- A check has PJM's figures for each account.
+        inner join market using (scenario, hour_id, customer_id)
+    {%- else -%}
+        -- Every hour has a market row. With an inner join, DuckDB would hold all the accounts' rows in memory.
+        left join market using (scenario, hour_id)
+    {%- endif %}
 
 ),
 

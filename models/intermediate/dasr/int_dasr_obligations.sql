@@ -41,13 +41,13 @@ totals as (
             case when market.whole_market then sums.summed_demand_difference end
         ) as decimal(25, 6)) as total_pjm_dasr_demand_difference
     from sums
-    inner join market using (
-        scenario, hour_id
-        {%- if checking() %}
-            -- A check has PJM's figures for each account.
-            , customer_id  -- noqa: LT04
-        {%- endif %}
-    )
+    {% if checking() -%}
+        -- A check has PJM's figures for each account.
+        inner join market using (scenario, hour_id, customer_id)
+    {%- else -%}
+        -- Every hour has a market row. With an inner join, DuckDB would hold all the accounts' rows in memory.
+        left join market using (scenario, hour_id)
+    {%- endif %}
 
 ),
 
