@@ -4,6 +4,7 @@ import http.client
 import shutil
 import signal
 import socket
+import subprocess
 import sys
 from pathlib import Path
 
@@ -75,13 +76,21 @@ def test_no_lock_is_held(tab, shown, tmp_path):
         assert probe.connect_ex(("127.0.0.1", server.port)) != 0
 
 
-@pytest.mark.parametrize("milliseconds", [50, 120, 200])
-def test_it_stops_cleanly_while_a_page_is_being_drawn(tab, shown, milliseconds):
-    with serving(shown) as server:
+def test_it_finishes_a_running_query_and_then_stops_cleanly(tab, shown, tmp_path):
+    """DuckDB aborts only if a query ends just as Python does, so this holds the wait itself."""
+    folder = shutil.copytree(shown, tmp_path / "out")
+    with duckdb.connect(folder / "check.duckdb") as writer:
+        writer.execute(
+            "alter table fct_bill_tie_out rename to kept;"
+            " create view fct_bill_tie_out as from kept where (select sleep_ms(12000)) is null"
+        )
+    with serving(folder) as server:
         tab.open(server, "changes")
         tab.page.get_by_role("link", name="Bill tie-out").click()
-        tab.page.wait_for_timeout(milliseconds)
+        tab.expect(tab.title).to_have_text("Bill tie-out")
         server.terminate()
+        with pytest.raises(subprocess.TimeoutExpired):
+            server.wait(timeout=6)
         assert server.wait(timeout=30) == 0
 
 
