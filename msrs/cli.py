@@ -155,12 +155,19 @@ def check(
     formulas: Annotated[
         Path | None, Option(metavar="FILE", help="PJM's equations for its other reports.")
     ] = None,
+    strict: Annotated[bool, Option("--strict", help="Exit with 1 for any caution too.")] = False,
+    max_age: Annotated[
+        int | None,
+        Option(
+            metavar="DAYS", min=0, max=99_999, help="Exit with 1 if the downloads stop longer ago."
+        ),
+    ] = None,
     memory_limit: MemoryLimit = None,
 ) -> None:
     """Check PJM's reports and bills, and write DIR/findings.csv and DIR/check.xlsx."""
     from msrs.commands.check import check
 
-    options = (tolerance, start, end, memory_limit, notes, formulas)
+    options = (tolerance, start, end, memory_limit, notes, formulas, strict, max_age)
     raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
 
 

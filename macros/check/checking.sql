@@ -17,14 +17,19 @@
 
       market       the input that has PJM's prices or totals, which the check fills in from the downloads
       accounts_in  the model that lists the only accounts whose line of the bill its report can check
+      load         the input that has an account's own load
+      quantities   the inputs that have the member's other quantities
 -#}
 {% macro checked_subjects() %}
+    {% set opres = ['balancing_charges', 'legacy_balancing_charges'] %}
     {{ return({
-        'dasr': {'market': 'dasr_market'},
-        'da_sync': {'market': 'da_sync_prices'},
-        'opres': {'market': 'opres_market'},
-        'negative_congestion': {'market': 'negative_congestion'},
-        'tier2': {'market': 'tier2_prices', 'accounts_in': 'dim_registrations'}
+        'dasr': {
+            'market': 'dasr_market', 'load': 'rt_load', 'quantities': ['da_bids', 'dasr_awards', 'dasr_bilaterals']
+        },
+        'da_sync': {'market': 'da_sync_prices', 'quantities': ['da_sync_schedules']},
+        'opres': {'market': 'opres_market', 'load': 'da_load', 'quantities': opres},
+        'negative_congestion': {'market': 'negative_congestion', 'load': 'da_load', 'quantities': opres},
+        'tier2': {'market': 'tier2_prices', 'accounts_in': 'dim_registrations', 'quantities': ['tier2_assignments']}
     }) }}
 {% endmacro %}
 
@@ -73,6 +78,18 @@
 {#- Whether the run has downloads. One that is given only bills or notes can borrow nothing from PJM. -#}
 {% macro has_downloads() -%}
     (select settings.is_check from {{ ref('pjm_msrs', 'int_settings') }} as settings)
+{%- endmacro %}
+
+
+{#- Whether an account's report is compared with the inputs on a day. If not, ours is the download recomputed. -#}
+{% macro is_compared(report, customer_id, day) -%}
+    exists (
+        select 1 from {{ ref('pjm_msrs', 'chk_compared_days') }} as compared_days
+        where
+            compared_days.report = {{ report }}
+            and compared_days.customer_id = {{ customer_id }}
+            and {{ day }} between compared_days.first_date and compared_days.last_date
+    )
 {%- endmacro %}
 
 

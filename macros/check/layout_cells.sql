@@ -5,6 +5,7 @@
 {% macro layout_cells(layout) -%}
     {%- set table = described(layout) -%}
     {%- set key = row_key(table, 'pjm') -%}
+    {%- set report = "'%s'" % table.meta.get('abbreviation') -%}
     {%- set numbers = table.columns | selectattr('unit') | list -%}
     {%- set texts = [] -%}
     {%- for column in staged_columns(table) if column.data_type.startswith('varchar') and column.name != 'version' -%}
@@ -49,13 +50,18 @@
             else false
         end as ours_{{ flag }}{{ ',' if not loop.last }}
         {%- endfor %}
-    from ({{ usable(layout) }}) as pjm
+    from (
+        select dated.*, {{ is_compared(report, 'dated.customer_id', 'dated.operating_date') }} as is_compared
+        from ({{ dated_rows(layout) }}) as dated
+        where {{ is_usable(layout) }}
+    ) as pjm
     {%- for side, rows in [('recomputed', "scenario = 'download'"), ('ours', "scenario = 'inputs' and is_reported")] %}
     {%- set side_key = row_key(table, side) %}
     left join ({{ computed_rows(layout, rows) }}) as {{ side }}
         on pjm.customer_id = {{ side }}.customer_id
         and {{ key.period_id }} = {{ side_key.period_id }}
         {%- if 'item' in table.meta %} and {{ key.item_id }} = {{ side_key.item_id }}{% endif %}
+        {%- if side == 'ours' %} and pjm.is_compared{% endif %}
     {%- endfor %}
     left join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on ours.customer_id = customers.customer_id
     cross join (

@@ -20,8 +20,9 @@
 
 
 {#-
-    For each period, our `figures` less PJM's, summed over the accounts of the inputs whose own download covers it.
-    A row that one side lacks is zero there. An account makes no difference unless each of its rows `is_complete`.
+    For each period, our `figures` less PJM's, summed over the accounts of the inputs whose own download covers it
+    and is compared. A row that one side lacks is zero there.
+    An account makes no difference unless each of its rows `is_complete`.
 -#}
 {% macro ours_less_pjms(subject, rows, figures, is_complete) -%}
     {%- set period = key_columns(subject)[1] -%}
@@ -40,6 +41,7 @@
             on sides.customer_id = covered.customer_id
             and {{ 'hours.operating_date' if period == 'hour_id' else 'sides.' ~ period }} = covered.operating_date
         where covered.report = '{{ report_of(subject).meta.get('abbreviation') }}' and covered.download_rank = 1
+            and {{ is_compared('covered.report', 'covered.customer_id', 'covered.operating_date') }}
         group by sides.customer_id, sides.{{ period }}
         having bool_and({{ is_complete }})
     ) as accounts

@@ -6,6 +6,7 @@ exposures:
     owner: {name: pjm-msrs maintainers}
     depends_on:
       - ref('pjm_msrs', 'fct_daily_line_items')
+      - ref('pjm_msrs', 'fct_verdict')
       - ref('pjm_msrs', 'fct_variances')
       - ref('pjm_msrs', 'fct_bill_tie_out')
       - ref('pjm_msrs', 'fct_resettlements')

@@ -19,9 +19,18 @@ from msrs.results.check_summary import gather
 from msrs.results.report_rows import date_range
 from msrs.store import database, earlier_check
 from msrs.store.workspace import output_workspace, publish
-from msrs.writing import check_files, check_summary, check_workbook, refusals, starter, typed_tables
+from msrs.writing import (
+    check_files,
+    check_summary,
+    check_workbook,
+    refusals,
+    starter,
+    typed_tables,
+    verdict,
+)
 
 _HISTORY_MODELS = ("fct_label_months+", "fct_label_line_items+")
+_TESTS_OF_INPUTS = ("test_type:generic", "path:tests/data/*.sql")
 
 
 def check(
@@ -36,8 +45,10 @@ def check(
     memory_limit: str | None = None,
     notes: Path | None = None,
     formulas: Path | None = None,
+    strict: bool = False,
+    max_age: int | None = None,
 ) -> bool:
-    """Returns whether anything differs that has not been accepted."""
+    """Returns whether the exit status is 1."""
     if not re.fullmatch(r"\d{1,12}(\.\d{0,9})?|\.\d{1,9}", tolerance, re.ASCII):
         raise Refusal(f'The tolerance "{tolerance}" is not an amount. Write one such as 0.01.')
     first, last = date_range(start, end)
@@ -61,6 +72,7 @@ def check(
                 land_notes(notes, landing)
             if earlier:
                 landing.add_run_parquet("earlier_findings", earlier)
+            landing.add_run_table("verdict_options", [[strict, max_age]])
             # Inputs that only name the accounts give nothing to compare.
             has_inputs = any(landing.row_counts[n] for n in catalogue.inputs() if n != "customers")
             has_bills = bool(bills) or "bill_lines" in landing.row_counts
@@ -75,8 +87,7 @@ def check(
                 memory_limit=memory_limit,
                 checked_at=datetime.now(UTC).replace(microsecond=0, tzinfo=None),
             )
-            # The data tests are of the reports from the inputs.
-            excluded = _HISTORY_MODELS if has_inputs else (*_HISTORY_MODELS, "resource_type:test")
+            excluded = _HISTORY_MODELS if has_inputs else (*_HISTORY_MODELS, *_TESTS_OF_INPUTS)
             settle(landing, settings, excluded, out, step)
 
             connection = landing.connection
@@ -88,6 +99,8 @@ def check(
             written = check_files.write(connection, work, with_tie_out)
             written += starter.write(connection, layouts, work, out, formulas)
             summary = gather(connection)
+            assert summary.verdict  # only an earlier format has none
+            written.append(verdict.write(summary.verdict, work))
             step("Writing the workbook", "")
             check_workbook.write(connection, summary, work)
         # The database holds the findings' states, so it goes last: a check that is killed before
@@ -99,4 +112,4 @@ def check(
     if remark:
         terminal.say(f"Warning: {remark}")
     terminal.say(f"Wrote {', '.join([workbook, *written])} and {database.CHECK} to {out}.")
-    return summary.differs
+    return bool(summary.verdict["exit_status"])

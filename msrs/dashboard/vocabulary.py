@@ -11,6 +11,8 @@ CAUSES = {
     "missing_from_pjm": "PJM has no row",
     "missing_from_ours": "We have no row",
     "bill": "The bill",
+    "not_downloaded": "Not downloaded",
+    "unpaid": "Unpaid",
 }
 MEANINGS = {
     "formula": "PJM's figure does not follow from the other figures that PJM printed.",

@@ -20,13 +20,30 @@ _LINE_ITEMS = f"""
             using (line_item)
         group by all
     )
-    qualify row_number() over (order by abs(difference) desc, abs(pjm) desc, line_item) <= {LARGEST}
-    order by line_item
+    order by abs(difference) desc, abs(pjm) desc, line_item limit {LARGEST}
+"""
+_CAUTIONS = f"""
+    select *, count(*) over () as in_all
+    from fct_cautions left join dim_accounts using (customer_id)
+    order by
+        row_number() over (
+            partition by kind order by abs(amount) desc, month desc, customer_id, line_item, message
+        ),
+        kind <> 'stale', abs(amount) desc, kind
+    limit {issues.MOST}
+"""
+_NOT_A_CAUTION = "not exists (from fct_cautions c where c.kind = 'not_read' and c.file = i.file)"
+_BALANCES = f"""
+    select *, count(*) over () as in_all
+    from fct_balances left join dim_accounts using (customer_id) where owed <> 0
+    order by stage <> 'overdue', abs(owed) desc, customer_id, month, line_item limit {LARGEST}
 """
 _STATES = """
     select
         if(is_outstanding or state = 'cleared', state, 'accepted') as standing,
         count(*) as findings,
+        count(*) filter (cleared_by = 'restatement') as by_restatement,
+        count(*) filter (cleared_by = 'adjustment') as by_adjustment,
         sum(amount) filter (line_item < 2000) as charges,
         sum(amount) filter (line_item >= 2000) as credits
     from fct_findings
@@ -51,24 +68,10 @@ _TOLERATED = """
 _BILL = """
     select
         count(*) as lines,
-        count(*) filter (is_variance) as lines_off,
-        count(*) filter (is_variance and in_bill is null) as lines_not_split,
-        count(*) filter (not is_variance and abs(checked_difference) > tolerance) as lines_apart,
+        count(*) filter (abs(checked_difference) > tolerance) as lines_off,
         (select count(*) from fct_daily_tie_out where is_variance) as days_off,
-        count(*) filter (status = 'not_checked') as lines_not_checked,
-        sum(tied - billed_summed) filter (not has_gaps) as recomputed,
-        sum(tied - billed_summed) filter (has_gaps) as partly_recomputed,
-        sum(billed_summed) as summed,
-        sum(abs(billed_not_checked)) as not_checked
-    from (
-        select
-            *,
-            abs(billed - billed_not_checked) as tied,
-            status = 'partial' and billed_not_checked = 0 as has_gaps
-        from fct_bill_tie_out cross join build_info
-        left join (select customer_id, month, line_item, in_bill from fct_bill_bridge)
-            using (customer_id, month, line_item)
-    )
+        count(*) filter (status = 'not_checked') as lines_not_checked
+    from fct_bill_tie_out cross join build_info
 """
 _BILL_DIFFERENCES = f"""
     select *, count(*) over () as in_all
@@ -105,8 +108,11 @@ _RESTATED = f"""
 
 @dataclass
 class Summary:
-    """A list with `in_all` holds only the first few of that many."""
+    """A list with `in_all` holds only the first few of that many. Format 2 has no verdict."""
 
+    verdict: Record | None
+    cautions: list[Record]
+    balances: list[Record]
     rows: dict[str, int]
     causes: dict[str, int]
     other_reports: list[Record]
@@ -128,12 +134,6 @@ class Summary:
         five = sum(number for status, number in self.rows.items() if status != "not_checked")
         return five + sum(int(each["recomputed"]) for each in self.other_reports)
 
-    @property
-    def differs(self) -> bool:
-        """A statement that the data covers only in part differs without a finding."""
-        outstanding = {each["standing"] for each in self.states} - {"cleared", "accepted"}
-        return bool(outstanding or self.bill["lines_not_split"])
-
 
 def gather(connection: Connection) -> Summary:
     def counts(column: str, table: str) -> dict[str, int]:
@@ -141,7 +141,11 @@ def gather(connection: Connection) -> Summary:
         return dict(connection.execute(query).fetchall())
 
     stored_format = format_of(connection)
+    has_verdict = stored_format > 2
     return Summary(
+        records(connection, "from fct_verdict")[0] if has_verdict else None,
+        records(connection, _CAUTIONS) if has_verdict else [],
+        records(connection, _BALANCES) if has_verdict else [],
         counts("status", "fct_checked_rows"),
         counts("cause", "fct_variances"),
         records(connection, formats.other_row_counts(stored_format)),
@@ -155,6 +159,6 @@ def gather(connection: Connection) -> Summary:
         records(connection, _BILL)[0],
         records(connection, _BILL_DIFFERENCES),
         records(connection, _RESTATED),
-        records(connection, _TO_RECOMPUTE) if stored_format > 2 else [],
-        issues.warnings(connection),
+        records(connection, _TO_RECOMPUTE) if has_verdict else [],
+        issues.warnings(connection, _NOT_A_CAUTION if has_verdict else "true"),
     )

@@ -41,7 +41,7 @@ def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
     ]
     if any(catalogue.is_other(layout) for (layout,) in layouts):
         found += _of_other_rows(connection, f"from ({findings}) where layout like 'other%'")
-    found += map(_of_bill, records(connection, f"from ({findings}) where cause = 'bill'"))
+    found += map(_of_bill, records(connection, f"from ({findings}) where report is null"))
     return {each.finding["finding_id"]: each for each in found}
 
 
@@ -181,7 +181,12 @@ def _of_other_row(row: OtherRow, finding: Record) -> Evidence:
 
 def _of_bill(finding: Record) -> Evidence:
     billed, reported = finding["pjm_amount"], finding["our_amount"]
-    days = [f"Where it differs: {when(finding)}"] if finding["day_count"] else []
+    if finding["cause"] == "unpaid":
+        formulas = [f"Line {finding['line_item']} = the sum of its reports' newest Version"]
+        operands = [f"Billed, with adjustments: {billed:,f}", f"As PJM restated it: {reported:,f}"]
+        return Evidence(finding, None, billed, reported, formulas, operands)
+    lead = "Where it differs" if finding["cause"] == "bill" else "Not downloaded"
+    days = [f"{lead}: {when(finding)}"] if finding["day_count"] else []
     formula, whose = "the sum of its reports' rows", "the reports"
     if finding["is_against_inputs"]:
         formula, whose = f"{formula}, using our inputs on days with no download", "our figures"

@@ -9,6 +9,7 @@ MOST = 100  # examples of warnings
 _UNREAD = [
     *("failed_download", "unmatched_account", "bill_displaced", "days_not_covered", "skipped_file")
 ]
+_NAMED = 5  # files of one kind of warning
 _TRUSTED = "market_rows_from_downloads"
 
 
@@ -67,6 +68,27 @@ class Warnings:
             lines.append(f"All {total:,} warnings are in the table input_issues: {kinds}.")
         return lines
 
+    def one_for_each_kind(self, most: int) -> list[str]:
+        kinds = list(dict.fromkeys(issue["kind"] for issue in self.first))
+        lines = [self._of_kind(kind) for kind in kinds[:most]]
+        if kinds[most:]:
+            rest = ", ".join(f"{self.counts[kind]:,} {kind}" for kind in kinds[most:])
+            lines.append(f"More warnings are in the table input_issues: {rest}.")
+        return lines
+
+    def _of_kind(self, kind: str) -> str:
+        first, *others = (issue for issue in self.first if issue["kind"] == kind)
+        if self.counts[kind] == 1:
+            return f"Warning: {describe(first)}"
+        files = [
+            *dict.fromkeys(i["file"] for i in others if i["file"] not in (None, first["file"]))
+        ]
+        named = f" Among the others: {', '.join(files[:_NAMED])}." if files else ""
+        return (
+            f"Warning: {describe(first)} There are {self.counts[kind]:,} of this kind, in the table"
+            f" input_issues.{named}"
+        )
+
 
 def taken_on_trust(connection: Connection) -> list[str]:
     """The inputs for which a check took figures from the downloads."""
@@ -74,9 +96,9 @@ def taken_on_trust(connection: Connection) -> list[str]:
     return [name for (name,) in connection.execute(query).fetchall()]
 
 
-def warnings(connection: Connection) -> Warnings:
+def warnings(connection: Connection, condition: str = "true") -> Warnings:
     """Two examples of each kind, and every file that was not checked. Trust is told apart."""
-    listed = f"(from input_issues where kind <> '{_TRUSTED}')"
+    listed = f"(from input_issues as i where kind <> '{_TRUSTED}' and {condition})"
     counts = connection.execute(f"select kind, count(*) from {listed} group by 1 order by 1")
     return Warnings(
         dict(counts.fetchall()),

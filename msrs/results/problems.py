@@ -8,7 +8,10 @@ _SUBJECTS = {
     "missing_from_pjm": "No row on PJM's report",
     "missing_from_ours": "No row from the inputs",
     "bill": "The bill's own error",
+    "not_downloaded": "Days of the statement with no download",
+    "unpaid": "PJM restated the line and has not paid the refund",
 }
+_HOW = {"restatement": ", corrected by PJM's restatement", "adjustment": ", paid by an adjustment"}
 
 
 def problems(connection: Connection, most: int) -> list[Record]:
@@ -29,7 +32,7 @@ def problems(connection: Connection, most: int) -> list[Record]:
 def subject(found: Record) -> str:
     """What a finding or a problem is about."""
     cause, labels = found["cause"], found.get("columns") or found.get("root_columns")
-    if found["is_against_inputs"]:
+    if found["is_against_inputs"] and cause == "bill":
         return "The bill differs from our inputs on days with no download"
     if cause in _SUBJECTS:
         return _SUBJECTS[cause]
@@ -50,7 +53,8 @@ def describe(problem: Record) -> str:
     item = f" for {item_of(problem)}" if item_of(problem) else ""
     was = problem["earlier_amount"]
     before = f" (was {signed_dollars(was)})" if problem["state"] == "changed" else ""
-    return f"{subject(problem)}{item}, {when(problem)}, {signed_dollars(problem['amount'])}{before}"
+    amount, how = signed_dollars(problem["amount"]), _HOW.get(problem["cleared_by"], "")
+    return f"{subject(problem)}{item}, {when(problem)}, {amount}{before}{how}"
 
 
 def when(problem: Record) -> str:

@@ -8,7 +8,10 @@ from msrs.sql import Connection
 _ITEM_KEY = "null::varchar as item_key"
 _LATER_COLUMNS = {
     **dict.fromkeys(("fct_differences", "fct_variances", "fct_restatements"), _ITEM_KEY),
-    **dict.fromkeys(("fct_findings", "fct_problems"), f"{_ITEM_KEY}, null::varchar as root_names"),
+    **dict.fromkeys(
+        ("fct_findings", "fct_problems"),
+        f"{_ITEM_KEY}, null::varchar as root_names, null::varchar as cleared_by",
+    ),
 }
 _TIE_OUT = """
     if(contains(note, '(DaORCong)'), 'DaORCong', null) as lacking_report,

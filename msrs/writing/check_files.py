@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from msrs.errors import Refusal
 from msrs.sql import Connection, identifier, stream
+from msrs.writing import verdict
 from msrs.writing.csv_files import Figure, is_foreign, write_csv
 
 FINDINGS = "findings.csv"
@@ -31,7 +32,7 @@ _FILES = {
         [
             *("finding_id", "state", "report", "customer_id", "customer_code", "period", "item_id"),
             *("line_item", "cause", "columns", "amount", "pjm_version", "file", "line"),
-            *("first_seen", "decision", "note", "item_key"),
+            *("first_seen", "decision", "note", "item_key", "cleared_by"),
         ],
         f"report nulls last, {_ROW}, line_item, cause",
     ),
@@ -54,17 +55,31 @@ _FILES = {
     ),
     TIE_OUT: _File("fct_bill_tie_out", ["customer_id", "month", *_TIED], "1, 2, 3"),
     "daily_tie_out.csv": _File("fct_daily_tie_out", ["customer_id", "date", *_TIED], "1, 2, 3"),
+    "cautions.csv": _File(
+        "fct_cautions", ["kind", "customer_id", "month", "line_item", "amount", "message"], "all"
+    ),
+    "balances.csv": _File(
+        "fct_balances",
+        [
+            *("customer_id", "month", "line_item", "billed", "reported", "ours"),
+            *("owed", "stage", "since"),
+        ],
+        "1, 2, 3",
+    ),
 }
-NAMES = tuple(_FILES)
+NAMES = (*_FILES, verdict.NAME)
+_SINCE_FORMAT_2 = ("item_key", "cleared_by")
 
 
 def refuse_to_replace_foreign(out: Path) -> None:
+    foreign = [verdict.NAME] if verdict.is_foreign(out / verdict.NAME) else []
     for name, file in _FILES.items():
-        earlier = [each for each in file.columns if each != "item_key"]  # as format 2 wrote it
+        earlier = [each for each in file.columns if each not in _SINCE_FORMAT_2]
         if is_foreign(out / name, file.columns) and is_foreign(out / name, earlier):
-            raise Refusal(
-                f"{out / name} is not as msrs wrote it. Move it, or choose another --out."
-            )
+            foreign.append(name)
+    if foreign:
+        path = out / foreign[0]
+        raise Refusal(f"{path} is not as msrs wrote it. Move it, or choose another --out.")
 
 
 def write(connection: Connection, work: Path, with_tie_out: bool) -> list[str]:

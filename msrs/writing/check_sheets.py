@@ -144,7 +144,7 @@ def _listed_findings(connection: Connection, condition: str) -> tuple[str, str]:
 
 def _worded(finding: Record) -> Record:
     about = subject(finding)
-    if finding["cause"] == "bill":
+    if not finding["report"]:
         about += f", {when(finding)}. {finding['bill_note'] or ''}".rstrip()
     return finding | {"about": about, "cause": finding["cause"].replace("_", " ")}
 
@@ -186,7 +186,7 @@ def _restatements(connection: Connection) -> Sheet:
 
 
 def _dispute(connection: Connection) -> Sheet:
-    """It is for PJM, so it has no finding that cleared or was accepted, and none of the notes."""
+    """It is for PJM, so it has only findings that PJM can answer, and none of the notes."""
     fields = {
         **_ID, **_AMOUNT, **_LINE_ITEM, **_ROW,
         "cause": _CAUSE["cause"],
@@ -199,7 +199,7 @@ def _dispute(connection: Connection) -> Sheet:
         "our_amount": _dollars("Our amount"),
         **_VERSION, **_PLACE, **_ITEM_KEY,
     }  # fmt: skip
-    query, remark = _listed_findings(connection, "is_outstanding")
+    query, remark = _listed_findings(connection, "is_outstanding and cause <> 'not_downloaded'")
     found, rows = evidence(connection, query), []
     for finding in records(connection, query):
         each = found[finding["finding_id"]]
@@ -222,11 +222,12 @@ def _unpriced(connection: Connection) -> Sheet:
 
 def _about(connection: Connection, summary: Summary) -> Sheet:
     sentences = [
+        *check_summary.verdict(summary),
+        *check_summary.cautions(summary.cautions),
         check_run.sentence(connection),
         "A difference or an amount is PJM's figure less ours. On a charge, a plus is what PJM would"
         " refund. On a credit, a minus is what PJM would still pay.",
         "On the Summary sheet, a checked line's Difference is the sum of the next four columns.",
-        *check_summary.verdict(summary),
         *check_summary.extent(summary),
         *check_summary.stray_notes(summary.stray_notes, issues.MOST),
         *summary.warnings.lines(issues.MOST),

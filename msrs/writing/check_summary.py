@@ -1,4 +1,4 @@
-"""What a check prints, on one screen: the findings first, then how much was checked."""
+"""What a check prints, on one screen: the verdict, what it rests on, and how much was checked."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -9,9 +9,11 @@ from msrs.results.check_summary import LARGEST, Summary
 from msrs.results.problems import describe
 from msrs.sql import Record
 from msrs.terminal import count, dollars, signed_dollars, table_lines
+from msrs.writing.verdict import headline
 
 _SCREEN = 39  # lines, and one more says what was written
-_TO_RECOMPUTE = 5
+_SHORT = 5  # rows of a list
+_SHORTEST = 3  # of the problems and of the cautions
 _BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
 _ONLY_PJM_KNOWS = {
     "balancing_charges": "balancing charges",
@@ -25,22 +27,34 @@ _ONLY_PJM_KNOWS = {
 
 
 def show(summary: Summary) -> None:
-    """Each list is cut to the same length, the longest with which all of them fit."""
-    drafts = (list(_lines(summary, most)) for most in range(LARGEST, 0, -1))
-    fitting = next((lines for lines in drafts if len(lines) <= _SCREEN), None)
-    terminal.say("\n".join(fitting or filter(None, _lines(summary, 1))))
+    for lines in _drafts(summary):
+        if len(lines) <= _SCREEN:
+            break
+    terminal.say("\n".join(lines))
+
+
+def _drafts(summary: Summary) -> Iterator[list[str]]:
+    """Ever shorter: the lists are cut to one length, and then rules and blank lines go too."""
+    for most in range(LARGEST, 0, -1):
+        lines = list(_lines(summary, most))
+        yield lines
+        if most <= _SHORT:
+            yield [line for line in lines if line.strip("- ") or not line]
+    yield [line for line in lines if line.strip("- ")]
 
 
 def _lines(summary: Summary, most: int) -> Iterator[str]:
     yield from verdict(summary)
     for section in (
-        _problems(summary.problems[:most]),
+        _problems(summary.problems[: max(most, _SHORTEST)]),
+        cautions(summary.cautions[: max(most, _SHORTEST)]),
+        _balances(summary.balances[:most]),
         _bill_differences(summary.bill_differences[:most]),
         _restated(summary.restated[:most]),
-        _line_items(summary.line_items),
-        _to_recompute(summary.to_recompute[: min(most, _TO_RECOMPUTE)]),
+        _line_items(summary.line_items[:most]),
+        _to_recompute(summary.to_recompute[: min(most, _SHORT)]),
         extent(summary),
-        [*stray_notes(summary.stray_notes, most), *summary.warnings.lines(most)],
+        [*stray_notes(summary.stray_notes, most), *summary.warnings.one_for_each_kind(most)],
     ):
         if lines := [line.replace("\n", " ") for line in section]:
             yield from ["", *lines]
@@ -50,13 +64,34 @@ def _states(states: list[Record]) -> Iterator[str]:
     for each in states:
         sums = [f"{signed_dollars(each[n])} on {n}" for n in ("charges", "credits") if each[n]]
         findings = count(each["findings"], "finding")
-        yield f"{each['standing'].capitalize()}: {', '.join([findings, *sums])}."
-    if not states:
-        yield "No findings."
+        line = f"{each['standing'].capitalize()}: {', '.join([findings, *sums])}."
+        if each["by_restatement"]:
+            line += f" PJM's restatement corrected {each['by_restatement']:,}."
+        if each["by_adjustment"]:
+            line += f" An adjustment paid {each['by_adjustment']:,}."
+        yield line
+
+
+def owed(stored: Record) -> Iterator[str]:
+    sentences = []
+    if stored["owed_by_pjm"]:
+        since = f", the oldest since {day:%m/%d/%Y}" if (day := stored["owed_since"]) else ""
+        sentences.append(f"PJM still owes ${dollars(stored['owed_by_pjm'])}{since}.")
+    if to_pjm := stored["owed_by_pjm"] - stored["owed"]:
+        sentences.append(f"PJM has still to bill you ${dollars(to_pjm)}.")
+    if sentences:
+        yield " ".join(sentences)
 
 
 def verdict(summary: Summary) -> Iterator[str]:
+    if summary.verdict:
+        yield headline(summary.verdict)
     yield from _states(summary.states)
+    if summary.verdict:
+        if waiting := summary.verdict["waiting_findings"]:
+            findings = count(waiting, "earlier finding")
+            yield f"Waiting: {findings} that this check did not have the files to look at again."
+        yield from owed(summary.verdict)
     variances = sum(summary.causes.values())
     causes = ", ".join(f"{number:,} {cause}" for cause, number in summary.causes.items())
     found = f"{count(variances, 'variance')} ({causes})" if variances else "no variances"
@@ -68,9 +103,6 @@ def verdict(summary: Summary) -> Iterator[str]:
             f"The bill: {count(bill['lines'], 'line')}, {bill['lines_off']:,} with a difference,"
             f" {bill['lines_not_checked']:,} not checked.{days}"
         )
-    if bill["lines_apart"]:
-        lines = count(bill["lines_apart"], "line")
-        yield f"The bill also differs on {lines} that msrs only sums, or that PJM has restated."
 
 
 def not_checked(summary: Summary) -> Iterator[str]:
@@ -106,6 +138,37 @@ def _problems(problems: list[Record]) -> Iterator[str]:
                     *(f"{each['month']:%Y-%m}", each["line_item"], each["cause"], describe(each)),
                 ]
                 for each in problems
+            ),
+        )
+
+
+def cautions(listed: list[Record]) -> Iterator[str]:
+    if listed:
+        yield _heading("Cautions", listed, "see cautions.csv")
+    for each in listed:
+        about = [
+            each["kind"],
+            each["customer_code"] or each["customer_id"],
+            each["month"] and f"{each['month']:%Y-%m}",
+            each["line_item"] and f"line {each['line_item']}",
+            each["amount"] and signed_dollars(each["amount"]),
+        ]
+        yield f"{', '.join(map(str, filter(None, about)))}: {each['message']}"
+
+
+def _balances(lines: list[Record]) -> Iterator[str]:
+    """A line that is only to dispute, or disputed, is among the problems already."""
+    if any(each["stage"] in ("restated", "overdue") for each in lines):
+        yield _heading("Owed, with a plus in your favour", lines, "see balances.csv")
+        yield from table_lines(
+            ["Account", "Month", "Line", "Owed ($)", "Stage", "Since"],
+            (
+                [
+                    *(each["customer_code"] or each["customer_id"], f"{each['month']:%Y-%m}"),
+                    *(each["line_item"], dollars(each["owed"], signed=True), each["stage"]),
+                    each["since"] and f"{each['since']:%m/%d/%Y}",
+                ]
+                for each in lines
             ),
         )
 
@@ -174,7 +237,7 @@ def _line_items(lines: list[Record]) -> Iterator[str]:
                     *(dollars(each["pjm"]), dollars(each["ours"])),
                     dollars(each["difference"], signed=True),
                 ]
-                for each in lines
+                for each in sorted(lines, key=lambda each: each["line_item"])
             ),
         )
 
@@ -200,12 +263,11 @@ def extent(summary: Summary) -> Iterator[str]:
 
 
 def bill_extent(summary: Summary) -> str:
-    parts = [
-        f"${dollars(summary.bill[name] or Decimal(0))} {name.replace('_', ' ')}"
-        for name in ("recomputed", "partly_recomputed", "summed", "not_checked")
-        if summary.bill[name] or name != "partly_recomputed"
-    ]
-    return f"The bill's charges and credits: {', '.join(parts)}." if summary.bill["lines"] else ""
+    if not (summary.verdict and summary.bill["lines"]):
+        return ""
+    names = ("recomputed", "summed", "not_checked")
+    parts = (f"${dollars(summary.verdict[name])} {name.replace('_', ' ')}" for name in names)
+    return f"The bill's charges and credits: {', '.join(parts)}."
 
 
 def provisos(summary: Summary) -> Iterator[str]:

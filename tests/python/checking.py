@@ -50,6 +50,11 @@ class Download:
         return 6 + self.rows.index(row)
 
 
+def under_verdict(printed):
+    """What a check printed after its first line."""
+    return printed.partition("\n")[2]
+
+
 def period(row):
     return row.get("ept_hour_ending") or row.get("date") or row["month"]
 

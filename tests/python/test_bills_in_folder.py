@@ -169,7 +169,7 @@ def result(once):
         pytest.param(41, (330, None, "not_checked", False), id="an adjustment before its Version"),
         pytest.param(42, (340, 300, "partial", False), id="a monthly amount with no report"),
         pytest.param(43, (80, 80, "checked", False), id="a week's statement stands"),
-        pytest.param(44, (None, None, "not_checked", False), id="a line that the bill lacks"),
+        pytest.param(44, (None, 230, "checked", True), id="a line that the bill has long lacked"),
         pytest.param(45, (30, None, "not_checked", False), id="Versions of part of the month"),
         pytest.param(46, (11, 11, "checked", False), id="another report adds to the line"),
         pytest.param(47, (10, 11, "summed", False), id="or is not billed on it"),
@@ -229,7 +229,7 @@ def test_the_summary_fits_a_screen_and_leads_with_the_largest_difference(result)
     lines = result.printed.splitlines()
     assert len(lines) <= 40
     at = next(n for n, line in enumerate(lines) if line.startswith("Where the bill differs ("))
-    assert lines[at + 3].split()[:5] == ["9", "2017-11", "1365", "500.00", "+500.00"]
+    assert lines[at + 2].split()[:5] == ["9", "2017-11", "1365", "500.00", "+500.00"]
     assert "$12.00 summed, $1,056.00 not checked." in result.printed
 
 

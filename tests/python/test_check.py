@@ -51,7 +51,8 @@ def test_export_then_check_finds_nothing(once, sample, tmp_path, with_inputs):
         for layout in catalogue.reports().values()
     }
     assert printed.startswith(
-        f"No findings.\nChecked {sum(stored.values()):,} rows: no variances.\n\n"
+        "No findings. No cautions. Checked through 03/31/2023, with no billed dollars to check.\n"
+        f"Checked {sum(stored.values()):,} rows: no variances.\n\n"
     )
     assert (tmp_path / "variances.csv").read_text("utf-8").splitlines() == [HEADER]
     assert not (tmp_path / "bill_tie_out.csv").exists()
@@ -119,22 +120,25 @@ class TestTheSample:
 
     def test_the_summary_gives_the_verdict_then_the_differences_then_the_totals(self, once, sample):
         printed = sample_check(once, sample).printed
-        assert printed.splitlines()[:2] == [
+        assert printed.splitlines()[:4] == [
+            "3 findings (+$354.47 on charges) and 1 caution ($41.17)."
+            " Checked through 11/30/2021, with 0.6% of the bill recomputed.",
             "New: 3 findings, +$354.47 on charges.",
+            "PJM still owes $354.47, the oldest since 12/07/2021.",
             "Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).",
         ]
         rows = cells(printed)
-        assert [row[3:] for row in rows[7:10]] == [
+        assert [row[3:] for row in rows[9:12]] == [
             ["1375", "bill", "The bill's own error, in 11/2021, +$250.00"],
             ["1370", "formula", "DA Operating Reserve Charge, on 11/15, +$90.00"],
             ["1365", "input", "RT Load, hour 18 on 11/09, +$14.47"],
         ]
-        assert [row[4:8] for row in rows[14:17]] == [
+        assert [row[4:8] for row in rows[19:22]] == [
             ["+250.00", "0.00", "0.00", "+250.00"],
             ["+90.00", "+90.00", "0.00", "0.00"],
             ["+14.47", "+14.47", "0.00", "0.00"],
         ]
-        assert [(row[0], row[-1]) for row in rows[20:24]] == [
+        assert [(row[0], row[-1]) for row in rows[25:29]] == [
             ("1365", "+14.47"),
             ("1370", "+90.00"),
             ("1375", "0.00"),
@@ -356,7 +360,8 @@ class TestDownloadsAlone:
 
     @pytest.mark.parametrize("name", ["regulation.csv", "letter.pdf"])
     def test_another_file_is_named_and_skipped(self, result, name):
-        assert f"pjm/{name}: Skipped" in result.printed
+        (line,) = (each for each in result.printed.splitlines() if ": Skipped" in each)
+        assert f"pjm/{name}" in line
 
 
 class TestBorrowedTotals:
@@ -455,7 +460,10 @@ def test_downloads_with_no_rows_are_valid(once, sample, tmp_path):
     stale = "customer_id,month,line_item,billed,computed,difference,status\n"
     write_files(tmp_path, {"pjm/empty.xml": "<ROWSET/>", "out/bill_tie_out.csv": stale + "1,2\n"})
     printed = msrs("check", "pjm", "--out", "out", cwd=tmp_path).out
-    assert printed.startswith("No findings.\nChecked 0 rows: no variances.")
+    assert printed.startswith(
+        "No findings. No cautions. No day's download was checked, with no billed dollars to check."
+        "\nChecked 0 rows: no variances."
+    )
     assert (tmp_path / "out" / "variances.csv").read_text("utf-8") == HEADER + "\n"
     assert (tmp_path / "out" / "bill_tie_out.csv").read_text("utf-8") == stale
 

@@ -4,7 +4,7 @@ import re
 import shutil
 from decimal import Decimal
 
-from checking import ALDER, add, download, edit_input, exported, write_member
+from checking import ALDER, add, download, edit_input, exported, under_verdict, write_member
 from support import msrs, query, read_csv, write_files
 
 ORCH = "ORCh_ALDER_2021"
@@ -94,7 +94,7 @@ def test_a_month_that_the_inputs_cannot_total_raises_no_false_alarm(once, sample
     months.save(tmp_path / "pjm")
 
     printed = msrs("check", "pjm", "--inputs", inputs, "--out", "out", cwd=tmp_path).out
-    assert printed.startswith("No findings.\nChecked 16 rows: no variances.\n1 row not checked")
+    assert under_verdict(printed).startswith("Checked 16 rows: no variances.\n1 row not checked")
     lines = query(tmp_path / "out/check.duckdb", "from fct_checked_line_items")
     assert {(line["month"].year, line["difference"]) for line in lines} == {(2021, 0)}
 

@@ -56,7 +56,11 @@ def test_a_plain_build_has_the_checks_tables_empty_and_nothing_else_of_it(
 
 def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sample):
     printed = (checked_project / "printed.txt").read_text(encoding="utf-8")
-    for passed in ("bill_bridge_adds_up", "da_sync_download_keeps_the_nearest_branch"):
+    for passed in (
+        "bill_bridge_adds_up",
+        "every_billed_dollar_is_somewhere",
+        "da_sync_download_keeps_the_nearest_branch",
+    ):
         assert re.search(rf"PASS \S*{passed}", printed)
     assert "WARN=0 ERROR=0 SKIP=0" in printed
     database = checked_project / "pjm_msrs.duckdb"
@@ -134,15 +138,17 @@ def test_broken_rules_of_the_check_fail_the_tests_that_name_them(checked_project
         ("reports/chk_cell_causes", "(variances.breaks_formula or", "(true or"),
         ("subjects/chk_dasr_obligation_totals", "then -tot_pjm", "then tot_pjm"),
         ("marts/fct_bill_bridge", "cast(in_reports as", "cast(-in_reports as"),
+        ("marts/fct_cautions", "true as is_billed", "false as is_billed"),
     ):
         edit(project / f"models/check/{model}.sql", old, new)
     variables = ("--vars", (project / "vars.json").read_text(encoding="utf-8"))
-    dbt("run", "--select", "fct_bill_bridge", *variables, cwd=project)
+    dbt("run", "--select", "fct_bill_bridge", "fct_cautions+", *variables, cwd=project)
     dbt("test", "--select", "path:models/check", *variables, cwd=project, expect=1)
     assert {name for name, each in statuses(project).items() if each["status"] == "fail"} == {
         "a_variance_is_carried_only_by_an_operand_that_is_one",
         "dasr_obligation_totals_move_with_our_accounts",
         "bill_bridge_adds_up",
+        "every_billed_dollar_is_somewhere",
     }
 
 

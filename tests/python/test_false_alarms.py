@@ -4,7 +4,16 @@ import shutil
 from decimal import Context, Decimal
 
 import pytest
-from checking import ALDER, HAZCSP, checked, download, edit_input, period, write_member
+from checking import (
+    ALDER,
+    HAZCSP,
+    checked,
+    download,
+    edit_input,
+    period,
+    under_verdict,
+    write_member,
+)
 from pjm_folder import text, warned
 from support import msrs, read_csv, write_files
 
@@ -148,7 +157,7 @@ class TestRounding:
     ):
         options = ("--bill", "bill.csv", "--out", tmp_path)
         printed = msrs("check", "pjm/places.csv", *options, cwd=result.folder).out
-        assert printed.startswith("No findings.\nChecked 2 rows: no variances.")
+        assert under_verdict(printed).startswith("Checked 2 rows: no variances.")
         (line,) = read_csv(tmp_path / "bill_tie_out.csv")
         assert Decimal(line["difference"]) > 20
 
@@ -200,4 +209,5 @@ class TestHoursThatPjmLeftOut:
         folder = shutil.copytree(result.folder, tmp_path / "again")
         (folder / "in/dasr_market.csv").unlink()
         printed = msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=folder).out
-        assert printed.startswith("No findings.")
+        assert printed.startswith("No outstanding findings.")
+        assert under_verdict(printed).startswith("Waiting: 3 earlier findings")

@@ -8,6 +8,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+from checking import under_verdict
 from mishaps import AT_THE_SWAP, KILL, held_open, msrs_after
 from pjm_folder import day, month_to_date, orch, text
 from support import msrs, query, read_csv, write_files
@@ -16,7 +17,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="kills a check with a
 
 HEADER = (
     "finding_id,state,report,customer_id,customer_code,period,item_id,line_item,cause,columns,"
-    "amount,pjm_version,file,line,first_seen,decision,note,item_key"
+    "amount,pjm_version,file,line,first_seen,decision,note,item_key,cleared_by"
 )
 DAYS = range(1, 7)
 FIXED, GROWS = (f"ORCh-1-2017110{n}-1370-formula" for n in (2, 3))
@@ -143,7 +144,7 @@ def test_the_bridge_splits_a_lines_difference(mornings):
 def test_the_summary_groups_a_run_of_days(mornings):
     code, printed = ran(mornings / "first")
     assert code == 1
-    assert printed.startswith("New: 6 findings, +$1,068.80 on charges.\n")
+    assert under_verdict(printed).startswith("New: 6 findings, +$1,068.80 on charges.\n")
     assert "DA Operating Reserve Charge, 2 days from 11/02 to 11/03, +$57.00" in printed
     assert "DA Load of another account, on 11/04, -$10.10" in printed
     assert "The bill's own error, on 11/05, +$30.00" in printed
@@ -155,7 +156,9 @@ def test_a_killed_check_and_a_locked_database_lose_no_state(mornings):
         GROWS: ("changed", "9.00")
     }
     printed = ran(mornings / "second")[1]
-    assert printed.startswith("Changed: 1 finding, +$9.00 on charges.\nOpen: 4 findings")
+    assert under_verdict(printed).startswith(
+        "Changed: 1 finding, +$9.00 on charges.\nOpen: 4 findings"
+    )
     assert "on 11/03, +$9.00 (was +$7.00)" in printed
 
 
@@ -177,7 +180,7 @@ def test_only_what_a_check_could_have_found_clears(mornings):
     assert states(mornings / "third") == {FIXED: ("cleared", "50.00")}
     code, printed = ran(mornings / "third")
     assert code == 0
-    assert printed.startswith("Cleared: 1 finding, +$50.00 on charges.\n")
+    assert under_verdict(printed).startswith("Cleared: 1 finding, +$50.00 on charges.\n")
 
 
 def test_the_others_come_back_as_open_and_once_accepted_set_no_exit_status(mornings):
@@ -187,7 +190,7 @@ def test_the_others_come_back_as_open_and_once_accepted_set_no_exit_status(morni
         ("open", first[0]["first_seen"])
     }
     code, printed = ran(mornings / "fourth")
-    assert (code, printed.splitlines()[0]) == (0, "Accepted: 5 findings, +$1,020.80 on charges.")
+    assert (code, printed.splitlines()[1]) == (0, "Accepted: 5 findings, +$1,020.80 on charges.")
 
 
 def test_a_workbook_that_is_held_open_costs_nothing_else(mornings):

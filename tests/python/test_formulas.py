@@ -191,7 +191,8 @@ def test_a_count_of_days_is_a_figure_and_a_spreadsheets_noise_adds_no_places(res
 
 
 def test_the_bill_is_not_blamed_while_one_report_of_its_line_is_behind(result):
-    assert (tie_out(result, 9)[1800], findings(result, 9)) == ((27, 7, "partial", True), {})
+    assert tie_out(result, 9)[1800] == (27, 7, "partial", True)
+    assert findings(result, 9) == {"bill-9-20171101-1800-not_downloaded": ("", "20.00")}
 
 
 def test_a_load_is_compared_only_from_its_first_day_to_its_last(result):

@@ -85,7 +85,7 @@ class TestOtherReportsAlone:
         ]
 
     def test_a_damaged_one_is_left_out_and_named(self, result):
-        ((file, message),) = warned(result, "skipped_file")
+        ((file, message),) = warned(result, "unread_file")
         assert (file, "cut short" in message) == ("pjm/cut.csv", True)
 
 

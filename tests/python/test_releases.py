@@ -150,7 +150,7 @@ def test_a_releases_findings_keep_their_ids_and_states(release, today, tmp_path)
             assert finding_explanation(old, finding_id) == finding_explanation(new, finding_id)
     today(*CHECK, "--out", out, expect=1)
     assert read_csv(out / "findings.csv") == [
-        row | {"state": "open", "item_key": ""} for row in before
+        row | {"state": "open", "item_key": "", "cleared_by": ""} for row in before
     ]
 
 

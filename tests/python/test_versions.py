@@ -7,7 +7,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
-from checking import ALDER, add, checked, download, exported
+from checking import ALDER, add, checked, download, exported, under_verdict
 from pjm_folder import day, orch, version, warned
 from support import SHARED, msrs, needs_shared, query, read_csv, write_files
 
@@ -104,7 +104,7 @@ def test_downloads_that_cannot_be_ranked_must_agree_within_the_checked_days(tmp_
     ]
     one_day = ("--start", "2017-11-02", "--end", day(2))
     printed = msrs("check", "pjm", "--out", "out", *one_day, cwd=tmp_path).out
-    assert printed.startswith("No findings.\nChecked 1 row: no variances.")
+    assert under_verdict(printed).startswith("Checked 1 row: no variances.")
 
 
 def random_pile(rng):

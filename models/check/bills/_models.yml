@@ -40,6 +40,7 @@ models:
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
       - {name: day_status, description: '{{ doc("msrs_day_status") }}'}
+      - {name: restated, description: '{{ doc("msrs_unadjusted") }}'}
 
   - name: chk_bill_periods
     description: >-
@@ -51,10 +52,13 @@ models:
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
       - {name: is_cut, description: '{{ doc("msrs_is_cut") }}'}
+      - name: is_month_calculated
+        description: Whether a month-to-date bill was created so long after its month that a monthly zero is an amount.
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: own_adjustments, description: '{{ doc("msrs_own_adjustments") }}'}
 
   - name: chk_bill_total_faults
     description: >-
@@ -77,6 +81,8 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - name: calculated_through
+        description: The last day on which a zero is an amount, and cannot mean "not calculated yet".
       - {name: precedence, description: '{{ doc("msrs_precedence") }}'}
       - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
       - {name: stands, description: '{{ doc("msrs_stands") }}'}
@@ -84,7 +90,7 @@ models:
 
   - name: chk_day_coverage
     description: >-
-      One row per report, billed account and day that the inputs cover, or with no inputs the downloads.
+      One row per report, billed account and day that a download or the inputs have data for.
     columns:
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
@@ -156,19 +162,19 @@ models:
       - {name: absent_note, description: '{{ doc("msrs_absent_note") }}'}
       - {name: adding_report, description: '{{ doc("msrs_adding_report") }}'}
       - {name: days_billed, description: '{{ doc("msrs_days_billed") }}'}
+      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+      - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: lacks_steps, description: '{{ doc("msrs_lacks_steps") }}'}
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
-      - {name: restated, description: '{{ doc("msrs_restated") }}'}
       - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
       - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
       - {name: billed_not_covered, description: '{{ doc("msrs_billed_not_covered") }}'}
       - {name: why_not_checked, description: '{{ doc("msrs_why_not_checked") }}'}
-      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
-      - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
-      - {name: report, description: '{{ doc("msrs_report") }}'}
 
   - name: chk_printed_days
     description: >-
-      One row per download, billed account, day and line item, with the amount that PJM printed.
+      One row per download, account, day and line item, with the amount that PJM printed.
     columns:
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
@@ -180,6 +186,7 @@ models:
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_inferred, description: '{{ doc("msrs_is_inferred") }}'}
 
   - name: chk_tied_days
     description: >-
@@ -196,6 +203,7 @@ models:
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
       - {name: computed, description: '{{ doc("msrs_computed") }}'}
       - {name: status, description: '{{ doc("msrs_status") }}'}
+      - {name: restated, description: '{{ doc("msrs_unadjusted") }}'}
 
   - name: chk_tied_lines
     description: >-
@@ -209,6 +217,7 @@ models:
       - {name: is_cut, description: '{{ doc("msrs_is_cut") }}'}
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
       - {name: adjustments, description: '{{ doc("msrs_adjustments") }}'}
+      - {name: own_adjustments, description: '{{ doc("msrs_own_adjustments") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
       - {name: has_statement, description: '{{ doc("msrs_has_statement") }}'}
       - {name: is_reached, description: '{{ doc("msrs_is_reached") }}'}
@@ -236,8 +245,14 @@ models:
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - name: all_steps
+        description: What PJM changed over all the whole Versions that follow each other up to the newest.
       - {name: agrees_with_earlier, description: '{{ doc("msrs_agrees_with_earlier") }}'}
-      - {name: not_yet_adjusted, description: '{{ doc("msrs_not_yet_adjusted") }}'}
+      - name: awaits_adjustment
+        description: Whether more Versions have moved the line than it has adjustments.
+      - {name: restated_since_original, description: '{{ doc("msrs_restated_since_original") }}'}
+      - name: restated_since_nearest
+        description: The line's amount in the Version that is nearest to all its bills, less its amount in the newest.
 
   - name: chk_summed_days
     description: >-
@@ -273,3 +288,73 @@ models:
     columns:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: report, description: '{{ doc("msrs_report") }}'}
+
+  - name: chk_bridged_days
+    description: >-
+      One row per billed day or monthly amount that a bridge splits.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+      - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
+      - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
+      - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
+      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: in_sums, description: '{{ doc("msrs_in_sums") }}'}
+      - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}
+
+  - name: chk_bill_amounts
+    description: >-
+      One row per line of any bill, and one more for each of its days that is not zero, with the sign that it counts
+      with.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: source_month, description: '{{ doc("msrs_source_month") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: chk_compared_lines
+    description: >-
+      One row per line of the tie-out, with what its billed amount is compared with, and what has nothing to be
+      compared with.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: billed, description: '{{ doc("msrs_billed") }}'}
+      - {name: is_cut, description: '{{ doc("msrs_is_cut") }}'}
+      - {name: has_data, description: '{{ doc("msrs_has_data") }}'}
+      - {name: is_summed, description: '{{ doc("msrs_is_summed") }}'}
+      - {name: has_statement, description: '{{ doc("msrs_has_statement") }}'}
+      - {name: lacks_steps, description: '{{ doc("msrs_lacks_steps") }}'}
+      - name: has_gaps
+        description: Whether the line is on a statement, and the data covers only some of its days.
+      - name: not_covered
+        description: The billed dollars that no download or input covers.
+      - name: monthly_without_report
+        description: A month-to-date bill's monthly amount whose report was not downloaded.
+      - name: adjustments
+        description: The adjustments that have something to be compared with.
+      - {name: steps, description: '{{ doc("msrs_steps") }}'}
+      - name: is_restated_by_day
+        description: Whether some days of a month-to-date bill agree with an earlier download.
+      - {name: restated_since_original, description: '{{ doc("msrs_restated_since_original") }}'}
+      - name: ours
+        description: Our amount for the billed days that the data covers.
+      - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
+      - name: rounding
+        description: What rounding PJM's reports by the day adds to rounding them by the month.
+      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: in_sums, description: '{{ doc("msrs_in_sums") }}'}
+      - {name: added, description: '{{ doc("msrs_added") }}'}
+      - name: allowance
+        description: The most by which the line may differ.

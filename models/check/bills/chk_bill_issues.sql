@@ -33,23 +33,28 @@ disagreements as (
 
 ),
 
--- The newest bill of each period that another displaced without holding all of its days.
+bill_days as (
+
+    select
+        *,
+        {{ each_day('first_date', 'last_date') }} as operating_date
+    from {{ ref('pjm_msrs', 'chk_bills') }}
+
+),
+
+-- The newest bill of each period that was displaced although it has a day that no bill that stands has.
 partly_displaced as (
 
     select
-        coalesce(max_by(bills.file, bills.created_at), max(bills.file)) as file,
-        bills.has_days
-    from {{ ref('pjm_msrs', 'chk_bills') }} as bills
+        coalesce(max_by(bill_days.file, bill_days.created_at), max(bill_days.file)) as file,
+        bill_days.has_days
+    from bill_days
     where
         not exists (
-            select 1 from {{ ref('pjm_msrs', 'chk_bills') }} as standing
-            where
-                standing.stands
-                and standing.customer_id = bills.customer_id
-                and standing.first_date <= bills.first_date
-                and standing.last_date >= bills.last_date
+            select 1 from bill_days as standing
+            where standing.stands and {{ same(['customer_id', 'operating_date'], 'standing', 'bill_days') }}
         )
-    group by bills.customer_id, bills.first_date, bills.last_date, bills.has_days
+    group by bill_days.customer_id, bill_days.first_date, bill_days.last_date, bill_days.has_days
 
 ),
 

@@ -21,12 +21,12 @@ printed as (
         staged.line_item_name,
         staged.is_adjustment or coalesce(staged.source_month <> bills.month, false) as is_adjustment,
         staged.amount,
-        staged.source_file as file,
-        staged.source_line as line,
+        staged.file,
+        staged.line,
         staged.source_row
-    from {{ ref('pjm_msrs', 'stg_bill_lines') }} as staged
-    inner join bills on staged.source_file = bills.file
-    where staged.line_item is not null and staged.date is null
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as staged
+    inner join bills on staged.file = bills.file
+    where staged.date is null
 
     union all
     select

@@ -22,7 +22,8 @@ bill_days as (
         periods.*,
         tied_days.operating_date,
         tied_days.billed as day_billed,
-        tied_days.status
+        tied_days.status,
+        tied_days.restated
     from periods
     inner join {{ ref('pjm_msrs', 'chk_tied_days') }} as tied_days
         on periods.file = tied_days.file and periods.line_item = tied_days.line_item
@@ -48,7 +49,8 @@ select
     operating_date,
     false as is_monthly,
     cast(null as decimal(38, 2)) as billed,
-    cast(null as string) as day_status
+    cast(null as string) as day_status,
+    cast(null as decimal(38, 2)) as restated
 from statement_days
 
 -- A statement has the monthly amounts of each month that it holds whole.
@@ -60,7 +62,8 @@ select
     operating_date,
     true as is_monthly,
     null as billed,
-    null as day_status
+    null as day_status,
+    null as restated
 from statement_days
 where day(operating_date) = 1 and last_day(operating_date) <= last_date
 
@@ -72,10 +75,11 @@ select
     operating_date,
     false as is_monthly,
     day_billed as billed,
-    status as day_status
+    status as day_status,
+    case when status <> 'not_checked' then restated end as restated
 from bill_days
 
--- A bill with days has them once a line's total is more than its days.
+-- A bill with days has them once a line's total is not the sum of its days, or the month is long past.
 union all
 select
     periods.customer_id,
@@ -83,8 +87,12 @@ select
     periods.line_item,
     periods.month as operating_date,
     true as is_monthly,
-    periods.billed - coalesce(day_sums.billed, 0) as billed,
-    null as day_status
+    coalesce(periods.billed, 0) - coalesce(day_sums.billed, 0) as billed,
+    null as day_status,
+    null as restated
 from periods
 left join day_sums on periods.file = day_sums.file and periods.line_item = day_sums.line_item
-where periods.has_days and not periods.is_cut and periods.billed <> coalesce(day_sums.billed, 0)
+where
+    periods.has_days
+    and not periods.is_cut
+    and (periods.billed <> coalesce(day_sums.billed, 0) or periods.is_month_calculated)

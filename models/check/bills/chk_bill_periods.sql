@@ -23,6 +23,7 @@ listed as (
         first_date,
         line_item,
         line_item_name,
+        is_adjustment,
         amount
     from {{ ref('pjm_msrs', 'chk_bill_lines') }}
     where not is_repeat and month = {{ month_start('first_date') }}
@@ -34,6 +35,7 @@ listed as (
         bills.first_date,
         line_days.line_item,
         cast(null as string) as line_item_name,
+        false as is_adjustment,
         cast(null as decimal(22, 2)) as amount
     from bills
     inner join {{ ref('pjm_msrs', 'chk_line_days') }} as line_days
@@ -51,7 +53,8 @@ lines as (
         first_date,
         line_item,
         min(line_item_name) as line_item_name,
-        sum(amount) as billed
+        sum(amount) as billed,
+        sum(case when is_adjustment then amount else 0 end) as own_adjustments
     from listed
     group by customer_id, first_date, line_item
 
@@ -73,9 +76,9 @@ summed_lines as (
 dated_lines as (
 
     select distinct
-        source_file as file,
+        file,
         line_item
-    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
     where date is not null
 
 )
@@ -89,10 +92,13 @@ select
     bills.has_days
     and not coalesce(lines.billed <> 0 and summed_lines.is_monthly = (dated_lines.file is not null), false) as has_days,
     bills.is_cut,
+    coalesce(bills.kind = 'month_to_date' and last_day(bills.month) <= bills.calculated_through, false)
+        as is_month_calculated,
     bills.file,
     lines.line_item,
     lines.line_item_name,
-    lines.billed
+    lines.billed,
+    lines.own_adjustments
 from bills
 inner join lines on bills.customer_id = lines.customer_id and bills.first_date = lines.first_date
 left join dated_lines on bills.file = dated_lines.file and lines.line_item = dated_lines.line_item

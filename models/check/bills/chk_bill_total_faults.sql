@@ -2,21 +2,18 @@
 
 with staged as (
 
-    select
-        *,
-        bool_or(section = 'credits' and line_item is not null) over (partition by source_file) as has_headings
-    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    select * from {{ ref('pjm_msrs', 'stg_bill_lines') }}
 
 ),
 
--- Without a heading for the credits, they are the lines from 2000 on.
+-- Where a bill has no sections, the credits are the lines from 2000 on.
 items as (
 
     select
         source_file,
         coalesce(date, date '0001-01-01') as day_key,
         amount,
-        coalesce(case when has_headings then section = 'credits' end, line_item >= 2000) as is_credit
+        coalesce(section = 'credits', line_item >= 2000) as is_credit
     from staged
     where line_item is not null
 

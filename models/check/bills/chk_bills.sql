@@ -6,12 +6,11 @@ with tables as ({{ usable('bills') }}),
 bills_with_rows as (
 
     select
-        source_file as file,
+        file,
         min(date) as first_day,
         max(date) as last_day
-    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
-    where line_item is not null
-    group by source_file
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
+    group by file
 
 ),
 
@@ -98,6 +97,8 @@ select
     first_date,
     last_date,
     created_at,
+    -- A zero can mean "not calculated yet" only from ten days before the bill's creation on.
+    cast(created_at as date) - 11 as calculated_through,
     precedence,
     kind in ('month_to_date', 'weekly') as has_days,
     stands,

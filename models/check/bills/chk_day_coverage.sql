@@ -1,12 +1,6 @@
 {{ config(enabled=checking()) }}
 
-with settings as (
-
-    select * from {{ ref('pjm_msrs', 'build_info') }}
-
-),
-
-billed_accounts as (
+with billed_accounts as (
 
     select distinct customer_id from {{ ref('pjm_msrs', 'chk_bills') }}
 
@@ -26,13 +20,6 @@ market_days as (
 
 ),
 
-downloaded_days as (
-
-    select * from {{ ref('pjm_msrs', 'chk_downloads') }}
-    where download_rank = 1
-
-),
-
 input_days as (
 
     select * from {{ ref('pjm_msrs', 'chk_load_days') }}
@@ -49,17 +36,6 @@ input_days as (
     cross join customers
     inner join billed_accounts on customers.customer_id = billed_accounts.customer_id
 
-    -- So does a day of an account's own download, from which market data is taken.
-    union all
-    select
-        downloaded_days.report,
-        downloaded_days.customer_id,
-        downloaded_days.operating_date,
-        false as has_load,
-        false as is_whole_day
-    from downloaded_days
-    inner join customers on downloaded_days.customer_id = customers.customer_id
-
 ),
 
 merged_days as (
@@ -71,6 +47,7 @@ merged_days as (
         bool_or(has_load) as has_load,
         bool_or(is_whole_day) as is_whole_day
     from input_days
+    where {{ is_compared('input_days.report', 'input_days.customer_id', 'input_days.operating_date') }}
     group by report, customer_id, operating_date
 
 ),
@@ -80,7 +57,6 @@ merged_days as (
 days as (
 
     select
-        'inputs' as scenario,
         report,
         customer_id,
         operating_date,
@@ -91,12 +67,11 @@ days as (
 
     union all
     select
-        'download' as scenario,
         report,
         customer_id,
         operating_date,
         true as is_covered
-    from downloaded_days
+    from {{ ref('pjm_msrs', 'chk_downloads') }}
 
 )
 
@@ -104,15 +79,14 @@ select
     days.report,
     days.customer_id,
     days.operating_date,
-    days.is_covered
+    bool_or(days.is_covered) as is_covered
 from days
-cross join settings
-inner join billed_accounts on days.customer_id = billed_accounts.customer_id
 where
-    days.scenario = {{ our_scenario('settings') }}
+    days.customer_id in (select billed_accounts.customer_id from billed_accounts)
     {%- for name, subject in checked_subjects().items() if 'accounts_in' in subject %}
         and (
             days.report <> '{{ report_of(name).meta.get('abbreviation') }}'
             or days.customer_id in (select listed.customer_id from {{ ref('pjm_msrs', subject.accounts_in) }} as listed)
         )
     {%- endfor %}
+group by days.report, days.customer_id, days.operating_date

@@ -1,12 +1,6 @@
 {{ config(enabled=checking(), materialized='table') }}
 
-with settings as (
-
-    select * from {{ ref('pjm_msrs', 'build_info') }}
-
-),
-
-report_lines as (
+with report_lines as (
 
     select * from {{ ref('pjm_msrs', 'int_report_lines') }}
     where {{ is_checked('report') }}
@@ -53,7 +47,6 @@ amounts as (
         union all
         select 'stand_in' as scenario, * from {{ ref('pjm_msrs', 'chk_stand_in_amounts') }}  -- noqa: LT09
     ) as daily
-    cross join settings
     inner join report_lines on daily.report = report_lines.report and daily.line_item = report_lines.line_item
     left join own_months
         on
@@ -61,8 +54,11 @@ amounts as (
             and daily.line_item = own_months.line_item
             and {{ month_start('daily.operating_date') }} = own_months.month
     where
-        daily.scenario = {{ our_scenario('settings') }}
-        or (daily.scenario = 'stand_in' and not settings.has_inputs and own_months.month is null)
+        case
+            when {{ is_compared('daily.report', 'daily.customer_id', 'daily.operating_date') }}
+                then daily.scenario = 'inputs'
+            else daily.scenario = 'download' or (daily.scenario = 'stand_in' and own_months.month is null)
+        end
 
 ),
 
@@ -132,6 +128,24 @@ listed as (
         is_stand_in,
         is_addition as has_addition
     from amounts
+
+    -- A download with no row says that its report adds nothing to the line.
+    union all
+    select
+        coverage.customer_id,
+        report_lines.line_item,
+        coverage.operating_date,
+        report_lines.is_monthly,
+        0 as amount,
+        false as has_data,
+        false as is_covered,
+        false as is_summed,
+        0 as added,
+        false as is_stand_in,
+        true as has_addition
+    from {{ ref('pjm_msrs', 'chk_downloads') }} as coverage
+    inner join report_lines on coverage.report = report_lines.report
+    where report_lines.note_if_absent is not null
 
     union all
     select

@@ -17,7 +17,9 @@ versions as (
         {{ line }},
         version_number
     from printed_days
-    where version_number is not null
+    where
+        version_number is not null
+        and customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
 
 ),
 

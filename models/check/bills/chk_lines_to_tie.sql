@@ -44,7 +44,6 @@ joined as (
         coalesce(other_lines.has_formula, false) as has_formula,
         coalesce(other_lines.not_recomputed, 0) as not_recomputed,
         matches.steps,
-        matches.not_yet_adjusted,
         coalesce(matches.agrees_with_earlier, false) as agrees_with_earlier,
         versions.line_item is not null as has_versions,
         coalesce(versions.whole_versions <= tied.adjustment_count and tied.adjustment_count > 0, false)
@@ -64,14 +63,17 @@ joined as (
 
 ),
 
--- A bill's monthly amount is set aside if the data lacks its report, and the days tie without it.
+-- A bill's monthly amount is set aside if the data lacks its report, unless the line ties with it.
 lines as (
 
     select
         joined.*,
         joined.absent_note is not null
         and joined.billed_monthly > settings.tolerance
-        and abs(joined.excess - joined.billed_monthly) <= settings.tolerance as is_monthly_set_aside
+        and abs(joined.excess) > settings.tolerance as is_monthly_set_aside,
+        (joined.needs_steps and joined.steps is null)
+        or (joined.lacks_version and not joined.has_statement and abs(joined.excess) > settings.tolerance)
+            as lacks_steps
     from joined
     cross join settings
 
@@ -82,12 +84,11 @@ select
         'customer_id', 'month', 'line_item', 'billed_name', 'file', 'first_date', 'last_date', 'billed', 'adjustments',
         'rounded_by_month', 'rounded_by_day', 'restated_by_day', 'added', 'is_summed', 'needs_steps', 'lacks_version',
         'agrees_with_earlier', 'line_note', 'absent_note', 'adding_report', 'days_billed', 'has_formula',
-        'not_recomputed', 'report'
+        'not_recomputed', 'report', 'lacks_steps'
     ] %}
         lines.{{ name }},
     {%- endfor %}
     coalesce(lines.steps, 0) as steps,
-    coalesce(lines.restated_by_day, case when lines.has_statement then lines.not_yet_adjusted end, 0) as restated,
     case when lines.has_daily_data and not lines.needs_steps then lines.days_covered end as days_covered,
     lines.is_monthly_set_aside,
     lines.billed_not_covered + case when lines.is_monthly_set_aside then lines.billed_monthly else 0 end
@@ -96,9 +97,7 @@ select
         when lines.report is null and not lines.has_data and not (lines.needs_steps and lines.has_versions)
             then 'No download for this account and month has a column that is known to be billed on this line.'
         when lines.is_cut then 'The statement covers days outside --start and --end, so it was not checked.'
-        when
-            (lines.needs_steps and lines.steps is null)
-            or (lines.lacks_version and not lines.has_statement and abs(lines.excess) > settings.tolerance)
+        when lines.lacks_steps
             then
                 'This is an adjustment, and it cannot be checked without the original statement of its month.' || case
                     when lines.has_versions
@@ -110,5 +109,4 @@ select
         when not lines.has_data then 'There is no ' || lines.report || ' data for this account and month.'
     end as why_not_checked
 from lines
-cross join settings
 where lines.billed is not null or lines.rounded_by_month <> 0 or not lines.is_reached

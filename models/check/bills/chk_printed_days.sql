@@ -11,7 +11,8 @@ select
     downloads.version_number,
     downloads.created_at,
     coalesce(printed.amount, 0) as amount,
-    false as is_other
+    false as is_other,
+    false as is_inferred
 from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads
 inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines on downloads.report = report_lines.report
 left join {{ ref('pjm_msrs', 'int_daily_amounts') }} as printed
@@ -21,7 +22,6 @@ left join {{ ref('pjm_msrs', 'int_daily_amounts') }} as printed
         and downloads.customer_id = printed.customer_id
         and {{ period_end('downloads.operating_date', 'downloads.is_monthly') }} = printed.operating_date
         and report_lines.line_item = printed.line_item
-where downloads.customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
 
 -- The lines of the five reports go by the Versions of those alone.
 union all
@@ -35,11 +35,11 @@ select
     version_number,
     created_at,
     cast(sum(amount) as decimal(38, 12)) as amount,
-    true as is_other
+    true as is_other,
+    not bool_and(is_stated) as is_inferred
 from {{ ref('pjm_msrs', 'chk_other_amounts') }}
 where
     counts
-    and customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
     and line_item not in (
         select report_lines.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
         where {{ is_checked('report_lines.report') }}

@@ -21,24 +21,46 @@ printed_days as (
 day_amounts as (
 
     select
-        source_file as file,
+        file,
         line_item,
         date,
         sum(amount) as amount
-    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
-    where line_item is not null and not is_adjustment
-    group by source_file, line_item, date
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
+    where not is_adjustment
+    group by file, line_item, date
 
 ),
 
--- Zero also means "not calculated yet", so each line has reached only its last day with an amount.
+-- A line that we compute and a month-to-date bill leaves out has only zeros.
+listed as (
+
+    select * from day_amounts
+    union all
+    select distinct
+        bills.file,
+        line_days.line_item,
+        cast(null as date) as date,
+        0 as amount
+    from {{ ref('pjm_msrs', 'chk_bills') }} as bills
+    inner join {{ ref('pjm_msrs', 'chk_line_days') }} as line_days
+        on
+            bills.customer_id = line_days.customer_id
+            and line_days.operating_date between bills.first_date and least(bills.last_date, bills.calculated_through)
+    where
+        bills.kind = 'month_to_date'
+        and bills.stands
+        and bills.calculated_through is not null
+        and line_days.amount <> 0
+
+),
+
 bill_lines as (
 
     select
         file,
         line_item,
-        max(case when amount <> 0 then date end) as last_day_reached
-    from day_amounts
+        max(case when amount <> 0 then date end) as last_day_with_amount
+    from listed
     group by file, line_item
 
 ),
@@ -77,7 +99,10 @@ days as (
         ranked_days.operating_date,
         bill_lines.line_item,
         cast(coalesce(day_amounts.amount, 0) as decimal(22, 2)) as billed,
-        coalesce(ranked_days.operating_date <= bill_lines.last_day_reached, false) as is_reached
+        coalesce(
+            ranked_days.operating_date <= greatest(bill_lines.last_day_with_amount, ranked_days.calculated_through),
+            false
+        ) as is_reached
     from ranked_days
     cross join settings
     inner join bill_lines on ranked_days.file = bill_lines.file
@@ -98,7 +123,8 @@ restated_days as (
     select distinct
         days.file,
         days.operating_date,
-        days.line_item
+        days.line_item,
+        days.billed - {{ cents('standing.line_amount') }} as restated
     from days
     cross join settings
     inner join printed_days as standing
@@ -127,7 +153,7 @@ tied as (
         days.*,
         line_days.is_summed,
         line_days.added,
-        restated_days.file is not null as agrees_with_earlier,
+        restated_days.restated,
         case when days.is_reached and line_days.is_covered then {{ cents('line_days.amount') }} end as computed
     from days
     left join {{ ref('pjm_msrs', 'chk_line_days') }} as line_days
@@ -160,8 +186,9 @@ select
         when tied.is_summed then 'summed'
         when abs(tied.billed - tied.computed) <= settings.tolerance then 'checked'
         when abs(tied.billed - tied.computed + tied.added) <= settings.tolerance then 'summed'
-        when tied.agrees_with_earlier then 'restated'
+        when tied.restated is not null then 'restated'
         else 'checked'
-    end as status
+    end as status,
+    tied.restated
 from tied
 cross join settings

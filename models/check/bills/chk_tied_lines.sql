@@ -51,7 +51,7 @@ sums as (
         sum(billed) as billed_in_parts,
         sum(case when is_monthly then billed end) as billed_monthly,
         sum(case when day_status = 'not_checked' then billed end) as billed_not_covered,
-        sum(case when day_status = 'restated' then billed - {{ cents('amount') }} end) as restated_by_day
+        sum(restated) as restated_by_day
     from parts
     group by customer_id, month, line_item
 
@@ -78,6 +78,7 @@ originals as (
         min(file) as file,
         count(billed) > 0 as is_listed,
         sum(case when not has_days then billed end) as billed_whole,
+        sum(own_adjustments) as own_adjustments,
         bool_or(is_cut and not has_days) as is_cut
     from {{ ref('pjm_msrs', 'chk_bill_periods') }}
     group by customer_id, month, line_item
@@ -117,6 +118,7 @@ lines as (
         coalesce(originals.is_listed, false) as is_listed,
         coalesce(originals.is_cut, false) as is_cut,
         originals.billed_whole,
+        coalesce(originals.own_adjustments, 0) as own_adjustments,
         adjustments.amount as adjustments,
         coalesce(adjustments.adjustment_count, 0) as adjustment_count
     from originals
@@ -140,6 +142,7 @@ select
             then coalesce(lines.billed_whole, 0) + coalesce(sums.billed_in_parts, 0) + coalesce(lines.adjustments, 0)
     end as billed,
     lines.adjustments,
+    lines.own_adjustments,
     lines.adjustment_count,
     lines.billed_whole is not null as has_statement,
     sums.line_item is not null as is_reached,

@@ -1,11 +1,13 @@
 models:
   - name: chk_bill_findings
     description: >-
-      One row per line of a bill that does not follow PJM's own reports.
+      One row per finding on a whole line: the bill's own error, a statement with days that were not downloaded, or a
+      refund that is overdue.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: amount, description: '{{ doc("msrs_finding_amount") }}'}
@@ -17,23 +19,6 @@ models:
       - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: adjustment_count, description: '{{ doc("msrs_adjustment_count") }}'}
-
-  - name: chk_bridged_days
-    description: >-
-      One row per billed day or monthly amount that a bridge splits.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
-      - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
-      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
-      - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
-      - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
-      - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
-      - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}
 
   - name: chk_current_findings
     description: >-
@@ -97,9 +82,17 @@ models:
       - {name: state, description: '{{ doc("msrs_state") }}'}
       - {name: first_seen, description: '{{ doc("msrs_first_seen") }}'}
       - {name: tolerance, description: '{{ doc("msrs_tolerance") }}'}
-      - {name: could_be_found, description: '{{ doc("msrs_could_be_found") }}'}
       - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, description: '{{ doc("msrs_root_names") }}'}
+      - {name: downloaded_at, description: '{{ doc("msrs_downloaded_at") }}'}
+      - {name: bill_precedence, description: '{{ doc("msrs_precedence") }}'}
+      - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
+      - name: is_outranked
+        description: Whether the download or the bill that stands ranks below the one that showed the finding.
+      - name: awaits_download
+        description: Whether that is the only reason why the finding cannot clear.
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: could_be_found, description: '{{ doc("msrs_could_be_found") }}'}
 
   - name: chk_given_inputs
     description: >-
@@ -163,6 +156,7 @@ models:
       - {name: report_gap, description: '{{ doc("msrs_report_gap") }}'}
       - {name: not_checked, description: '{{ doc("msrs_not_checked") }}'}
       - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
+      - {name: in_sums, description: '{{ doc("msrs_in_sums") }}'}
       - {name: billing_allowance, description: '{{ doc("msrs_billing_allowance") }}'}
 
   - name: chk_formula_findings
@@ -187,3 +181,22 @@ models:
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, description: '{{ doc("msrs_root_names") }}'}
+
+  - name: chk_corrections
+    description: >-
+      One row per earlier finding, with what PJM has done about it since.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: cleared_by, description: '{{ doc("msrs_cleared_by") }}'}
+
+  - name: chk_finding_sources
+    description: >-
+      One row per finding of this check or of the last, with the best download and bill that this check has for it.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - name: is_earlier
+        description: Whether the finding is one of the last check.
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: downloaded_at, description: '{{ doc("msrs_downloaded_at") }}'}
+      - {name: bill_precedence, description: '{{ doc("msrs_precedence") }}'}
+      - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}

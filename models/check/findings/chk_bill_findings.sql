@@ -48,19 +48,25 @@ wrong_lines as (
 ),
 
 -- A line is one finding, which keeps its ID when the statement replaces the month-to-date bill. Wrong days that
--- cancel out are a finding too.
+-- cancel out are a finding too, unless it is an adjustment that cancels them.
 found as (
 
     select
         {{ line }},
-        tie_out.file,
-        coalesce(tie_out.billed, 0) - tie_out.billed_not_checked as billed,
-        cast(coalesce(nullif(bridge.in_bill, 0), wrong_lines.in_bill) as decimal(22, 2)) as amount,
-        coalesce(coalesce(bridge.in_bill, 0) in (0, wrong_lines.in_bill), false) as is_of_days
-    from {{ ref('pjm_msrs', 'fct_bill_tie_out') }} as tie_out  -- noqa: RF02
-    left join {{ ref('pjm_msrs', 'fct_bill_bridge') }} as bridge using ({{ line }})
+        case when splits.miss_kind = 'not_downloaded' then splits.miss_kind else 'bill' end as cause,
+        compared.billed - compared.not_covered - compared.monthly_without_report as billed,
+        cast(
+            case when splits.miss_kind in ('bill', 'not_downloaded') then splits.miss else wrong_lines.in_bill end
+            as decimal(22, 2)
+        ) as amount,
+        splits.miss_kind <> 'not_downloaded'
+        and coalesce(splits.miss_kind <> 'bill' or splits.miss = wrong_lines.in_bill, false) as is_of_days
+    from {{ ref('pjm_msrs', 'chk_line_splits') }} as splits  -- noqa: RF02
+    inner join {{ ref('pjm_msrs', 'chk_compared_lines') }} as compared using ({{ line }})
     left join wrong_lines using ({{ line }})
-    where bridge.in_bill <> 0 or wrong_lines.is_variance
+    where
+        splits.miss_kind in ('bill', 'not_downloaded')
+        or (wrong_lines.is_variance and compared.adjustments = 0)
 
 ),
 
@@ -71,7 +77,8 @@ bridged_days as (
 
 ),
 
--- It concerns the wrong days if those make up its amount, and otherwise all of the line's.
+-- It concerns the wrong days if those make up its amount, and otherwise all of the line's. A statement that
+-- the data covers only in part concerns the days that it lacks.
 concerned_days as (
 
     select
@@ -87,7 +94,7 @@ concerned_days as (
         bridged_days.operating_date
     from bridged_days  -- noqa: RF02
     inner join found using ({{ line }})
-    where not found.is_of_days
+    where not found.is_of_days and (found.cause = 'bill' or not bridged_days.is_covered)
 
 ),
 
@@ -119,12 +126,13 @@ bill_lines as (
 
 select
     {{ line }},
+    found.cause,
     file,
     bill_lines.line,
     found.amount,
-    found.billed as pjm_amount,
+    cast(found.billed as decimal(23, 2)) as pjm_amount,
     cast(found.billed - found.amount as decimal(22, 2)) as our_amount,
-    case when found.is_of_days then concerned.day_count end as day_count,
+    case when found.is_of_days or found.cause = 'not_downloaded' then concerned.day_count end as day_count,
     concerned.first_date,
     concerned.last_date,
     concerned.day_labels,
@@ -132,6 +140,27 @@ select
     cast(tied.adjustment_count as integer) as adjustment_count
 from found  -- noqa: RF02
 cross join settings
-inner join {{ ref('pjm_msrs', 'chk_tied_lines') }} as tied using ({{ line }}, file)
+inner join {{ ref('pjm_msrs', 'chk_tied_lines') }} as tied using ({{ line }})
 left join concerned using ({{ line }})
 left join bill_lines using ({{ line }}, file)
+
+-- An overdue refund is cited at the last statement that lacks it.
+union all
+select
+    {{ line }},
+    'unpaid' as cause,
+    awaited.file,
+    null as line,
+    awaited.amount,
+    histories.reported + awaited.amount as pjm_amount,
+    histories.reported as our_amount,
+    null as day_count,
+    month as first_date,
+    last_day(month) as last_date,
+    null as day_labels,
+    false as is_against_inputs,
+    cast(coalesce(tied.adjustment_count, 0) as integer) as adjustment_count
+from {{ ref('pjm_msrs', 'chk_awaited_adjustments') }} as awaited  -- noqa: RF02
+inner join {{ ref('pjm_msrs', 'chk_line_histories') }} as histories using ({{ line }})
+left join {{ ref('pjm_msrs', 'chk_tied_lines') }} as tied using ({{ line }})
+where awaited.is_overdue

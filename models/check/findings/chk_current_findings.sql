@@ -70,7 +70,7 @@ with found as (
         {{ day_number('bills.month') }} as period_id,
         null as item_id,
         bills.line_item,
-        'bill' as cause,
+        bills.cause,
         null as root_columns,
         bills.amount,
         bills.pjm_amount,
@@ -90,6 +90,21 @@ with found as (
     from {{ ref('pjm_msrs', 'chk_bill_findings') }} as bills
     left join {{ ref('pjm_msrs', 'dim_accounts') }} as known on bills.customer_id = known.customer_id
 
+),
+
+-- Once an adjustment has paid them, the findings on a line's reports are gone, although the reports still show them.
+remaining as (
+
+    select found.* from found
+    where
+        found.report is null or not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_line_splits') }} as splits
+            where
+                splits.are_findings_paid
+                and splits.month = {{ month_start('found.operating_date') }}
+                and {{ same(['customer_id', 'line_item'], 'splits', 'found') }}
+        )
+
 )
 
 -- An ID is the finding's key, spelled so that a spreadsheet leaves it alone: 02* is written 02x.
@@ -106,4 +121,4 @@ select
         nullif(cause, 'bill')
     ) as finding_id,
     *
-from found
+from remaining

@@ -51,15 +51,11 @@ where
         ))
     )
 
--- The report has no inputs at all.
+-- The inputs are not compared on that day.
 union distinct
-select finding_id
+select earlier.finding_id
 from earlier
-where
-    report not in (
-        select inputs.report from inputs
-        where inputs.is_given
-    )
+where not {{ is_compared('earlier.report', 'earlier.customer_id', 'earlier.operating_date') }}
 
 -- Our row lacks a price or a total.
 union distinct

@@ -41,28 +41,41 @@ of_all_reports as (
 
     select
         row_amounts.*,
-        report_lines.is_monthly
+        report_lines.is_monthly,
+        0 as in_sums
     from row_amounts
     inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
         on row_amounts.report = report_lines.report and row_amounts.line_item = report_lines.line_item
-    {% for model, gap, found in [
-        ('chk_formula_lines', 'cast(pjm_amount - our_amount as decimal(38, 12))', 0),
-        ('chk_formula_findings', 0, 'amount')
-    ] %}
-        union all
-        select
-            customer_id,
-            line_item,
-            operating_date,
-            report,
-            {{ gap }} as report_gap,
-            0 as not_checked,
-            {{ found }} as in_reports,
-            null as billing_allowance,
-            layout = 'other_month' as is_monthly
-        from {{ ref('pjm_msrs', model) }}
-        where is_stated
-    {% endfor %}
+
+    -- A line with no formula of its own is summed as PJM printed it, so its findings lie within our amount.
+    union all
+    select
+        customer_id,
+        line_item,
+        operating_date,
+        report,
+        0 as report_gap,
+        0 as not_checked,
+        case when is_stated then amount else 0 end as in_reports,
+        null as billing_allowance,
+        layout = 'other_month' as is_monthly,
+        case when is_stated then 0 else amount end as in_sums
+    from {{ ref('pjm_msrs', 'chk_formula_findings') }}
+
+    union all
+    select
+        customer_id,
+        line_item,
+        operating_date,
+        report,
+        cast(pjm_amount - our_amount as decimal(38, 12)) as report_gap,
+        0 as not_checked,
+        0 as in_reports,
+        null as billing_allowance,
+        layout = 'other_month' as is_monthly,
+        0 as in_sums
+    from {{ ref('pjm_msrs', 'chk_formula_lines') }}
+    where is_stated
 
 )
 
@@ -74,6 +87,7 @@ select
     sum(report_gap) as report_gap,
     sum(not_checked) as not_checked,
     sum(in_reports) as in_reports,
+    sum(in_sums) as in_sums,
     coalesce(sum(billing_allowance), 0) as billing_allowance
 from of_all_reports
 group by customer_id, line_item, operating_date, is_monthly

@@ -15,3 +15,5 @@ models:
       - {name: within_tolerance, data_type: "decimal(22,2)", description: '{{ doc("msrs_within_tolerance") }}'}
       - {name: in_bill, data_type: "decimal(22,2)", description: '{{ doc("msrs_in_bill") }}'}
       - {name: set_aside, data_type: "decimal(22,2)", description: '{{ doc("msrs_set_aside") }}'}
+      - {name: restated, data_type: "decimal(22,2)", description: '{{ doc("msrs_unadjusted") }}'}
+      - {name: paid, data_type: "decimal(22,2)", description: '{{ doc("msrs_paid_for_findings") }}'}

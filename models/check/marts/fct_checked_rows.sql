@@ -2,13 +2,7 @@
 
 {% if checking() -%}
 
-with settings as (
-
-    select * from {{ ref('pjm_msrs', 'build_info') }}
-
-),
-
-covered_days as (
+with covered_days as (
 
     select * from {{ ref('pjm_msrs', 'chk_downloads') }}
     where download_rank = 1
@@ -96,11 +90,13 @@ judged as (
         case
             when not paired.is_printed and (paired.is_priced or stakes.has_amount) then 'missing_from_pjm'
             when not paired.is_priced then 'not_checked'
-            when paired.is_priced is null and settings.has_inputs then 'missing_from_ours'
+            when
+                paired.is_priced is null
+                and {{ is_compared('paired.report', 'paired.customer_id', 'paired.operating_date') }}
+                then 'missing_from_ours'
             else 'checked'
         end as status
     from paired
-    cross join settings
     left join stakes
         on
             paired.report = stakes.report

@@ -34,7 +34,8 @@ select
     tracked.day_count,
     tracked.is_against_inputs,
     tracked.item_key,
-    tracked.root_names
+    tracked.root_names,
+    tracked.cleared_by
 from {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked
 left join {{ ref('pjm_msrs', 'fct_notes') }} as notes on tracked.finding_id = notes.finding_id
 where tracked.state <> 'kept'

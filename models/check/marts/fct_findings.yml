@@ -38,3 +38,4 @@ models:
       - {name: is_against_inputs, data_type: boolean, description: '{{ doc("msrs_is_against_inputs") }}'}
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
+      - {name: cleared_by, data_type: string, description: '{{ doc("msrs_cleared_by") }}'}

@@ -37,7 +37,8 @@ select
     bool_or(is_against_inputs) as is_against_inputs,
     min(first_seen) as first_seen,
     item_key,
-    max(root_names) as root_names
+    max(root_names) as root_names,
+    max(cleared_by) as cleared_by
 from runs
 group by {{ problem }}, item_key, run
 

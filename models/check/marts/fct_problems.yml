@@ -36,3 +36,4 @@ models:
       - {name: first_seen, data_type: timestamp, description: '{{ doc("msrs_first_seen") }}'}
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
+      - {name: cleared_by, data_type: string, description: '{{ doc("msrs_cleared_by") }}'}

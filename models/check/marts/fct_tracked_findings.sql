@@ -7,6 +7,7 @@
     'cause', 'root_columns', 'pjm_amount', 'our_amount', 'pjm_version', 'file', 'line', 'operating_date',
     'first_date', 'last_date', 'day_count', 'is_against_inputs'
 ] %}
+{%- set shown_by = ['version_number', 'downloaded_at', 'bill_precedence', 'billed_at'] %}
 
 with earlier as (
 
@@ -31,11 +32,16 @@ compared as (
         earlier.day_labels as earlier_day_labels,
         earlier.adjustment_count as earlier_adjustments,
         earlier.finding_id is null as is_new,
-        found.cause = 'bill' and not earlier.could_be_found
+        {%- for name in shown_by %}
+        case when earlier.is_outranked then earlier.{{ name }} else sources.{{ name }} end as {{ name }},
+        {%- endfor %}
+        found.cause = 'bill' and not (earlier.could_be_found or earlier.awaits_download)
         and coalesce(contains(earlier.day_labels, found.day_labels), true)
             as is_a_part
     from found
     left join earlier on found.finding_id = earlier.finding_id
+    left join {{ ref('pjm_msrs', 'chk_finding_sources') }} as sources
+        on found.finding_id = sources.finding_id and not sources.is_earlier
 
 )
 
@@ -59,7 +65,11 @@ select
     compared.earlier_amount,
     settings.tolerance,
     compared.item_key,
-    compared.root_names
+    compared.root_names,
+    {%- for name in shown_by %}
+    compared.{{ name }},
+    {%- endfor %}
+    cast(null as string) as cleared_by
 from compared
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 
@@ -77,8 +87,13 @@ select
     earlier.whole_amount as earlier_amount,
     earlier.tolerance,
     earlier.item_key,
-    earlier.root_names
+    earlier.root_names,
+    {%- for name in shown_by %}
+    earlier.{{ name }},
+    {%- endfor %}
+    case when earlier.could_be_found then corrections.cleared_by end as cleared_by
 from earlier
+inner join {{ ref('pjm_msrs', 'chk_corrections') }} as corrections on earlier.finding_id = corrections.finding_id
 left join found on earlier.finding_id = found.finding_id
 -- A bill's difference from our inputs has not cleared if the report has since come, and shows the same fault.
 where

@@ -38,3 +38,8 @@ models:
       - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
+      - {name: version_number, data_type: "decimal(24,11)", description: '{{ doc("msrs_version_number") }}'}
+      - {name: downloaded_at, data_type: timestamp, description: '{{ doc("msrs_downloaded_at") }}'}
+      - {name: bill_precedence, data_type: integer, description: '{{ doc("msrs_precedence") }}'}
+      - {name: billed_at, data_type: timestamp, description: '{{ doc("msrs_billed_at") }}'}
+      - {name: cleared_by, data_type: string, description: '{{ doc("msrs_cleared_by") }}'}

@@ -103,8 +103,8 @@ models:
 
   - name: chk_download_ranks
     description: >-
-      One row per download, account and day that it covers, with its rank there. The download of rank 1 stands. A
-      monthly report's day is the first of its month.
+      The rows of chk_download_days that the check uses: those within --start and --end, on days whose download was
+      not fetched too early.
     columns:
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
@@ -281,3 +281,40 @@ models:
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: tied_file, description: '{{ doc("msrs_tied_file") }}'}
+
+  - name: chk_billing_reports
+    description: >-
+      One row per line item and report in the folder that has columns billed on it.
+    columns:
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - name: is_checked
+        description: Whether the report is known to be billed on the line, and is not only taken to be.
+
+  - name: chk_days_fetched_early
+    description: >-
+      One row per report, account and day on which the download that stands has no rows, although a later month-to-
+      date bill has an amount. No download covers such a day.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+
+  - name: chk_download_days
+    description: >-
+      One row per download, account and day that it speaks of, with its rank there. The download of rank 1 stands. A
+      monthly report's day is the first of its month.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+      - {name: has_rows, description: '{{ doc("msrs_has_rows") }}'}

@@ -1,6 +1,12 @@
 {{ config(enabled=checking(), materialized='table', post_hook=refuse_errors()) }}
 
-{{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns']) }}
+-- A download that was saved twice repeats its rows, which is no fault.
+select of_rows.* from ({{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns']) }}) as of_rows
+where
+    of_rows.kind <> 'repeated_row' or of_rows.file not in (
+        select rivals.file from {{ ref('pjm_msrs', 'chk_download_ranks') }} as rivals
+        where rivals.is_rival
+    )
 
 {% for layout in checked_layouts() -%}
     {%- set meta = described(layout).meta %}

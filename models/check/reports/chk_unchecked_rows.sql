@@ -6,7 +6,7 @@ with settings as (
 
 ),
 
--- A month-to-date bill has a column for each day, and has reached only the last with an amount.
+-- A month-to-date bill has a column for each day, and has reached the last with an amount, and those long past.
 reached as (
 
     select
@@ -32,11 +32,14 @@ checked_spans as (
     union distinct
     select
         greatest(bills.first_date, settings.first_date) as first_date,
-        least(bills.last_date, settings.last_date, reached.last_date) as last_date
+        least(
+            bills.last_date, settings.last_date,
+            case when bills.has_days then greatest(reached.last_date, bills.calculated_through) end
+        ) as last_date
     from {{ ref('pjm_msrs', 'chk_bills') }} as bills
     cross join settings
     left join reached on bills.file = reached.file
-    where not bills.has_days or reached.last_date is not null
+    where not bills.has_days or coalesce(reached.last_date, bills.calculated_through) is not null
 
 ),
 

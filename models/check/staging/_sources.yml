@@ -19,7 +19,7 @@ sources:
       - name: notes
 
   - name: msrs_run
-    description: The user's formulas, and what the last check left for this one. Under plain dbt they are empty.
+    description: The user's formulas and options, and what the last check left for this one. Under plain dbt they are empty.
     schema: "{{ target.schema }}_landing"
     tables:
       - name: earlier_findings
@@ -54,6 +54,15 @@ sources:
           - {name: tolerance, data_type: "decimal(22,9)", description: '{{ doc("msrs_tolerance") }}'}
           - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
           - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
+          - {name: version_number, data_type: "decimal(24,11)", description: '{{ doc("msrs_version_number") }}'}
+          - {name: downloaded_at, data_type: timestamp, description: '{{ doc("msrs_downloaded_at") }}'}
+          - {name: bill_precedence, data_type: integer, description: '{{ doc("msrs_precedence") }}'}
+          - {name: billed_at, data_type: timestamp, description: '{{ doc("msrs_billed_at") }}'}
+      - name: verdict_options
+        description: One row, with the options that bear on the exit status.
+        columns:
+          - {name: is_strict, data_type: boolean, description: Whether any caution sets the exit status.}
+          - {name: max_age, data_type: integer, description: How many days ago an account's last covered day may be.}
       - name: formulas
         description: One row per formula of a column, layout of a report that it applies to, and run of days.
         columns:

@@ -255,3 +255,21 @@ models:
       - {name: dsr_synch_res_loc_cr_added, description: '{{ doc("msrs_dsr_synch_res_loc_cr_added") }}'}
       - {name: is_borrowed, description: '{{ doc("msrs_is_borrowed") }}'}
       - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
+
+  - name: chk_compared_days
+    description: >-
+      One row per report and account that is compared with the inputs, with the first and last day on which it is.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_load_spans
+    description: >-
+      One row per input of load and account, with the first and last day that it has rows for.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}

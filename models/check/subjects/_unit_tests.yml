@@ -47,6 +47,8 @@ unit_tests:
         rows: [{hour_id: 3, operating_date: '2021-11-01'}, {hour_id: 4, operating_date: '2021-11-01'}]
       - input: ref('pjm_msrs', 'chk_downloads')
         rows: [{report: DASRChCr, customer_id: 1, operating_date: '2021-11-01', download_rank: 1}]
+      - input: ref('pjm_msrs', 'chk_compared_days')
+        rows: [{report: DASRChCr, customer_id: 1, first_date: '2021-11-01', last_date: '2021-11-01'}]
       - input: ref('pjm_msrs', 'stg_customers')
         rows: [{customer_id: 1, source_row: 1}, {customer_id: 2, source_row: 2}]
       - input: ref('pjm_msrs', 'int_run_skipped_rows')

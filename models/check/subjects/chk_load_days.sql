@@ -6,15 +6,7 @@ with hours as (
 
 ),
 
-metered as ({{ zones_added_up(ref('pjm_msrs', 'stg_rt_load'), 'rt_load') }}),
-
--- A download prints no totals in an hour that cost nothing, and covers it all the same.
-downloaded as (
-
-    select * from {{ ref('pjm_msrs', 'chk_downloads') }}
-    where report = 'DASRChCr' and download_rank = 1
-
-)
+metered as ({{ zones_added_up(ref('pjm_msrs', 'stg_rt_load'), 'rt_load') }})
 
 -- Only a billed account's days are asked for, and a market has many others.
 select
@@ -26,10 +18,8 @@ select
 from {{ ref('pjm_msrs', 'int_dasr_charges') }} as charges
 inner join hours on charges.hour_id = hours.hour_id
 left join metered on charges.customer_id = metered.customer_id and charges.hour_id = metered.hour_id
-left join downloaded
-    on charges.customer_id = downloaded.customer_id and hours.operating_date = downloaded.operating_date
 where
-    (charges.scenario = 'inputs' or (charges.scenario = 'unpriced' and downloaded.customer_id is not null))
+    charges.scenario = 'inputs'
     and charges.customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
 group by charges.customer_id, hours.operating_date
 

@@ -57,8 +57,7 @@ lent as (
     select printed.*
     from printed
     inner join customers on printed.customer_id = customers.customer_id
-    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-    where printed.lends_charges and settings.has_inputs
+    where printed.lends_charges and {{ is_compared("'ORCh'", 'printed.customer_id', 'printed.date') }}
 
 ),
 

@@ -23,14 +23,8 @@ loads as (
 
 spans as (
 
-    select
-        loads.input_name,
-        loads.customer_id,
-        min(hours.operating_date) as first_date,
-        max(hours.operating_date) as last_date
-    from loads
-    inner join hours on loads.hour_id = hours.hour_id
-    group by loads.input_name, loads.customer_id
+    select * from {{ ref('pjm_msrs', 'chk_load_spans') }}
+    where input_name in (select formulas.input_name from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas)
 
 ),
 

@@ -9,10 +9,11 @@ from msrs.dashboard.fields import ACCOUNT, ITEM, PERIOD, REPORT, Field, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results import check_run, issues
-from msrs.results.check_summary import Summary, gather
+from msrs.results.check_summary import LARGEST, Summary, gather
 from msrs.store import formats
 from msrs.terminal import count
 from msrs.writing import check_summary
+from msrs.writing.verdict import headline
 
 _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
 
@@ -26,8 +27,14 @@ def _read(check: Stored) -> tuple[str, list[str], Summary]:
 def show(check: Stored) -> None:
     ran, inputs, summary = _read(check)
     lacking = _gaps(check) if check.has("chk_days_not_downloaded") else None
-    headline = [ran, check_summary.bill_extent(summary) or "No bill was checked."]
-    words.say("\n".join([*headline, _latest(check, lacking), *check_summary.not_checked(summary)]))
+    lines = (
+        [headline(summary.verdict), *check_summary.owed(summary.verdict)] if summary.verdict else []
+    )
+    extent = check_summary.bill_extent(summary) if summary.bill["lines"] else "No bill was checked."
+    lines += [ran, extent, _latest(check, lacking), *check_summary.not_checked(summary)]
+    words.say(
+        "\n".join(filter(None, [*lines, *check_summary.cautions(summary.cautions[:LARGEST])]))
+    )
 
     with st.expander("Which days were downloaded, and more about this check"):
         if lacking and check.rows(f"{lacking} limit 1"):

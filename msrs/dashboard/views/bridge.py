@@ -59,7 +59,7 @@ def _show_bridge(check: Stored, line: Record) -> None:
     found = _findings(check, line)
     parts = f"""
         select *, 1 as part
-        from ({found}) as found
+        from (from ({found}) where report is not null) as found
         semi join (
             from {formats.inner("chk_bridged_days", check.format)}
             left join main_intermediate.int_report_lines using (line_item, is_monthly)

@@ -46,7 +46,8 @@ def show(folder: Path) -> None:
     about_check.show(check)
     rows = relation(check)
     if not check.rows("select 1 from fct_findings limit 1"):
-        words.notice("No findings.")
+        if not check.has("fct_verdict"):
+            words.notice("No findings.")
         download.workbook(check)
         return
     condition = filters.of_check(check, rows, "report", "line", "state")
@@ -82,7 +83,7 @@ def relation(check: Stored) -> str:
             * replace (
                 case
                     when {_is_monthly()} then strftime(month, '%Y-%m')
-                    when cause <> 'bill' then period
+                    when report is not null then period
                     when day_count = 1 then {first}
                     else {first} || ' to ' || {last}
                 end as period
@@ -94,7 +95,7 @@ def relation(check: Stored) -> str:
 
 
 def _is_monthly() -> str:
-    return f"if(cause = 'bill', day_count is null, layout in {catalogue.monthly_layouts()})"
+    return f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
 
 
 def _worded(check: Stored, name: str, columns: str) -> str:

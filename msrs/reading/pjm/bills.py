@@ -42,6 +42,7 @@ class _Bill:
     columns: BillColumns = field(default_factory=BillColumns)
     days: set[date] = field(default_factory=set)
     section: str = ""
+    heads_credits: bool = False
     has_begun: bool = False
     end: ReportEnd = field(default_factory=ReportEnd)
     last_line: int = 0
@@ -60,6 +61,7 @@ class _Bill:
             self.has_begun, self.columns = True, columns or self.columns
             self.days |= set(self.columns.days.values())
             self.section = first if first in ("charges", "credits") else self.section
+            self.heads_credits |= first == "credits"
         elif self.has_begun:
             self._read_total(row)
         else:
@@ -100,6 +102,13 @@ class _Bill:
     def lacks_total(self) -> bool:
         """Tells whether the bill stops after the lines of a section, with no total under them."""
         return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.end.line
+
+    def rows(self) -> list[Row]:
+        """With no heading for the credits, the one for the charges says nothing of a line."""
+        return [
+            row if self.heads_credits or not row.cells[1] else Row(row.line, ["", *row.cells[1:]])
+            for row in self.lines
+        ]
 
     def title(self) -> Title:
         if fault := swapped_period(self.title_rows):
@@ -169,7 +178,7 @@ def _bills_in(grid: Grid) -> Iterator[_Bill]:
 
 
 def _as_lines(bill: _Bill, _: Row) -> Iterator[tuple[int, str]]:
-    return as_lines(bill.lines)
+    return as_lines(bill.rows())
 
 
 def land_bill(grid: Grid, file: str, plain: PlainDownloads) -> dict[str, list[Title]]:
@@ -189,7 +198,7 @@ def land_bill(grid: Grid, file: str, plain: PlainDownloads) -> dict[str, list[Ti
         if bill.lacks_total:
             message = "No total follows this line, so the statement may have been cut short."
             plain.landing.warn("no_total", message, "bills", name, bill.last_line)
-        lines = Grid([names, *bill.lines].__iter__, delimiter=grid.delimiter)
+        lines = Grid([names, *bill.rows()].__iter__, delimiter=grid.delimiter)
         if grid.delimiter == ",":  # any other leaves the decimal mark in doubt
             lines.lines_under = partial(_as_lines, bill)
         plain.land(Header(table, lines, names, [], places), name)

@@ -164,7 +164,7 @@ def _land_other(download: Download, name: str, other: OtherDownloads) -> Titles:
         return {name: other.land(download, name)}
     except Fault as fault:
         fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
-        other.landing.issues.append(fault.at("downloads", name)._replace(kind="skipped_file"))
+        other.landing.issues.append(fault.at("downloads", name)._replace(kind="unread_file"))
         return {}
 
 

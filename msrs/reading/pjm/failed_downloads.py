@@ -22,7 +22,7 @@ def by_its_start(path: Path) -> Fault | None:
         return _failed("empty")
     if is_web_page(text) and re.search(r"(?i)customer.id", text):
         message = "Skipped: it is a web page, whatever its name. Download the report as CSV."
-        return Fault("skipped_file", message, severity="warning")
+        return Fault("unread_file", message, severity="warning")
     if is_web_page(text):
         return _failed("a web page")
     if text.startswith("<") and _XML_ERROR.search(text) and "customer_id" not in text.lower():

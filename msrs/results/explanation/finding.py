@@ -21,7 +21,8 @@ def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
     found = evidence(connection, query)[finding_id]
     lines += ["", "Formulas:", *(f"  {each}" for each in found.formulas)]
     lines += ["", "Figures:", *(f"  {each}" for each in found.operands)]
-    lines += _wrong_days(connection, finding) if finding["day_count"] else []
+    if finding["day_count"] and finding["cause"] == "bill":
+        lines += _wrong_days(connection, finding)
     if found.column and catalogue.is_other(finding["layout"]):
         lines += ["", *other_figures.of_cell(connection, finding, found.column.number)]
     elif found.column and "unit" in found.column.meta:

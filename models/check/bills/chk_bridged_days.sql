@@ -2,31 +2,29 @@
 
 with downloaded_days as (
 
-    -- One of the other reports may have only a part of its line.
-    select
+    select distinct
         customer_id,
         line_item,
-        operating_date,
-        not bool_and(is_other) as has_whole_line
+        operating_date
     from {{ ref('pjm_msrs', 'chk_printed_days') }}
     where not is_monthly
-    group by customer_id, line_item, operating_date
 
 )
 
--- A day that no data covers, or on which the bill agrees with an earlier download, is no part of a bridge.
+-- A day of a month-to-date bill that no data covers is no part of a bridge.
 select
     parts.customer_id,
     parts.month,
     parts.line_item,
     parts.operating_date,
     parts.is_monthly,
-    parts.is_monthly or coalesce(line_days.is_covered or downloaded_days.has_whole_line, false) as is_covered,
+    parts.is_monthly or coalesce(line_days.is_covered, false) as is_covered,
     downloaded_days.line_item is not null as is_downloaded,
     coalesce(line_days.amount, 0) as our_amount,
     coalesce(gaps.report_gap, 0) as report_gap,
     coalesce(gaps.not_checked, 0) as not_checked,
     coalesce(gaps.in_reports, 0) as in_reports,
+    coalesce(gaps.in_sums, 0) as in_sums,
     coalesce(gaps.billing_allowance, 0) as billing_allowance
 from {{ ref('pjm_msrs', 'chk_bill_parts') }} as parts
 inner join {{ ref('pjm_msrs', 'chk_lines_to_tie') }} as tied
@@ -49,5 +47,5 @@ left join downloaded_days
         and parts.line_item = downloaded_days.line_item
         and parts.operating_date = downloaded_days.operating_date
 where
-    coalesce(parts.day_status, '') not in ('not_checked', 'restated')
+    coalesce(parts.day_status, '') <> 'not_checked'
     and not (parts.is_monthly and tied.is_monthly_set_aside)

@@ -1,0 +1,13 @@
+{#- As much of an amount as goes towards a debt, without going past it. A plus is paid by a minus, and the reverse. -#}
+{% macro towards(amount, debt) -%}
+    case
+        when ({{ debt }}) > 0 then greatest(least({{ amount }}, 0), -({{ debt }}))
+        else least(greatest({{ amount }}, 0), -({{ debt }}))
+    end
+{%- endmacro %}
+
+
+{#- PJM's amount less ours, as a plus when it is in the member's favour. Lines from 2000 on are credits. -#}
+{% macro in_members_favour(amount, line_item) -%}
+    ({{ amount }}) * case when {{ line_item }} >= 2000 then -1 else 1 end
+{%- endmacro %}

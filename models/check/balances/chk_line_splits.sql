@@ -1,0 +1,124 @@
+{{ config(enabled=checking(), materialized='table') }}
+
+{%- set line = 'customer_id, month, line_item' %}
+{%- set is_small = 'least(abs({0}), abs({0} - rounding)) <= allowance' %}
+
+with lines as (
+
+    select
+        compared.*,
+        compared.billed - compared.not_covered - compared.monthly_without_report
+        - compared.steps - compared.ours - compared.report_gap as above_reports,
+        compared.adjustments - compared.steps as beyond_steps,
+        coalesce(matches.agrees_with_earlier and not compared.lacks_steps, false) as agrees_with_earlier,
+        matches.awaits_adjustment,
+        coalesce(matches.restated_since_nearest, 0) as restated_since_nearest,
+        coalesce(histories.in_findings, 0) as in_findings,
+        coalesce(histories.above_ours, 0) as above_ours,
+        case when compared.lacks_steps then coalesce(histories.unbilled_restated, 0) + compared.steps else 0 end
+            as unmatched_steps
+    from {{ ref('pjm_msrs', 'chk_compared_lines') }} as compared  -- noqa: RF02
+    left join {{ ref('pjm_msrs', 'chk_version_matches') }} as matches using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_line_histories') }} as histories using ({{ line }})
+
+),
+
+-- First comes what PJM has restated since the original bill, less what its adjustments have paid of that. If they
+-- went further or the other way, and more Versions moved the line than it has adjustments, the nearest Version counts.
+restatements as (
+
+    select
+        *,
+        {{ is_small.format('above_reports') }} or (agrees_with_earlier and not is_summed) as follows_a_version,
+        above_reports - beyond_steps - restated_since_original as original_error,
+        case
+            when is_summed or {{ is_small.format('above_reports') }} then 0
+            when agrees_with_earlier then restated_since_nearest
+            when has_gaps then 0
+            when is_restated_by_day or beyond_steps = {{ towards('beyond_steps', 'restated_since_original') }}
+                then restated_since_original + {{ towards('beyond_steps', 'restated_since_original') }}
+            when has_statement and awaits_adjustment then restated_since_nearest
+            else 0
+        end as restated
+    from lines
+
+),
+
+unused_adjustments as (
+
+    select
+        *,
+        beyond_steps + restated_since_original - restated as unused
+    from restatements
+
+),
+
+-- What is left of the adjustments goes to the original bill's own error, and may then pay the reports' findings.
+spare_adjustments as (
+
+    select
+        *,
+        case
+            when follows_a_version or (has_gaps and not lacks_steps) then 0
+            when {{ is_small.format('original_error') }} or has_gaps then unused
+            else unused - {{ towards('unused', 'original_error') }}
+        end as spare,
+        unmatched_steps + case when abs(above_ours) > abs(in_findings) then above_ours else in_findings end as debt
+    from unused_adjustments
+
+),
+
+-- An adjustment is a payment unless it leaves the line further from our figure than it was.
+payments as (
+
+    select
+        *,
+        case when abs(debt + spare) <= abs(debt) then {{ towards('spare', 'debt') }} else 0 end as paid
+    from spare_adjustments
+
+),
+
+left_overs as (
+
+    select
+        *,
+        {{ towards('paid', 'unmatched_steps') }} as paid_for_steps,
+        case when lacks_steps and abs(spare - paid) > allowance then spare - paid else 0 end as left_over
+    from payments
+
+),
+
+misses as (
+
+    select
+        *,
+        paid - paid_for_steps as paid_for_findings,
+        above_reports - restated - paid - left_over as miss
+    from left_overs
+
+),
+
+-- The bill may leave out another report's columns that we add by an inferred rule.
+judged as (
+
+    select
+        *,
+        case
+            when follows_a_version or {{ is_small.format('miss') }} then 'within_tolerance'
+            when is_summed or (added <> 0 and abs(miss + added) <= allowance) then 'sum_differs'
+            when has_gaps then 'not_downloaded'
+            else 'bill'
+        end as miss_kind
+    from misses
+
+)
+
+select
+    {{ line }},
+    {%- for name in ['restated', 'paid_for_steps', 'paid_for_findings', 'left_over', 'miss'] %}
+        cast({{ name }} as decimal(22, 2)) as {{ name }},
+    {%- endfor %}
+    miss_kind,
+    paid_for_findings <> 0 and abs(paid_for_findings) >= least(abs(in_findings), abs(above_ours)) - allowance
+        as are_findings_paid
+from judged

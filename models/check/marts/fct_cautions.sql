@@ -1,0 +1,83 @@
+{{ config(materialized='table') }}
+
+{% if checking() -%}
+
+select
+    kind,
+    customer_id,
+    month,
+    line_item,
+    amount,
+    message,
+    true as is_billed,
+    cast(null as string) as file
+from {{ ref('pjm_msrs', 'chk_unvouched_dollars') }}
+where kind is not null
+
+union all
+select
+    'not_downloaded' as kind,
+    tracked.customer_id,
+    {{ month_start('tracked.operating_date') }} as month,
+    tracked.line_item,
+    cast(sum(tracked.amount) as decimal(22, 2)) as amount,
+    case
+        when count(*) = 1 then 'The finding ' || min(tracked.finding_id) || ' has'
+        else cast(count(*) as string) || ' findings, such as ' || min(tracked.finding_id) || ', have'
+    end || ' not cleared: a file behind ' || case when count(*) = 1 then 'it' else 'them' end
+    || ' has left the folder, and an older one stands. Put back ' || case
+        when bool_and(tracked.report is not null) then min(tracked.file)
+        else 'the newest bill and reports of that month'
+    end || ', or download again.' as message,
+    false as is_billed,
+    min(tracked.file) as file
+from {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked
+inner join {{ ref('pjm_msrs', 'chk_earlier_findings') }} as earlier on tracked.finding_id = earlier.finding_id
+where tracked.state = 'kept' and earlier.awaits_download
+group by tracked.customer_id, {{ month_start('tracked.operating_date') }}, tracked.line_item
+
+union all
+select
+    'not_compared' as kind,
+    customer_id,
+    month,
+    null as line_item,
+    null as amount,
+    'Your inputs were not compared with ' || reports || case
+        when first_date = last_date then ' on ' || {{ date_label('first_date') }}
+        else ' from ' || {{ date_label('first_date') }} || ' to ' || {{ date_label('last_date') }}
+    end || '. Add those days to your inputs, or leave them out with --start or --end.' as message,
+    false as is_billed,
+    null as file
+from {{ ref('pjm_msrs', 'chk_uncompared_months') }}
+
+union all
+select
+    'not_read' as kind,
+    null as customer_id,
+    null as month,
+    null as line_item,
+    amount,
+    message,
+    false as is_billed,
+    file
+from {{ ref('pjm_msrs', 'chk_file_cautions') }}
+
+union all
+select
+    'stale' as kind,
+    customer_id,
+    null as month,
+    null as line_item,
+    null as amount,
+    coalesce(
+        'The last day that a download covers is ' || {{ date_label('last_date') }} || ', which is '
+        || cast(age as string) || case when age = 1 then ' day' else ' days' end || ' ago.',
+        'No hourly or daily download covers any day.'
+    ) || ' Find out why the downloads stopped, and fetch the missing days.' as message,
+    false as is_billed,
+    null as file
+from {{ ref('pjm_msrs', 'chk_account_reach') }}
+where is_stale
+
+{%- else %}{{ no_rows_of(model.columns) }}{% endif %}

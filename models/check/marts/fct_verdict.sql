@@ -1,0 +1,102 @@
+{{ config(materialized='table') }}
+
+{% if checking() -%}
+
+with given as ({{ run_table('verdict_options') }}),
+
+findings as (
+
+    select
+        count(case when is_outstanding then 1 end) as outstanding,
+        sum(case when is_outstanding and line_item < 2000 then amount end) as on_charges,
+        sum(case when is_outstanding and line_item >= 2000 then amount end) as on_credits,
+        {%- for state in ['new', 'changed', 'open'] %}
+        count(case when is_outstanding and state = '{{ state }}' then 1 end) as {{ state }}_findings,
+        {%- endfor %}
+        count(case when state = 'cleared' then 1 end) as cleared_findings,
+        count(case when state <> 'cleared' and not is_outstanding then 1 end) as accepted_findings
+    from {{ ref('pjm_msrs', 'fct_findings') }}
+
+),
+
+waiting as (
+
+    select count(*) as waiting_findings from {{ ref('pjm_msrs', 'fct_tracked_findings') }}
+    where state = 'kept'
+
+),
+
+cautions as (
+
+    select
+        count(*) as cautions,
+        sum(abs(amount)) as in_cautions,
+        count(case when kind = 'stale' then 1 end) as stale
+    from {{ ref('pjm_msrs', 'fct_cautions') }}
+
+),
+
+balances as (
+
+    select
+        sum(owed) as owed,
+        sum(case when owed > 0 then owed end) as owed_by_pjm,
+        min(case when owed > 0 then since end) as owed_since
+    from {{ ref('pjm_msrs', 'fct_balances') }}
+
+),
+
+-- Charges and credits count alike, without their signs. What a statement has beyond the downloaded days is not checked.
+lines as (
+
+    select
+        abs(tie_out.billed_not_checked) as set_aside,
+        abs(coalesce(tie_out.billed, 0) - tie_out.billed_not_checked) as compared,
+        case when splits.miss_kind = 'not_downloaded' then abs(splits.miss) else 0 end as beyond_downloads,
+        tie_out.billed_summed
+    from {{ ref('pjm_msrs', 'fct_bill_tie_out') }} as tie_out  -- noqa: RF02
+    inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using (customer_id, month, line_item)
+
+),
+
+bill as (
+
+    select
+        sum(greatest(compared - billed_summed - beyond_downloads, 0)) as recomputed,
+        sum(billed_summed) as summed,
+        sum(set_aside + least(beyond_downloads, compared - billed_summed)) as not_checked
+    from lines
+
+),
+
+reach as (
+
+    select max(last_date) as checked_through from {{ ref('pjm_msrs', 'chk_account_reach') }}
+
+)
+
+select
+    case
+        when findings.outstanding > 0 or cautions.stale > 0 or (given.is_strict and cautions.cautions > 0) then 1
+        else 0
+    end as exit_status,
+    reach.checked_through,
+    {%- for name in ['outstanding', 'new_findings', 'changed_findings', 'open_findings', 'cleared_findings',
+        'accepted_findings', 'waiting_findings'] %}
+    cast({{ name }} as integer) as {{ name }},  -- noqa: RF02
+    {%- endfor %}
+    cast(cautions.cautions as integer) as cautions,
+    {%- for name in ['on_charges', 'on_credits', 'in_cautions', 'owed', 'owed_by_pjm', 'recomputed', 'summed',
+        'not_checked'] %}
+    cast(coalesce({{ name }}, 0) as decimal(38, 2)) as {{ name }},
+    {%- endfor %}
+    balances.owed_since
+from findings
+cross join waiting
+cross join cautions
+cross join balances
+cross join bill
+cross join reach
+left join given on true
+
+{%- else %}{{ no_rows_of(model.columns) }}{% endif %}

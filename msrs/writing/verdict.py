@@ -1,0 +1,64 @@
+"""The one row of fct_verdict, as a check's first line and as summary.json."""
+
+import json
+from decimal import ROUND_DOWN, Decimal
+from pathlib import Path
+
+from msrs.sql import Record
+from msrs.terminal import count, dollars, signed_dollars
+
+NAME = "summary.json"
+_STATES = ("new", "changed", "open", "cleared", "accepted", "waiting")
+_DOLLARS = ("in_cautions", "owed", "owed_by_pjm", "recomputed", "summed", "not_checked")
+
+
+def headline(verdict: Record) -> str:
+    """It says "No findings." only where there is no caution either."""
+    sides = (name for name in ("charges", "credits") if verdict[f"on_{name}"])
+    sums = ", ".join(f"{signed_dollars(verdict[f'on_{name}'])} on {name}" for name in sides)
+    findings = count(verdict["outstanding"], "finding") + (f" ({sums})" if sums else "")
+    cautions = count(verdict["cautions"], "caution")
+    cautions += f" (${dollars(verdict['in_cautions'])})" if verdict["in_cautions"] else ""
+    others = "outstanding " if verdict["accepted_findings"] or verdict["waiting_findings"] else ""
+    if verdict["outstanding"]:
+        found = f"{findings} and {cautions if verdict['cautions'] else 'no cautions'}."
+    elif verdict["cautions"]:
+        found = f"{cautions} and no {others}findings."
+    else:
+        found = f"No {others}findings. No cautions."
+    day = verdict["checked_through"]
+    reach = f"Checked through {day:%m/%d/%Y}" if day else "No day's download was checked"
+    return f"{found} {reach}, with {_share(verdict)}."
+
+
+def _share(verdict: Record) -> str:
+    """Rounded down, so that 100% means every dollar."""
+    whole = verdict["recomputed"] + verdict["summed"] + verdict["not_checked"]
+    if not whole:
+        return "no billed dollars to check"
+    share = (100 * verdict["recomputed"] / whole).quantize(Decimal("0.1"), ROUND_DOWN)
+    return f"{share.normalize():f}% of the bill recomputed"
+
+
+def write(verdict: Record, work: Path) -> str:
+    """Amounts are JSON numbers with their two places, which the json module cannot write."""
+    days = {
+        name: verdict[name] and str(verdict[name]) for name in ("checked_through", "owed_since")
+    }
+    plain = {
+        "exit_status": verdict["exit_status"],
+        "headline": headline(verdict),
+        **days,
+        "findings": {state: verdict[f"{state}_findings"] for state in _STATES},
+        "cautions": verdict["cautions"],
+    }
+    values = {name: json.dumps(value) for name, value in plain.items()}
+    values |= {name: f"{verdict[name]:f}" for name in ("on_charges", "on_credits", *_DOLLARS)}
+    members = ",\n".join(f'  "{name}": {value}' for name, value in values.items())
+    (work / NAME).write_text(f"{{\n{members}\n}}\n", encoding="utf-8")
+    return NAME
+
+
+def is_foreign(path: Path) -> bool:
+    """Whether a file is there that is neither empty nor an earlier summary."""
+    return path.is_file() and path.stat().st_size > 0 and b'"exit_status"' not in path.read_bytes()
