@@ -44,7 +44,9 @@
 
 {#- The tables that only a check stages. -#}
 {% macro check_tables() %}
-    {{ return(checked_layouts() + ['download_titles', 'other_columns', 'other_rows', 'bills', 'bill_lines', 'notes']) }}
+    {{ return(checked_layouts() + [
+        'download_titles', 'unknown_cells', 'other_columns', 'other_rows', 'bills', 'bill_lines', 'notes'
+    ]) }}
 {% endmacro %}
 
 

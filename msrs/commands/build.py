@@ -10,7 +10,7 @@ from msrs.errors import Refusal
 from msrs.reading.inputs.folder import check_folders, land_inputs
 from msrs.results import build_summary, issues
 from msrs.store import database, history
-from msrs.store.workspace import output_workspace, publish
+from msrs.store.workspace import output_workspace, publish, warnings_of
 from msrs.writing import refusals
 
 _CHECK_MODELS = ("path:models/check",)
@@ -65,7 +65,7 @@ def build(
             (Path(shutil.copyfile(path, work / f"copy-{number}")), history.label_file(out, name))
             for number, (path, name) in enumerate([*copies, (work / DATABASE, label)])
         ]
-        publish([*moves, (work / DATABASE, out / database.BUILD)])
+        spares = publish([*moves, (work / DATABASE, out / database.BUILD)])
         refusals.clear_old_list(out)
 
     terminal.table(
@@ -80,6 +80,7 @@ def build(
         ),
     )
     terminal.say()
-    for note in notes:
+    for note in (*notes, *warnings_of(spares)):
         terminal.say(note)
-    terminal.say(f'Built {out / database.BUILD}, with the label "{label}".')
+    built = spares.get(out / database.BUILD, out / database.BUILD)
+    terminal.say(f'Built {built}, with the label "{label}".')

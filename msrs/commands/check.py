@@ -18,11 +18,12 @@ from msrs.reading.pjm.downloads import land_downloads
 from msrs.results.check_summary import gather
 from msrs.results.report_rows import date_range
 from msrs.store import database, earlier_check
-from msrs.store.workspace import output_workspace, publish
+from msrs.store.workspace import output_workspace, publish, warnings_of
 from msrs.writing import (
     check_files,
     check_summary,
     check_workbook,
+    earlier_files,
     refusals,
     starter,
     typed_tables,
@@ -56,12 +57,12 @@ def check(
     if inputs:
         check_folders(inputs, out)
     if notes:
-        check_notes(notes, [out / name for name in (*check_files.NAMES, check_workbook.NAME)])
+        check_notes(notes, [out / name for name in earlier_files.NAMES])
     equations = read_formulas(formulas) if formulas else []
 
     with output_workspace(out) as work, terminal.progress() as step:
         earlier = earlier_check.tracked_findings(out, work)
-        check_files.refuse_to_replace_foreign(out)
+        earlier_files.refuse_foreign(out)
         with new_database(work, memory_limit) as landing:
             own = [out, *filter(None, [inputs, notes, formulas])]
             layouts = land_downloads(downloads, bills, own, landing, step, (first, last))
@@ -102,14 +103,22 @@ def check(
             assert summary.verdict  # only an earlier format has none
             written.append(verdict.write(summary.verdict, work))
             step("Writing the workbook", "")
-            check_workbook.write(connection, summary, work)
-        # The database holds the findings' states, so it goes last: a check that is killed before
-        # then is as if it had not run.
-        publish([*((work / n, out / n) for n in written), (work / DATABASE, out / database.CHECK)])
-        workbook, remark = check_workbook.put_in_place(work, out)
+            written.insert(0, check_workbook.write(connection, summary, work))
+        placed, remarks = _put_in_place(work, out, written)
         refusals.clear_old_list(out)
-    check_summary.show(summary)
-    if remark:
-        terminal.say(f"Warning: {remark}")
-    terminal.say(f"Wrote {', '.join([workbook, *written])} and {database.CHECK} to {out}.")
+    check_summary.show(summary, remarks)
+    terminal.say(f"Wrote {', '.join(placed[:-1])} and {placed[-1]} to {out}.")
     return bool(summary.verdict["exit_status"])
+
+
+def _put_in_place(work: Path, out: Path, written: list[str]) -> tuple[list[str], list[str]]:
+    """Returns the names that the files have, and what the user must be told of them."""
+    targets, remarks = earlier_files.make_way(out, work, written)
+    # The database holds the findings' states, so it goes last: a check that is killed before then
+    # is as if it had not run.
+    targets[DATABASE] = out / database.CHECK
+    digests = (work / earlier_files.DIGESTS, out / earlier_files.DIGESTS)
+    spares = publish([digests, *((work / name, target) for name, target in targets.items())])
+    replaced = [target for target in targets.values() if target not in spares]
+    remarks += [*warnings_of(spares), *check_workbook.still_open(replaced)]
+    return [spares.get(target, target).name for target in targets.values()], remarks

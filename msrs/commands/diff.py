@@ -5,7 +5,7 @@ from pathlib import Path
 from msrs import terminal
 from msrs.errors import Refusal
 from msrs.results import resettlement
-from msrs.store.workspace import export_workspace, publish
+from msrs.store.workspace import export_workspace, publish, warnings_of
 from msrs.terminal import count, dollars, say
 from msrs.writing.csv_files import is_foreign, write_csv
 
@@ -29,7 +29,7 @@ def diff(folder: Path, old_label: str, new_label: str, to: Path | None = None) -
             write_csv(
                 work / "diff.csv", _COLUMNS, ([each[n] for n in _COLUMNS] for each in amounts)
             )
-            publish([(work / "diff.csv", to)])
+            spares = publish([(work / "diff.csv", to)])
 
     moved = f"{count(len(amounts), 'amount')} moved" if amounts else "no amount moved"
     shared = count(len(old_months & new_months), "month")
@@ -62,5 +62,5 @@ def diff(folder: Path, old_label: str, new_label: str, to: Path | None = None) -
         for change in determinants[each["customer_id"], each["month"], each["line_item"]]:
             say(f"  {resettlement.describe(change)}")
     if to:
-        say(f"\nWrote {to}.")
+        say("\n".join(["", *warnings_of(spares), f"Wrote {spares.get(to, to)}."]))
     return bool(amounts)

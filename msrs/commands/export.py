@@ -8,7 +8,7 @@ from msrs.errors import Refusal
 from msrs.results.report_rows import Selection, date_range, find_accounts, refuse_range_over_change
 from msrs.sql import Connection, literal
 from msrs.store import history
-from msrs.store.workspace import export_workspace, publish
+from msrs.store.workspace import export_workspace, publish, warnings_of
 from msrs.writing import report_files
 from msrs.writing.parquet import write_parquet
 
@@ -46,7 +46,9 @@ def export(
                 ]
             for name in names:
                 _refuse_to_replace_foreign(to / name)
-            publish([(work / name, to / name) for name in names])
+            spares = publish([(work / name, to / name) for name in names])
+    for warning in warnings_of(spares):
+        terminal.say(warning)
     if names:
         terminal.say(f"Wrote {terminal.count(len(names), 'file')} to {to}.")
     else:

@@ -6,7 +6,7 @@ from pathlib import Path
 from msrs import catalogue, terminal
 from msrs.errors import Refusal
 from msrs.project import PACKAGE, PROJECT
-from msrs.reading.containers.listing import is_hidden
+from msrs.reading.containers.names import is_passed_over
 from msrs.store.workspace import export_workspace, publish
 
 _FORMULAS = "formulas.txt"
@@ -16,7 +16,7 @@ def init(folder: Path, sample: bool) -> None:
     taken = {
         entry.stem.lower(): entry
         for entry in (folder.iterdir() if folder.is_dir() else ())
-        if not is_hidden(entry)
+        if not is_passed_over(entry.name)
     }
     for name in [*catalogue.inputs(), *(["from_pjm", "formulas"] if sample else [])]:
         if name in taken:

@@ -14,10 +14,10 @@ from typing import TYPE_CHECKING
 
 import duckdb
 
-from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults
+from msrs.engines import CATALOG, DATABASE, INSTANCE, unchecked_faults, unread_downloads
 from msrs.engines.overflow import refuse_overflow
 from msrs.errors import Failure, Refusal
-from msrs.reading.landing import Landing
+from msrs.reading.landing import SCHEMA, Landing
 from msrs.sql import Connection, literal
 from msrs.terminal import Step
 from msrs.writing import refusals
@@ -100,8 +100,10 @@ def settle(
         outcome = spark.build(connection, sources, work, excluded, step)
     else:
         outcome = _build_on_duckdb(landing, settings, excluded, step)
-        if settings.is_check and unchecked_faults.set_aside(landing):
-            outcome = _build_on_duckdb(landing, settings, excluded, step)
+        for faults in (unread_downloads, unchecked_faults) if settings.is_check else ():
+            if outcome.errors and faults.set_aside(landing):
+                _drop_models(connection)
+                outcome = _build_on_duckdb(landing, settings, excluded, step)
 
     refusals.refuse_errors(connection, work, out)
     for model, message in outcome.errors.items():
@@ -130,6 +132,15 @@ def _build_on_duckdb(
     # dbt's own work overlaps with DuckDB's, but two large models at once need more memory.
     threads = 1 if settings.memory_limit else 2
     return dbt_run.build(landing.scratch, "duckdb", settings.is_check, excluded, threads, step)
+
+
+def _drop_models(connection: Connection) -> None:
+    for database, schema, name, kind in connection.execute(
+        "select table_catalog, table_schema, table_name, if(table_type = 'VIEW', 'view', 'table')"
+        f" from information_schema.tables where table_catalog in ('{CATALOG}', 'scratch')"
+        f" and table_schema <> '{SCHEMA}'"
+    ).fetchall():
+        connection.execute(f"drop {kind} {database}.{schema}.{name}")
 
 
 def _failures(connection: Connection, test_sql: str) -> str:

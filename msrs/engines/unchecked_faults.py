@@ -4,8 +4,7 @@ The faults are known only once the models have run. So the check runs again with
 """
 
 from msrs import catalogue
-from msrs.engines import CATALOG
-from msrs.reading.landing import SCHEMA, Landing
+from msrs.reading.landing import Landing
 from msrs.results import issues
 from msrs.sql import scalar
 
@@ -14,7 +13,7 @@ _REMEDY = "No download or bill covers this day, so the inputs of all such days w
 
 
 def set_aside(landing: Landing) -> bool:
-    """If no error is of a checked day, makes warnings of them and readies a second run."""
+    """If no error is of a checked day, makes warnings of them and leaves their days out."""
     connection = landing.connection
     relation = issues.of_every_subject(connection)
     is_built = "select count(*) from duckdb_views() where view_name = 'chk_unchecked_rows'"
@@ -44,10 +43,4 @@ def set_aside(landing: Landing) -> bool:
         ) from {errors}
         """
     )
-    for database, schema, name, kind in connection.execute(
-        "select table_catalog, table_schema, table_name, if(table_type = 'VIEW', 'view', 'table')"
-        f" from information_schema.tables where table_catalog in ('{CATALOG}', 'scratch')"
-        f" and table_schema <> '{SCHEMA}'"
-    ).fetchall():
-        connection.execute(f"drop {kind} {database}.{schema}.{name}")
     return True

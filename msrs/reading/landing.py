@@ -2,14 +2,14 @@
 
 import csv
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
 from msrs.reading.issues import Fault, Issue
-from msrs.sql import Connection, create_table, file_literal, read_spool
+from msrs.sql import Connection, create_table, file_literal, literal, read_spool
 
 SCHEMA = "main_landing"
 PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
@@ -27,6 +27,7 @@ class Landing:
         self.unread_figures: list[tuple[str, Issue]] = []  # each with the input that it belongs in
         self.first_row = 0  # the source_row at which the next file starts
         self.definitions: list[str] = []  # statements that add functions to SCHEMA
+        self.found_in_folders: set[str] = set()  # the downloads that the user did not name
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
         self._spooled: Counter[str] = Counter()
         connection.execute("attach ':memory:' as landing")
@@ -128,6 +129,16 @@ class Landing:
                 f" from ({self.rows_of(name)}) where source_row not in"
                 f" (select source_row from landing.left_out where input_name = '{name}')"
             )
+
+    def leave_out_files(self, files: Collection[str]) -> None:
+        """Hides every row of some downloads, before or after the views are made."""
+        names = filter(self._parts.get, catalogue.checked_reports() | catalogue.pjm_tables())
+        for name in names if files else ():
+            listed = ", ".join(map(literal, files))
+            self._parts[name] = [f"from ({self.rows_of(name)}) where source_file not in ({listed})"]
+            if "loader_issues" in self._parts:
+                view = f"create or replace view {SCHEMA}.{name} as {self.rows_of(name)}"
+                self.connection.execute(view)
 
     def release(self) -> None:
         self.connection.execute(f"drop schema if exists {SCHEMA} cascade; detach landing")

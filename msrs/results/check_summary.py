@@ -32,7 +32,10 @@ _CAUTIONS = f"""
         kind <> 'stale', abs(amount) desc, kind
     limit {issues.MOST}
 """
-_NOT_A_CAUTION = "not exists (from fct_cautions c where c.kind = 'not_read' and c.file = i.file)"
+_NOT_A_CAUTION = """(
+    kind not in ('unread_file', 'unmatched_account')
+    or not exists (from fct_cautions as c where c.kind = 'not_read' and c.file = i.file)
+)"""
 _BALANCES = f"""
     select *, count(*) over () as in_all
     from fct_balances left join dim_accounts using (customer_id) where owed <> 0

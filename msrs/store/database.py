@@ -1,6 +1,7 @@
 """Opens a stored build to read it."""
 
-import os
+import re
+import sys
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -57,8 +58,10 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
     try:
         path.open("rb").close()
     except OSError as error:
-        if os.name != "nt":  # where a program that has it open is the likelier cause
-            raise Failure(f"{path} cannot be read: {error.strerror}.") from error
+        unread = f"{path} cannot be read: {error.strerror}."
+        if sys.platform == "win32":  # which says the same of a file that another program has open
+            raise Locked(f"{unread} Close any program that has it open.") from error
+        raise Failure(unread) from error
     try:
         connection.execute(f"attach {literal(path.resolve())} as {name} (type duckdb, read_only)")
         cursor = connection.execute(f"from {name}.stored_build")
@@ -66,19 +69,33 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
         found = dict(zip(names, cursor.fetchall()[0], strict=True))
         format_version = found["format_version"]
     except (duckdb.Error, LookupError) as error:
-        if "lock" in str(error).replace(str(path.resolve()), "").lower().split() or (
-            "another process" in str(error)
-        ):
-            raise Locked(f"Another program has {path} open for writing. Close it.") from error
-        if "newer version" in str(error):
-            raise Refusal(f"{path} was written by a newer DuckDB. Upgrade pjm-msrs.") from error
-        raise Refusal(f"{path} is damaged, or was not written by msrs. Move it away.") from error
+        raise _why_not_opened(path, error) from error
     if format_version > FORMAT_VERSION:
         raise Refusal(
             f"{path} has format {format_version}, from a newer msrs. This one reads up to"
             f" format {FORMAT_VERSION}. Upgrade pjm-msrs."
         )
     return Stamp(path, found["label"], found["sequence"])
+
+
+def _why_not_opened(path: Path, error: Exception) -> Failure:
+    """Only what the file holds shows that it is damaged. Moving it away loses what it has kept."""
+    said = str(error).replace(str(path.resolve()), path.name)
+    if re.search(r"(?i)set lock|conflicting lock|another process|already open", said):
+        return Locked(f"Another program has {path} open for writing. Close it.")
+    if "newer version" in said:
+        return Refusal(f"{path} was written by a newer DuckDB. Upgrade pjm-msrs.")
+    is_its_content = re.search(
+        r"(?i)not a valid|corrupt|checksum|not read (enough|all) bytes", said
+    )
+    if is_its_content or not isinstance(
+        error, duckdb.OperationalError | duckdb.PermissionException
+    ):
+        return Refusal(f"{path} is damaged, or was not written by msrs. Move it away.")
+    return Locked(
+        f"{path} could not be opened. Close any program that has it open, and check its"
+        f" permissions. DuckDB said: {said}"
+    )
 
 
 def format_of(connection: Connection) -> int:

@@ -61,7 +61,8 @@ def open_build(folder: Path, label: str | None = None) -> Connection:
     """The build of a label, or else the last one. Close it soon: it holds a read lock."""
     if label is not None:
         return database.open_file(find_label(folder, label).path)
-    if (folder / BUILD).exists():
+    # After a build that could not replace msrs.duckdb, the newest label is the last build.
+    if (folder / BUILD).exists() and not (folder / f"new-{BUILD}").exists():
         try:
             return database.open_file(folder / BUILD)
         except Locked:

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import secrets
 import shutil
 import signal
 import tempfile
@@ -12,10 +13,11 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from msrs.errors import Failure, Refusal
+from msrs.errors import Refusal
 
 _WORK = ".msrs-work"
 _EXPORT = ".msrs-export-"
+_ELSEWHERE = "msrs-elsewhere-"
 
 published: list[Path] = []  # by this process, so that a failure can say what it leaves changed
 
@@ -46,7 +48,7 @@ def output_workspace(folder: Path) -> Iterator[Path]:
         if work.exists():
             shutil.rmtree(work)
         if "?" in str(work):  # DuckDB takes it for the start of a URL's query, and cannot write
-            work = Path(tempfile.mkdtemp(prefix="msrs-")).resolve()
+            work = Path(tempfile.mkdtemp(prefix=_ELSEWHERE)).resolve()
         work.mkdir(exist_ok=True)
         yield work
     finally:
@@ -64,7 +66,8 @@ def export_workspace(folder: Path) -> Iterator[Path]:
                 with FileLock(leftover / ".lock", timeout=0):
                     pass
                 shutil.rmtree(leftover)
-    work = Path(tempfile.mkdtemp(prefix=_EXPORT, dir=folder))
+    # On Windows, a file that is made in a folder of mkdtemp's stays its owner's alone.
+    (work := folder / f"{_EXPORT}{secrets.token_hex(4)}").mkdir()
     try:
         with FileLock(work / ".lock"):
             yield work
@@ -86,9 +89,13 @@ def _uninterrupted() -> Iterator[None]:
             signal.signal(number, handler)
 
 
-def publish(moves: list[tuple[Path, Path]]) -> None:
-    """Moves finished files into place, in order. A reader of an old file keeps reading it."""
-    blocked = []
+def publish(moves: list[tuple[Path, Path]]) -> dict[Path, Path]:
+    """Moves finished files into place, in order. A reader of an old file keeps reading it.
+
+    A file that cannot be replaced costs nothing else: the new one is put beside it. Returns where
+    each of those went.
+    """
+    spares = {}
     with ExitStack() as stack:
         ready = [(_beside(finished, target, stack), target) for finished, target in moves]
         with _uninterrupted():
@@ -97,13 +104,21 @@ def publish(moves: list[tuple[Path, Path]]) -> None:
                     with _log_set_aside(target):
                         published.append(finished.replace(target))
                 except PermissionError:
-                    spare = finished.replace(unused(target.with_name(f"new-{target.name}")))
-                    blocked.append(
-                        f"{target} could not be replaced, as another program has it open. The new"
-                        f" one is kept as {spare}: close that program, then rename it or run again."
-                    )
-    if blocked:
-        raise Failure("\n".join(blocked))
+                    spares[target] = finished.replace(spare_for(target))
+                    published.append(spares[target])
+    return spares
+
+
+def warnings_of(spares: dict[Path, Path]) -> list[str]:
+    return [
+        f"Warning: {target} could not be replaced, so it is still the old one. If a program such as"
+        f" Excel has it open, close that. The new one is {spare}."
+        for target, spare in spares.items()
+    ]
+
+
+def spare_for(target: Path) -> Path:
+    return unused(target.with_name(f"new-{target.name}"))
 
 
 def _beside(finished: Path, target: Path, stack: ExitStack) -> Path:
@@ -111,7 +126,8 @@ def _beside(finished: Path, target: Path, stack: ExitStack) -> Path:
     if target.is_dir():
         raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
     _make_folder(target.parent)
-    if finished.stat().st_dev != target.parent.stat().st_dev:
+    is_private = finished.parent.name.startswith(_ELSEWHERE)  # a copy gets its folder's rights
+    if is_private or finished.stat().st_dev != target.parent.stat().st_dev:
         work = stack.enter_context(export_workspace(target.parent))
         finished = Path(shutil.copyfile(finished, work / "copy"))
     with finished.open("rb+") as file:

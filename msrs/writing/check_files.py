@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from msrs.errors import Refusal
 from msrs.sql import Connection, identifier, stream
-from msrs.writing import verdict
-from msrs.writing.csv_files import Figure, is_foreign, write_csv
+from msrs.writing.csv_files import Figure, write_csv
 
 FINDINGS = "findings.csv"
 VARIANCES = "variances.csv"
@@ -67,19 +65,11 @@ _FILES = {
         "1, 2, 3",
     ),
 }
-NAMES = (*_FILES, verdict.NAME)
-_SINCE_FORMAT_2 = ("item_key", "cleared_by")
+NAMES = tuple(_FILES)
 
 
-def refuse_to_replace_foreign(out: Path) -> None:
-    foreign = [verdict.NAME] if verdict.is_foreign(out / verdict.NAME) else []
-    for name, file in _FILES.items():
-        earlier = [each for each in file.columns if each not in _SINCE_FORMAT_2]
-        if is_foreign(out / name, file.columns) and is_foreign(out / name, earlier):
-            foreign.append(name)
-    if foreign:
-        path = out / foreign[0]
-        raise Refusal(f"{path} is not as msrs wrote it. Move it, or choose another --out.")
+def columns_of(name: str) -> list[str]:
+    return _FILES[name].columns
 
 
 def write(connection: Connection, work: Path, with_tie_out: bool) -> list[str]:

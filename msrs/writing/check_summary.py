@@ -26,11 +26,11 @@ _ONLY_PJM_KNOWS = {
 }
 
 
-def show(summary: Summary) -> None:
+def show(summary: Summary, remarks: list[str]) -> None:
     for lines in _drafts(summary):
-        if len(lines) <= _SCREEN:
+        if len(lines) + len(remarks) <= _SCREEN:
             break
-    terminal.say("\n".join(lines))
+    terminal.say("\n".join([*lines, *remarks]))
 
 
 def _drafts(summary: Summary) -> Iterator[list[str]]:

@@ -57,8 +57,3 @@ def write(verdict: Record, work: Path) -> str:
     members = ",\n".join(f'  "{name}": {value}' for name, value in values.items())
     (work / NAME).write_text(f"{{\n{members}\n}}\n", encoding="utf-8")
     return NAME
-
-
-def is_foreign(path: Path) -> bool:
-    """Whether a file is there that is neither empty nor an earlier summary."""
-    return path.is_file() and path.stat().st_size > 0 and b'"exit_status"' not in path.read_bytes()

@@ -195,7 +195,7 @@ def test_the_others_come_back_as_open_and_once_accepted_set_no_exit_status(morni
 
 def test_a_workbook_that_is_held_open_costs_nothing_else(mornings):
     third = mornings / "third"
-    assert "Another program, such as Excel, has out/check.xlsx open" in ran(third)[1]
+    assert "out/check.xlsx could not be replaced, so it is still the old one" in ran(third)[1]
     assert (third / "check.xlsx").read_bytes() == (mornings / "second/check.xlsx").read_bytes()
     assert [row["State"] for row in sheet(third / "new-check.xlsx", "Findings")] == ["cleared"]
     assert "A spreadsheet has the old check.xlsx open" in ran(mornings / "fourth")[1]

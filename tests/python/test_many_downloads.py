@@ -167,7 +167,7 @@ def test_a_late_fault_in_xml_leaves_no_row_for_the_next_file(tmp_path):
         "a.xml": orch_xml(*["2017-11-01"] * 600).replace("</ROWSET>", doubled),
         "b.xml": orch_xml("2017-11-02"),
     }
-    found = land(downloads=[write_files(tmp_path, files)])
+    found = land(downloads=sorted(write_files(tmp_path, files).iterdir()))
     assert [fault[0] for fault in found.faults()] == ["doubled_column"]
     assert [row["date"] for row in found.tables[ORCH]] == ["2017-11-02"]
 
@@ -202,7 +202,7 @@ def test_a_download_that_turns_out_to_be_cut_short_leaves_no_row(tmp_path):
     files = {f"{n}.csv": pjm_folder.orch(7, [n], n, {n: n}) for n in (1, 2, 3)}
     files["2.csv"] = files["2.csv"].replace("End of Report\r\n", "")
     found = land(downloads=[write_files(tmp_path, files)])
-    assert found.faults() == [("cut_short", str(tmp_path / "2.csv"), 6, None, None)]
+    assert found.faults("warning") == [("unread_file", str(tmp_path / "2.csv"), 6, None, None)]
     assert [row["da_load"] for row in found.tables[ORCH]] == ["1", "3"]
 
 

@@ -12,7 +12,7 @@ from dbt_copy import copy_checkout
 from mishaps import AT_THE_SWAP, KILL, SMALL_DISK, held_open, msrs_after, started
 from support import msrs, query, write_files
 
-from msrs.errors import Failure, Refusal
+from msrs.errors import Refusal
 from msrs.store import history
 from msrs.store.workspace import export_workspace, output_workspace, publish
 from msrs.writing import refusals
@@ -165,8 +165,8 @@ def test_a_forbidden_swap_keeps_both_results_and_the_old_log(tmp_path, monkeypat
         return replace(source, target)
 
     monkeypatch.setattr(Path, "replace", forbid)
-    with pytest.raises(Failure, match=r"has it open. The new one is kept as .*new-msrs\.duckdb"):
-        publish([(tmp_path / "work" / "built", tmp_path / "msrs.duckdb")])
+    spares = publish([(tmp_path / "work" / "built", tmp_path / "msrs.duckdb")])
+    assert spares == {tmp_path / "msrs.duckdb": tmp_path / "new-msrs.duckdb"}
     assert contents(tmp_path) == {
         "msrs.duckdb": b"old",
         "msrs.duckdb.wal": b"log",

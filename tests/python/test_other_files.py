@@ -86,7 +86,7 @@ class TestOtherReportsAlone:
 
     def test_a_damaged_one_is_left_out_and_named(self, result):
         ((file, message),) = warned(result, "unread_file")
-        assert (file, "cut short" in message) == ("pjm/cut.csv", True)
+        assert (file, "no End of Report" in message) == ("pjm/cut.csv", True)
 
 
 def test_orch_is_held_to_the_regional_report_of_its_version(tmp_path):
@@ -134,9 +134,8 @@ def test_other_reports_that_cannot_be_ranked_must_agree(tmp_path):
         ("<ROWSET><ERROR>ORA-01017</ERROR></ROWSET>", "failed_download"),
         ('{\n"error": "session expired"\n}', "failed_download"),
         ("<Report><Rows/></Report>", "skipped_file"),
-        ('<ROWSET><ROW BLI_ID="1"/></ROWSET>', "skipped_file"),
+        ('<ROWSET><ROW BLI_ID="1"/></ROWSET>', "unread_file"),
         ("<ROWSET>Try later</ROWSET>", "skipped_file"),
-        (zipped({"inner.zip": zipped({"a.csv": DOWNLOAD})}), "skipped_file"),
         (zipped({}), "skipped_file"),
     ],
 )
@@ -160,7 +159,7 @@ def test_blank_lines_anywhere_in_another_report_change_nothing(tmp_path, blank):
 def test_a_folder_of_failed_downloads_is_refused(tmp_path):
     write_files(tmp_path, {"pjm/a.csv": "Authentication failure"})
     printed = msrs("check", "pjm", "--out", "out", cwd=tmp_path, expect=2).err
-    assert "pjm/a.csv: This download failed" in printed
+    assert "pjm/a.csv: The file holds only this text" in printed
 
 
 def test_a_zip_file_is_read_and_no_name_in_it_is_a_path(tmp_path):
@@ -179,7 +178,8 @@ def test_a_zip_file_that_is_damaged_or_too_large_is_refused(tmp_path, monkeypatc
         "cut.zip": sound[:-30],
         "flipped.zip": sound[:60] + bytes(20) + sound[80:],
     }
-    assert [fault[0] for fault in landed(tmp_path, files).faults()] == [
+    named = land(downloads=sorted(write_files(tmp_path, files).iterdir()))
+    assert [fault[0] for fault in named.faults()] == [
         *("past_limit", "unreadable_file", "unreadable_file")
     ]
 
@@ -189,7 +189,8 @@ def test_values_in_attributes_are_read_and_must_not_contradict_an_element(tmp_pa
     cells = " ".join(f'{c.name}="{cell}"' for c, cell in zip(ORCH.columns, row, strict=True))
     found = landed(tmp_path / "a", {"a.xml": f"<Rows><Row {cells}/></Rows>"})
     assert found.cells(ORCH.name, "da_load") == [("10",), ("10",)]
-    found = landed(tmp_path / "b", {"a.xml": f"<Row {cells}><DA_LOAD>9</DA_LOAD></Row>"})
+    doubled = {"a.xml": f"<Row {cells}><DA_LOAD>9</DA_LOAD></Row>"}
+    found = land(downloads=[write_files(tmp_path / "b", doubled) / "a.xml"])
     assert [fault[0] for fault in found.faults()] == ["doubled_column"]
 
 

@@ -437,11 +437,11 @@ NOT_IN_SILENCE = {
         "6 places",
     ),
     "a web page": ({"rt_load.csv": "<table><tr><td>1"}, "error", "unknown_format", "a web page"),
-    "a ZIP in a ZIP": (
-        {"rt_load.zip": zipped({"a.zip": zipped({"a.csv": "1"})})},
+    "a web page in a ZIP in a ZIP": (
+        {"rt_load.zip": zipped({"a.zip": zipped({"a.csv": "<html>"})})},
         "error",
         "unknown_format",
-        "a ZIP",
+        "a web page",
     ),
     "half a gzip file": (
         {"rt_load.csv.gz": gzip.compress(b"1" * 999)[:20]},

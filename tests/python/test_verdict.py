@@ -180,7 +180,7 @@ def test_a_caution_sets_the_exit_status_only_under_strict_and_an_acceptance_ends
     )
     msrs(*check, "--strict", cwd=tmp_path, expect=1)
     write_files(tmp_path, {"out/summary.json": '{"mine": 1}'})
-    assert "summary.json is not as msrs wrote it" in msrs(*check, cwd=tmp_path, expect=2).err
+    assert "summary.json is not a file that msrs wrote" in msrs(*check, cwd=tmp_path, expect=2).err
 
 
 def test_downloads_that_stopped_are_stale_unless_the_account_is_closed(tmp_path):

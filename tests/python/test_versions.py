@@ -243,7 +243,7 @@ def test_the_worked_mornings(tmp_path):
     for name, period in (("bill_tie_out.csv", "2017-11-01"), ("daily_tie_out.csv", "2017-11-05")):
         (row,) = (r for r in read_csv(tmp_path / name) if r["difference"] not in ("", "0.00"))
         assert [*list(row.values())[:3], row["difference"]] == ["7001", period, "1370", "30.00"]
-    assert printed.count("This download failed") == 1
+    assert printed.count("If it is a download that failed") == 1
 
 
 @needs_shared

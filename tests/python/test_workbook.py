@@ -8,7 +8,7 @@ from checking import sample_check
 
 from msrs.results.check_summary import gather
 from msrs.store import database
-from msrs.writing import check_sheets, check_workbook, workbooks
+from msrs.writing import check_sheets, check_workbook, earlier_files, workbooks
 from msrs.writing.workbooks import Field, Sheet
 
 
@@ -51,6 +51,9 @@ def test_a_workbook_of_the_users_own_is_left_alone(tmp_path):
     workbooks.write(work / "check.xlsx", [])
     openpyxl.Workbook().save(out / "check.xlsx")
     before = (out / "check.xlsx").read_bytes()
-    name, remark = check_workbook.put_in_place(work, out)
-    assert (name, (out / "check.xlsx").read_bytes()) == ("new-check.xlsx", before)
+    targets, (remark,) = earlier_files.make_way(out, work, ["check.xlsx"])
+    assert (targets, (out / "check.xlsx").read_bytes()) == (
+        {"check.xlsx": out / "new-check.xlsx"},
+        before,
+    )
     assert "is not a workbook that msrs wrote" in remark

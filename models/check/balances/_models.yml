@@ -56,6 +56,6 @@ models:
       - name: miss
         description: What the bills have beyond PJM's reports, once the other parts are set apart.
       - name: miss_kind
-        description: What that is. It is `within_tolerance`, the caution `sum_differs`, or the finding `bill` or `not_downloaded`.
+        description: What that is. It is `within_tolerance`, the caution `sum_differs` or `not_read`, or the finding `bill` or `not_downloaded`.
       - name: are_findings_paid
         description: Whether adjustments have paid all the findings on the line's reports.

@@ -98,13 +98,14 @@ misses as (
 
 ),
 
--- The bill may leave out another report's columns that we add by an inferred rule.
+-- The bill may leave out another report's columns that we add by an inferred rule, or have one that is new to us.
 judged as (
 
     select
         *,
         case
             when follows_a_version or {{ is_small.format('miss') }} then 'within_tolerance'
+            when in_unknown_columns <> 0 and abs(miss - in_unknown_columns) <= allowance then 'not_read'
             when is_summed or (added <> 0 and abs(miss + added) <= allowance) then 'sum_differs'
             when has_gaps then 'not_downloaded'
             else 'bill'

@@ -356,5 +356,7 @@ models:
       - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
       - {name: in_sums, description: '{{ doc("msrs_in_sums") }}'}
       - {name: added, description: '{{ doc("msrs_added") }}'}
+      - name: in_unknown_columns
+        description: What the billed days have in billed columns that are new to us.
       - name: allowance
         description: The most by which the line may differ.

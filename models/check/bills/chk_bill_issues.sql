@@ -92,7 +92,7 @@ select
     source_line as line,
     coalesce({{ date_label('date') }}, 'amount') as column_name,
     cast(printed as string) as value,
-    'The lines of this total add up to ' || cast(summed as string) || ', so the file is damaged. Download it again.'
+    'The lines of this total add up to ' || cast(summed as string) || '. Download the bill again.'
         as message
 from wrong_totals
 where place = 1

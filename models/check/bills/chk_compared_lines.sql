@@ -45,6 +45,18 @@ reports as (
     where lines.has_data
     group by {{ line }}
 
+),
+
+-- What the billed days have in columns that are new to us.
+new_columns as (
+
+    select
+        {{ line }},
+        {{ billed_sum('amounts.amount') }} as amount
+    from {{ ref('pjm_msrs', 'chk_unknown_amounts') }} as amounts  -- noqa: RF02
+    inner join {{ ref('pjm_msrs', 'chk_bridged_days') }} using ({{ line }}, operating_date, is_monthly)
+    group by {{ line }}
+
 )
 
 select
@@ -75,8 +87,10 @@ select
         coalesce(reports.{{ name }}, 0) as {{ name }},
     {%- endfor %}
     {{ cents('lines.added') }} as added,
+    coalesce(new_columns.amount, 0) as in_unknown_columns,
     settings.tolerance + case when settings.tolerance > 0 then coalesce(reports.billing_allowance, 0) else 0 end
         as allowance
 from lines  -- noqa: RF02
 left join reports using ({{ line }})
+left join new_columns using ({{ line }})
 cross join {{ ref('pjm_msrs', 'build_info') }} as settings

@@ -66,7 +66,7 @@ found as (
     left join wrong_lines using ({{ line }})
     where
         splits.miss_kind in ('bill', 'not_downloaded')
-        or (wrong_lines.is_variance and compared.adjustments = 0)
+        or (wrong_lines.is_variance and compared.adjustments = 0 and splits.miss_kind <> 'not_read')
 
 ),
 

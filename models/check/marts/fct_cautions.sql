@@ -63,6 +63,24 @@ select
     file
 from {{ ref('pjm_msrs', 'chk_file_cautions') }}
 
+-- Where the bill has a new column's dollars, they are this caution's, and no error of the bill.
+union all
+select
+    'not_read' as kind,
+    amounts.customer_id,
+    amounts.month,
+    amounts.line_item,
+    coalesce(max(splits.miss), {{ billed_sum('amounts.amount') }}) as amount,
+    min(amounts.report) || ' has the billed column ' || {{ sorted_words('amounts.column_number') }}
+    || ', as in ' || min(amounts.file) || '. msrs does not know it, so it is not checked, and is not in our amount. '
+    || 'Check it by hand, and upgrade pjm-msrs.' as message,
+    max(splits.miss) is not null as is_billed,
+    null as file
+from {{ ref('pjm_msrs', 'chk_unknown_amounts') }} as amounts
+left join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits
+    on {{ same(['customer_id', 'month', 'line_item'], 'amounts', 'splits') }} and splits.miss_kind = 'not_read'
+group by amounts.customer_id, amounts.month, amounts.line_item
+
 union all
 select
     'stale' as kind,

@@ -318,3 +318,17 @@ models:
       - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
       - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
       - {name: has_rows, description: '{{ doc("msrs_has_rows") }}'}
+
+  - name: chk_unknown_amounts
+    description: >-
+      One row per account, day and billed column that one of the five reports has, and its description lacks.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}

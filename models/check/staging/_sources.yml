@@ -12,6 +12,7 @@ sources:
       - name: pjm_da_negative_congestion_summary
       - name: pjm_load_response_tier2_credits
       - name: download_titles
+      - name: unknown_cells
       - name: bills
       - name: bill_lines
       - name: other_columns

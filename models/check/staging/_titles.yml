@@ -42,3 +42,21 @@ models:
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+
+  - name: stg_unknown_cells
+    description: >-
+      One row per filled cell of a numbered column that a download of one of the five reports has, and its description
+      lacks.
+    columns:
+      - name: column_number
+        data_type: varchar(100000)
+        description: '{{ doc("msrs_column_number") }}'
+        config: {meta: {optional: true}}
+      - name: text
+        data_type: varchar(100000)
+        description: '{{ doc("msrs_text") }}'
+        config: {meta: {optional: true}}
+      - {name: faults, description: '{{ doc("msrs_faults") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}

@@ -12,7 +12,7 @@ models:
 
   - name: chk_file_cautions
     description: >-
-      One row per file that may hold a report or a bill, and was not checked.
+      One row per file that may hold a report or a bill and was not checked, or whose Version has lost its counter.
     columns:
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}

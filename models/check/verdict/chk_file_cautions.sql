@@ -15,7 +15,13 @@ with net_totals as (
 select
     issues.file,
     net_totals.amount,
-    issues.file || coalesce(', line ' || cast(issues.line as string), '') || ': ' || issues.message as message
+    concat_ws(
+        ', ',
+        issues.file,
+        'line ' || cast(issues.line as string),
+        'column ' || issues.column_name,
+        'value "' || substr(nullif(issues.value, ''), 1, 100) || '"'
+    ) || ': ' || issues.message as message
 from {{ ref('pjm_msrs', 'input_issues') }} as issues
 left join net_totals on issues.file = net_totals.file
 where
@@ -25,3 +31,14 @@ where
             or issues.file in (select other_days.source_file from {{ ref('pjm_msrs', 'chk_other_days') }} as other_days)
         )
     )
+
+-- A spreadsheet drops the counter of a Version, so that every Version of the month looks like the first.
+union all
+select
+    file,
+    null as amount,
+    file || ': Its Version is ' || min(version) || ', with no counter, so the check cannot tell which Version it is. '
+    || 'A spreadsheet cuts it so when it saves the file. Download the report again.' as message
+from {{ ref('pjm_msrs', 'chk_download_ranks') }}
+where {{ full_match('version', '(19|20)[0-9]{4}01|[12][.][0-9]+[Ee][+]?0?7') }}
+group by file

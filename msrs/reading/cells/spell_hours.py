@@ -5,6 +5,7 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from msrs.reading.cells.spell_dates import label, parse_date, tidy
+from msrs.reading.cells.time_zones import zone_named
 
 SPLIT_HOUR = " hour "  # joins the cells of separate date and hour columns
 IN_GMT = "GMT "  # stands before the GMT hour ending that a time with a zone comes to
@@ -14,7 +15,8 @@ _HOUR = re.compile(
     rf"(?P<date>.+?)(?:(?P<split>{SPLIT_HOUR})|[ t])(?:he ?)?(?P<hour>\d\d?)"
     r"(?::(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d+)?))?)?(?: ?(?P<half>[ap]m))?(?:[.,]0+)?"
     r" ?(?P<star>\*)?"
-    r"(?P<zone>z| ?utc|(?P<sign>[-+])(?P<hours>[01]\d)(?::?(?P<minutes>[0-5]\d))?)?",
+    r"(?P<zone>z| ?(?P<name>utc|gmt|[ecmp][sd]t)"
+    r"|(?P<sign>[-+])(?P<hours>[01]\d)(?::?(?P<minutes>[0-5]\d))?)?",
     re.ASCII,
 )
 _MIDNIGHT_CELL = re.compile(rf"(?<={SPLIT_HOUR})(0?1/0?1/1900|1900-01-01) 0?0:00(:00)?$")
@@ -58,9 +60,12 @@ def parse_clock(text: str) -> Clock | None:
         return None
     minutes, seconds = int(found["minute"] or 0), float(found["second"] or 0)
     time = timedelta(hours=hour, minutes=minutes, seconds=seconds)
-    if found["sign"]:
-        offset = timedelta(hours=int(found["hours"]), minutes=int(found["minutes"] or 0))
-        days, time = divmod(time + (offset if found["sign"] == "-" else -offset), timedelta(days=1))
+    offset = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
+    behind = offset if found["sign"] == "-" else -offset
+    if found["name"] and (zone := zone_named(found["name"])):
+        behind = timedelta(hours=zone.hours_behind_gmt)
+    if behind or found["sign"]:
+        days, time = divmod(time + behind, timedelta(days=1))
         on += timedelta(days=days)
     has_zone, has_minutes, is_split = (bool(found[name]) for name in ("zone", "minute", "split"))
     return Clock(on, time, has_zone, has_minutes, is_split, found["star"] or "")

@@ -5,12 +5,14 @@ import lzma
 import shutil
 import zipfile
 import zlib
+from collections import defaultdict
 from collections.abc import Iterator
-from pathlib import Path, PurePosixPath
+from dataclasses import dataclass
+from pathlib import Path
 
 from msrs.reading import limits
 from msrs.reading.containers.grid import printable_cell
-from msrs.reading.containers.listing import is_hidden
+from msrs.reading.containers.names import is_passed_over, worth_opening
 from msrs.reading.issues import Fault
 
 _DOCUMENT_PARTS = {"[Content_Types].xml", "xl/workbook.xml", "mimetype"}
@@ -37,57 +39,69 @@ def is_zip(path: Path) -> bool:
         return path.suffix.lower() == ".zip"
 
 
-def contents(path: Path, name: str, scratch: Path) -> Iterator[tuple[Path, str]]:
-    """Yields the file, or each file in it if it is an archive, with its name for messages.
+def is_archive(path: Path) -> bool:
+    return is_zip(path) or _starts_with(path, b"\x1f\x8b")
+
+
+@dataclass
+class Unpacked:
+    """What has come out of one archive so far, with the archives inside it."""
+
+    size: int = 0
+    files: int = 0
+    depth: int = 0
+
+    def add(self, size: int, files: int) -> None:
+        self.size, self.files = self.size + size, self.files + files
+        if self.size > limits.ZIP_BYTES or self.files > limits.ZIP_MEMBERS:
+            raise Fault(
+                "past_limit",
+                f"The archive unpacks to over {limits.ZIP_BYTES:,} bytes or {limits.ZIP_MEMBERS:,}"
+                " files. Unpack it.",
+            )
+
+
+def contents(path: Path, name: str, scratch: Path, total: Unpacked) -> Iterator[tuple[Path, str]]:
+    """Yields each file in an archive, with its name for messages.
 
     An unpacked file lasts until the next. No name inside an archive is used as a path.
     """
-    unpacked = scratch / "member"
+    if total.depth >= limits.ZIP_DEPTH:
+        raise Fault("past_limit", f"This lies inside {limits.ZIP_DEPTH} archives. Unpack them.")
+    total.depth += 1
+    member = scratch / f"member-{total.depth}"
     try:
         if is_zip(path):
-            yield from ((unpacked, f"{name}/{member}") for member in _members(path, unpacked))
-        elif _starts_with(path, b"\x1f\x8b"):
-            _gunzip(path, unpacked)
-            yield unpacked, name
+            yield from ((member, f"{name}/{each}") for each in _members(path, member, total))
         else:
-            yield path, name
+            with gzip.open(path) as source, member.open("wb") as target:
+                while chunk := source.read(1 << 20):
+                    total.add(target.write(chunk), 0)
+            yield member, name
     except _DAMAGE as error:
         message = "The archive is damaged, or needs a password. Download it again, or unpack it."
         raise Fault("unreadable_file", message) from error
     finally:
-        unpacked.unlink(missing_ok=True)
+        total.depth -= 1
+        member.unlink(missing_ok=True)
 
 
-def _members(path: Path, unpacked: Path) -> Iterator[str]:
+def _members(path: Path, unpacked: Path, total: Unpacked) -> Iterator[str]:
     with zipfile.ZipFile(path) as archive:
-        listed = sorted(archive.infolist(), key=lambda member: member.filename)
-        size = sum(member.file_size for member in listed)
-        if size > limits.ZIP_BYTES or len(listed) > limits.ZIP_MEMBERS:
-            raise Fault(
-                "past_limit",
-                f"The ZIP file holds {len(listed):,} files of {size:,} bytes in all. The limits are"
-                f" {limits.ZIP_MEMBERS:,} files and {limits.ZIP_BYTES:,} bytes. Unpack it.",
-            )
-        seen: set[str] = set()
-        for member in listed:
-            parts = PurePosixPath(member.filename).parts
-            if member.is_dir() or any(p != ".." and is_hidden(Path(p)) for p in parts):
-                continue
-            name = printable_cell(member.filename)
-            if name in seen:
-                raise Fault("unreadable_file", f"The ZIP file holds {name} twice. Remove one.")
-            seen.add(name)
-            with archive.open(member) as source, unpacked.open("wb") as target:
+        listed = archive.infolist()
+        total.add(sum(member.file_size for member in listed), len(listed))
+        folders: defaultdict[str, dict[str, zipfile.ZipInfo]] = defaultdict(dict)
+        for member in listed:  # some Windows programs write their paths with backslashes
+            folder, slash, name = printable_cell(member.filename).replace("\\", "/").rpartition("/")
+            if name and not any(part != "." and is_passed_over(part) for part in folder.split("/")):
+                if name in folders[folder + slash]:
+                    message = f"The ZIP file holds {folder}{slash}{name} twice. Remove one."
+                    raise Fault("unreadable_file", message)
+                folders[folder + slash][name] = member
+        wanted = {f + n: each[n] for f, each in folders.items() for n in worth_opening([*each])}
+        if not wanted:
+            raise Fault("skipped_file", "Skipped: the ZIP file is empty.", severity="warning")
+        for name in sorted(wanted):
+            with archive.open(wanted[name]) as source, unpacked.open("wb") as target:
                 shutil.copyfileobj(source, target)
             yield name
-        if not seen:
-            raise Fault("skipped_file", "Skipped: the ZIP file is empty.", severity="warning")
-
-
-def _gunzip(path: Path, unpacked: Path) -> None:
-    with gzip.open(path) as source, unpacked.open("wb") as target:
-        while chunk := source.read(1 << 20):
-            target.write(chunk)
-            if target.tell() > limits.ZIP_BYTES:
-                message = f"The file unpacks to over {limits.ZIP_BYTES:,} bytes. Unpack it."
-                raise Fault("past_limit", message)

@@ -8,6 +8,7 @@ from pathlib import Path
 from msrs.reading.containers import archives
 from msrs.reading.containers.formats import open_grids
 from msrs.reading.containers.grid import Grid
+from msrs.reading.containers.names import is_unfinished
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 
@@ -17,12 +18,12 @@ Part = tuple[str, list[Grid]]  # its name for messages, and the ways in which it
 @contextmanager
 def readable(path: Path) -> Iterator[None]:
     """Turns an error in opening or reading the file into a fault that the user can mend."""
-    if not path.is_file():
-        raise Fault(
-            "unreadable_file",
-            "This is a broken link, a loop of links or not a regular file. Replace it.",
-        )
     try:
+        if path.is_dir():
+            raise Fault("unreadable_folder", "This folder cannot be opened. Check its permissions.")
+        if not path.is_file():
+            message = "This is a broken link, a loop of links or not a regular file. Replace it."
+            raise Fault("unreadable_file", message)
         yield
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # of the work folder's disk
@@ -32,11 +33,22 @@ def readable(path: Path) -> Iterator[None]:
 
 
 def unpacked(
-    path: Path, file: str, input_name: str, landing: Landing
+    path: Path, file: str, input_name: str, landing: Landing, total: archives.Unpacked | None = None
 ) -> Iterator[tuple[Path, str]]:
     """Yields the file, or each file in it if it is an archive, up to the archive's first fault."""
+    if any(map(is_unfinished, file.split("/")[-1 if total is None else -2 :])):
+        message = (
+            "By its name, this is an unfinished download or a placeholder for a file, so it was not"
+            " read. Let it finish, or remove it."
+        )
+        return landing.warn("unfinished_file", message, input_name, file)
     with landing.reading(input_name, file), readable(path):
-        yield from archives.contents(path, file, landing.scratch)
+        if not archives.is_archive(path):
+            yield path, file
+            return
+        total = total or archives.Unpacked()
+        for member, name in archives.contents(path, file, landing.scratch, total):
+            yield from unpacked(member, name, input_name, landing, total)
 
 
 def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:

@@ -4,14 +4,13 @@ import codecs
 import re
 from pathlib import Path
 
-from msrs.reading.containers import archives, delimited, parquet, workbook, xml_rows
+from msrs.reading.containers import delimited, parquet, workbook, xml_rows
 from msrs.reading.containers.grid import Grid
 from msrs.reading.issues import Fault
 from msrs.sql import Connection
 
 _UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook",
-    b"\x1f\x8b": "a compressed file inside another",
+    b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook, or another Office file",
     b"7z\xbc\xaf": "a 7-Zip file",
     b"%PDF": "a PDF",
 }
@@ -46,8 +45,6 @@ def unsupported(path: Path) -> str | None:
         return "an XML Spreadsheet 2003"
     if b"application/vnd.oasis.opendocument" in start:
         return "an OpenDocument file"
-    if archives.is_zip(path):
-        return "a ZIP file inside another"
     return next((what for magic, what in _UNSUPPORTED.items() if start.startswith(magic)), None)
 
 

@@ -5,29 +5,31 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from msrs.errors import Refusal
+from msrs.reading.containers.names import is_passed_over, is_unfinished, worth_opening
 
-_CLUTTER = {"thumbs.db", "desktop.ini", "__macosx", "_success"}
 
-
-def is_hidden(path: Path) -> bool:
-    """Office's lock files count as hidden, as do those that file managers and Spark leave."""
-    return path.name.startswith((".", "~$")) or path.name.lower() in _CLUTTER
+def entries_of(folder: Path) -> list[Path]:
+    return [folder / name for name in worth_opening(sorted(e.name for e in folder.iterdir()))]
 
 
 def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """Yields the path if it is a file, or else each file in the folder and its subfolders."""
-    if not path.is_dir():
+    """Yields each file in a folder and its subfolders, and whatever cannot be entered."""
+    try:
+        children = None if is_unfinished(path.name) else entries_of(path)
+    except OSError:
+        children = None
+    if children is None:
         yield path
     elif real_path(path) not in within:  # a link can lead back up
-        for child in sorted(path.iterdir()):
-            if not is_hidden(child):
-                yield from files_under(child, (*within, real_path(path)))
+        for child in children:
+            yield from files_under(child, (*within, real_path(path)))
 
 
 def distinct_files(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
     """Lists each file once, by its real path. Any of `others` inside a folder is left out."""
     files: dict[Path, Path] = {}
-    for given in paths:
+    # A shell's * names the recycle bin too. It names no hidden file, so one of those is meant.
+    for given in (e for e in paths if e.name.startswith(".") or not is_passed_over(e.name)):
         if not given.exists():
             what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
             raise Refusal(f"{given} {what}.")

@@ -112,6 +112,8 @@ def _text(cell: Any) -> str:
         return str(moment.date() if is_day else moment)
     if isinstance(value, timedelta):  # such as 24:00
         return "{}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
+    if isinstance(value, str):  # openpyxl leaves Excel's escape for a carriage return as it is
+        return value.replace("_x000D_\n", "\n").replace("_x000D_", "\n")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
     if abs(value) >= 10**15:

@@ -6,18 +6,21 @@ from functools import cache, lru_cache
 
 from msrs import catalogue
 from msrs.catalogue import Table
+from msrs.reading.cells.time_zones import split_zone
 
 COLUMN_NUMBER = re.compile(r"(\d{4})(?:[.,](\d\d?))")
 _UNIT = re.compile(r"\(\s*(?:\$|mwh?|\$\s*/\s*mwh)\s*\)")
 _ENERGY = re.compile(r"(?P<stem>.*?)(?:in)?(?P<unit>[kmg]wh?|wh)")
 _DAY_HOUR = re.compile(
-    r"(?:ept[ _]*)?(?:he|hr|h|hour(?:[ _]*end(?:ing)?)?)?[ _]*(?P<hour>\d\d?)(?::00){0,2}"
+    r"(?:he|hr|h|hour(?:[ _]*end(?:ing)?)?)?[ _]*(?P<hour>\d\d?)(?::00){0,2}"
     r" ?(?P<star>[*x])?(?:[ _]*\(?(?P<unit>[kmg]wh?|wh)\)?)?"
 )
 
 # Columns that are read on the way to the clean form, and are not landed.
 START, END, DST_FLAG, UNIT, DAY_TOTAL = "hour_start", "hour_end", "dst_flag", "unit", "day_total"
+TIME_ZONE = "time_zone"
 _OF_HOURLY_INPUTS = {
+    TIME_ZONE: ("time_zone", "tz"),
     START: (
         *("datetime_beginning_ept", "interval_start", "interval_start_local", "interval_begin"),
         *("interval_beginning", "hour_beginning", "ept_hour_beginning"),
@@ -92,9 +95,16 @@ def figure_named(heading: str, table: Table) -> str | None:
     return None
 
 
+def time_named(heading: str, table: Table) -> str | None:
+    """Returns the column of times that a heading names with a zone, as in Hour Ending (EST)."""
+    rest, zone = split_zone(heading[:200])
+    name = zone and (column_named(rest, table) or column_named(f"{rest} ept", table))
+    return name if name in ("date", "hour_ending", START, END) else None
+
+
 def day_hour(heading: str) -> str | None:
     """Names the column of a wide day that a heading stands for, such as he_02x for HE 02*."""
-    found = _DAY_HOUR.fullmatch(heading[:200].strip().lower())
+    found = _DAY_HOUR.fullmatch(split_zone(heading[:200])[0].lower().removeprefix("ept"))
     if not found or int(found["hour"]) > 25:
         return None
     return f"he_{int(found['hour']):02}{'x' if found['star'] else ''}"

@@ -10,7 +10,8 @@ from msrs import catalogue
 from msrs.catalogue import Table
 from msrs.errors import Refusal
 from msrs.reading.containers.files import Part, all_parts, parts_of, unpacked, visible
-from msrs.reading.containers.listing import display_name, files_under, is_hidden, real_path
+from msrs.reading.containers.listing import display_name, entries_of, files_under, real_path
+from msrs.reading.containers.names import is_unfinished
 from msrs.reading.inputs import strays
 from msrs.reading.inputs.column_names import column_named, spelling
 from msrs.reading.inputs.headers import find_header
@@ -43,9 +44,10 @@ def check_folders(inputs: Path, out: Path) -> None:
 
 def land_inputs(given: Path, landing: Landing, step: Step) -> None:
     folder = given if given.is_dir() else given.parent
-    entries = (
-        [e for e in sorted(given.iterdir()) if not is_hidden(e)] if given.is_dir() else [given]
-    )
+    entries = entries_of(given) if given.is_dir() else [given]
+    for entry in [each for each in entries if is_unfinished(each.name)]:
+        entries.remove(entry)
+        list(unpacked(entry, display_name(Path(entry.name)), "inputs", landing))  # which names it
     others = [entry for entry in entries if not input_name(entry) or entry == given]
     books = dict(_workbooks(others, entries == [given], landing))
     sheets: dict[str | None, list[Part]] = defaultdict(list)

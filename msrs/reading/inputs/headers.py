@@ -15,6 +15,7 @@ from msrs.reading.inputs.column_names import (
     DST_FLAG,
     END,
     START,
+    TIME_ZONE,
     UNIT,
     aliases,
     code_column,
@@ -22,6 +23,7 @@ from msrs.reading.inputs.column_names import (
     day_hour,
     figure_named,
     spelling,
+    time_named,
     unit_in,
 )
 from msrs.reading.issues import Fault
@@ -71,7 +73,7 @@ class Header:
         """These columns are read. An account's code is read only where the file has no ID."""
         named, names = self.named, self.table.landed_names
         codes = (code_column(name) for name in names if name not in named)
-        wanted = {*names, *self.hour_names, *filter(None, codes), DST_FLAG, UNIT}
+        wanted = {*names, *self.hour_names, *filter(None, codes), DST_FLAG, TIME_ZONE, UNIT}
         return named & (wanted | ({DAY_TOTAL} if self.day_hours else set()))
 
     @property
@@ -177,6 +179,14 @@ def _places(row: Row, table: Table) -> dict[str, list[int]]:
             and not column_named(cell, table)
         ):
             places.setdefault(name, []).append(position)
+    # So is a time in a named zone, where the row has no other.
+    if table.is_input and table.period == "hour" and not plain & {*HOUR_COLUMNS, START, END}:
+        for position, cell in enumerate(row.cells):
+            name = time_named(cell, table)
+            if name and not plain & {name, "date" if name == "date" else "hour_ending"}:
+                places.setdefault(name, []).append(position)
+        if "hour_ending" in places.keys() - plain and "date" not in places:
+            places[END] = places.pop("hour_ending")
     # HE may count a day's hours in any way, so it gives way to PJM's own columns.
     if (
         places.keys() & HOUR_COLUMNS

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading.containers.files import parts_of
+from msrs.reading.containers.files import parts_of, unpacked
 from msrs.reading.containers.listing import display_name
+from msrs.reading.inputs.headers import find_header
 from msrs.reading.inputs.tables import land_parts
 from msrs.reading.landing import Landing
 
@@ -22,6 +23,11 @@ def check_notes(notes: Path, written: list[Path]) -> None:
 
 
 def land_notes(notes: Path, landing: Landing) -> None:
-    file = display_name(notes)
-    with landing.reading("notes", file):
-        land_parts(parts_of(notes, file, "notes", landing), catalogue.notes(), landing)
+    """In a workbook such as a copy of check.xlsx, only the sheets with decisions are notes."""
+    table = catalogue.notes()
+    for path, file in unpacked(notes, display_name(notes), "notes", landing):
+        with landing.reading("notes", file):
+            parts = parts_of(path, file, "notes", landing)
+            headers = ((part, find_header(part[1], [table])) for part in parts)
+            decided = [part for part, header in headers if header and header.gives("decision")]
+            land_parts(decided or parts, table, landing)

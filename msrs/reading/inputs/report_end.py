@@ -31,5 +31,8 @@ def rows_after_end(end_line: int, line: int) -> Fault:
 
 
 def cut_short(line: int) -> Fault:
-    message = "This download has no End of Report, so it was cut short. Download it again."
+    message = (
+        "The file has PJM's title lines but no End of Report, so it may not be whole. Download it"
+        " again, or add that line if you pasted all of the report."
+    )
     return Fault("cut_short", message, line)

@@ -66,7 +66,7 @@ def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
                 remedy = f"This is {what}: open it, and save it as {name}.csv." if what else remedy
         message = f"Did you mean {name}? It has no rows. {remedy} Otherwise move it away."
         return name, Fault("misspelt_file", message)
-    is_data = entry.suffix.lower() in _DATA and not entry.name.startswith("input_issues")
+    is_data = entry.suffix.lower() in _DATA
     if score >= _NEAR_MISS or is_data or _holds_an_input(entry):
         is_packed = score == 1 and entry.suffix.lower() in (".zip", ".gz")
         message = _beside(name) if is_packed else _IGNORED

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading.containers.files import parts_of, unpacked
+from msrs.reading.containers.files import Part, parts_of, readable, unpacked
 from msrs.reading.containers.grid import Grid, Row, printable_cell
 from msrs.reading.containers.listing import display_name, distinct_files
 from msrs.reading.inputs.headers import find_header, first_rows, is_pjm_title
@@ -18,7 +18,7 @@ from msrs.reading.inputs.report_end import cut_short, is_end_of_report
 from msrs.reading.inputs.tables import land_parts
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.reading.pjm import failed_downloads
+from msrs.reading.pjm import not_reports, unknown_columns
 from msrs.reading.pjm.bills import find_bill, land_bill
 from msrs.reading.pjm.other_downloads import OtherDownloads
 from msrs.reading.pjm.other_reports import Download, Layout, find_other_report
@@ -57,11 +57,14 @@ def land_downloads(
     plain = PlainDownloads(landing)
     readers = _Readers(plain, OtherDownloads(landing), days)
     titles: Titles = {}
+    named = {display_name(path) for path in downloads}
     for path, file in _unpacked(files, landing, step):
-        with landing.reading("downloads", file):
-            titles |= _land_download(path, file, path in downloads, readers)
+        with landing.reading("downloads", file), readable(path):
+            titles |= _land_download(path, file, file in named, readers)
     if downloads and not titles and not any(issue.severity == "error" for issue in landing.issues):
         raise _nothing_to_check(landing)
+    faulty = _leave_out_faulty(titles, named, landing)
+    landing.found_in_folders = titles.keys() - named
 
     given = {key: path for key, path in distinct_files(bills, []).items() if key not in files}
     for path, file in _unpacked(given, landing, step):
@@ -70,6 +73,7 @@ def land_downloads(
 
     plain.finish()
     readers.other.finish()
+    landing.leave_out_files(faulty)
     for file, accounts in _accounts_on_rows(landing).items():
         titles[file] = [
             title._replace(customer_id=number, customer_code=printable_cell(code))
@@ -79,6 +83,27 @@ def land_downloads(
     for file, each in titles.items():
         landing.add_clean("download_titles", file, [[1, *title] for title in each])
     return readers.other.layouts
+
+
+def _leave_out_faulty(titles: Titles, named: set[str], landing: Landing) -> set[str]:
+    """Drops each file with an error, so that no other is faulted for the rows that it lacks.
+
+    If any file is left, the errors of those that the user did not name become warnings. Returns
+    the names that were dropped. An archive or a file of several bills goes as a whole.
+    """
+    first = {each.file or "": each for each in reversed(landing.issues) if each.severity == "error"}
+    faulty = {*first, *(name for name in titles for file in first if _is_in(name, file, "[/"))}
+    for name in faulty:
+        titles.pop(name, None)
+    if titles:
+        found = {file for file in faulty if not any(_is_in(file, name, "[") for name in named)}
+        landing.issues[:] = [each for each in landing.issues if each.file not in found]
+        landing.issues += (not_reports.as_warning(e) for file, e in first.items() if file in found)
+    return faulty
+
+
+def _is_in(name: str, file: str, joints: str) -> bool:
+    return name == file or name.startswith(tuple(file + joint for joint in joints))
 
 
 def _accounts_on_rows(landing: Landing) -> dict[str, list[tuple[str, str]]]:
@@ -102,30 +127,27 @@ def _unpacked(files: dict[Path, Path], landing: Landing, step: Step) -> Iterator
 
 
 def _land_download(path: Path, file: str, is_named: bool, readers: _Readers) -> Titles:
-    plain = readers.plain
-    if failure := failed_downloads.by_its_start(path):
-        raise failure
-    try:
-        parts = parts_of(path, file, "downloads", plain.landing)
-    except Fault as fault:
-        if fault.kind != "unknown_format" or is_named:
-            raise
-        _skip(file, fault.message, plain.landing)
-        return {}
+    landing = readers.plain.landing
     titles: Titles = {}
-    for name, grids in parts:
-        if (found := _land_part(name, grids, readers)) is not None:
-            titles |= found
-        elif failure := failed_downloads.by_its_words(path, file):
-            raise failure
-        else:
-            _skip(name, "Its columns are not those of an MSRS report or a bill.", plain.landing)
+    try:
+        for part in parts_of(path, file, "downloads", landing):
+            found = _land_part(part, readers)
+            titles |= found or {}
+            if found is None:
+                landing.issues.append(
+                    not_reports.seen_in(path, file, None).at("downloads", part[0])
+                )
+    except Fault as fault:
+        seen = not_reports.seen_in(path, file, fault)
+        is_refused = is_named and seen.kind != "failed_download"
+        raise (fault if is_refused or seen.kind == not_reports.UNREAD else seen) from None
     return titles
 
 
-def _land_part(name: str, grids: list[Grid], readers: _Readers) -> Titles | None:
-    """Returns None if the part is neither a report nor a bill."""
-    plain, landing, head = readers.plain, readers.plain.landing, _head(grids)
+def _land_part(part: Part, readers: _Readers) -> Titles | None:
+    """Returns None if the part is neither a report nor a bill, and raises what hid which it is."""
+    (name, grids), plain = part, readers.plain
+    landing, head = plain.landing, _head(grids)
     if lies_outside(head, *readers.days):
         grids = [first_row_only(head)]
     if download := readers.other.known(grids, head):
@@ -134,6 +156,7 @@ def _land_part(name: str, grids: list[Grid], readers: _Readers) -> Titles | None
     if header and header.share >= _RECOGNIZED:
         with landing.reading(header.table.name, name):
             plain.land(header, name)
+            unknown_columns.land(header, name, landing)
             if fault := swapped_period(header.above):
                 raise fault
         return {name: [_title(header.table.name, header.grid, header.above)]}
@@ -147,7 +170,9 @@ def _land_part(name: str, grids: list[Grid], readers: _Readers) -> Titles | None
     if download := find_other_report(grids):
         return _land_other(download, name, readers.other)
     if grid := find_bill(grids, is_given_as_one=False):
-        return land_bill(grid, name, plain)
+        with landing.reading("bills", name):
+            return land_bill(grid, name, plain)
+        return {}
     return None
 
 
@@ -163,8 +188,7 @@ def _land_other(download: Download, name: str, other: OtherDownloads) -> Titles:
     try:
         return {name: other.land(download, name)}
     except Fault as fault:
-        fault.severity, fault.message = "warning", f"Skipped: {fault.message}"
-        other.landing.issues.append(fault.at("downloads", name)._replace(kind="unread_file"))
+        other.landing.issues.append(not_reports.as_warning(fault.at("downloads", name)))
         return {}
 
 
@@ -186,15 +210,12 @@ def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
     return title if is_id else title._replace(customer_id="")
 
 
-def _skip(file: str, reason: str, landing: Landing) -> None:
-    landing.warn("skipped_file", f"Skipped: {reason[0].lower()}{reason[1:]}", "downloads", file)
-
-
 def _refuse_cut_title(grid: Grid) -> None:
     """A download that stops in or just under its title must not pass for some other file."""
     rows = first_rows(grid)[0]
     has_end = any(is_end_of_report(re.sub("[,;]", "", row.text)) for row in rows)
-    if len(rows) <= HEAD_ROWS and any(map(is_pjm_title, rows)) and not has_end:
+    has_title = not_reports.has_pjms_words("\n".join(",".join(row.cells) for row in rows))
+    if len(rows) <= HEAD_ROWS and has_title and any(map(is_pjm_title, rows)) and not has_end:
         raise cut_short(rows[-1].line)
 
 

@@ -21,7 +21,7 @@ _LABELS = {
     "id": "customerid",
     "start": "(?!source).*(period|billing)start(date)?|(report)?start(date|month)?",
     "end": ".*(period|billing)end(date)?|(report)?end(date|month)?",
-    "created": ".*creation(time|date).*|dateissued|issued?date",
+    "created": ".*creation(time|date).*|(date|.*statement)issued(date)?|issued?date",
 }
 HEAD_ROWS = 5  # of a report as PJM sends it: three of its title, the numbers and the names
 _LONGEST_RANGE = 100 * 366

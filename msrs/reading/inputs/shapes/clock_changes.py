@@ -51,6 +51,8 @@ def days_of_change() -> tuple[tuple[str, ...], tuple[str, ...]]:
 def part_the_repeated_hour(rows: Rows) -> None:
     if EPT not in rows.names or not rows.header.table.is_input or rows.header.day_hours:
         return
+    if rows.has_fixed_zone:
+        return
     second = _flag_of_the_second(rows) if DST_FLAG in rows.names else ""
     spring, autumn = days_of_change()
     written = [as_written(name) for name in (EPT, SPLIT, END) if as_written(name) in rows.names]
@@ -160,3 +162,16 @@ def _is_daylight(label: str) -> bool | None:
     start, end = (parse_date(days[day.year - YEARS[0]]) or date.min for days in days_of_change())
     hour = (day, label[11:13])
     return None if hour == (start, "02") else (start, "02") < hour < (end, "02")
+
+
+def starts_in_daylight(label: str) -> bool | None:
+    """Of one of PJM's hours. Returns None for a label that prevailing time does not have."""
+    spring, autumn = days_of_change()
+    day, hour = label[:10], label[11:]
+    if (day in spring and hour == "03") or (
+        hour.endswith("*") and not (day in autumn and hour == "02*")
+    ):
+        return None
+    if hour == "02" and day in (*spring, *autumn):
+        return day in autumn
+    return _is_daylight(label)

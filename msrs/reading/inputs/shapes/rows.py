@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from msrs.catalogue import HOUR_COLUMNS
+from msrs.reading.cells.time_zones import Zone
 from msrs.reading.inputs.column_names import code_column
 from msrs.reading.inputs.headers import Header
 from msrs.reading.issues import Fault
@@ -23,6 +24,12 @@ class Rows:
     faults: list[Fault]
     has_plain_numbers: bool = False
     odd_dates: dict[str, list[str]] = field(default_factory=dict)  # as written, by column
+    zones: dict[str, Zone] = field(default_factory=dict)  # the stated time zones, by their text
+
+    @property
+    def has_fixed_zone(self) -> bool:
+        """In a zone that never changes its clocks, every day has the hours 01 to 24."""
+        return any(not zone.is_prevailing for zone in self.zones.values())
 
     @property
     def keys(self) -> list[str]:

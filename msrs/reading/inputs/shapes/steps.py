@@ -7,6 +7,7 @@ from msrs.reading.inputs.shapes import (
     partitions,
     respell,
     swapped_dates,
+    time_zones,
     units,
     unread_columns,
     wide_days,
@@ -18,6 +19,7 @@ from msrs.reading.inputs.shapes.rows import Rows
 def clean(rows: Rows, accounts: str) -> None:
     """`accounts` is a query of the customers that have landed, or "" if there are none."""
     partitions.add_folder_cells(rows)
+    time_zones.find(rows)
     wide_days.unfold(rows)
     hours.join_date_and_time(rows)
 
@@ -31,6 +33,7 @@ def clean(rows: Rows, accounts: str) -> None:
     clock_changes.part_the_repeated_hour(rows)
 
     wide_days.hold_to_the_day(rows)
+    time_zones.move_to_gmt(rows)
     units.convert(rows)
     unread_columns.doubt_repeats(rows)
     account_codes.look_up(rows, accounts)

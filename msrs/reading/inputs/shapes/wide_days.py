@@ -68,7 +68,8 @@ def hold_to_the_day(rows: Rows) -> None:
     figure = wide_figure(rows.header.table)
     if _HEADING not in rows.names or not figure:
         return
-    spring, autumn = (", ".join(map(literal, days)) for days in days_of_change())
+    changes = (("",), ("",)) if rows.has_fixed_zone else days_of_change()
+    spring, autumn = (", ".join(map(literal, days)) for days in changes)
     day = "ept_hour_ending[:10]"
     is_lacking = (
         f"(hour_ending = '25' or (hour_ending = '03' and {day} in ({spring}))"
