@@ -91,6 +91,9 @@ _BILL_DIFFERENCES = f"""
             customer_id, strftime(date, '%Y-%m-%d') as period, line_item,
             billed, difference, status, is_variance
         from fct_daily_tie_out
+        where is_variance or (customer_id, month, line_item) in (
+            select customer_id, month, line_item from fct_bill_tie_out where checked_difference <> 0
+        )
     )
     where abs(difference) > (select tolerance from build_info)
     order by is_variance desc, abs(difference) desc, customer_id, period, line_item

@@ -47,22 +47,41 @@ def first_files():
     files |= {"22 bill.csv": Bill(NOVEMBER, date(2017, 12, 7), [Line(2340, Decimal(50))]).text(22)}
     files |= {"23 v0.csv": month_of(23, 100, "12/09/2017"), "23 v1.csv": wrong(23, counter=1)}
     files |= {"24 older.csv": month_of(24, 100, "12/03/2017"), "24 newer.csv": wrong(24)}
+    for n in (25, 26, 27, 28, 29):
+        files[f"{n} v0.csv"] = month_of(n, 100, "12/05/2017") if n == 26 else wrong(n)
+        files[f"{n} bill.csv"] = statement(n, 1, 30, {1370: {26: 3000, 27: 3075}.get(n, 3100)})
+    files["28 v0.csv"] = wrong(28).replace(
+        f"{day(3)},100000,100,0,100000,100", f"{day(3)},100000,100,0,100000,150"
+    )
+    files["28 bill.csv"] = statement(28, 1, 30, {1370: 3150})
     return files
 
 
 def second_files():
     files = {f"{n} v1.csv": right(n) for n in (4, 5, 6, 7, 8, 15)}
     files |= {"9 v1.csv": right(9, "01/20/2018"), "22 v1.csv": credits(22, 80, "12/20/2017", 1)}
-    for n in (5, 6, 7, 8, 9, 22):
+    moved = (
+        right(25, "03/20/2018")
+        .replace(".001", ".002")
+        .replace(",100,0,100000,100,", ",101,0,100000,101,", 1)
+    )
+    files |= {"25 v1.csv": right(25), "25 v2.csv": moved, "29 v0.csv": right(29)}
+    files |= {
+        "26 v1.csv": wrong(26, "12/08/2017", 1),
+        "26 v2.csv": right(26).replace(".001", ".002"),
+    }
+    files["26 charged.csv"] = later(26, FEBRUARY, 100)
+    for n in (5, 6, 7, 8, 9, 22, 25, 26):
         files |= {f"{n} {month}.csv": later(n, month) for month in (DECEMBER, JANUARY)}
     paying = {6: [-100], 7: [-60], 10: [-100], 11: [-60], 12: [-100, -100], 13: [25], 14: [-100]}
-    paying |= {20: [-30]}
+    paying |= {20: [-30], 27: [-75], 28: [-50]}
     return files | {f"{n} paying.csv": later(n, FEBRUARY, *each) for n, each in paying.items()}
 
 
 NOTES = """finding_id,decision
 ORCh-2-20171102-1370-formula,disputed
 ORCh-3-20171102-1370-formula,accepted
+ORCh-28-20171102-1370-formula,accepted
 bill-8-20171101-1370-unpaid,accepted
 """
 
@@ -135,6 +154,15 @@ CASES = {
     "paid, with no original bill": (14, (0, "paid", "2018-03-07"), {"formula": PAID}),
     "restated, with no bill at all": (15, (100, "restated", "2017-12-20"), {"formula": RESTATED}),
     "a wrong day is paid": (20, (0, "paid", "2018-03-07"), {"bill": ("cleared", 30, "adjustment")}),
+    "a later Version leaves it due": (
+        *(25, (99, "overdue", "2017-12-20")),
+        {"formula": RESTATED, "unpaid": ("new", 99, None)},
+    ),
+    "restated and back again": (26, (100, "overdue", "2017-12-20"), {"unpaid": ("new", 100, None)}),
+    "the bill's error offset a part": (
+        *(27, (0, "paid", "2018-03-07")),
+        {"formula": PAID, "bill": ("cleared", -25, "adjustment")},
+    ),
     "a credit": (22, (30, "overdue", "2017-12-20"), {"unpaid": ("new", -30, None)}),
 }
 
@@ -143,6 +171,19 @@ CASES = {
 def test_a_lines_stage_and_findings(checks, account, owed, found):
     assert balance(checks / "second", account) == owed
     assert findings(checks / "second", account) == found
+
+
+def test_paying_what_was_not_accepted_clears_the_line(checks):
+    rows = query(checks / "second/check.duckdb", "from fct_findings where customer_id = 28")
+    assert sorted((row["state"], row["amount"]) for row in rows) == [
+        ("cleared", 50),
+        ("cleared", 100),
+    ]
+    assert balance(checks / "second", 28)[:2] == (0, "paid")
+
+
+def test_a_version_that_is_saved_over_the_old_one_is_a_restatement(checks):
+    assert findings(checks / "second", 29)["formula"] == RESTATED
 
 
 def test_the_earliest_version_stands_in_for_a_bill_that_is_not_here(checks):
@@ -155,9 +196,9 @@ def test_the_earliest_version_stands_in_for_a_bill_that_is_not_here(checks):
 
 def test_the_summary_says_what_is_owed_and_what_corrected_a_finding(checks):
     printed = (checks / "second/printed.txt").read_text("utf-8")
-    assert "PJM still owes $835.00, the oldest since 12/07/2017." in printed
+    assert "PJM still owes $1,134.00, the oldest since 12/07/2017." in printed
     assert "PJM has still to bill you $100.00." in printed
-    assert "PJM's restatement corrected 7. An adjustment paid 4." in printed
+    assert "PJM's restatement corrected 9. An adjustment paid 8." in printed
 
 
 @pytest.mark.parametrize(

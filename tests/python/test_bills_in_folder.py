@@ -131,6 +131,9 @@ def result(once):
             "45 v0.csv": orch(45, (1, 10), 20, {1: 10}),
             "45 v1.csv": orch(45, (1, 10), 21, {1: 11}, counter=1),
             "45.csv": adjusting(45, 30),
+            "49 v0.csv": orch(49, (1, 5), 20, dict.fromkeys(range(1, 6), 11)),
+            "49 v1.csv": month_of(49, 10, DECEMBER[0], counter=1),
+            "49.csv": statement(49, 1, 8, {1370: 85}),
         }
         for account, first_day in ((46, 11), (47, 10), (48, 19)):
             files |= versions(account, 10)
@@ -171,6 +174,7 @@ def result(once):
         pytest.param(43, (80, 80, "checked", False), id="a week's statement stands"),
         pytest.param(44, (None, 230, "checked", True), id="a line that the bill has long lacked"),
         pytest.param(45, (30, None, "not_checked", False), id="Versions of part of the month"),
+        pytest.param(49, (85, 80, "restated", False), id="a day that an old Version lacks"),
         pytest.param(46, (11, 11, "checked", False), id="another report adds to the line"),
         pytest.param(47, (10, 11, "summed", False), id="or is not billed on it"),
         pytest.param(48, (19, 11, "checked", True), id="and hides no variance"),

@@ -236,6 +236,35 @@ class TestInputsOfOtherDays:
         ]
 
 
+def test_inputs_with_no_balancing_charges_say_nothing_of_days_with_no_download(tmp_path):
+    days = [date(2017, 11, n) for n in range(1, 5)]
+    files = inputs({1: dict.fromkeys(days, 10)}) | {
+        "in/opres_market.csv": "date,1370.11,1370.13\n"
+        + "".join(f"{d},100000,100000\n" for d in days),
+        "pjm/1.csv": orch(1, (1, 2), 5, {1: 10, 2: 10}, reliability=3),
+        "pjm/bill.csv": month_to_date(1, 5, {1370: [10] * 4, 1375: [3] * 4}),
+    }
+    msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=write_files(tmp_path, files))
+    cautions = read_csv(tmp_path / "out/cautions.csv")
+    assert [(r["kind"], r["line_item"], r["amount"]) for r in cautions] == [
+        ("not_downloaded", "1375", "6.00")
+    ]
+
+
+def test_a_check_of_some_days_does_not_miss_an_adjustment_that_it_left_out(tmp_path):
+    def spot(amount, created, counter):
+        return other("Spot", 1, WHOLE_MONTH, created, ["1200.01"], [(2, amount)], counter)
+
+    files = {"0.csv": spot(100, "12/01/2017", 0), "1.csv": spot(90, "12/20/2017", 1)}
+    files["bill.csv"] = month_to_date(1, DECEMBER_5, {1200: [0, 100]})
+    options = ("--strict", "--start", "11/02/2017", "--out", tmp_path)
+    msrs("check", write_files(tmp_path / "pjm", files), *options)
+    parts = query(
+        tmp_path / "check.duckdb", "select reason, amount from fct_bill_dollars order by 1"
+    )
+    assert [tuple(row.values()) for row in parts] == [("outside_days", 10), ("summed", 90)]
+
+
 def test_figures_that_end_in_zeros_were_not_cut(tmp_path):
     def with_total(account, total):
         return orch(account, (1, 1), 2, {1: 0}).replace(",0,100000,0,", f",0,{total},0,")

@@ -38,7 +38,6 @@ models:
       - {name: is_inferred, description: '{{ doc("msrs_is_inferred") }}'}
       - name: first_downloaded_at
         description: When the line's first download was created.
-      - {name: restated_at, description: '{{ doc("msrs_restated_at") }}'}
 
   - name: chk_line_splits
     description: >-
@@ -59,3 +58,16 @@ models:
         description: What that is. It is `within_tolerance`, the caution `sum_differs` or `not_read`, or the finding `bill` or `not_downloaded`.
       - name: are_findings_paid
         description: Whether adjustments have paid all the findings on the line's reports.
+
+  - name: chk_line_restatements
+    description: >-
+      One row per account, month, line item and Version that moved the line.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - name: first_downloaded_at
+        description: When the first download that shows the move was created.
+      - name: moved_since
+        description: By how much later Versions have moved the line.

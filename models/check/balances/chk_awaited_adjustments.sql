@@ -14,7 +14,6 @@ lines as (
 
     select
         {{ line }},
-        histories.restated_at,
         histories.unbilled_restated,
         histories.unbilled_restated_by_day,
         coalesce(splits.restated + splits.paid_for_steps + compared.steps, 0) as on_bills,
@@ -31,7 +30,7 @@ lines as (
 
 ),
 
-awaited as (
+amounts as (
 
     select
         lines.*,
@@ -41,6 +40,34 @@ awaited as (
     where
         abs(lines.on_bills + lines.unbilled_restated) > settings.tolerance
         and abs(lines.on_bills + lines.unbilled_restated_by_day) > settings.tolerance
+
+),
+
+-- The adjustment has been due since the first of the Versions that all leave the bill off in the same direction.
+versions as (
+
+    select
+        {{ line }},
+        restatements.first_downloaded_at,
+        bool_and((amounts.amount + restatements.moved_since) * sign(amounts.amount) > settings.tolerance) over (
+            partition by {{ line }} order by restatements.version_number desc
+        ) as is_due
+    from amounts  -- noqa: RF02
+    inner join {{ ref('pjm_msrs', 'chk_line_restatements') }} as restatements using ({{ line }})
+    cross join settings
+
+),
+
+awaited as (
+
+    select
+        {{ line }},
+        amounts.amount,
+        amounts.in_findings,
+        min(case when versions.is_due then versions.first_downloaded_at end) as restated_at
+    from amounts  -- noqa: RF02
+    left join versions using ({{ line }})
+    group by {{ line }}, amounts.amount, amounts.in_findings
 
 ),
 

@@ -21,15 +21,8 @@ days as (
         max(standing_amount) as standing_amount,
         max(earliest_amount) as earliest_amount,
         bool_or(is_inferred) as is_inferred,
-        min(created_at) as first_downloaded_at,
-        min(case when amount = standing_amount and amount <> earliest_amount and is_later then created_at end)
-            as restated_at
-    from (
-        select
-            *,
-            version_number > min(version_number) over (partition by {{ day }}) as is_later
-        from downloads
-    ) as versioned
+        min(created_at) as first_downloaded_at
+    from downloads
     group by {{ day }}
 
 ),
@@ -60,8 +53,7 @@ printed as (
             end
         ) as unbilled_restated_by_day,
         bool_or(days.is_inferred) as is_inferred,
-        min(days.first_downloaded_at) as first_downloaded_at,
-        max(days.restated_at) as restated_at
+        min(days.first_downloaded_at) as first_downloaded_at
     from days  -- noqa: RF02
     left join billed_days using (customer_id, line_item, operating_date, is_monthly)
     group by {{ line }}
@@ -93,7 +85,6 @@ select
     coalesce(gaps.in_findings, 0) as in_findings,
     coalesce(gaps.above_ours, 0) as above_ours,
     coalesce(printed.is_inferred, true) as is_inferred,
-    printed.first_downloaded_at,
-    printed.restated_at
+    printed.first_downloaded_at
 from printed  -- noqa: RF02
 full join gaps using ({{ line }})

@@ -3,7 +3,21 @@
 {%- set line = 'customer_id, month, line_item' %}
 {%- set is_small = 'least(abs({0}), abs({0} - rounding)) <= allowance' %}
 
-with lines as (
+with accepted as (
+
+    select
+        found.customer_id,
+        {{ month_start('found.operating_date') }} as month,
+        found.line_item,
+        sum(found.amount) as amount
+    from {{ ref('pjm_msrs', 'chk_row_findings') }} as found
+    inner join {{ ref('pjm_msrs', 'stg_notes') }} as notes on found.finding_id = notes.finding_id
+    where {{ accepts('notes', 'found.amount') }} and notes.{{ is_usable('notes') }}
+    group by found.customer_id, {{ month_start('found.operating_date') }}, found.line_item
+
+),
+
+lines as (
 
     select
         compared.*,
@@ -15,11 +29,13 @@ with lines as (
         coalesce(matches.restated_since_nearest, 0) as restated_since_nearest,
         coalesce(histories.in_findings, 0) as in_findings,
         coalesce(histories.above_ours, 0) as above_ours,
+        coalesce(accepted.amount, 0) as in_accepted,
         case when compared.lacks_steps then coalesce(histories.unbilled_restated, 0) + compared.steps else 0 end
             as unmatched_steps
     from {{ ref('pjm_msrs', 'chk_compared_lines') }} as compared  -- noqa: RF02
     left join {{ ref('pjm_msrs', 'chk_version_matches') }} as matches using ({{ line }})
     left join {{ ref('pjm_msrs', 'chk_line_histories') }} as histories using ({{ line }})
+    left join accepted using ({{ line }})
 
 ),
 
@@ -88,13 +104,35 @@ left_overs as (
 
 ),
 
+remainders as (
+
+    select
+        *,
+        paid - paid_for_steps as towards_findings,
+        above_reports - restated - paid - left_over as remainder
+    from left_overs
+
+),
+
+-- If the adjustments leave nothing owed, they have paid the findings, and any error of the bill that offset those.
+settled as (
+
+    select
+        *,
+        unused <> 0 and in_findings <> 0 and not (follows_a_version or has_gaps)
+        and least(abs(in_findings + towards_findings + remainder), abs(above_ours + towards_findings + remainder))
+        <= allowance as is_settled
+    from remainders
+
+),
+
 misses as (
 
     select
         *,
-        paid - paid_for_steps as paid_for_findings,
-        above_reports - restated - paid - left_over as miss
-    from left_overs
+        towards_findings + case when is_settled then remainder else 0 end as paid_for_findings,
+        case when is_settled then 0 else remainder end as miss
+    from settled
 
 ),
 
@@ -120,6 +158,11 @@ select
         cast({{ name }} as decimal(22, 2)) as {{ name }},
     {%- endfor %}
     miss_kind,
-    paid_for_findings <> 0 and abs(paid_for_findings) >= least(abs(in_findings), abs(above_ours)) - allowance
-        as are_findings_paid
+    is_settled or (
+        paid_for_findings <> 0
+        and (
+            abs(paid_for_findings) >= least(abs(in_findings), abs(above_ours)) - allowance
+            or abs(in_findings - in_accepted + paid_for_findings) <= allowance
+        )
+    ) as are_findings_paid
 from judged

@@ -96,6 +96,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
+      - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
 
   - name: chk_days_not_downloaded
     description: >-

@@ -62,7 +62,8 @@ days as (
         operating_date,
         is_whole_day
         or not bool_or(has_load) over (partition by report, customer_id, {{ month_start('operating_date') }})
-            as is_covered
+            as is_covered,
+        false as is_downloaded
     from merged_days
 
     union all
@@ -70,7 +71,8 @@ days as (
         report,
         customer_id,
         operating_date,
-        true as is_covered
+        true as is_covered,
+        true as is_downloaded
     from {{ ref('pjm_msrs', 'chk_downloads') }}
 
 )
@@ -79,7 +81,8 @@ select
     days.report,
     days.customer_id,
     days.operating_date,
-    bool_or(days.is_covered) as is_covered
+    bool_or(days.is_covered) as is_covered,
+    bool_or(days.is_downloaded) as is_downloaded
 from days
 where
     days.customer_id in (select billed_accounts.customer_id from billed_accounts)

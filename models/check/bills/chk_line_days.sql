@@ -17,7 +17,14 @@ own_days as (
         coverage.is_covered
     from {{ ref('pjm_msrs', 'chk_day_coverage') }} as coverage
     inner join report_lines on coverage.report = report_lines.report
-    where report_lines.line_item_name is not null
+    where
+        report_lines.line_item_name is not null
+        -- Only PJM can know the balancing charges. Inputs that have none say nothing of line 1375.
+        and (
+            coverage.is_downloaded
+            or report_lines.line_item <> 1375
+            or not ({{ is_absent('balancing_charges') }} and {{ is_absent('legacy_balancing_charges') }})
+        )
 
 ),
 

@@ -23,8 +23,8 @@ versions as (
 
 ),
 
--- Each day as it stood at a Version: from the best download that is no newer. A report that was never seen with a
--- Version counts at all of them.
+-- Each day as it stood at a Version: from the best download that is no newer, or else from the earliest. A report
+-- that was never seen with a Version counts at all of them.
 days as (
 
     select
@@ -38,7 +38,7 @@ days as (
         bool_and(printed_days.is_other) as is_other,
         coalesce(min_by(printed_days.amount, case
             when coalesce(printed_days.version_number <= versions.version_number, true) then printed_days.download_rank
-        end), 0) as amount,
+        end), max_by(printed_days.amount, printed_days.download_rank)) as amount,
         bool_or(coalesce(printed_days.version_number = versions.version_number, true)) as was_downloaded
     from versions
     inner join printed_days

@@ -200,3 +200,28 @@ models:
       - {name: downloaded_at, description: '{{ doc("msrs_downloaded_at") }}'}
       - {name: bill_precedence, description: '{{ doc("msrs_precedence") }}'}
       - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
+
+  - name: chk_row_findings
+    description: >-
+      One row per finding on a row of any report, with its ID, whether or not an adjustment has paid it.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: period_id, description: '{{ doc("msrs_period_id") }}'}
+      - {name: item_id, description: '{{ doc("msrs_item_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: cause, description: '{{ doc("msrs_finding_cause") }}'}
+      - {name: root_columns, description: '{{ doc("msrs_root_columns") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: pjm_amount, description: '{{ doc("msrs_pjm_amount") }}'}
+      - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
+      - {name: pjm_version, description: '{{ doc("msrs_pjm_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
+      - {name: root_names, description: '{{ doc("msrs_root_names") }}'}

@@ -32,6 +32,15 @@ restated as (
         restatements.created_at > earlier.downloaded_at
         or {{ version_number('restatements.new_version') }} > earlier.version_number
 
+    -- Or a later Version has taken that download's place in the folder.
+    union distinct
+    select earlier.finding_id
+    from earlier
+    inner join {{ ref('pjm_msrs', 'chk_download_ranks') }} as downloads
+        on {{ same(['report', 'customer_id', 'operating_date'], 'earlier', 'downloads') }}
+    group by earlier.finding_id, earlier.version_number
+    having min(downloads.version_number) > earlier.version_number
+
 )
 
 select

@@ -10,7 +10,7 @@ select
     case
         when tracked.finding_id is null then 'unmatched'
         when tracked.state = 'kept' then 'kept'
-        when lower(notes.decision) = 'accepted' and notes.amount not in (tracked.amount, tracked.whole_amount)
+        when lower(notes.decision) = 'accepted' and not {{ accepts('notes', 'tracked.amount, tracked.whole_amount') }}
             then 'lapsed'
         else 'applied'
     end as status,

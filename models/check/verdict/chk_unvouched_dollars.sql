@@ -37,6 +37,9 @@ lines as (
         splits.left_over,
         case when splits.miss_kind = 'sum_differs' then splits.miss else 0 end as sum_difference,
         to_tie.agrees_with_earlier or to_tie.restated_by_day is not null as is_restated,
+        -- Such a line's adjustment is left out of a check of part of its month.
+        coalesce(abs(splits.miss - to_tie.restated_by_day) <= compared.allowance, false)
+        and (month < settings.first_date or last_day(month) > settings.last_date) as lacks_adjustment,
         compared.has_gaps,
         to_tie.adding_report,
         coalesce(to_tie.report, reports.reports) as report_names,
@@ -66,6 +69,7 @@ lines as (
     left join reports using (line_item)
     left join uncovered_days using ({{ line }})
     left join {{ ref('pjm_msrs', 'chk_bills') }} as bills using (customer_id, month, file)
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 
 ),
 
@@ -107,8 +111,8 @@ parts as (
     select
         {{ line }},
         sum_difference as amount,
-        'sum_differs' as kind,
-        'no_report' as reason,
+        case when not lacks_adjustment then 'sum_differs' end as kind,
+        'outside_days' as reason,
         'The bill differs by this amount from the sum of the billed columns of ' || summed_reports || '. ' || case
             when is_restated then 'It agrees with an earlier download, so look for the adjustment on a later bill.'
             when has_gaps then 'Download the days of ' || month_label || ' that are missing.'
