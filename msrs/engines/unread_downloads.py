@@ -11,6 +11,14 @@ from msrs.sql import scalar
 
 # These files were read, and contradict themselves or each other. Only the user can choose.
 _CONTRADICTIONS = ["conflicting_rows", "unranked_downloads", "wrong_total"]
+# Unless it is a bill with a wrong or missing total, and a sound bill of that period is here too.
+_REPLACED_BILLS = """
+    with unsound as (from {issues} where kind in ('wrong_total', 'no_total'))
+    select unsound.* from unsound
+    join main_intermediate.chk_bills as bills using (file)
+    semi join (from main_intermediate.chk_bills anti join unsound using (file)) as sound
+        using (customer_id, first_date, last_date)
+"""
 
 
 def set_aside(landing: Landing) -> bool:
@@ -18,17 +26,18 @@ def set_aside(landing: Landing) -> bool:
     connection = landing.connection
     if not (relation := issues.of_every_subject(connection)):
         return False
-    errors = connection.execute(
-        f"from {relation} where severity = 'error' and not list_contains(?, kind)"
-        " qualify row_number() over (partition by file order by line, column_name) = 1",
-        [_CONTRADICTIONS],
-    ).fetchall()
+    faults = f"from {relation} where severity = 'error' and not list_contains(?, kind)"
+    if scalar(connection, "select count(*) from duckdb_tables() where table_name = 'chk_bills'"):
+        faults += f" union all ({_REPLACED_BILLS.format(issues=relation)})"
+    first = "qualify row_number() over (partition by file order by line, column_name) = 1"
+    errors = connection.execute(f"from ({faults}) {first}", [_CONTRADICTIONS]).fetchall()
     unread = [each for each in map(Issue._make, errors) if each.file in landing.found_in_folders]
     files = {each.file or "" for each in unread}
     landed = "select count(distinct source_file) from main_staging.stg_download_titles"
     if not files or len(files) == scalar(connection, landed):
         return False
     landing.leave_out_files(files)
+    connection.execute("delete from landing.loader_issues where list_contains(?, file)", [[*files]])
     rows = list(map(as_warning, unread))
     connection.executemany(
         "insert into landing.loader_issues values (?, ?, ?, ?, ?, ?, ?, ?)", rows

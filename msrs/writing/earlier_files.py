@@ -39,9 +39,9 @@ def _was_ours(path: Path) -> bool:
                 return f">{workbooks.AUTHOR}<".encode() in properties.read(100_000)
         except (zipfile.BadZipFile, zlib.error, KeyError, RuntimeError):
             return False
-    names = ["exit_status"] if path.name == verdict.NAME else check_files.columns_of(path.name)[:3]
+    names = ["exit_status"] if path.name == verdict.NAME else check_files.columns_of(path.name)
     text = spelling(as_text(start_of(path)))
-    return all(spelling(name) in text for name in names)
+    return 2 * sum(spelling(name) in text for name in names) > len(names)
 
 
 def refuse_foreign(out: Path) -> None:

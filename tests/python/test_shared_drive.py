@@ -52,6 +52,16 @@ def test_an_unfinished_file_is_named_and_not_read(tmp_path, place, name):
     assert loads_and_warnings(tmp_path, place, name) == ([("10",)], ["unfinished_file"])
 
 
+@pytest.mark.parametrize("place", ["download", "input", "archive"])
+def test_a_folder_is_not_unfinished_by_its_ending(tmp_path, place):
+    assert sorted(loads_and_warnings(tmp_path, place, "nov.tmp/a.csv")[0]) == [("10",), ("8000",)]
+
+
+def test_a_snapshot_that_is_named_alone_is_read(tmp_path):
+    folder = write_files(tmp_path / "#snapshot", {"a.csv": LATER})
+    assert land(downloads=[folder]).cells(ORCH.name, "da_load") == [("8000",)]
+
+
 def test_an_unfinished_input_is_not_advised_to_be_renamed(tmp_path):
     found = land(write_files(tmp_path, {"da_load.csv.crdownload": LOAD.format(1)}))
     assert (found.faults(), found.faults("warning")[0][0]) == ([], "unfinished_file")
@@ -84,6 +94,7 @@ NO_REPORTS = {
     "minutes.docx": zipped({"[Content_Types].xml": "<Types/>", "word/document.xml": "<w/>"}),
     "note.txt": 'PJM said "we will\nlook into it, and\ncall back.\n',
     "readme.txt": "A meter error on 11/05.\nThe creation date is wrong.\n",
+    "accounts.txt": "Customer Account: Company 1\nAsk for its Report.\n",
     "fetch.bat": "curl -o report.csv %URL%",
     "fetch.log": "2017-11-02 error: retrying\n" + "\x00" * 9,
     "state.json": '{"a": "' + "x" * 500_000 + '"}',
@@ -100,6 +111,7 @@ UNREAD = {
     "cut bill.csv": month_to_date(1, 6, {1370: [99]}).partition("CREDITS")[0],
     "old.xls": b"\xd0\xcf\x11\xe0\x00",
     "zeroed.csv": bytes(200),
+    "half written.txt": LATER.encode()[:400] + bytes(200),
     "broken.zip": zipped({"a.csv": LATER})[:-30],
 }
 
@@ -122,7 +134,7 @@ def test_what_is_plainly_no_report_is_skipped_in_one_line_and_our_output_in_sile
     skipped = {Path(file).name for file, _ in warned(result, "skipped_file")}
     assert skipped == {*NO_REPORTS, "gone.lnk"}
     (line,) = (each for each in result.printed.splitlines() if each.startswith("Warning"))
-    assert "There are 10 of this kind" in line
+    assert "There are 11 of this kind" in line
     assert "download" not in line
 
 
@@ -159,6 +171,20 @@ def test_a_named_file_that_lacks_its_footer_is_one_error_and_faults_no_other(tmp
     msrs("check", "a.csv", "pasted.csv", "--out", "out", cwd=tmp_path, expect=2)
     errors = read_csv(tmp_path / "out/input_issues.csv")
     assert [(row["kind"], row["file"]) for row in errors] == [("cut_short", "pasted.csv")]
+
+
+def test_a_statement_that_was_cut_and_fetched_again_gives_way(tmp_path):
+    files = {}
+    for account, end in enumerate(("Total Charges,,30", "1375,,A line,,5", "1370,,A line,,30"), 1):
+        whole = statement(account, 1, 30, {1370: 300, 1375: 5})
+        files[f"pjm/{account} cut.csv"] = "".join(whole.partition(end)[:2])
+        files[f"pjm/{account} whole.csv"] = whole
+    msrs("check", "pjm", "--out", "out", cwd=write_files(tmp_path, files))
+    check = tmp_path / "out/check.duckdb"
+    assert query(check, "select sum(billed) as billed from fct_bill_tie_out") == [{"billed": 915}]
+    assert [row["file"] for row in query(check, "from fct_cautions order by file")] == [
+        f"pjm/{account} cut.csv" for account in (1, 2, 3)
+    ]
 
 
 def test_a_folder_whose_only_report_has_a_bad_cell_is_refused(tmp_path):

@@ -33,6 +33,10 @@ def with_column(zone):
         *((with_column(zone), "04") for zone in ("EDT", "America/New_York", "-04:00")),
         *((with_column(zone), "05") for zone in ("est", "CPT", "America/Chicago")),
         (with_column("UTC"), "00"),
+        ("Time Zone:,\n" + SPLIT, "04"),
+        ("Time zone:,EST,Unit:,MWh\n" + SPLIT, "05"),
+        ("Time Zone: Eastern Prevailing Time (EPT)\n" + SPLIT, "04"),
+        (SPLIT.replace("hour_ending", "Hour Ending (UTC-5)"), "05"),
         (SPLIT.replace("hour_ending", "Hour Ending (EST)"), "05"),
         ("customer_id,Hour Ending EST,da_load\n1,07/11/2017 00:00,5\n", "05"),
         ("customer_id,datetime_beginning_est,da_load\n1,07/10/2017 23:00,5\n", "05"),
@@ -45,8 +49,9 @@ def test_the_stated_zone_is_used(tmp_path, content, gmt):
     assert in_gmt(tmp_path, content) == ([f"07/11/2017 {gmt}"], [])
 
 
-def test_a_folder_states_the_zone_of_files_that_cannot_be_edited(tmp_path):
-    assert in_gmt(tmp_path, SPLIT, "da_load/time_zone=EST/a.csv") == (["07/11/2017 05"], [])
+@pytest.mark.parametrize("content", [SPLIT, with_column("")])
+def test_a_folder_states_the_zone_of_files_that_cannot_be_edited(tmp_path, content):
+    assert in_gmt(tmp_path, content, "da_load/time_zone=EST/a.csv") == (["07/11/2017 05"], [])
 
 
 @pytest.mark.parametrize(
@@ -55,6 +60,9 @@ def test_a_folder_states_the_zone_of_files_that_cannot_be_edited(tmp_path):
         "Hours ending in Eastern Standard Time all year\n" + SPLIT,
         "All times are Central Time\n" + SPLIT,
         "Meter 7 (no DST)\n" + SPLIT,
+        "Meter time zone: America/Chicago\n" + SPLIT,
+        "Period 07/10/2017 00:00 EST to 07/11/2017 00:00 EST\n" + SPLIT,
+        with_column("Eastern Standard Time"),
         SPLIT.replace("load\n", "load,Notes (times in EST)\n").replace(",5\n", ",5,\n"),
         SPLIT.replace("load\n", "load,zone\n").replace(",5\n", ",5,EST\n"),
         "Time zone:,EST\ncustomer_id,ept_hour_ending,da_load\n1,07/10/2017 24,5\n",
@@ -67,7 +75,7 @@ def test_a_hint_moves_nothing_and_gets_a_warning(tmp_path, content):
 @pytest.mark.parametrize(
     "content",
     [
-        with_column("Eastern Standard Time"),
+        with_column("EST") + "1,07/10/2017,23,5,Mars\n",
         "Time zone:,EST\n" + with_column("CST"),
         with_column("EST") + "1,07/10/2017,23,5,\n",
         "Time zone:,EST\n" + SPLIT + "1,11/05/2017,02,5\n1,11/05/2017,02*,5\n",
@@ -76,6 +84,11 @@ def test_a_hint_moves_nothing_and_gets_a_warning(tmp_path, content):
 def test_an_unclear_zone_is_refused(tmp_path, content):
     faults = land(write_files(tmp_path, {"da_load.csv": content})).faults()
     assert [fault[0] for fault in faults] == ["time_zone"]
+
+
+def test_a_row_in_another_zone_is_not_excused_by_one_in_daylight_time(tmp_path):
+    rows = "1,07/10/2017 23,5,EDT\n1,07/10/2017 24,5,CST\n"
+    assert in_gmt(tmp_path, "customer_id,ept_hour_ending,da_load,tz\n" + rows)[1] == ["time_zone"]
 
 
 @pytest.mark.parametrize("stated", ["EST", "CPT", "by the row"])

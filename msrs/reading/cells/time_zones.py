@@ -17,12 +17,14 @@ _BEHIND = {"e": 5, "c": 6, "m": 7, "p": 8}
 _PLACES = {"america/new_york": "ept", "america/detroit": "ept", "america/chicago": "cpt"}
 _PLACES |= {"us/eastern": "ept", "us/central": "cpt", "etc/utc": "utc", "z": "utc"}
 _PLACES |= {"et": "ept", "eastern": "ept", "eastern time": "ept", "eastern prevailing time": "ept"}
-_IN_A_HEADING = re.compile(rf"(?i)[(\[]?(?<![a-z])({ABBREVIATION})(?![a-z]|[-+]\d)[)\]]?")
+_IN_A_HEADING = re.compile(
+    rf"(?i)[(\[]?(?<![a-z])((?:utc|gmt)[-+][\d:]+|{ABBREVIATION})(?![a-z])[)\]]?"
+)
 
 
 def zone_named(text: str) -> Zone | None:
     """Words such as "Eastern Standard Time" are not certain: Windows uses them for EPT."""
-    name = " ".join(text.lower().split())
+    name = " ".join(text.lower().split()).removesuffix(" (ept)")
     name = _PLACES.get(name, name)
     if name in ("utc", "gmt"):
         return Zone(0)

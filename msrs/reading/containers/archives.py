@@ -28,7 +28,7 @@ def _starts_with(path: Path, *starts: bytes) -> bool:
         return file.read(4).startswith(starts)
 
 
-def is_zip(path: Path) -> bool:
+def _is_zip(path: Path, name: str) -> bool:
     """A workbook is a ZIP file too, and does not count."""
     if not _starts_with(path, b"PK\x03\x04", b"PK\x05\x06"):
         return False
@@ -36,11 +36,11 @@ def is_zip(path: Path) -> bool:
         with zipfile.ZipFile(path) as archive:
             return not _DOCUMENT_PARTS & set(archive.namelist())
     except _DAMAGE:
-        return path.suffix.lower() == ".zip"
+        return name.lower().endswith(".zip")
 
 
-def is_archive(path: Path) -> bool:
-    return is_zip(path) or _starts_with(path, b"\x1f\x8b")
+def is_archive(path: Path, name: str) -> bool:
+    return _is_zip(path, name) or _starts_with(path, b"\x1f\x8b")
 
 
 @dataclass
@@ -71,7 +71,7 @@ def contents(path: Path, name: str, scratch: Path, total: Unpacked) -> Iterator[
     total.depth += 1
     member = scratch / f"member-{total.depth}"
     try:
-        if is_zip(path):
+        if _is_zip(path, name):
             yield from ((member, f"{name}/{each}") for each in _members(path, member, total))
         else:
             with gzip.open(path) as source, member.open("wb") as target:
@@ -100,7 +100,8 @@ def _members(path: Path, unpacked: Path, total: Unpacked) -> Iterator[str]:
                 folders[folder + slash][name] = member
         wanted = {f + n: each[n] for f, each in folders.items() for n in worth_opening([*each])}
         if not wanted:
-            raise Fault("skipped_file", "Skipped: the ZIP file is empty.", severity="warning")
+            message = "Skipped: the ZIP file holds no file that could be data."
+            raise Fault("skipped_file", message, severity="warning")
         for name in sorted(wanted):
             with archive.open(wanted[name]) as source, unpacked.open("wb") as target:
                 shutil.copyfileobj(source, target)

@@ -36,19 +36,20 @@ def unpacked(
     path: Path, file: str, input_name: str, landing: Landing, total: archives.Unpacked | None = None
 ) -> Iterator[tuple[Path, str]]:
     """Yields the file, or each file in it if it is an archive, up to the archive's first fault."""
-    if any(map(is_unfinished, file.split("/")[-1 if total is None else -2 :])):
+    *folders, name = file.split("/")
+    if is_unfinished(name) or (total and any(is_unfinished(each, True) for each in folders)):
         message = (
             "By its name, this is an unfinished download or a placeholder for a file, so it was not"
             " read. Let it finish, or remove it."
         )
         return landing.warn("unfinished_file", message, input_name, file)
     with landing.reading(input_name, file), readable(path):
-        if not archives.is_archive(path):
+        if not archives.is_archive(path, name):
             yield path, file
             return
         total = total or archives.Unpacked()
-        for member, name in archives.contents(path, file, landing.scratch, total):
-            yield from unpacked(member, name, input_name, landing, total)
+        for member, inner in archives.contents(path, file, landing.scratch, total):
+            yield from unpacked(member, inner, input_name, landing, total)
 
 
 def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:

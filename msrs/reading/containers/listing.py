@@ -15,7 +15,7 @@ def entries_of(folder: Path) -> list[Path]:
 def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
     """Yields each file in a folder and its subfolders, and whatever cannot be entered."""
     try:
-        children = None if is_unfinished(path.name) else entries_of(path)
+        children = None if is_unfinished(path.name, is_folder=True) else entries_of(path)
     except OSError:
         children = None
     if children is None:
@@ -28,8 +28,10 @@ def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
 def distinct_files(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:
     """Lists each file once, by its real path. Any of `others` inside a folder is left out."""
     files: dict[Path, Path] = {}
-    # A shell's * names the recycle bin too. It names no hidden file, so one of those is meant.
-    for given in (e for e in paths if e.name.startswith(".") or not is_passed_over(e.name)):
+    for given in paths:
+        # Among several paths, a shell's * may have named the recycle bin. It names no hidden file.
+        if len(paths) > 1 and is_passed_over(given.name) and not given.name.startswith("."):
+            continue
         if not given.exists():
             what = "is a broken link or a loop of links" if given.is_symlink() else "does not exist"
             raise Refusal(f"{given} {what}.")

@@ -24,9 +24,12 @@ _OUR_OUTPUT = re.compile(
 )
 
 
-def is_unfinished(name: str) -> bool:
-    """A file that is still being downloaded, or a sync client's placeholder. It is named."""
-    return bool(_UNFINISHED.fullmatch(name))
+def is_unfinished(name: str, is_folder: bool = False) -> bool:
+    """A file that is still being downloaded, or a sync client's placeholder. It is named.
+
+    Only Safari makes a folder for one.
+    """
+    return name.lower().endswith(".download") if is_folder else bool(_UNFINISHED.fullmatch(name))
 
 
 def is_passed_over(name: str) -> bool:

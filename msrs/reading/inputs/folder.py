@@ -45,7 +45,7 @@ def check_folders(inputs: Path, out: Path) -> None:
 def land_inputs(given: Path, landing: Landing, step: Step) -> None:
     folder = given if given.is_dir() else given.parent
     entries = entries_of(given) if given.is_dir() else [given]
-    for entry in [each for each in entries if is_unfinished(each.name)]:
+    for entry in [each for each in entries if is_unfinished(each.name, each.is_dir())]:
         entries.remove(entry)
         list(unpacked(entry, display_name(Path(entry.name)), "inputs", landing))  # which names it
     others = [entry for entry in entries if not input_name(entry) or entry == given]

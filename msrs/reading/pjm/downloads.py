@@ -166,7 +166,7 @@ def _land_part(part: Part, readers: _Readers) -> Titles | None:
         layouts = (e.name for e in catalogue.checked_reports().values() if e.abbreviation == stated)
         return {name: [_title(next(layouts, "unknown"), grids[0], [])]}
     if grids:
-        _refuse_cut_title(header.grid if header else grids[0])
+        _refuse_cut_title(header.grid if header else grids[0], name)
     if download := find_other_report(grids):
         return _land_other(download, name, readers.other)
     if grid := find_bill(grids, is_given_as_one=False):
@@ -210,11 +210,11 @@ def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
     return title if is_id else title._replace(customer_id="")
 
 
-def _refuse_cut_title(grid: Grid) -> None:
+def _refuse_cut_title(grid: Grid, name: str) -> None:
     """A download that stops in or just under its title must not pass for some other file."""
     rows = first_rows(grid)[0]
     has_end = any(is_end_of_report(re.sub("[,;]", "", row.text)) for row in rows)
-    has_title = not_reports.has_pjms_words("\n".join(",".join(row.cells) for row in rows))
+    has_title = not_reports.has_pjms_words("\n".join(",".join(row.cells) for row in rows), name)
     if len(rows) <= HEAD_ROWS and has_title and any(map(is_pjm_title, rows)) and not has_end:
         raise cut_short(rows[-1].line)
 

@@ -16,9 +16,9 @@ _SKIPPED = "Skipped: no MSRS report or bill was found in it."
 _DOWNLOADED = ("", "csv", "xml", "zip", "gz", "xls", "xlsx")
 _OF_TABLES = (*_DOWNLOADED, "tsv", "xlsm", "xlsb", "ods", "parquet", "7z", "rar")
 _PJMS_WORDS = re.compile(
-    r"""(?imx) \b4000[.,]0[1-7]\W+4000 | report\ creation\ time | ^\W*billing\ period\ start
+    r"""(?imx) \b4000[.,]0[1-7]\W+4000 | report\ creation\ time | billing\ period\ start
     | ^\W*customer\ account\W*[:,;\t] | <[^<>]*customer_id | <rowset[^<>]*>\s*<row\b
-    | >\s*customer\ id\s*<"""
+    | >\s*customer\ id\s*< | customer\ id\W+customer\ code\W+(?:date|month|ept)"""
 )
 _XML_ERROR = re.compile(r"(?i)<[\w:.-]*(error|(?<!de)fault|exception|failure)")
 _ERROR_WORD = re.compile(r"(?i)\b(error|fail(ed|ure)|denied|unauthori[sz]ed|forbidden|expired)\b")
@@ -29,15 +29,17 @@ def _ending(name: str) -> str:
     return found[1] if found else ""
 
 
-def has_pjms_words(text: str) -> bool:
-    return bool(_PJMS_WORDS.search(text))
+def has_pjms_words(text: str, name: str) -> bool:
+    """A note or a log may quote one of them, so a file that is not named as a table needs two."""
+    found = {each.lower().strip() for each in _PJMS_WORDS.findall(text)}
+    return len(found) >= (1 if _ending(name) in _OF_TABLES else 2)
 
 
 def seen_in(path: Path, name: str, fault: Fault | None) -> Fault:
     """A warning. `fault` is what stopped the search for a report, if anything did."""
     text = as_text(start_of(path))
     is_text = "\0" not in text
-    if has_pjms_words(text) if is_text else fault and _ending(name) in _OF_TABLES:
+    if has_pjms_words(text, name) or (fault and not is_text and _ending(name) in _OF_TABLES):
         message = (
             "It has words of PJM's reports, but no columns that msrs can read. Save it as CSV."
         )

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import pairwise
 
 from msrs.reading.cells.spell_dates import label, parse_date
 from msrs.reading.cells.time_zones import EASTERN, Zone, split_zone, zone_named
@@ -20,12 +21,20 @@ _HOW = (
     " or put the file in a folder time_zone=EST. EST is standard time all year, and EPT is Eastern"
     " prevailing time."
 )
-_STATED = re.compile(r"(?i)\s*(?:time[ _]?zone|tz)\b[\s:=]*(.+?)\s*")
-# A zone right after a time of day belongs to a stamp, such as that of the export.
-_STAMP = re.compile(r"(?i)\d:\d\d(:\d\d)?\s*([ap]m)?\s*\(?[a-z]{3}\b")
+_DISAGREES = (
+    "This names another time zone than the hour's heading, so the hours were read as Eastern"
+    " prevailing time. If the heading is wrong, put this zone in place of its EPT."
+)
+_UNKNOWN = "This time zone is not certain. Give one such as EST, EPT, CST, CPT, UTC or UTC-5."
+_STATED = re.compile(r"(?i)\s*(?:time[ _]?zone|tz)\b[\s:=]*(.*?)\s*")
+# The zone of a time stamp, such as that of the export, says nothing of the hours.
+_STAMP = re.compile(
+    r"(creat|export|generat|print|run|updat|as of).*?\d:\d\d[:\d apm]*\(?[a-z]{3}\b"
+)
 _HINT = (
     r"(?<![a-z])[ecmp][sd]t(?![a-z])|\b[cmp]pt\b|standard time"
     r"|(central|mountain|pacific) (\w+ )?time|(no|without|not observ\w+) (dst|daylight)"
+    r"|time ?zone(?!\W*(ept|eastern|america/new_york|$))"
 )
 
 
@@ -35,38 +44,45 @@ def find(rows: Rows) -> None:
     local = [name for name in header.hour_names if name not in (GMT, "datetime_beginning_utc")]
     if not header.table.is_input or header.table.period != "hour" or local != header.hour_names:
         return
-    headed = {zone_named(split_zone(header.heading(name))[1]) for name in local} - {None}
-    stated = {text: line for line, text in _statements(rows)}
-    if EASTERN in headed:
-        others = [text for text in stated if zone_named(text) != EASTERN]
-        if others and not any(zone_named(text) == Zone(4) for text in stated):
-            message = (
-                "This names another time zone than the hour's heading, so the hours were read as"
-                " Eastern prevailing time. If the heading is wrong, put this zone in place of its"
-                " EPT."
-            )
-            rows.warn("time_zone", message, stated[others[0]], "", others[0])
-        return
-    for text in (each for each in stated if not zone_named(each)):
-        message = "Give the time zone as one such as EST, EPT, CST, CPT, UTC or UTC-5."
-        raise Fault("time_zone", message, stated[text], value=text)
+    headed = [zone for name in local if (zone := zone_named(split_zone(header.heading(name))[1]))]
+    of_file, of_rows = dict(_of_whole_file(rows)), dict(_of_rows(rows))
+    stated = of_file | of_rows
     zones = {text: zone for text in stated if (zone := zone_named(text))}
-    titled = {zones[text] for text, line in stated.items() if line < header.row.line}
-    if whole_file := {zone for zone in headed if zone} | titled:
+    if EASTERN in headed:
+        # Rows that are marked EST in winter and EDT in summer are in prevailing time.
+        eastern = (EASTERN, Zone(4), Zone(5)) if Zone(4) in zones.values() else (EASTERN,)
+        if other := next((text for text in stated if zones.get(text) not in eastern), None):
+            rows.warn("time_zone", _DISAGREES, stated[other], "", other)
+    elif unknown := next((text for text in stated if text not in zones), None):
+        if headed or zones:
+            raise Fault("time_zone", _UNKNOWN, stated[unknown], value=unknown)
+        message = f"{_UNKNOWN} The hours were read as Eastern prevailing time."
+        rows.warn("time_zone", message, stated[unknown], "", unknown)
+    elif whole_file := [*headed, *(zones[text] for text in of_file)]:
         if len({*whole_file, *zones.values()}) > 1:
             message = "The file states two different time zones for its hours. Correct one."
             raise Fault("time_zone", message, header.row.line)
-        zones[""] = whole_file.pop()
-    rows.zones = zones
+        rows.zones = zones | {"": whole_file[0]}
+    else:
+        rows.zones = zones
 
 
-def _statements(rows: Rows) -> Iterator[tuple[int, str]]:
-    for row in rows.header.above:
-        if found := _STATED.fullmatch(" ".join(row.filled)):
-            yield row.line, found[1]
-    if TIME_ZONE in rows.names:
-        cells = f"min(source_line), trim({TIME_ZONE})"
-        yield from rows.fetch(cells, f"where trim({TIME_ZONE}) <> '' group by 2 order by 1")
+def _of_whole_file(rows: Rows) -> Iterator[tuple[str, int]]:
+    """A title's label has its zone in the same cell or the next."""
+    header = rows.header
+    if folder := header.folder_cells.get(TIME_ZONE):
+        yield folder, header.row.line
+    for row in header.above:
+        for cell, following in pairwise([*filter(None, row.filled), ""]):
+            if (found := _STATED.fullmatch(cell)) and (text := found[1] or following):
+                yield text, row.line
+
+
+def _of_rows(rows: Rows) -> list[tuple[str, int]]:
+    if TIME_ZONE not in rows.names:
+        return []
+    cells = f"trim({TIME_ZONE}), min(source_line)"
+    return rows.fetch(cells, f"where trim({TIME_ZONE}) <> '' group by 1 order by 2")
 
 
 def move_to_gmt(rows: Rows) -> None:
@@ -103,7 +119,7 @@ def move_to_gmt(rows: Rows) -> None:
 def _in_gmt(hour: str, zone: Zone) -> str | None:
     found = re.fullmatch(r"(.{10}) (0[1-9]|1\d|2[0-4])\*?", hour)
     day = parse_date(found[1]) if found else None
-    is_daylight = starts_in_daylight(hour) if zone.is_prevailing else False
+    is_daylight = starts_in_daylight(hour) if zone.is_prevailing or "*" in hour else False
     if not found or not day or day.year == 9999 or is_daylight is None:
         return None
     hours = int(found[2]) + zone.hours_behind_gmt - is_daylight
@@ -128,7 +144,7 @@ def _doubt(rows: Rows) -> None:
         cells = rows.fetch("min(source_line), zone", "where zone is not null group by 2 order by 1")
         texts += [(line, cell, "^(e[sd]t|cst|cdt|utc|gmt)$") for line, cell in cells]
     for line, text, hint in texts:
-        if re.search(hint, _STAMP.sub("", text).lower()):
+        if re.search(hint, _STAMP.sub("", text.lower())):
             message = (
                 "This speaks of standard time or of another time zone, but the hours were read as"
                 f" Eastern prevailing time. {_HOW}"
