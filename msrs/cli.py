@@ -5,6 +5,7 @@ import gc
 import os
 import sys
 import traceback
+from collections.abc import Callable
 from enum import StrEnum
 from importlib.metadata import version
 from pathlib import Path
@@ -15,10 +16,12 @@ from typer import Argument, Option
 
 from msrs import failures, terminal
 from msrs.errors import Failure
+from msrs.settings import WithSettings
 
 app = typer.Typer(
     help="Exact shadow settlement for five of PJM's MSRS reports.",
     epilog="Exit status: 0 done, 1 differences found, 2 bad input or usage, 3 any other failure."
+    "\n\nA file msrs.toml in the working folder gives each command's defaults."
     "\n\nExample: msrs init sample --sample",
     add_completion=False,
     no_args_is_help=True,
@@ -42,7 +45,9 @@ Folder = Annotated[Path, Argument(metavar="DIR", help="An output folder of build
 Out = Annotated[Path, Option(metavar="DIR", help="The output folder.")]
 WholeMarket = Annotated[
     bool,
-    Option("--whole-market", help="The inputs hold every account, so PJM's totals may be summed."),
+    Option(
+        help="The inputs hold every account, so PJM's totals may be summed.", show_default=False
+    ),
 ]
 KeptLabel = Annotated[
     str | None, Option("--label", metavar="LABEL", help="The build to read; by default the last.")
@@ -69,11 +74,11 @@ def _options(
     pass
 
 
-def example(command: str) -> str:
-    return f"Example:\n\n\b\n  msrs {command}"
+def _command(example: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return app.command(cls=WithSettings, epilog=f"Example:\n\n\b\n  msrs {example}")
 
 
-@app.command(epilog=example("init sample --sample"))
+@_command("init sample --sample")
 def init(
     folder: Annotated[Path, Argument(metavar="FOLDER", help="Where to write the inputs.")],
     sample: Annotated[
@@ -86,7 +91,7 @@ def init(
     init(folder, sample)
 
 
-@app.command(epilog=example("build sample --out out --label initial"))
+@_command("build sample --out out --label initial")
 def build(
     inputs: Annotated[Path, Argument(metavar="INPUTS", help="The folder or workbook of inputs.")],
     out: Out,
@@ -95,7 +100,7 @@ def build(
         str, Option("--label", metavar="LABEL", help="The build's name, printed as its Version.")
     ] = "current",
     replace: Annotated[
-        bool, Option("--replace", help="Overwrite the label even if its results change.")
+        bool, Option(help="Overwrite the label even if its results change.", show_default=False)
     ] = False,
     engine: Annotated[Engine, Option(help="The database that runs the SQL.")] = Engine.duckdb,
     memory_limit: MemoryLimit = None,
@@ -106,9 +111,7 @@ def build(
     build(inputs, out, whole_market, label, replace, engine.value, memory_limit)
 
 
-@app.command(
-    epilog=example("export out --to reports --customer ALDER --start 11/01/2021 --end 11/30/2021")
-)
+@_command("export out --to reports --customer ALDER --start 11/01/2021 --end 11/30/2021")
 def export(
     folder: Folder,
     to: Annotated[Path, Option(metavar="FOLDER", help="Where to write the files.")],
@@ -130,7 +133,7 @@ def export(
     export(folder, to, file_format.value, report, customer, start, end, label)
 
 
-@app.command(epilog=example("check downloads --out out"))
+@_command("check downloads --out out")
 def check(
     downloads: Annotated[
         list[Path],
@@ -155,7 +158,9 @@ def check(
     formulas: Annotated[
         Path | None, Option(metavar="FILE", help="PJM's equations for its other reports.")
     ] = None,
-    strict: Annotated[bool, Option("--strict", help="Exit with 1 for any caution too.")] = False,
+    strict: Annotated[
+        bool, Option(help="Exit with 1 for any caution too.", show_default=False)
+    ] = False,
     max_age: Annotated[
         int | None,
         Option(
@@ -171,7 +176,7 @@ def check(
     raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
 
 
-@app.command(epilog=example("diff out initial restated --to moved.csv"))
+@_command("diff out initial restated --to moved.csv")
 def diff(
     folder: Folder,
     old_label: Annotated[str, Argument(metavar="OLD_LABEL", help="The label to compare from.")],
@@ -184,7 +189,7 @@ def diff(
     raise typer.Exit(diff(folder, old_label, new_label, to))
 
 
-@app.command(epilog=example('explain out --customer ALDER --column 1365.01 --at "11/09/2021 18"'))
+@_command('explain out --customer ALDER --column 1365.01 --at "11/09/2021 18"')
 def explain(
     folder: Folder,
     customer: Annotated[str, Option(metavar="CODE", help="The account.")],
@@ -204,7 +209,7 @@ def explain(
     explain(folder, customer, column, at, item, label, of_check)
 
 
-@app.command(epilog=example("dashboard out"))
+@_command("dashboard out")
 def dashboard(
     folder: Folder,
     port: Annotated[int, Option(min=1, max=65535, help="The port on 127.0.0.1.")] = 8501,

@@ -42,7 +42,7 @@ class Settings:
 
 
 def check_memory_limit(limit: str | None) -> None:
-    if limit is not None and not re.fullmatch(r"(?i)\d+(\.\d+)? ?[MGT]i?B", limit):
+    if limit is not None and not re.fullmatch(r"(?i)\d+(\.\d+)? ?[MGT]i?B", str(limit)):
         raise Refusal(f'The memory limit "{limit}" is not a size. Write one such as 2GB.')
 
 

@@ -13,10 +13,8 @@ from lark import Token, Tree
 from msrs.errors import Refusal
 from msrs.formulas.grammar import Unreadable, branches, number_of, parse
 from msrs.reading.cells.spell_dates import parse_date
-from msrs.reading.containers.files import readable
+from msrs.reading.containers.files import small_text
 from msrs.reading.containers.listing import display_name
-from msrs.reading.containers.text_bytes import survey
-from msrs.reading.issues import Fault
 
 MOST_BYTES = 200_000
 MOST_DEPTH = 100  # of operations on each other's results, through all the formulas that feed one
@@ -82,12 +80,7 @@ def _text(path: Path) -> str:
         raise Refusal(f"--formulas {path} is not a file.")
     if path.stat().st_size > MOST_BYTES:
         raise Refusal(f"{path} has over {MOST_BYTES:,} bytes, which is too many for formulas.")
-    try:
-        with readable(path):
-            return path.read_text(survey(path)[0])
-    except Fault as fault:
-        why = "This is not plain text." if fault.kind == "unknown_format" else fault.message
-        raise Refusal(f"{path}: {why}") from None
+    return small_text(path)
 
 
 def _formula(text: str, file: str, line: int) -> Formula:

@@ -40,20 +40,24 @@ def _share(verdict: Record) -> str:
     return f"{share.normalize():f}% of the bill recomputed"
 
 
-def write(verdict: Record, work: Path) -> str:
-    """Amounts are JSON numbers with their two places, which the json module cannot write."""
-    days = {
-        name: verdict[name] and str(verdict[name]) for name in ("checked_through", "owed_since")
-    }
-    plain = {
+def stated(verdict: Record) -> Record:
+    """The members of summary.json."""
+    days = ("checked_through", "owed_since")
+    return {
         "exit_status": verdict["exit_status"],
         "headline": headline(verdict),
-        **days,
+        **{name: verdict[name] and str(verdict[name]) for name in days},
         "findings": {state: verdict[f"{state}_findings"] for state in _STATES},
         "cautions": verdict["cautions"],
+        **{name: verdict[name] for name in ("on_charges", "on_credits", *_DOLLARS)},
     }
-    values = {name: json.dumps(value) for name, value in plain.items()}
-    values |= {name: f"{verdict[name]:f}" for name in ("on_charges", "on_credits", *_DOLLARS)}
-    members = ",\n".join(f'  "{name}": {value}' for name, value in values.items())
+
+
+def write(verdict: Record, work: Path) -> str:
+    """Amounts are JSON numbers with their two places, which the json module cannot write."""
+    members = ",\n".join(
+        f'  "{name}": {f"{value:f}" if isinstance(value, Decimal) else json.dumps(value)}'
+        for name, value in stated(verdict).items()
+    )
     (work / NAME).write_text(f"{{\n{members}\n}}\n", encoding="utf-8")
     return NAME

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from msrs.errors import Refusal
 from msrs.reading.containers import archives
 from msrs.reading.containers.formats import open_grids
 from msrs.reading.containers.grid import Grid
 from msrs.reading.containers.names import is_unfinished
+from msrs.reading.containers.text_bytes import survey
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 
@@ -30,6 +32,16 @@ def readable(path: Path) -> Iterator[None]:
             raise
         message = f"The file cannot be read: {error.strerror}. Close it, or check its permissions."
         raise Fault("unreadable_file", message) from error
+
+
+def small_text(path: Path) -> str:
+    """The whole of a file that the user typed, such as the formulas."""
+    try:
+        with readable(path):
+            return path.read_text(survey(path)[0])
+    except Fault as fault:
+        why = "This is not plain text." if fault.kind == "unknown_format" else fault.message
+        raise Refusal(f"{path}: {why}") from None
 
 
 def unpacked(

@@ -4,7 +4,7 @@ import re
 
 _LITTER = r"""
     \..* | ~\$.* | .*[:\uf03a]zone\.identifier | (eh)?thumbs\.db | desktop\.ini | icon\r
-    | __macosx | @eadir | lost\+found | system\ volume\ information | _success
+    | __macosx | @eadir | lost\+found | system\ volume\ information | _success | msrs\.toml
 """
 _EARLIER_COPIES = r"""
     \$recycle\.bin | recycle[rd] | [\#@]recycle(\.bin)? | trashbox | network\ trash\ folder
@@ -33,7 +33,7 @@ def is_unfinished(name: str, is_folder: bool = False) -> bool:
 
 
 def is_passed_over(name: str) -> bool:
-    """A hidden file, the system's litter, or a folder of deleted or earlier copies."""
+    """A hidden file, the system's litter, our settings, or a folder of earlier copies."""
     return bool(_PASSED_OVER.fullmatch(name)) and name != ".." and not is_unfinished(name)
 
 

@@ -1,0 +1,1 @@
+"""The runs that Python and the command line share. They print nothing."""

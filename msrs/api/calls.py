@@ -1,0 +1,66 @@
+"""What every call has in common: its paths, its failures and its result."""
+
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from msrs import failures
+from msrs.errors import Refusal
+from msrs.sql import Connection
+from msrs.store import database, workspace
+
+PathName = str | PathLike[str]
+
+_ONE_AT_A_TIME = threading.Lock()  # dbt's state, and the working folder, are the process's
+
+
+@dataclass(frozen=True)
+class Result:
+    """What a build or a check gave. Amounts in `summary` are Decimals."""
+
+    exit_status: int
+    summary: dict[str, Any]
+    database: Path
+    files: list[Path] = field(repr=False)  # all that were written, the database last
+    remarks: list[str] = field(repr=False)  # on files that were held open, or that the user changed
+
+    def connect(self) -> Connection:
+        """A read-only DuckDB connection to the database, which a later run does not disturb."""
+        return database.open_file(self.database)
+
+
+def quiet(stage: str, detail: str) -> None:
+    """Progress that nobody is told of."""
+
+
+def path_of(given: PathName, option: str) -> Path:
+    if not isinstance(given, str | PathLike) or given == "":
+        raise Refusal(f"{option} must be a path, and is {given!r}.")
+    return Path(given)
+
+
+def optional_path(given: PathName | None, option: str) -> Path | None:
+    return None if given is None else path_of(given, option)
+
+
+def paths_of(given: PathName | Iterable[PathName], option: str) -> list[Path]:
+    if isinstance(given, Iterable) and not isinstance(given, str):
+        return [path_of(each, option) for each in given]
+    return [path_of(given, option)]
+
+
+@contextmanager
+def one_call() -> Iterator[None]:
+    """A failure of the machine leaves as a Failure, which says what this call had changed."""
+    with _ONE_AT_A_TIME:
+        workspace.published.clear()
+        try:
+            yield
+        except Exception as error:
+            if (failure := failures.explained(error)) and failure is not error:
+                raise failure from error
+            raise
