@@ -190,7 +190,7 @@ def inputs() -> dict[str, Table]:
 
 @cache
 def pjm_tables() -> dict[str, Table]:
-    """The tables that titles, bills and other reports land in."""
+    """The tables that titles, bills, other reports and the ledger land in."""
     staged = _staged("check/staging/*.yml").items()
     return {name: table for name, table in staged if table.columns and name != "notes"}
 

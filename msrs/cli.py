@@ -158,6 +158,9 @@ def check(
     formulas: Annotated[
         Path | None, Option(metavar="FILE", help="PJM's equations for its other reports.")
     ] = None,
+    ledger: Annotated[
+        Path | None, Option(metavar="FILE", help="Your table of line_item and ledger_account.")
+    ] = None,
     strict: Annotated[
         bool, Option(help="Exit with 1 for any caution too.", show_default=False)
     ] = False,
@@ -172,7 +175,7 @@ def check(
     """Check PJM's reports and bills, and write DIR/findings.csv and DIR/check.xlsx."""
     from msrs.commands.check import check
 
-    options = (tolerance, start, end, memory_limit, notes, formulas, strict, max_age)
+    options = (tolerance, start, end, memory_limit, notes, formulas, strict, max_age, ledger)
     raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
 
 

@@ -45,14 +45,15 @@
 {#- The tables that only a check stages. -#}
 {% macro check_tables() %}
     {{ return(checked_layouts() + [
-        'download_titles', 'unknown_cells', 'other_columns', 'other_rows', 'bills', 'bill_lines', 'notes'
+        'download_titles', 'unknown_cells', 'other_columns', 'other_rows', 'bills', 'bill_lines', 'ledger', 'notes'
     ]) }}
 {% endmacro %}
 
 
 {% macro check_issues() %}
     {{ return([
-        'chk_download_issues', 'chk_subject_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues'
+        'chk_download_issues', 'chk_subject_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues',
+        'chk_invoice_issues'
     ]) }}
 {% endmacro %}
 
@@ -68,6 +69,15 @@
     {{ report }} in (
         {%- for name in checked_subjects() %}'{{ report_of(name).meta.get('abbreviation') }}'{{ ', ' if not loop.last }}
         {%- endfor %})
+{%- endmacro %}
+
+
+{#- Whether a column's number is on the report of a checked subject. -#}
+{% macro is_column_of_the_five(column_number) -%}
+    {{ column_number }} in (
+        select report_columns.column_number from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
+        where report_columns.column_number is not null and {{ is_checked('report_columns.report') }}
+    )
 {%- endmacro %}
 
 
@@ -92,6 +102,14 @@
             and compared_days.customer_id = {{ customer_id }}
             and {{ day }} between compared_days.first_date and compared_days.last_date
     )
+{%- endmacro %}
+
+
+{#- The accounts that have a bill or a download. -#}
+{% macro accounts_in_folder() -%}
+    select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills
+    union distinct
+    select downloads.customer_id from {{ ref('pjm_msrs', 'chk_download_ranks') }} as downloads
 {%- endmacro %}
 
 

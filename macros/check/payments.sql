@@ -11,3 +11,9 @@
 {% macro in_members_favour(amount, line_item) -%}
     ({{ amount }}) * case when {{ line_item }} >= 2000 then -1 else 1 end
 {%- endmacro %}
+
+
+{#- Whether a bill takes a line off its net total. Where it has no sections, those are the lines from 2000 on. -#}
+{% macro is_among_credits(section, line_item) -%}
+    coalesce({{ section }} = 'credits', {{ line_item }} >= 2000)
+{%- endmacro %}

@@ -15,6 +15,7 @@ from msrs.errors import Refusal
 from msrs.formulas.file import read_formulas
 from msrs.formulas.landing import land_formulas
 from msrs.reading.inputs.folder import check_folders, land_inputs
+from msrs.reading.inputs.ledger import check_ledger, land_ledger
 from msrs.reading.inputs.notes import check_notes, land_notes
 from msrs.reading.pjm.downloads import land_downloads
 from msrs.results.check_summary import Summary, gather
@@ -54,6 +55,7 @@ def check(
     end: str | date | None = None,
     notes: PathName | None = None,
     formulas: PathName | None = None,
+    ledger: PathName | None = None,
     strict: bool = False,
     max_age: int | None = None,
     memory_limit: str | None = None,
@@ -66,7 +68,7 @@ def check(
     downloads, bills = paths_of(downloads, "downloads"), paths_of(bill, "bill")
     out, inputs = path_of(out, "out"), optional_path(inputs, "inputs")
     notes, formulas = optional_path(notes, "notes"), optional_path(formulas, "formulas")
-    tolerance = str(tolerance)
+    ledger, tolerance = optional_path(ledger, "ledger"), str(tolerance)
     _check_options([*downloads, *bills], tolerance, max_age)
     first, last = date_range(*(None if day is None else str(day) for day in (start, end)))
     check_memory_limit(memory_limit)
@@ -74,19 +76,23 @@ def check(
         check_folders(inputs, out)
     if notes:
         check_notes(notes, [out / name for name in earlier_files.NAMES])
+    if ledger:
+        check_ledger(ledger)
     equations = read_formulas(formulas) if formulas else []
 
     with output_workspace(out) as work:
         earlier = earlier_check.tracked_findings(out, work)
         earlier_files.refuse_foreign(out)
         with new_database(work, memory_limit) as landing:
-            own = [out, *filter(None, [inputs, notes, formulas])]
+            own = [out, *filter(None, [inputs, notes, formulas, ledger])]
             layouts = land_downloads(downloads, bills, own, landing, progress, (first, last))
             land_formulas(equations, layouts, landing)
             if inputs:
                 land_inputs(inputs, landing, progress)
             if notes:
                 land_notes(notes, landing)
+            if ledger:
+                land_ledger(ledger, landing)
             if earlier:
                 landing.add_run_parquet("earlier_findings", earlier)
             landing.add_run_table("verdict_options", [[bool(strict), max_age]])

@@ -22,6 +22,7 @@ def check(
     formulas: Path | None = None,
     strict: bool = False,
     max_age: int | None = None,
+    ledger: Path | None = None,
 ) -> bool:
     """Returns whether the exit status is 1."""
     with terminal.progress() as step:
@@ -36,6 +37,7 @@ def check(
             end=end,
             notes=notes,
             formulas=formulas,
+            ledger=ledger,
             strict=strict,
             max_age=max_age,
             memory_limit=memory_limit,

@@ -64,6 +64,22 @@ _FILES = {
         ],
         "1, 2, 3",
     ),
+    "invoice_lines.csv": _File(
+        "fct_invoice_lines",
+        [
+            *("customer_id", "bill_kind", "first_date", "last_date", "invoice_number", "line_item"),
+            *("line_item_name", "is_adjustment", "month", "amount", "net_amount", "ledger_account"),
+        ],
+        "customer_id, first_date, file, line, line_item",
+    ),
+    "accruals.csv": _File(
+        "fct_accruals",
+        [
+            *("customer_id", "month", "line_item", "published_through", "published", "estimated"),
+            *("total", "method", "days_left", "net_total", "ledger_account"),
+        ],
+        "1, 2, 3",
+    ),
 }
 NAMES = tuple(_FILES)
 

@@ -13,6 +13,8 @@ class Figure(str):
 
 
 def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
     if isinstance(value, Decimal):
         return f"{value:f}"
     return guarded(value) if isinstance(value, str) and not isinstance(value, Figure) else value

@@ -25,6 +25,7 @@ models:
       - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
       - {name: occurrence, description: '{{ doc("msrs_occurrence") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: is_repeat, description: '{{ doc("msrs_is_repeat") }}'}
@@ -97,6 +98,8 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
       - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
+      - name: is_in_inputs
+        description: Whether the inputs alone cover the day.
 
   - name: chk_days_not_downloaded
     description: >-
@@ -322,6 +325,7 @@ models:
       - {name: source_month, description: '{{ doc("msrs_source_month") }}'}
       - {name: date, description: '{{ doc("msrs_date") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
 
   - name: chk_compared_lines
     description: >-

@@ -15,6 +15,7 @@ select
         when section = 'credits' and line_item between 1000 and 1999 then -amount
         when section = 'charges' and line_item between 2000 and 2999 then -amount
         else amount
-    end as amount
+    end as amount,
+    case when {{ is_among_credits('section', 'line_item') }} then -amount else amount end as net_amount
 from {{ ref('pjm_msrs', 'stg_bill_lines') }}
 where line_item is not null

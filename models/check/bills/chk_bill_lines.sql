@@ -21,6 +21,7 @@ printed as (
         staged.line_item_name,
         staged.is_adjustment or coalesce(staged.source_month <> bills.month, false) as is_adjustment,
         staged.amount,
+        staged.net_amount,
         staged.file,
         staged.line,
         staged.source_row
@@ -38,6 +39,7 @@ printed as (
         null as line_item_name,
         tables.adjusted_on is not null as is_adjustment,
         tables.amount,
+        case when {{ is_among_credits('null', 'tables.line_item') }} then -1 else 1 end * tables.amount as net_amount,
         tables.source_file as file,
         tables.source_line as line,
         tables.source_row
@@ -74,6 +76,7 @@ select
     is_adjustment,
     occurrence,
     amount,
+    net_amount,
     file,
     line,
     row_number() over (partition by {{ key }}, occurrence order by file) > 1 as is_repeat

@@ -6,14 +6,13 @@ with staged as (
 
 ),
 
--- Where a bill has no sections, the credits are the lines from 2000 on.
 items as (
 
     select
         source_file,
         coalesce(date, date '0001-01-01') as day_key,
         amount,
-        coalesce(section = 'credits', line_item >= 2000) as is_credit
+        {{ is_among_credits('section', 'line_item') }} as is_credit
     from staged
     where line_item is not null
 

@@ -1,8 +1,8 @@
 {{ config(enabled=checking()) }}
 
-with billed_accounts as (
+with accounts as (
 
-    select distinct customer_id from {{ ref('pjm_msrs', 'chk_bills') }}
+    {{ accounts_in_folder() }}
 
 ),
 
@@ -34,7 +34,7 @@ input_days as (
         false as is_whole_day
     from market_days
     cross join customers
-    inner join billed_accounts on customers.customer_id = billed_accounts.customer_id
+    inner join accounts on customers.customer_id = accounts.customer_id
 
 ),
 
@@ -82,10 +82,11 @@ select
     days.customer_id,
     days.operating_date,
     bool_or(days.is_covered) as is_covered,
-    bool_or(days.is_downloaded) as is_downloaded
+    bool_or(days.is_downloaded) as is_downloaded,
+    bool_or(days.is_covered and not days.is_downloaded) as is_in_inputs
 from days
 where
-    days.customer_id in (select billed_accounts.customer_id from billed_accounts)
+    days.customer_id in (select accounts.customer_id from accounts)
     {%- for name, subject in checked_subjects().items() if 'accounts_in' in subject %}
         and (
             days.report <> '{{ report_of(name).meta.get('abbreviation') }}'

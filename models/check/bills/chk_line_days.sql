@@ -94,14 +94,8 @@ summed as (
             and summed_days.line_item = computed_months.line_item
             and {{ month_start('summed_days.operating_date') }} = computed_months.month
     where
-        computed_months.month is null or (
-            summed_days.amount <> 0 and not exists (
-                select 1 from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
-                where
-                    report_columns.column_number = summed_days.column_number
-                    and {{ is_checked('report_columns.report') }}
-            )
-        )
+        computed_months.month is null
+        or (summed_days.amount <> 0 and not coalesce({{ is_column_of_the_five('summed_days.column_number') }}, false))
 
 ),
 

@@ -11,11 +11,7 @@ with amounts as (
         amount as our_amount,
         case when has_formula then 0 else amount end as not_recomputed
     from {{ ref('pjm_msrs', 'chk_other_amounts') }}
-    where
-        download_rank = 1 and counts and column_number not in (
-            select report_columns.column_number from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
-            where report_columns.column_number is not null and {{ is_checked('report_columns.report') }}
-        )
+    where download_rank = 1 and counts and not {{ is_column_of_the_five('column_number') }}
 
     union all
     select

@@ -96,7 +96,11 @@ select
         when stage = 'paid' then adjusted_on
         when stage in ('restated', 'overdue') then coalesce(restated_on, billed_on)
         else billed_on
-    end as since
+    end as since,
+    cast(
+        {{ in_members_favour('in_findings + case when is_overdue then awaited else 0 end', 'line_item') }}
+        as decimal(22, 2)
+    ) as asked
 from staged
 where stage is not null
 

@@ -26,3 +26,6 @@ models:
       - name: since
         data_type: date
         description: The day of the bill that has the error, of the first download of PJM's restatement, or of the bill that paid it.
+      - name: asked
+        data_type: "decimal(22,2)"
+        description: The part of what is owed that a dispute asks for. It leaves out what PJM has restated, until that is overdue.

@@ -131,6 +131,7 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
 
   - name: chk_downloads
     description: >-

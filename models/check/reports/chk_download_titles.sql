@@ -17,7 +17,8 @@ titles as (
         max(customer_id) as customer_id,
         min(first_date) as first_date,
         max(last_date) as last_date,
-        max(coalesce(created_at, {{ utc_to_eastern('created_at_gmt') }})) as created_at
+        max(coalesce(created_at, {{ utc_to_eastern('created_at_gmt') }})) as created_at,
+        max(invoice_number) as invoice_number
     from {{ ref('pjm_msrs', 'stg_download_titles') }}
     group by source_file
 
@@ -78,6 +79,7 @@ select
     case when titles.customer_id is null then coalesce(matched.accounts_matched, 0) end as accounts_matched,
     titles.first_date,
     titles.last_date,
-    titles.created_at
+    titles.created_at,
+    titles.invoice_number
 from titles
 left join matched on titles.file = matched.file

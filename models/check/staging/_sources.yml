@@ -2,7 +2,7 @@
 
 sources:
   - name: msrs_files
-    description: The rows of each download, bill and note, as text with their file and line.
+    description: The rows of each download, bill, ledger and note, as text with their file and line.
     schema: "{{ target.schema }}_landing"
     tables:
       - name: pjm_dasr_summary
@@ -17,6 +17,7 @@ sources:
       - name: bill_lines
       - name: other_columns
       - name: other_rows
+      - name: ledger
       - name: notes
 
   - name: msrs_run

@@ -38,6 +38,10 @@ models:
         data_type: timestamp
         description: '{{ doc("msrs_created_at_gmt") }}'
         config: {meta: {optional: true}}
+      - name: invoice_number
+        data_type: varchar(100000)
+        description: '{{ doc("msrs_invoice_number") }}'
+        config: {meta: {optional: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

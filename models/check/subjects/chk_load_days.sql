@@ -8,7 +8,7 @@ with hours as (
 
 metered as ({{ zones_added_up(ref('pjm_msrs', 'stg_rt_load'), 'rt_load') }})
 
--- Only a billed account's days are asked for, and a market has many others.
+-- Only the days of the folder's accounts are asked for, and a market has many others.
 select
     'DASRChCr' as report,
     charges.customer_id,
@@ -20,7 +20,7 @@ inner join hours on charges.hour_id = hours.hour_id
 left join metered on charges.customer_id = metered.customer_id and charges.hour_id = metered.hour_id
 where
     charges.scenario = 'inputs'
-    and charges.customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
+    and charges.customer_id in ({{ accounts_in_folder() }})
 group by charges.customer_id, hours.operating_date
 
 union all

@@ -1,7 +1,8 @@
 models:
   - name: dim_line_items
     description: >-
-      One row per billing line item that is computed.
+      One row per billing line item that is computed. A check also has each line of a bill or of another report, with no
+      report.
     columns:
       - name: line_item
         description: '{{ doc("msrs_line_item") }}'

@@ -22,6 +22,7 @@ _LABELS = {
     "start": "(?!source).*(period|billing)start(date)?|(report)?start(date|month)?",
     "end": ".*(period|billing)end(date)?|(report)?end(date|month)?",
     "created": ".*creation(time|date).*|(date|.*statement)issued(date)?|issued?date",
+    "invoice": "invoice(number|num|no|id)?",
 }
 HEAD_ROWS = 5  # of a report as PJM sends it: three of its title, the numbers and the names
 _LONGEST_RANGE = 100 * 366
@@ -45,6 +46,7 @@ class Title(NamedTuple):
     last_date: date | None
     created_at: str
     created_at_gmt: str
+    invoice_number: str
 
 
 @cache
@@ -122,6 +124,7 @@ def title_of(layout: str, rows: list[Row]) -> Title:
         last,
         "" if is_gmt else created,
         created if is_gmt else "",
+        unguarded(text["invoice"]),
     )
 
 

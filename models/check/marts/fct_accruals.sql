@@ -1,0 +1,16 @@
+{{ config(materialized='table') }}
+
+{% if checking() -%}
+
+with ledger as ({{ usable('ledger') }})
+
+select
+    estimates.{{ all_but(['has_statement', 'billed']) }},
+    case when {{ is_among_credits('null', 'estimates.line_item') }} then -estimates.total else estimates.total end
+        as net_total,
+    ledger.ledger_account
+from {{ ref('pjm_msrs', 'chk_estimates') }} as estimates
+left join ledger on estimates.line_item = ledger.line_item
+where not estimates.has_statement
+
+{%- else %}{{ no_rows_of(model.columns) }}{% endif %}

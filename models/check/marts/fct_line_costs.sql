@@ -1,0 +1,47 @@
+{{ config(materialized='table') }}
+
+{% if checking() -%}
+
+with months as (
+
+    select * from {{ ref('pjm_msrs', 'chk_line_months') }}
+
+),
+
+-- Adjustments alone are no month's cost, so nothing is compared with them.
+compared as (
+
+    select
+        months.*,
+        months.amount - earlier.amount as change,
+        -- The change in MWh, at the earlier month's unrounded rate
+        {{ prorate(
+            'earlier.amount', 'months.mwh - earlier.mwh', 'nullif(earlier.mwh, 0)', places=(2, 6, 6), scale=2, digits=22
+        ) }} as from_volume
+    from months
+    left join months as earlier
+        on
+            {{ same(['customer_id', 'line_item'], 'months', 'earlier') }}
+            and months.month = last_day(earlier.month) + 1
+            and 'adjustments' not in (months.source, earlier.source)
+
+)
+
+select
+    compared.customer_id,
+    compared.month,
+    compared.line_item,
+    compared.amount,
+    compared.mwh,
+    {{ prorate('compared.amount', 1, 'nullif(compared.mwh, 0)', places=(2, 0, 6), scale=6, digits=22) }} as per_mwh,
+    cast(compared.change as decimal(22, 2)) as change,
+    compared.from_volume,
+    cast(compared.change - compared.from_volume as decimal(22, 2)) as from_rate,
+    compared.source,
+    compared.days
+from compared
+inner join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    on last_day(compared.month) >= settings.first_date and compared.month <= settings.last_date
+where compared.amount <> 0 or compared.change <> 0
+
+{%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -1,0 +1,9 @@
+{% if checking() -%}
+
+select
+    {{ all_but(['has_statement']) }},
+    cast(total - billed as decimal(22, 2)) as difference
+from {{ ref('pjm_msrs', 'chk_estimates') }}
+where has_statement
+
+{%- else %}{{ no_rows_of(model.columns) }}{% endif %}

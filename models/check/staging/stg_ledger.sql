@@ -1,0 +1,3 @@
+{{ config(enabled=checking()) }}
+
+{{ staged_as_described() }}
