@@ -26,6 +26,7 @@ from msrs.terminal import Step
 from msrs.writing import (
     check_files,
     check_workbook,
+    dispute_files,
     earlier_files,
     refusals,
     starter,
@@ -126,6 +127,7 @@ def check(
             written.append(verdict.write(summary.verdict, work))
             progress("Writing the workbook", "")
             written.insert(0, check_workbook.write(connection, summary, work))
+            written[1:1] = dispute_files.write(connection, work)
         files, remarks = _put_in_place(work, out, written)
         refusals.clear_old_list(out)
     stated = verdict.stated(summary.verdict)
@@ -143,7 +145,8 @@ def _check_options(files: list[Path], tolerance: str, max_age: int | None) -> No
 
 def _put_in_place(work: Path, out: Path, written: list[str]) -> tuple[list[Path], list[str]]:
     """Returns where the files went, and what the user must be told of them."""
-    targets, remarks = earlier_files.make_way(out, work, written)
+    way = earlier_files.make_way(out, work, written)
+    targets, remarks = way.targets, [*way.remarks, *earlier_files.remove(way.stale)]
     # The database holds the findings' states, so it goes last: a check that is killed before then
     # is as if it had not run.
     targets[DATABASE] = out / database.CHECK

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from msrs.results import issues
+from msrs.results.meanings import LINE_NAME
 from msrs.results.problems import problems
 from msrs.sql import Connection, Record, records
 from msrs.store import formats
@@ -13,7 +14,7 @@ LARGEST = 10
 _LINE_ITEMS = f"""
     select *, count(*) over () as in_all from (
         select
-            line_item, coalesce(line_item_name || ' ' || direction, billed_name) as name,
+            line_item, coalesce({LINE_NAME}, billed_name) as name,
             sum(pjm_amount) as pjm, sum(our_amount) as ours, sum(difference) as difference
         from fct_checked_line_items left join dim_line_items using (line_item)
         left join (select line_item, min(billed_name) billed_name from fct_bill_tie_out group by 1)

@@ -1,5 +1,6 @@
 """What a finding rests on: its formulas, and their operands on both sides. Nothing is computed."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -11,6 +12,7 @@ from msrs.results.explanation.sources import computed_rows
 from msrs.results.problems import when
 from msrs.sql import Connection, Record, records
 
+FOR_PJM = "is_outstanding and cause <> 'not_downloaded'"  # the findings that PJM can answer
 WITH_BILL_NOTES = """
     from fct_findings
     left join (select customer_id, month, line_item, note as bill_note from fct_bill_tie_out)
@@ -28,6 +30,20 @@ class Evidence:
     our_figure: object
     formulas: list[str]
     operands: list[str]
+
+    def cells(self) -> Record:
+        """As a sheet shows it."""
+        return {
+            "column": self.column and f"{self.column.number} {self.column.csv_name}".strip(),
+            "pjm_figure": self.pjm_figure,
+            "our_figure": self.our_figure,
+            "formulas": re.sub(r"\b(da|rt)_load\b", _own_load, "\n".join(self.formulas)),
+            "operands": "\n".join(self.operands),
+        }
+
+
+def _own_load(found: re.Match[str]) -> str:
+    return f"our own {'day-ahead' if found[1] == 'da' else 'real-time'} load"
 
 
 def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:

@@ -12,21 +12,17 @@ _SUBJECTS = {
     "unpaid": "PJM restated the line and has not paid the refund",
 }
 _HOW = {"restatement": ", corrected by PJM's restatement", "adjustment": ", paid by an adjustment"}
+# The new and changed first, then the cleared, the open and the accepted, largest first.
+IN_ORDER = """
+    coalesce(decision = 'accepted' and state <> 'cleared', false),
+    case state when 'cleared' then 2 when 'open' then 3 else 1 end,
+    abs(amount) desc, customer_id, first_date, line_item, cause, report, item_id, item_key
+"""
 
 
 def problems(connection: Connection, most: int) -> list[Record]:
-    """The new and changed first, then the cleared, the open and the accepted, largest first."""
-    return records(
-        connection,
-        f"""
-        select *, count(*) over () as in_all from fct_problems
-        order by
-            coalesce(decision = 'accepted' and state <> 'cleared', false),
-            case state when 'cleared' then 2 when 'open' then 3 else 1 end,
-            abs(amount) desc, customer_id, first_date, line_item, cause, report, item_id, item_key
-        limit {most}
-        """,
-    )
+    counted = "select *, count(*) over () as in_all from fct_problems"
+    return records(connection, f"{counted} order by {IN_ORDER} limit {most}")
 
 
 def subject(found: Record) -> str:

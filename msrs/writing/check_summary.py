@@ -14,6 +14,7 @@ from msrs.writing.verdict import headline
 _SCREEN = 39  # lines, and one more says what was written
 _SHORT = 5  # rows of a list
 _SHORTEST = 3  # of the problems and of the cautions
+_UNPRICED = "the table fct_unpriced_rows"
 _BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
 _ONLY_PJM_KNOWS = {
     "balancing_charges": "balancing charges",
@@ -83,7 +84,7 @@ def owed(stored: Record) -> Iterator[str]:
         yield " ".join(sentences)
 
 
-def verdict(summary: Summary) -> Iterator[str]:
+def verdict(summary: Summary, unpriced_are_in: str = _UNPRICED) -> Iterator[str]:
     if summary.verdict:
         yield headline(summary.verdict)
     yield from _states(summary.states)
@@ -96,7 +97,7 @@ def verdict(summary: Summary) -> Iterator[str]:
     causes = ", ".join(f"{number:,} {cause}" for cause, number in summary.causes.items())
     found = f"{count(variances, 'variance')} ({causes})" if variances else "no variances"
     yield f"Checked {count(summary.checked_rows, 'row')}: {found}."
-    yield from not_checked(summary)
+    yield from not_checked(summary, unpriced_are_in)
     if (bill := summary.bill)["lines"]:
         days = f" It differs on {count(bill['days_off'], 'day')}." if bill["days_off"] else ""
         yield (
@@ -105,14 +106,14 @@ def verdict(summary: Summary) -> Iterator[str]:
         )
 
 
-def not_checked(summary: Summary) -> Iterator[str]:
+def not_checked(summary: Summary, unpriced_are_in: str = _UNPRICED) -> Iterator[str]:
     unchecked = summary.unchecked
     if unchecked["unpriced"]:
         number = count(unchecked["unpriced"], "hour" if unchecked["are_hours"] else "row")
         mwh = f"{unchecked['mwh']:,.3f}"
         yield (
             f"Unpriced: {number} of yours with {mwh} MWh. PJM's report has no row for these MWh,"
-            " and your inputs lack the price or PJM's totals. See the table fct_unpriced_rows."
+            f" and your inputs lack the price or PJM's totals. See {unpriced_are_in}."
         )
     if unchecked["printed"]:
         number = count(unchecked["printed"], "row")

@@ -1,19 +1,34 @@
 """check.xlsx."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from msrs.results.check_summary import Summary
 from msrs.sql import Connection
 from msrs.writing import workbooks
-from msrs.writing.check_sheets import sheets
+from msrs.writing.page_layout import Sheet
+from msrs.writing.sheets import about, bills, close, findings, overview
 
 NAME = "check.xlsx"
 _LOCK_FILES = ("~${}", ".~lock.{}#")  # Excel's and LibreOffice's
 
 
 def write(connection: Connection, summary: Summary, work: Path) -> str:
-    workbooks.write(work / NAME, sheets(connection, summary))
+    workbooks.write(work / NAME, _sheets(connection, summary))
     return NAME
+
+
+def _sheets(connection: Connection, summary: Summary) -> Iterator[Sheet]:
+    """A check of format 2 has no verdict, and none of the tables of the close."""
+    if summary.verdict:
+        yield overview.overview(connection, summary.verdict)
+    makers = [bills.summary, bills.bill, findings.findings, findings.restatements]
+    makers += [findings.dispute, findings.unpriced]
+    if summary.verdict:
+        makers += [close.cautions, close.balances, close.invoice, close.accrual]
+        makers += [close.past_accruals, close.costs]
+    yield from (make(connection) for make in makers)
+    yield about.about(connection, summary)
 
 
 def still_open(replaced: list[Path]) -> list[str]:

@@ -1,22 +1,24 @@
 """Writes workbooks of plain tables. Numbers and dates are real cells, and text is never more."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
+from msrs.writing.page_layout import Columns, Field, Sheet, Table, Text, columns_of, lines_in
+
 AUTHOR = "pjm-msrs"
 _EXCEL_DIGITS = 15
-_POINTS_A_LINE = 15
-_LEFT = {"align": "left", "indent": 1}
-_FORMATS: dict[str, dict[str, object]] = {
+_HIGHEST_ROW = 409  # points
+_LETTER = 1
+_LEFT = {"align": "left", "indent": 1, "text_wrap": True}
+_KINDS: dict[str, dict[str, object]] = {
     "text": {**_LEFT, "num_format": "@"},
-    "lines": {**_LEFT, "text_wrap": True},  # as "@", Excel would show a long text as ###
+    "lines": _LEFT,  # as "@", Excel would show a long text as ###
     "id": {"num_format": "0"},
     "count": {"num_format": "#,##0"},
     "figure": {"num_format": "#,##0.00#######"},
@@ -26,78 +28,114 @@ _FORMATS: dict[str, dict[str, object]] = {
     "date": {"num_format": "mm/dd/yyyy"},
     "time": {"num_format": "mm/dd/yyyy hh:mm"},
 }
-
-
-class Field(NamedTuple):
-    heading: str
-    kind: str
-    width: int  # in characters
-
-
-@dataclass
-class Sheet:
-    name: str
-    fields: Sequence[Field]
-    rows: Iterable[Sequence[object]]
-    remark: str = ""  # stands above the headings
-    frozen_columns: int = 0
+_STYLES: dict[str, dict[str, Any]] = {
+    "row": {"bottom": 1, "bottom_color": "#D9D9D9"},
+    "total": {"bold": True, "top": 1},
+    "headings": {"bold": True, "bg_color": "#DDE5EE", "bottom": 1, "text_wrap": True},
+    "plain": {},
+    "strong": {"bold": True},
+    "title": {"bold": True, "font_size": 14},
+    "heading": {"bold": True, "font_size": 12, "valign": "bottom"},
+    "remark": {"bold": True, "font_color": "#9C0006"},
+    "empty": {"italic": True},
+}
+_FONT_SIZE = 10
 
 
 def write(path: Path, sheets: Iterable[Sheet]) -> None:
     book = xlsxwriter.Workbook(path, {"tmpdir": str(path.parent)})
     book.set_properties({"author": AUTHOR})
-    formats = {kind: book.add_format({**each, "valign": "top"}) for kind, each in _FORMATS.items()}
-    heading = {"bold": True, "bg_color": "#DDE5EE", "bottom": 1, "text_wrap": True, "valign": "top"}
-    for kind, each in _FORMATS.items():
-        alignment = _LEFT if "align" in each else {"align": "right"}
-        formats[f"{kind} heading"] = book.add_format({**heading, **alignment})
-    formats["remark"] = book.add_format({"bold": True, "font_color": "#9C0006"})
+    base = {"valign": "top", "align": "right", "font_size": _FONT_SIZE}
+    formats = {
+        (kind, style): book.add_format(base | _KINDS[kind] | _STYLES[style])
+        for kind in _KINDS
+        for style in _STYLES
+    }
     for sheet in sheets:
-        _fill(book.add_worksheet(sheet.name), sheet, formats)
+        _Page(book.add_worksheet(sheet.name), columns_of(sheet), formats).fill(sheet)
     try:
         book.close()
     except FileCreateError as error:
         raise error.args[0] from None
 
 
-def _fill(page: Any, sheet: Sheet, formats: dict[str, Any]) -> None:
-    top = 1 if sheet.remark else 0
-    if sheet.remark:
-        page.write_string(0, 0, sheet.remark, formats["remark"])
-    for column, field in enumerate(sheet.fields):
-        page.set_column(column, column, field.width)
-        page.write_string(top, column, field.heading, formats[f"{field.kind} heading"])
-    page.set_row(top, 2 * _POINTS_A_LINE + 2)
+class _Page:
+    def __init__(self, page: Any, columns: Columns, formats: dict[tuple[str, str], Any]) -> None:
+        self.page, self.columns, self.formats = page, columns, formats
+        self.line = 0
 
-    line = top
-    for line, row in enumerate(sheet.rows, top + 1):
-        height = 1
-        for column, (field, value) in enumerate(zip(sheet.fields, row, strict=True)):
-            if value is not None and value != "":
-                _put(page, line, column, value, formats[field.kind])
-            if field.kind == "lines" and value:
-                wrapped = (1 + len(part) // field.width for part in str(value).split("\n"))
-                height = max(height, sum(wrapped))
-        if height > 1:
-            page.set_row(line, min(height * _POINTS_A_LINE, 409))
+    def fill(self, sheet: Sheet) -> None:
+        for column, width in enumerate(self.columns.widths):
+            folded = {"hidden": True, "level": 1} if column in self.columns.folded else {}
+            self.page.set_column(column, column, width, None, folded)
+        for part in sheet.parts:
+            if isinstance(part, Text):
+                self._text(part)
+            else:
+                self._table(part, sheet)
+        self.page.hide_gridlines(2)
+        self.page.set_paper(_LETTER)
+        self.page.set_landscape()
+        self.page.set_margins(left=0.3, right=0.3, top=0.6, bottom=0.4)
+        self.page.set_header("&L&A&RPage &P of &N")
+        self.page.fit_to_pages(1, 0)
 
-    page.freeze_panes(top + 1, sheet.frozen_columns)
-    page.autofilter(top, 0, line, len(sheet.fields) - 1)
-    page.set_landscape()
-    page.fit_to_pages(1, 0)
-    page.repeat_rows(top)
+    def _text(self, text: Text) -> None:
+        first = self.columns.first_shown
+        whole = Field("", "lines", span=len(self.columns.widths) - first)
+        self._row([whole], [text.text], text.style, first, int(text.style == "heading"))
 
+    def _table(self, table: Table, sheet: Sheet) -> None:
+        top = self.line
+        # A list's headings have a line to spare, for the buttons of its filter.
+        headings = [each.heading for each in table.fields]
+        self._row(table.fields, headings, "headings", spare_lines=int(sheet.is_list))
+        for row in table.rows:
+            self._row(table.fields, row, "row")
+        if sheet.is_list:
+            self.page.freeze_panes(top + 1, sheet.frozen_columns if table.rows else 0)
+            self.page.autofilter(top, 0, self.line - 1, len(table.fields) - 1)
+            self.page.repeat_rows(top)
+        if table.total:
+            self._row(table.fields, table.total, "total")
+        if not table.rows:
+            self._text(Text(table.if_empty, "empty"))
 
-def _put(page: Any, line: int, column: int, value: object, style: Any) -> None:
-    if isinstance(value, date):
-        page.write_datetime(line, column, value, style)
-    elif isinstance(value, int | Decimal):
-        number = Decimal(value)
-        if len("".join(map(str, number.as_tuple().digits)).rstrip("0")) <= _EXCEL_DIGITS:
-            page.write_number(line, column, float(number), style)
-        else:  # a number cell would lose digits
-            page.write_string(line, column, f"{number:f}", style)
-    elif (text := str(value)).startswith("<r>"):  # which XlsxWriter would take for its own markup
-        page.write_rich_string(line, column, text[:1], text[1:2], text[2:], style)
-    else:
-        page.write_string(line, column, text, style)
+    def _row(
+        self,
+        fields: Sequence[Field],
+        cells: Sequence[object],
+        style: str,
+        column: int = 0,
+        spare_lines: int = 0,
+    ) -> None:
+        size, height = _STYLES[style].get("font_size", _FONT_SIZE), 1
+        for field, value in zip(fields, cells, strict=True):
+            look = self.formats[field.kind, style]
+            if field.span > 1:
+                self.page.merge_range(
+                    self.line, column, self.line, column + field.span - 1, "", look
+                )
+            self._put(column, value, look)
+            if isinstance(value, str) and (width := self.columns.shown(column, field.span)):
+                height = max(height, lines_in(value, width * _FONT_SIZE // size))
+            column += field.span
+        self.page.set_row(self.line, min((height + spare_lines) * size * 1.3 + 2, _HIGHEST_ROW))
+        self.line += 1
+
+    def _put(self, column: int, value: object, look: Any) -> None:
+        page, place = self.page, (self.line, column)
+        if value is None or value == "":
+            page.write_blank(*place, None, look)
+        elif isinstance(value, date):
+            page.write_datetime(*place, value, look)
+        elif isinstance(value, int | Decimal):
+            number = Decimal(value)
+            if len("".join(map(str, number.as_tuple().digits)).rstrip("0")) <= _EXCEL_DIGITS:
+                page.write_number(*place, float(number), look)
+            else:  # a number cell would lose digits
+                page.write_string(*place, f"{number:f}", look)
+        elif (text := str(value)).startswith("<r>"):  # which XlsxWriter would take for its markup
+            page.write_rich_string(*place, text[:1], text[1:2], text[2:], look)
+        else:
+            page.write_string(*place, text, look)

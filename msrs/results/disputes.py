@@ -1,0 +1,108 @@
+"""What each account has to take up with PJM, with nothing that is only for the member."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from msrs.results.evidence import FOR_PJM, evidence
+from msrs.results.meanings import LINE_NAME, report_name
+from msrs.results.problems import subject, when
+from msrs.sql import Connection, Record, records
+from msrs.terminal import dollars
+
+_PROBLEM = "customer_id, month, line_item, cause, report, layout, columns, is_against_inputs"
+_FINDINGS = f"""
+    select
+        * exclude (note, decision),
+        null as bill_note,
+        if(direction = 'credit', -amount, amount) as in_favour,
+        dense_rank() over (partition by customer_id order by cause = 'carried', {_PROBLEM})
+            as problem
+    from fct_findings left join (select line_item, direction from dim_line_items) using (line_item)
+    where {FOR_PJM}
+"""
+_PROBLEMS = f"""
+    select
+        {_PROBLEM}, problem, direction,
+        sum(amount) as amount, sum(in_favour) as in_favour, count(distinct period) as finding_count,
+        count(*) as row_count, min(first_date) as first_date, max(last_date) as last_date,
+        max(day_count) as day_count, max(root_names) as root_names,
+        arg_min(period, period_id) as first_period,
+        first(finding_id order by abs(amount) desc, finding_id) as largest
+    from ({_FINDINGS}) group by all
+"""
+_LINES = f"""
+    select
+        customer_id, month, line_item, {LINE_NAME} as name, invoices, in_favour,
+        coalesce(asked, 0) - in_favour as settled, coalesce(asked, 0) as asked
+    from (
+        select customer_id, month, line_item, sum(in_favour) as in_favour
+        from ({_FINDINGS}) group by all
+    )
+    left join fct_balances using (customer_id, month, line_item)
+    left join (
+        select
+            customer_id, month, line_item,
+            string_agg(distinct invoice_number, ', ' order by invoice_number) as invoices
+        from fct_invoice_lines group by all
+    ) using (customer_id, month, line_item)
+    left join dim_line_items using (line_item)
+    order by customer_id, month, line_item
+"""
+_WRONG = {
+    "formula": "On the {report}, {subject} does not follow from PJM's own operands",
+    "input": "On the {report}, {subject} differs from our records",
+    "carried": "Consequence: the {subject} of ours moves PJM's total on the {report}",
+    "missing_from_pjm": "The {report} has no row where our records give one",
+    "missing_from_ours": "The {report} has a row where our records give none",
+    "bill": "The bill does not agree with {source}",
+    "unpaid": "PJM has restated this line, and has not billed the adjustment",
+}
+
+
+@dataclass
+class Dispute:
+    """An amount `in_favour` is a plus if PJM would refund or pay it."""
+
+    account: Record
+    lines: list[Record]
+    problems: list[Record]  # each with the evidence of its largest row
+    rows: list[Record]  # only the largest, if there are too many
+
+
+def disputes(connection: Connection, most_rows: int) -> list[Dispute]:
+    fitting = f"""
+        from ({_FINDINGS})
+        qualify row_number() over (partition by customer_id order by abs(amount) desc, finding_id)
+            <= {most_rows}
+            or finding_id in (select largest from ({_PROBLEMS}))
+    """
+    found = evidence(connection, fitting)
+    lines, problems, rows = (defaultdict[int, list[Record]](list) for _ in range(3))
+    for line in records(connection, _LINES):
+        lines[line["customer_id"]].append(line)
+    for each in records(connection, f"{_PROBLEMS} order by problem"):
+        largest = found[each["largest"]]
+        shown = {"sentence": _sentence(each), "period": largest.finding["period"]}
+        problems[each["customer_id"]].append(each | largest.cells() | shown)
+    for row in records(connection, f"{fitting} order by problem, period_id, item_id, item_key"):
+        rows[row["customer_id"]].append(row | found[row["finding_id"]].cells())
+    accounts = {each["customer_id"]: each for each in records(connection, "from dim_accounts")}
+    unnamed = {"customer_code": None, "customer_name": None}
+    return [
+        Dispute(accounts.get(n, unnamed | {"customer_id": n}), lines[n], problems[n], rows[n])
+        for n in lines
+    ]
+
+
+def _sentence(problem: Record) -> str:
+    wrong = _WRONG[problem["cause"]].format(
+        report=problem["report"] and report_name(problem["report"]),
+        subject=subject(problem),
+        source="our records" if problem["is_against_inputs"] else "PJM's own reports",
+    )
+    amount = problem["amount"]
+    too = f"${dollars(abs(amount))} too {'high' if amount > 0 else 'low'}"
+    effect = f"That makes the {problem['direction']} {too}." if amount else "No dollars follow."
+    period = when(problem)
+    lead = "" if period.startswith(("on ", "in ", "from ")) else "for "
+    return f"{wrong}, {lead}{period}. {effect}"
