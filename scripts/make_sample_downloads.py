@@ -6,6 +6,7 @@ mornings/ has its first days as they came, each download's newest day still prel
 resettled/ has two Versions of BIRCH's month, and the bill that adjusts for the second.
 other/ has a made-up report whose formulas msrs lacks. It overcharges one day by $4,500, which the
 bill repeats, and which formulas.txt finds.
+close/ is another account's, and stays apart from the others. sample/close.py describes it.
 
 Usage: python scripts/make_sample_downloads.py [FOLDER]
 """
@@ -17,6 +18,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
+from sample.close import write_close
 from sample.market import ACCOUNTS, ALDER, BIRCH, NAMES
 from sample.pjm_files import Rows, download, month_to_date, read, title, write
 
@@ -160,6 +162,7 @@ def main(folder: Path) -> None:
     write_month_end(folder, final)
     write_mornings(folder / "mornings", final, early)
     write_resettlement(folder / "resettled", final, early)
+    write_close(folder / "close")
     (folder / "formulas.txt").write_text(FORMULAS, encoding="utf-8", newline="\n")
 
 

@@ -10,6 +10,7 @@ from msrs.reading.containers.names import is_passed_over
 from msrs.store.workspace import export_workspace, publish
 
 _FORMULAS = "formulas.txt"
+_CLOSE = "close"  # the files of docs/month-end.md, which come step by step
 
 
 def init(folder: Path, sample: bool) -> None:
@@ -18,7 +19,7 @@ def init(folder: Path, sample: bool) -> None:
         for entry in (folder.iterdir() if folder.is_dir() else ())
         if not is_passed_over(entry.name)
     }
-    for name in [*catalogue.inputs(), *(["from_pjm", "formulas"] if sample else [])]:
+    for name in [*catalogue.inputs(), *(["from_pjm", _CLOSE, "formulas"] if sample else [])]:
         if name in taken:
             raise Refusal(
                 f"{taken[name]} exists, and init overwrites nothing. Choose a new folder."
@@ -37,7 +38,8 @@ def init(folder: Path, sample: bool) -> None:
         if sample:
             for number, path in enumerate(sorted((PACKAGE / "sample").rglob("*.csv"))):
                 copy = Path(shutil.copyfile(path, work / f"download-{number}"))
-                moves.append((copy, folder / "from_pjm" / path.relative_to(PACKAGE / "sample")))
+                place = path.relative_to(PACKAGE / "sample")
+                moves.append((copy, folder / ("" if _CLOSE in place.parts else "from_pjm") / place))
             copy = Path(shutil.copyfile(PACKAGE / "sample" / _FORMULAS, work / _FORMULAS))
             moves.append((copy, folder / _FORMULAS))
         publish(moves)

@@ -49,10 +49,6 @@ class Columns:
     widths: list[int]
     folded: set[int]
 
-    @property
-    def first_shown(self) -> int:
-        return min(set(range(len(self.widths))) - self.folded)
-
     def shown(self, first: int, span: int) -> int:
         return sum(self.widths[n] for n in range(first, first + span) if n not in self.folded)
 

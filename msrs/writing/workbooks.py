@@ -81,9 +81,8 @@ class _Page:
         self.page.fit_to_pages(1, 0)
 
     def _text(self, text: Text) -> None:
-        first = self.columns.first_shown
-        whole = Field("", "lines", span=len(self.columns.widths) - first)
-        self._row([whole], [text.text], text.style, first, int(text.style == "heading"))
+        whole = Field("", "lines", span=len(self.columns.widths))
+        self._row([whole], [text.text], text.style, spare_lines=int(text.style == "heading"))
 
     def _table(self, table: Table, sheet: Sheet) -> None:
         top = self.line
@@ -102,14 +101,9 @@ class _Page:
             self._text(Text(table.if_empty, "empty"))
 
     def _row(
-        self,
-        fields: Sequence[Field],
-        cells: Sequence[object],
-        style: str,
-        column: int = 0,
-        spare_lines: int = 0,
+        self, fields: Sequence[Field], cells: Sequence[object], style: str, spare_lines: int = 0
     ) -> None:
-        size, height = _STYLES[style].get("font_size", _FONT_SIZE), 1
+        size, height, column = _STYLES[style].get("font_size", _FONT_SIZE), 1, 0
         for field, value in zip(fields, cells, strict=True):
             look = self.formats[field.kind, style]
             if field.span > 1:

@@ -3,11 +3,16 @@
 import json
 import shutil
 from collections import Counter
+from datetime import date
 from fractions import Fraction
 
+import duckdb
 import pytest
 import reference
-from support import ROOT, SEEDS, dbt, query
+from checking import sample_folder_check
+from support import ROOT, SEEDS, dbt, msrs, query, read_csv
+
+from msrs.sql import records
 
 
 @pytest.fixture(scope="session")
@@ -117,4 +122,43 @@ def test_tier2_shortfalls_by_site(documented, unfiltered):
         unfiltered["rpt_load_response_tier2_credits"],
         "registration_id",
         lambda row: row["srmcp"] * row["dsr_tier2_shortfall"],
+    )
+
+
+def of_a_check(project, name, out):
+    """As docs/bi-tools.md says to run one."""
+    sql = (project / f"target/compiled/pjm_msrs/analyses/{name}.sql").read_text(encoding="utf-8")
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{out / 'check.duckdb'}' as pjm_msrs (read_only)")
+        return records(connection, sql)
+
+
+def test_what_moved_this_month(documented, sample, tmp_path):
+    steps = (sample.inputs / "close" / name for name in ("1-month-end", "2-statement"))
+    msrs("check", *steps, "--out", tmp_path, expect=1)
+    billed = Counter()
+    for row in read_csv(tmp_path / "invoice_lines.csv"):
+        sign = 1 if row["month"] == "2021-11-01" else -1
+        billed[int(row["line_item"])] += sign * Fraction(row["amount"])
+    found = of_a_check(documented, "what_moved_this_month", tmp_path)
+    largest_first = sorted(billed.items(), key=lambda each: -abs(each[1]))
+    assert [
+        (row["line_item"], row["from_volume"] + row["from_rate"]) for row in found
+    ] == largest_first
+
+
+def test_owed_and_for_how_long(documented, once, sample):
+    found = of_a_check(documented, "owed_and_for_how_long", sample_folder_check(once, sample).out)
+    assert [float(row["owed"]) for row in found] == [250, 90, 14.47]
+    assert {row["days_waiting"] for row in found} == {(date.today() - date(2021, 12, 7)).days}
+
+
+def test_how_much_pjm_restates(documented, once, sample):
+    out = sample_folder_check(once, sample).out
+    restated = read_csv(out / "restatements.csv")
+    found = of_a_check(documented, "how_much_pjm_restates", out)
+    gross = totals(restated, "line_item", lambda row: abs(Fraction(row["difference"])))
+    assert {str(row["line_item"]): row["gross_change"] for row in found} == gross
+    assert found[0]["percent_of_line"] == reference.rounded(
+        100 * gross["1365"] / Fraction(found[0]["amount"]), 2
     )

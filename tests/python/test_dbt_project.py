@@ -59,6 +59,8 @@ def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sa
     for passed in (
         "bill_bridge_adds_up",
         "every_billed_dollar_is_somewhere",
+        "invoices_add_up_to_their_totals",
+        "cost_changes_have_two_parts",
         "da_sync_download_keeps_the_nearest_branch",
     ):
         assert re.search(rf"PASS \S*{passed}", printed)

@@ -34,7 +34,9 @@ def test_the_sample_is_the_seeds_with_reports_and_a_bill(sample):
     assert {name: written.pop(name) for name in list(written) if "/" not in name} == {
         path.name: path.read_bytes() for path in SEEDS.glob("*.csv")
     }
-    assert written == {f"from_pjm/{n}": text for n, text in carried.items()}
+    assert written == {
+        n if n.startswith("close/") else f"from_pjm/{n}": text for n, text in carried.items()
+    }
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
-from support import SHARED, msrs, needs_shared, read_csv
+from support import SHARED, msrs, needs_shared, query, read_csv
 
 pytestmark = [needs_shared, pytest.mark.cases]
 
@@ -71,3 +71,18 @@ def test_the_worked_case(tmp_path, case):
         assert json.loads((tmp_path / "summary.json").read_text("utf-8"))["exit_status"] == code
         assert "spreadsheet" not in printed
         assert case != "logins-fail" or "Checked through 10/23/2025" in printed
+
+
+def test_the_close(tmp_path):
+    options = ("--ledger", "ledger.csv", "--out", tmp_path)
+    msrs("check", "downloads", *options, cwd=SHARED / "cases/member-2025/close")
+    nets = Counter()
+    for row in read_csv(tmp_path / "invoice_lines.csv"):
+        nets[row["first_date"]] += Decimal(row["net_amount"])
+    assert [str(net) for net in nets.values()] == ["100594.01", "97170.85"]
+    accruals = {row["line_item"]: row for row in read_csv(tmp_path / "accruals.csv")}
+    assert (accruals["1375"]["published"], accruals["1375"]["estimated"]) == ("26704.14", "2781.47")
+    assert accruals["1380"]["estimated"] == "20743.76"
+    moved = "from fct_line_costs where line_item = 1370 and month = '2025-11-01'"
+    (cost,) = query(tmp_path / "check.duckdb", moved)
+    assert (str(cost["change"]), str(cost["from_volume"])) == ("-8450.95", "-2247.56")

@@ -66,6 +66,8 @@ def list_sheet(
 ) -> Sheet:
     """`worded` gives the cells that a row of the query does not have as they are shown."""
     shown = [row | worded(row) for row in records(connection, rows.fitting())]
+    for row in shown:  # the column of IDs may be folded away
+        row["customer_code"] = row["customer_code"] or row["customer_id"]
     parts: list[Text | Table] = [table_of(fields, shown, if_empty)]
     total = scalar(connection, f"select count(*) from ({rows.query})")
     if total > len(shown):
