@@ -10,7 +10,7 @@ with costs as (
 )
 
 select
-    accounts.customer_code,
+    customers.customer_code,
     costs.month,
     costs.days,
     costs.line_item,
@@ -23,6 +23,6 @@ select
     costs.from_rate
 from costs
 inner join {{ ref('pjm_msrs', 'dim_line_items') }} as line_items on costs.line_item = line_items.line_item
-left join {{ ref('pjm_msrs', 'dim_accounts') }} as accounts on costs.customer_id = accounts.customer_id
+left join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on costs.customer_id = customers.customer_id
 where costs.month = costs.latest_month
-order by abs(costs.change) desc, accounts.customer_code asc, costs.line_item asc
+order by abs(costs.change) desc, customers.customer_code asc, costs.line_item asc

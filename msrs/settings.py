@@ -84,6 +84,8 @@ def _as_typed(key: str, value: object, parameter: Any) -> object:
             raise Refusal(f"{FILE}, {key}: Write true or false, without quotes.")
         return value
     if parameter.multiple or parameter.nargs == -1:
+        if value == [] and parameter.required:
+            raise Refusal(f"{FILE}, {key}: The list is empty. Name a file or a folder in it.")
         return [_word(key, each) for each in (value if isinstance(value, list) else [value])]
     return _word(key, value)
 

@@ -53,7 +53,7 @@
 {% macro check_issues() %}
     {{ return([
         'chk_download_issues', 'chk_subject_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues',
-        'chk_invoice_issues'
+        'chk_close_issues'
     ]) }}
 {% endmacro %}
 

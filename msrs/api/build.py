@@ -34,7 +34,7 @@ def build(
     """Does what `msrs build` does, with the same options. Bad input raises msrs.Refusal."""
     inputs, out = path_of(inputs, "inputs"), path_of(out, "out")
     check_folders(inputs, out)
-    history.check_label(label)
+    history.check_label(label := str(label or ""))
     check_memory_limit(memory_limit)
     if engine == "spark":
         from msrs.engines.spark import check_available

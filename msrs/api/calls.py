@@ -1,5 +1,6 @@
 """What every call has in common: its paths, its failures and its result."""
 
+import logging
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -58,9 +59,12 @@ def one_call() -> Iterator[None]:
     """A failure of the machine leaves as a Failure, which says what this call had changed."""
     with _ONE_AT_A_TIME:
         workspace.published.clear()
+        handlers = logging.root.handlers[:]
         try:
             yield
         except Exception as error:
             if (failure := failures.explained(error)) and failure is not error:
                 raise failure from error
             raise
+        finally:  # one of dbt's libraries adds its own, after which basicConfig would do nothing
+            logging.root.handlers[:] = handlers

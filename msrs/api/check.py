@@ -50,7 +50,7 @@ def check(
     *,
     inputs: PathName | None = None,
     whole_market: bool = False,
-    bill: PathName | Iterable[PathName] = (),
+    bill: PathName | Iterable[PathName] | None = None,
     tolerance: str | Decimal | float = "0.01",
     start: str | date | None = None,
     end: str | date | None = None,
@@ -66,7 +66,7 @@ def check(
 
     Findings raise nothing: they set the result's exit_status. Its summary is that of summary.json.
     """
-    downloads, bills = paths_of(downloads, "downloads"), paths_of(bill, "bill")
+    downloads, bills = paths_of(downloads, "downloads"), paths_of(bill or (), "bill")
     out, inputs = path_of(out, "out"), optional_path(inputs, "inputs")
     notes, formulas = optional_path(notes, "notes"), optional_path(formulas, "formulas")
     ledger, tolerance = optional_path(ledger, "ledger"), str(tolerance)

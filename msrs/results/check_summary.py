@@ -65,6 +65,15 @@ _UNCHECKED = """
 _STRAY_NOTES = """
     from fct_notes where status in ('unmatched', 'lapsed') order by status, file, line
 """
+_OF_ACCEPTED = """
+    with found as (from fct_findings where state <> 'cleared' and cause <> 'formula')
+    select coalesce(customer_code, customer_id::varchar) as account, count(*) as findings
+    from found semi join (
+        select report, period from found where cause <> 'carried'
+        group by all having not bool_or(is_outstanding)
+    ) using (report, period)
+    where is_outstanding group by all order by all
+"""
 _TOLERATED = """
     select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
     from fct_differences where cause = 'within_tolerance'
@@ -128,6 +137,7 @@ class Summary:
     problems: list[Record]
     unchecked: Record
     stray_notes: list[Record]
+    of_accepted: list[Record]  # accounts with findings that follow only from accepted ones
     trusted: list[str]
     tolerated: Record
     bill: Record
@@ -161,6 +171,7 @@ def gather(connection: Connection) -> Summary:
         problems(connection, LARGEST),
         records(connection, _UNCHECKED)[0],
         records(connection, _STRAY_NOTES),
+        records(connection, _OF_ACCEPTED),
         issues.taken_on_trust(connection),
         records(connection, _TOLERATED)[0],
         records(connection, _BILL)[0],

@@ -10,19 +10,44 @@ from msrs.sql import Connection, Record, records
 from msrs.terminal import dollars
 
 _PROBLEM = "customer_id, month, line_item, cause, report, layout, columns, is_against_inputs"
+_AS_BILLED = """
+    select
+        customer_id, month, line_item,
+        string_agg(
+            concat(
+                amount, if(is_adjustment, ' as an adjustment', ''),
+                if(invoice_number is null, strftime(first_date, ' on the bill of %m/%Y'), ''),
+                ' on invoice ' || invoice_number,
+                if(is_misplaced, ', whose sign is reversed because it is in the wrong section', '')
+            ),
+            ', and ' order by first_date, line
+        ) as as_billed
+    from fct_invoice_lines group by all
+"""
+_WRONG_DAYS = """
+    select
+        customer_id, month, line_item,
+        string_agg(
+            format('{}: billed {}, ours {}', strftime(date, '%m/%d'), billed::text, computed::text),
+            chr(10) order by date
+        ) as wrong_days
+    from fct_daily_tie_out where is_variance group by all
+"""
 _FINDINGS = f"""
     select
         * exclude (note, decision),
-        null as bill_note,
+        if(cause = 'bill', wrong_days, null) as bill_note,
         if(direction = 'credit', -amount, amount) as in_favour,
         dense_rank() over (partition by customer_id order by cause = 'carried', {_PROBLEM})
             as problem
     from fct_findings left join (select line_item, direction from dim_line_items) using (line_item)
+    left join ({_AS_BILLED}) using (customer_id, month, line_item)
+    left join ({_WRONG_DAYS}) using (customer_id, month, line_item)
     where {FOR_PJM}
 """
 _PROBLEMS = f"""
     select
-        {_PROBLEM}, problem, direction,
+        {_PROBLEM}, problem, direction, as_billed,
         sum(amount) as amount, sum(in_favour) as in_favour, count(distinct period) as finding_count,
         count(*) as row_count, min(first_date) as first_date, max(last_date) as last_date,
         max(day_count) as day_count, max(root_names) as root_names,
@@ -55,7 +80,7 @@ _WRONG = {
     "missing_from_pjm": "The {report} has no row where our records give one",
     "missing_from_ours": "The {report} has a row where our records give none",
     "bill": "The bill does not agree with {source}",
-    "unpaid": "PJM has restated this line, and has not billed the adjustment",
+    "unpaid": "PJM has restated this line, and has not adjusted the bill in full",
 }
 
 
@@ -105,4 +130,5 @@ def _sentence(problem: Record) -> str:
     effect = f"That makes the {problem['direction']} {too}." if amount else "No dollars follow."
     period = when(problem)
     lead = "" if period.startswith(("on ", "in ", "from ")) else "for "
-    return f"{wrong}, {lead}{period}. {effect}"
+    billed = f" PJM billed {problem['as_billed'] or 'no such line'}." * (not problem["report"])
+    return f"{wrong}, {lead}{period}.{billed} {effect}"

@@ -55,7 +55,11 @@ def _lines(summary: Summary, most: int) -> Iterator[str]:
         _line_items(summary.line_items[:most]),
         _to_recompute(summary.to_recompute[: min(most, _SHORT)]),
         extent(summary),
-        [*stray_notes(summary.stray_notes, most), *summary.warnings.one_for_each_kind(most)],
+        [
+            *stray_notes(summary.stray_notes, most),
+            *of_accepted(summary),
+            *summary.warnings.one_for_each_kind(most),
+        ],
     ):
         if lines := [line.replace("\n", " ") for line in section]:
             yield from ["", *lines]
@@ -184,6 +188,16 @@ def stray_notes(notes: list[Record], most: int) -> Iterator[str]:
             yield f"{place} {each['finding_id']} was accepted at {then}, and is now {now}."
     if len(notes) > most:
         yield f"All {len(notes):,} notes that do not apply are in the table fct_notes."
+
+
+def of_accepted(summary: Summary) -> Iterator[str]:
+    if summary.of_accepted:
+        findings = count(sum(each["findings"] for each in summary.of_accepted), "finding")
+        accounts = ", ".join(each["account"] for each in summary.of_accepted)
+        yield (
+            f"Warning: You accepted a difference, but not the {findings} that it causes on"
+            f" {accounts}. Accept what it causes too, or a dispute asks PJM for that alone."
+        )
 
 
 def _bill_differences(lines: list[Record]) -> Iterator[str]:

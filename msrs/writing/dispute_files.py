@@ -26,6 +26,7 @@ _CONSEQUENCE = (
     "A consequence is no error on this account. It is what follows here, through PJM's totals, if a"
     " difference on another of our accounts is corrected."
 )
+_NOT_ASKED = "We do not ask for what an adjustment has paid, or for what no bill has had so far."
 _FIGURES = {
     "pjm_figure": Field("PJM's figure", "figure"),
     "our_figure": Field("Our figure", "figure"),
@@ -56,6 +57,8 @@ def _letter(dispute: Dispute) -> Iterator[Text | Table]:
         yield Text(_CONSEQUENCE)
     yield Text("The amount, by month and line", "heading")
     yield _lines(dispute, asked)
+    if any(line["settled"] for line in dispute.lines):
+        yield Text(_NOT_ASKED)
     yield Text("The problems", "heading")
     yield _problems(dispute)
     yield Text("The figures are those of each problem's largest row. The next sheet has the rows.")
@@ -67,7 +70,7 @@ def _request(asked: Decimal) -> str:
         return f"{correct}, and to refund or pay ${terminal.dollars(asked)}."
     if asked < 0:
         return f"{correct}. We ask for no refund: we would owe ${terminal.dollars(-asked)} more."
-    return f"{correct}. It comes to no dollars, net."
+    return f"{correct}. We ask for no money, since it comes to $0.00."
 
 
 def _lines(dispute: Dispute, asked: Decimal) -> Table:
@@ -77,7 +80,7 @@ def _lines(dispute: Dispute, asked: Decimal) -> Table:
         "name": Field("Name", "lines", 40),
         "invoices": Field("Invoice", "lines", 30, span=2),
         "in_favour": dollars("The problems", "signed"),
-        "settled": dollars("Already settled", "signed"),
+        "settled": dollars("Paid, or not billed", "signed"),
         "asked": dollars("Asked for", "signed"),
     }
     sums = [sum(line[name] for line in dispute.lines) for name in ("in_favour", "settled")]

@@ -5,6 +5,7 @@ import sys
 from datetime import date
 from decimal import Decimal
 
+import pjm_folder
 import pytest
 from checking import checked
 from dbt_copy import copy_checkout, edit
@@ -24,6 +25,7 @@ from pjm_folder import WHOLE_MONTH, month_of, month_to_date, orch, other, text
 from support import msrs, read_csv, run, write_files
 
 INVOICED, RECENT, GAPS, EARLY, BILL_ONLY, SETTLED, CROSSING, MONTHLY, PART, TABLE = range(1, 11)
+LAGGING, OUTGROWN, LAST_WEEK, ADJUSTED, MID_MONTH = range(11, 16)
 LEDGER = "Line Item,Ledger Account\n1370,05510\n2340,=A1\n1375,\n"
 COST = "amount, mwh, per_mwh, change, from_volume, from_rate, source"
 
@@ -92,6 +94,21 @@ def prepare(folder):
         "8-nov": black_start(MONTHLY, NOVEMBER, date(2017, 12, 2), 70, 7),
         "9": orch(PART, range(16, 31), "12/04/2017", dict.fromkeys(range(16, 31), 10)),
         "9-bill": statement(PART, NOVEMBER, line(1370, 300)),
+        "11-a": other("A", LAGGING, range(1, 29), 30, ["1200.01"], [(n, 1) for n in range(1, 29)]),
+        "11-b": other("B", LAGGING, range(1, 21), 22, ["1200.02"], [(n, 9) for n in range(1, 21)]),
+        "12-oct-bill": statement(OUTGROWN, OCTOBER, line(1380, 90), line(1100, 500)),
+        "12": Bill(NOVEMBER, date(2017, 12, 4), [line(1380, 800), line(1100, 0)], True).text(
+            OUTGROWN
+        ),
+        "13": month_of(LAST_WEEK, 10, "12/04/2017"),
+        "13-bill": pjm_folder.statement(LAST_WEEK, 23, 30, {1370: 80}),
+        "14-sep-bill": statement(ADJUSTED, date(2017, 9, 1), line(1400, 0)),
+        "14": month_to_date(ADJUSTED, "12/20/2017", {1400: [10] * 30}),
+        "14-later": Bill(
+            DECEMBER, date(2017, 12, 21), [line(1400, -50, source=NOVEMBER)], True
+        ).text(ADJUSTED),
+        "15-oct-bill": statement(MID_MONTH, OCTOBER, line(1380, 90)),
+        "15": black_start(MID_MONTH, NOVEMBER, date(2017, 11, 11), 30),
     }
     loads = dict.fromkeys(days_of(NOVEMBER), 10) | {date(2017, 11, 30): 500}
     market = [[label(day), 100000, 100000] for day in days_of(NOVEMBER)[28:]]
@@ -139,14 +156,16 @@ def test_an_invoice_number_that_was_cut_is_blank_and_named(result):
 
 def test_one_warning_names_the_lines_with_dollars_and_no_ledger_account(result):
     (warning,) = result.query("from input_issues where contains(file, 'ledger')")
-    assert "no ledger account: 1200, 1313, 1375, 1380, 1400, 2999, 3100." in warning["message"]
+    assert (
+        "no ledger account: 1100, 1200, 1313, 1375, 1380, 1400, 2999, 3100." in warning["message"]
+    )
 
 
 def test_every_line_of_a_bill_or_a_report_has_its_name(result):
     lines = {row["line_item"]: row for row in result.query("from dim_line_items")}
     assert {1200, 1313, 1380, 1400, 1500, 2340, 2999, 3100} < lines.keys()
     assert [(lines[n]["line_item_name"], lines[n]["direction"]) for n in (1200, 1370, 2340)] == [
-        *(("Spot", "charge"), ("Day-ahead Operating Reserve", "charge"), ("A line", "credit"))
+        *(("A", "charge"), ("Day-ahead Operating Reserve", "charge"), ("A line", "credit"))
     ]
 
 
@@ -195,6 +214,13 @@ def test_a_users_own_accruals_file_is_left_alone(result):
             ],
         ),
         (MONTHLY, ["11 1380 2017-11-30 77.00 0.00 77.00 "]),
+        (LAGGING, ["11 1200 2017-11-20 200.00 100.00 300.00 recent_days"]),
+        (
+            OUTGROWN,
+            ["11 1100  0.00 500.00 500.00 last_month", "11 1380  800.00 0.00 800.00 last_month"],
+        ),
+        (LAST_WEEK, ["11 1370 2017-11-30 300.00 0.00 300.00 "]),
+        (MID_MONTH, ["11 1380  30.00 60.00 90.00 last_month"]),
     ],
 )
 def test_the_accrual(result, account, expected):
@@ -241,6 +267,11 @@ def test_no_rate_is_given_without_the_load_of_every_day(result):
         1380: (77, None, None, -13, None, None, "published")
     }
     assert costs(result, INVOICED, "2017-08-01") == {1313: (2, *[None] * 5, "adjustments")}
+
+
+def test_a_month_with_no_statement_has_its_adjustments_and_no_false_fall(result):
+    assert costs(result, ADJUSTED, NOVEMBER)[1400][0] == 250
+    assert costs(result, OUTGROWN, NOVEMBER) == {1380: (800, *[None] * 5, "published")}
 
 
 def test_a_ledger_with_two_accounts_for_a_line_is_refused(result, tmp_path):

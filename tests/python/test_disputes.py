@@ -10,10 +10,11 @@ import pytest
 from checking import checked
 from member_folder import NOVEMBER, Bill, Line, Report, days_of, inputs
 from mishaps import msrs_after
-from pjm_folder import WHOLE_MONTH, orch, statement, text
-from support import msrs, write_files
+from pjm_folder import WHOLE_MONTH, month_to_date, orch, statement, text
+from support import msrs, read_csv, write_files
 
 METERED, SISTER, CREDITED, ACCEPTED, IN_PART, PARTLY_PAID = range(1, 7)
+NOT_BILLED, MISPLACED, WRONG_DAYS = range(7, 10)
 SECRET = "Our lawyer says"
 FORMULAS = "2340.32 = 2340.11 * 2340.12\nline 2340 = 2340.32\n"
 OPTIONS = ("--inputs", "in", "--formulas", "formulas.txt", "--notes", "notes.csv")
@@ -43,6 +44,15 @@ def prepare(folder):
         "6": misprinted(PARTLY_PAID),
         "6-bill": statement(PARTLY_PAID, 1, 30, {1370: 170}),
         "6-later": Bill(date(2018, 1, 1), date(2018, 2, 7), [payment]).text(PARTLY_PAID),
+        "7": orch(NOT_BILLED, WHOLE_MONTH, "12/04/2017", {5: 70}),
+        "7-bill": statement(NOT_BILLED, 1, 30, {1370: 70}),
+        "7-later": misprinted(NOT_BILLED).replace(".000", ".001"),
+        "8": orch(MISPLACED, WHOLE_MONTH, "12/04/2017", {5: 70}),
+        "8-bill": Bill(NOVEMBER, date(2017, 12, 7), [Line(1370, 70, is_misplaced=True)]).text(
+            MISPLACED
+        ),
+        "9": orch(WRONG_DAYS, range(1, 4), 5, {1: 70, 2: 70, 3: 70}),
+        "9-bill": month_to_date(WRONG_DAYS, 6, {1370: [100, 70, 65]}),
     }
     fifth, sixth = date(2017, 11, 5), date(2017, 11, 6)
     loads = {METERED: {fifth: 1000, sixth: 2500}, SISTER: {fifth: 990}}
@@ -79,8 +89,8 @@ def disputes(out):
 
 def test_only_an_account_with_something_for_pjm_to_answer_has_a_dispute(result):
     found = {row["customer_id"] for row in result.query("from fct_findings")}
-    assert found == {METERED, SISTER, CREDITED, ACCEPTED, IN_PART, PARTLY_PAID}
-    assert disputes(result.out) == [f"dispute-{n}.xlsx" for n in (1, 2, 3, 6)]
+    assert found == set(range(1, 10))
+    assert disputes(result.out) == [f"dispute-{n}.xlsx" for n in (1, 2, 3, 6, 7, 8, 9)]
 
 
 def test_a_dispute_has_the_request_each_problem_and_its_rows(result):
@@ -129,13 +139,37 @@ def test_what_pjm_has_paid_is_not_asked_for_again(result):
     assert "refund or pay $70.00." in words_of(sheet)
 
 
+def test_an_error_that_no_bill_has_had_is_disputed_for_no_money(result):
+    sheet = dispute(result, NOT_BILLED)["Dispute"]
+    assert ["Total", 100, -100, 0] in rows_of(sheet)
+    assert "We ask for no money" in words_of(sheet)
+
+
+def test_an_error_of_the_bill_says_what_was_billed_and_on_which_days(result):
+    misplaced, days = (words_of(*dispute(result, each)) for each in (MISPLACED, WRONG_DAYS))
+    assert "PJM billed -70.00 on the bill of 11/2017, whose sign is reversed because" in misplaced
+    assert "11/01: billed 100.00, ours 70.00; 11/03: billed 65.00, ours 70.00" in days
+    assert "PJM billed 78.00 on invoice 778." in words_of(*dispute(result, CREDITED))
+
+
+def test_a_cut_statement_counts_once_and_an_accepted_root_is_named(result, tmp_path):
+    notes = "finding_id,decision\nORCh-1-20171105-1370-input,accepted\n"
+    write_files(tmp_path, {"notes.csv": notes})
+    options = (*OPTIONS[:-1], tmp_path / "notes.csv", "--end", "11/20/2017", "--out", tmp_path)
+    printed = msrs("check", "pjm", *options, cwd=result.folder, expect=1).out
+    assert "You accepted a difference, but not the 1 finding that it causes on A2." in printed
+    assert "You accepted" not in result.printed
+    billed = {row["customer_id"]: row["billed"] for row in read_csv(tmp_path / "balances.csv")}
+    assert billed[str(PARTLY_PAID)] == "170.00"
+
+
 def test_no_stale_dispute_stays_and_none_of_the_users_work_goes(result, tmp_path):
     folder = shutil.copytree(result.folder, tmp_path / "copy")
     out = folder / "out"
     (book := dispute(result, SISTER))["Dispute"]["A1"] = "Dear PJM"
     book.save(out / "dispute-2.xlsx")
     shutil.copy(out / "dispute-1.xlsx", out / "new-dispute-1.xlsx")
-    openpyxl.Workbook().save(out / "dispute-9.xlsx")
+    openpyxl.Workbook().save(out / "dispute-99.xlsx")
     held_open = """
 import pathlib
 unlink = pathlib.Path.unlink
@@ -148,9 +182,9 @@ pathlib.Path.unlink = refuse
     command = ("check", "pjm", *OPTIONS, "--out", "out", "--start", "11/10/2017")
     printed = msrs_after(held_open, *command, cwd=folder, expect=None).out
     assert "dispute-3.xlsx is out of date, and could not be removed" in printed
-    assert disputes(out) == ["dispute-3.xlsx", "dispute-9.xlsx", "saved-dispute-2.xlsx"]
+    assert disputes(out) == ["dispute-3.xlsx", "dispute-99.xlsx", "saved-dispute-2.xlsx"]
     msrs(*command, cwd=folder, expect=None)
-    assert disputes(out) == ["dispute-9.xlsx", "saved-dispute-2.xlsx"]
+    assert disputes(out) == ["dispute-99.xlsx", "saved-dispute-2.xlsx"]
 
 
 @pytest.fixture(scope="module")
@@ -169,13 +203,13 @@ def test_the_workbook_opens_on_the_verdict_the_problems_and_the_totals(result, w
     )
     (verdict,) = result.query("from fct_verdict")
     totals = {row[0]: row[-1] for row in rows}
-    assert totals["Owed to us, net"] == float(verdict["owed"]) == 1560.34
-    assert totals["Bills of November 2017"] == 78 - 585 + 900 + 170
+    assert totals["Owed to us, net"] == float(verdict["owed"]) == 1560.34 - 140 + 25
+    assert totals["Bills of November 2017"] == 78 - 585 + 900 + 170 + 70 - 70 + 235
 
 
 def test_an_empty_sheet_says_why_and_a_code_has_its_meaning(workbook):
-    _, (why,) = rows_of(workbook["Restatements"])
-    assert why == "No row changed from one download of its day to the next."
+    _, (why,) = rows_of(workbook["Unpriced"])
+    assert why == "No MWh of our own inputs were left without a price."
     for name in ("Findings", "Dispute"):
         (carried,) = (row for row in rows_of(workbook[name]) if "carried" in row)
         assert carried[-1] == "It follows from a difference on another of our accounts"

@@ -16,10 +16,10 @@ import msrs
 from msrs.cli import app
 
 NOTEBOOK = """
-    import datetime, duckdb, json, os, pathlib, sys
+    import datetime, duckdb, json, logging, os, pathlib, sys
     import msrs
 
-    before = (os.getcwd(), dict(os.environ))
+    before = (os.getcwd(), dict(os.environ), logging.root.handlers[:])
     first = msrs.check("pjm", out="out", tolerance=0, strict=True)
     held = first.connect()
     try:
@@ -28,7 +28,7 @@ NOTEBOOK = """
         refused = str(refusal)
     built = msrs.build(sys.argv[1], out=pathlib.Path("out"), label="initial")
     second = msrs.check(pathlib.Path("pjm"), out="out", end=datetime.date(2017, 10, 31))
-    assert before == (os.getcwd(), dict(os.environ))
+    assert before == (os.getcwd(), dict(os.environ), logging.root.handlers)
     os.chdir("pjm")
     try:
         second.connect().execute("create table mine as select 1")
@@ -130,6 +130,7 @@ def test_the_daily_routine_is_one_word_and_a_flag_overrides_it(folder):
         ("otu = 'a'", '"otu" is no option. Did you mean out?'),
         ("strict = 'no'", "strict: Write true or false"),
         ("notes = ['a', 'b']", "notes: Write one value"),
+        ("downloads = []", "downloads: The list is empty."),
         ("max-age = -1", "msrs.toml, max-age: "),
         ('notes = "C:\\temp\\notes.csv"', "in single quotes"),
         ('notes = "C:\\pjm"', "in single quotes"),

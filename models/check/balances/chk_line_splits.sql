@@ -109,7 +109,7 @@ remainders as (
     select
         *,
         paid - paid_for_steps as towards_findings,
-        above_reports - restated - paid - left_over as remainder
+        above_reports - restated - paid - left_over as beyond_all
     from left_overs
 
 ),
@@ -120,7 +120,7 @@ settled as (
     select
         *,
         unused <> 0 and in_findings <> 0 and not (follows_a_version or has_gaps)
-        and least(abs(in_findings + towards_findings + remainder), abs(above_ours + towards_findings + remainder))
+        and least(abs(in_findings + towards_findings + beyond_all), abs(above_ours + towards_findings + beyond_all))
         <= allowance as is_settled
     from remainders
 
@@ -130,8 +130,8 @@ misses as (
 
     select
         *,
-        towards_findings + case when is_settled then remainder else 0 end as paid_for_findings,
-        case when is_settled then 0 else remainder end as miss
+        towards_findings + case when is_settled then beyond_all else 0 end as paid_for_findings,
+        case when is_settled then 0 else beyond_all end as miss
     from settled
 
 ),

@@ -26,6 +26,7 @@ models:
       - {name: occurrence, description: '{{ doc("msrs_occurrence") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: is_repeat, description: '{{ doc("msrs_is_repeat") }}'}
@@ -326,6 +327,7 @@ models:
       - {name: date, description: '{{ doc("msrs_date") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
 
   - name: chk_compared_lines
     description: >-

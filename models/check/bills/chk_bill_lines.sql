@@ -22,6 +22,7 @@ printed as (
         staged.is_adjustment or coalesce(staged.source_month <> bills.month, false) as is_adjustment,
         staged.amount,
         staged.net_amount,
+        staged.is_misplaced,
         staged.file,
         staged.line,
         staged.source_row
@@ -40,6 +41,7 @@ printed as (
         tables.adjusted_on is not null as is_adjustment,
         tables.amount,
         case when {{ is_among_credits('null', 'tables.line_item') }} then -1 else 1 end * tables.amount as net_amount,
+        false as is_misplaced,
         tables.source_file as file,
         tables.source_line as line,
         tables.source_row
@@ -77,6 +79,7 @@ select
     occurrence,
     amount,
     net_amount,
+    is_misplaced,
     file,
     line,
     row_number() over (partition by {{ key }}, occurrence order by file) > 1 as is_repeat

@@ -25,8 +25,6 @@ models:
       - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
       - name: is_number_cut
         description: Whether the invoice number is written with an exponent, as a spreadsheet saves it.
-      - name: closes_month
-        description: Whether it is the statement of a whole month.
       - name: is_in_range
         description: Whether any of its days is checked.
 
@@ -42,7 +40,16 @@ models:
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: amount, description: '{{ doc("msrs_published") }}'}
       - name: is_final
-        description: False for a monthly amount on a month-to-date bill that may still grow.
+        description: False for a monthly amount that may still grow.
+      - name: is_from_bill
+        description: Whether the amount is a bill's, and no report's.
+
+  - name: chk_closed_months
+    description: >-
+      One row per account and month whose statement has come.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
 
   - name: chk_settled_days
     description: >-
@@ -84,7 +91,7 @@ models:
       - {name: days, description: '{{ doc("msrs_cost_days") }}'}
       - {name: mwh, description: '{{ doc("msrs_cost_mwh") }}'}
 
-  - name: chk_invoice_issues
+  - name: chk_close_issues
     description: >-
       One row per fault of the ledger, and warning about the invoices.
     columns:

@@ -10,21 +10,18 @@ with published as (
 
 statements as (
 
-    select * from {{ ref('pjm_msrs', 'chk_invoices') }}
-    where closes_month
+    select * from {{ ref('pjm_msrs', 'chk_closed_months') }}
 
 ),
 
 originals as (
 
     select
-        customer_id,
-        month,
-        line_item,
-        sum(amount) as amount
-    from {{ ref('pjm_msrs', 'chk_bill_lines') }}  -- noqa: RF02
+        {{ line }},
+        sum(bill_lines.amount) as amount
+    from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines  -- noqa: RF02
     inner join statements using (customer_id, month)
-    where not is_adjustment and not is_repeat
+    where not bill_lines.is_adjustment and not bill_lines.is_repeat
     group by {{ line }}
 
 ),
@@ -158,7 +155,8 @@ estimated as (
         case method
             when 'inputs' then input_amount
             when 'recent_days' then {{ prorate('recent_amount', 'days_left', 'recent_days', (12, 0, 0), scale=2) }}
-            when 'last_month' then last_amount - published
+            -- What PJM has published already is not estimated away.
+            when 'last_month' then last_amount + {{ towards('-published', 'last_amount') }}
             else 0
         end as estimated
     from chosen

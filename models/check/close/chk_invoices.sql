@@ -26,7 +26,6 @@ with standing as (
 
 select
     standing.{{ all_but(['place']) }},
-    not standing.has_days and standing.last_date >= last_day(standing.month) as closes_month,
     standing.last_date >= settings.first_date and standing.first_date <= settings.last_date as is_in_range
 from standing
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings

@@ -52,7 +52,8 @@ published as (
         count(case when not days.is_monthly then 1 end) as days,
         count(case when not days.is_monthly then loads.mwh end) as days_with_load,
         sum(case when not days.is_monthly then loads.mwh end) as mwh,
-        bool_and(days.is_final) as is_final
+        bool_and(days.is_final) as is_final,
+        bool_and(days.is_from_bill) as is_from_bill
     from {{ ref('pjm_msrs', 'chk_published_days') }} as days  -- noqa: RF02
     left join loads using (customer_id, month, operating_date)
     group by {{ line }}
@@ -63,7 +64,8 @@ billed as (
 
     select
         {{ line }},
-        sum(amount) as amount
+        sum(amount) as amount,
+        sum(case when is_adjustment then amount else 0 end) as adjustments
     from {{ ref('pjm_msrs', 'chk_bill_lines') }}
     where not is_repeat
     group by {{ line }}
@@ -76,8 +78,7 @@ statements as (
         customer_id,
         month,
         true as has_come
-    from {{ ref('pjm_msrs', 'chk_invoices') }}
-    where closes_month
+    from {{ ref('pjm_msrs', 'chk_closed_months') }}
 
 ),
 
@@ -104,7 +105,9 @@ sourced as (
             when billed.amount is not null then 'adjustments'
         end as source,
         coalesce(billed.amount, 0) as billed,
-        published.amount as published,
+        -- A report that stands has PJM's later changes in it, and a bill does not.
+        published.amount + case when published.is_from_bill then coalesce(billed.adjustments, 0) else 0 end
+            as published,
         published.days,
         published.is_final,
         case when published.days = published.days_with_load then published.mwh end as mwh_of_days,

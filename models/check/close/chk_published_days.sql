@@ -22,7 +22,7 @@ printed as (
     select * from of_the_five
 
     union all
-    select others.{{ all_but(['is_repeated']) }}
+    select elsewhere.{{ all_but(['is_repeated']) }}
     from (
         select
             report,
@@ -46,36 +46,57 @@ printed as (
             amount,
             true as is_repeated
         from {{ ref('pjm_msrs', 'chk_stand_in_amounts') }}
-    ) as others
+    ) as elsewhere
     where
-        not others.is_repeated
+        not elsewhere.is_repeated
         or not exists (
             select 1 from of_the_five
-            where {{ same(line, 'of_the_five', 'others') }} and not of_the_five.is_monthly
+            where {{ same(line, 'of_the_five', 'elsewhere') }} and not of_the_five.is_monthly
         )
 
 ),
 
 -- A month with no amount is not published yet. Nor is a day after a report's last amount, in a download that was made
 -- within three days of it.
-reported as (
+by_report as (
 
     select
-        {{ day }},
-        month,
-        sum(amount) as amount
+        *,
+        case when not is_monthly and max(abs(amount)) over whole_month > 0 then max(operating_date) over whole_month end
+            as reaches
     from (
         select
             *,
-            max(case when amount <> 0 then operating_date end) over (partition by report, customer_id) as last_with_amount
+            max(case when amount <> 0 then operating_date end) over (partition by report, customer_id)
+                as last_with_amount
         from printed
     ) as reached
     where
         case
             when is_monthly then amount <> 0
-            else coalesce(operating_date <= last_with_amount, false)
+            else
+                coalesce(operating_date <= last_with_amount, false)
                 or coalesce(operating_date < cast(created_at as date) - 3, true)
         end
+    window whole_month as (partition by report, {{ line | join(', ') }}, is_monthly)
+
+),
+
+-- A line that draws on several reports is published only as far as all of them reach.
+reported as (
+
+    select
+        {{ day }},
+        month,
+        sum(amount) as amount,
+        bool_and(not is_monthly or coalesce(cast(created_at as date) > last_day(month), true)) as is_final
+    from (
+        select
+            *,
+            min(reaches) over (partition by {{ line | join(', ') }}) as all_reach
+        from by_report
+    ) as reached
+    where is_monthly or coalesce(operating_date <= all_reach, true)
     group by {{ day }}, month
 
 ),
@@ -84,7 +105,6 @@ reported_lines as (
 
     select
         {{ line | join(', ') }},
-        bool_or(is_monthly) as has_monthly,
         bool_or(not is_monthly) as has_days
     from reported
     group by {{ line | join(', ') }}
@@ -140,7 +160,8 @@ select
     {{ day }},
     month,
     cast(amount as decimal(38, 12)) as amount,
-    true as is_final
+    is_final,
+    false as is_from_bill
 from reported
 
 -- The bill fills in what the reports lack, unless it has by the day what they have by the month, or the reverse.
@@ -152,7 +173,8 @@ select
     billed.is_monthly,
     billed.month,
     cast(billed.amount as decimal(38, 12)) as amount,
-    billed.is_final
+    billed.is_final,
+    true as is_from_bill
 from billed
 left join reported_lines on {{ same(line, 'billed', 'reported_lines') }}
 left join reported on {{ same(day.split(', '), 'billed', 'reported') }}

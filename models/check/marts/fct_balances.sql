@@ -39,7 +39,9 @@ lines as (
 
     select
         {{ line }},
-        coalesce(compared.billed, 0) + coalesce(histories.unbilled_earliest, 0) as billed,
+        -- A statement that --start or --end cuts is not compared, so the reports stand in for it too.
+        coalesce(compared.billed - case when compared.is_cut then compared.not_covered else 0 end, 0)
+        + coalesce(histories.unbilled_earliest, 0) as billed,
         histories.reported + coalesce(compared.added, 0) as reported,
         coalesce(compared.ours, 0) + coalesce(histories.unbilled_ours, 0) as ours,
         coalesce(findings.in_reports + {{ towards('coalesce(splits.paid_for_findings, 0)', 'findings.in_reports') }}, 0)
@@ -97,10 +99,10 @@ select
         when stage in ('restated', 'overdue') then coalesce(restated_on, billed_on)
         else billed_on
     end as since,
-    cast(
-        {{ in_members_favour('in_findings + case when is_overdue then awaited else 0 end', 'line_item') }}
-        as decimal(22, 2)
-    ) as asked
+    -- An error in a Version that is not billed yet has cost nothing so far.
+    cast({{ in_members_favour(
+        'in_findings + case when is_overdue then awaited else %s end' % towards('awaited', 'in_findings'), 'line_item'
+    ) }} as decimal(22, 2)) as asked
 from staged
 where stage is not null
 

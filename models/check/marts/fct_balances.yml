@@ -28,4 +28,4 @@ models:
         description: The day of the bill that has the error, of the first download of PJM's restatement, or of the bill that paid it.
       - name: asked
         data_type: "decimal(22,2)"
-        description: The part of what is owed that a dispute asks for. It leaves out what PJM has restated, until that is overdue.
+        description: What a dispute asks for, which is the findings as far as they were billed and are not paid, and an overdue refund.

@@ -18,7 +18,8 @@ select
     cast(bill_lines.net_amount as decimal(22, 2)) as net_amount,
     ledger.ledger_account,
     bill_lines.file,
-    bill_lines.line
+    bill_lines.line,
+    bill_lines.is_misplaced
 from {{ ref('pjm_msrs', 'chk_invoices') }} as invoices
 inner join {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines
     on {{ same(['customer_id', 'first_date', 'kind'], 'invoices', 'bill_lines') }}

@@ -21,3 +21,4 @@ models:
       - {name: ledger_account, data_type: string, description: '{{ doc("msrs_ledger_account") }}'}
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - {name: is_misplaced, data_type: boolean, description: '{{ doc("msrs_is_misplaced") }}'}

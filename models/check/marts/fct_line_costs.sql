@@ -8,7 +8,7 @@ with months as (
 
 ),
 
--- Adjustments alone are no month's cost, so nothing is compared with them.
+-- Adjustments alone, or a monthly amount that may still grow, are for no known days, and are not compared.
 compared as (
 
     select
@@ -23,7 +23,7 @@ compared as (
         on
             {{ same(['customer_id', 'line_item'], 'months', 'earlier') }}
             and months.month = last_day(earlier.month) + 1
-            and 'adjustments' not in (months.source, earlier.source)
+            and months.days + earlier.days is not null
 
 )
 

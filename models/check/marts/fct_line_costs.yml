@@ -16,7 +16,7 @@ models:
         description: The amount for each MWh.
       - name: change
         data_type: "decimal(22,2)"
-        description: The amount less that of the month before. It is null if either is unknown.
+        description: The amount less that of the month before. It is null unless the days of both are known.
       - name: from_volume
         data_type: "decimal(22,2)"
         description: The change in MWh, at the earlier month's unrounded rate. It is null unless both months' MWh are known.

@@ -34,6 +34,7 @@ def about(connection: Connection, summary: Summary) -> Sheet:
         *_HOW_TO_READ,
         " ".join(f"{each} is the {report_name(each)}." for each in catalogue.abbreviations()),
         *check_summary.stray_notes(summary.stray_notes, len(summary.stray_notes)),
+        *check_summary.of_accepted(summary),
         *(f"Warning: {issues.describe(each)}" for each in warnings.first),
         *([f"Like those are {more:,} more warnings, which check.duckdb has."] if more else []),
     ]

@@ -111,7 +111,7 @@ def _totals(connection: Connection, verdict: Record) -> Table:
         if each["is_accrual"]:
             name, meaning = (
                 "Accrual for",
-                "Owed to PJM, as estimated. See the Accrual sheet.",
+                "The whole month, as estimated. See the Accrual sheet.",
             )
         rows.append([f"{name} {each['month']:%B %Y}", meaning, each["amount"]])
     fields = [Field("Figure", "lines", 30, span=3), Field("What it is", "lines", 80, span=3)]
