@@ -87,18 +87,19 @@ def test_a_check_opens_on_its_findings(tab, morning):
             r"Checked on \d\d/\d\d/20\d\d at .* determinants give, with a tolerance of \$0.01"
         )
     )
-    tab.sees("partly recomputed")
-    # The new ones are 50 and 7 on a charge, and 5,040 on a credit.
+    tab.sees("$3,906,423.71 recomputed, $0.00 summed, $1,201,278.15 not checked")
+    # The new ones are 50 and 7 on a charge, 5,040 on a credit, and CEDAR's days with no download.
     assert tab.cards() == [
-        "New: 3 findings -$4,983.00",
+        f"New: 5 findings +${50 + 7 - 5040 + Decimal('1201278.15'):,}",
         f"Open: 290 findings +${sum(WRONG[:-10]):,}.00",
         f"Cleared: 10 findings +${sum(WRONG[-10:]):,}.00",
     ]
-    assert [(row["State"], row[AMOUNT]) for row in tab.records("Findings")[:4]] == [
+    assert [(row["State"], row[AMOUNT]) for row in tab.records("Findings")[:6]] == [
+        *(("New", "+655,868.35"), ("New", "+545,409.80")),
         *(("New", "+5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "+309.00"))
     ]
     assert all(name in tab.in_view("Findings") for name in (AMOUNT, "Period", "About", "Cause"))
-    assert sum(map(number, tab.column("Problems", "Findings"))) == 303
+    assert sum(map(number, tab.column("Problems", "Findings"))) == 305
 
     tab.sees("No download: ORCh for CEDAR (90103), 11/16/2021 to 02/28/2023, and 1 more gap.")
     tab.page.get_by_text("more about this check").click()
@@ -139,8 +140,9 @@ def test_the_workbook_and_an_explanation_can_be_taken_away(tab, morning, desk):
     name, content = tab.download("Download workbook")
     assert (name, cells(io.BytesIO(content))) == ("check.xlsx", cells(desk / "check.xlsx"))
 
-    finding = tab.records("Findings")[1]
-    tab.click("Findings", 1)
+    place = tab.column("Findings", AMOUNT).index("+50.00")
+    finding = tab.records("Findings")[place]
+    tab.click("Findings", place)
     name, content = tab.download("Download this explanation")
     assert name == f"{finding['Finding ID']}.txt"
     for part in ("Line 1365", "is +$50.00", "1365.01 = 1365.19 ×", ".csv, line 6", "but PJM's own"):
