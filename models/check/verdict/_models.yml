@@ -42,3 +42,30 @@ models:
       - name: reason
         description: Why the dollars are not checked, if they are in no caution.
       - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+
+  - name: chk_line_outcomes
+    description: >-
+      One row per line of the tie-out, with what the findings, the cautions and the balances say of it.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - name: outcome
+        description: >-
+          `differs`, `overdue`, the kind of its caution, `not_checked`, `restated`, `sum_agrees`, `paid`,
+          `agrees_so_far`, `within_tolerance` or `agrees`.
+      - name: difference
+        description: The billed amount less ours, on what was checked. A statement with days missing has none.
+      - name: not_checked
+        description: The billed dollars that were not checked.
+
+  - name: chk_day_outcomes
+    description: >-
+      One row per day and line of the daily tie-out, with how it compares.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - name: outcome
+        description: >-
+          `not_checked`, `restated`, `differs`, `sum_differs`, `sum_agrees`, `within_tolerance` or `agrees`.

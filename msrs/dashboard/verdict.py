@@ -1,0 +1,32 @@
+"""The check's verdict, in the command's own words and from its own query."""
+
+from functools import lru_cache
+
+import streamlit as st
+
+from msrs.dashboard import decided, words
+from msrs.dashboard.stored import Stored
+from msrs.results.check_summary import Summary, gather
+from msrs.writing import check_summary
+from msrs.writing.verdict import headline
+
+
+@lru_cache(maxsize=1)
+def summary(check: Stored) -> Summary:
+    """A check of format 1 has none."""
+    with check.opened() as connection:
+        return gather(connection)
+
+
+def show(check: Stored, *more: str) -> None:
+    if not check.has("fct_verdict"):
+        words.say("An earlier msrs made this check, and kept no verdict. Check again for one.")
+    else:
+        stored = check.row("from fct_verdict")
+        with st.container(key="verdict"):
+            words.say(headline(stored))
+        more = (*check_summary.owed(stored), *more)
+    if any(more):
+        words.say(" ".join(filter(None, more)))
+    if check.has("fct_findings"):
+        decided.tell(check)
