@@ -92,16 +92,30 @@ def verdict(summary: Summary, unpriced_are_in: str = _UNPRICED) -> Iterator[str]
     if summary.verdict:
         yield headline(summary.verdict)
     yield from _states(summary.states)
+    yield from waiting(summary)
     if summary.verdict:
-        if waiting := summary.verdict["waiting_findings"]:
-            findings = count(waiting, "earlier finding")
-            yield f"Waiting: {findings} that this check did not have the files to look at again."
         yield from owed(summary.verdict)
+    yield row_counts(summary)
+    yield from not_checked(summary, unpriced_are_in)
+    yield from bill_counts(summary)
+
+
+def waiting(summary: Summary) -> Iterator[str]:
+    if summary.verdict and summary.verdict["waiting_findings"]:
+        findings = count(summary.verdict["waiting_findings"], "earlier finding")
+        yield f"Waiting: {findings} that this check did not have the files to look at again."
+
+
+def row_counts(summary: Summary, with_causes: bool = True) -> str:
     variances = sum(summary.causes.values())
     causes = ", ".join(f"{number:,} {cause}" for cause, number in summary.causes.items())
-    found = f"{count(variances, 'variance')} ({causes})" if variances else "no variances"
-    yield f"Checked {count(summary.checked_rows, 'row')}: {found}."
-    yield from not_checked(summary, unpriced_are_in)
+    found = count(variances, "variance") + f" ({causes})" * with_causes
+    return (
+        f"Checked {count(summary.checked_rows, 'row')}: {found if variances else 'no variances'}."
+    )
+
+
+def bill_counts(summary: Summary) -> Iterator[str]:
     if (bill := summary.bill)["lines"]:
         days = f" It differs on {count(bill['days_off'], 'day')}." if bill["days_off"] else ""
         yield (
