@@ -90,8 +90,7 @@ def check(
             land_formulas(equations, layouts, landing)
             if inputs:
                 land_inputs(inputs, landing, progress)
-            if notes:
-                land_notes(notes, landing)
+            land_notes(notes, out, landing)
             if ledger:
                 land_ledger(ledger, landing)
             if earlier:

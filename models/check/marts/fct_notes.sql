@@ -8,7 +8,8 @@ select
     notes.amount,
     notes.note,
     case
-        when tracked.finding_id is null then 'unmatched'
+        -- Nobody typed the ID of a decision on the dashboard, so its finding has cleared.
+        when tracked.finding_id is null then case when notes.is_from_dashboard then 'past' else 'unmatched' end
         when tracked.state = 'kept' then 'kept'
         when lower(notes.decision) = 'accepted' and not {{ accepts('notes', 'tracked.amount, tracked.whole_amount') }}
             then 'lapsed'
@@ -16,7 +17,8 @@ select
     end as status,
     tracked.amount as finding_amount,
     notes.source_file as file,
-    notes.source_line as line
+    notes.source_line as line,
+    notes.is_from_dashboard
 from notes
 left join {{ ref('pjm_msrs', 'fct_tracked_findings') }} as tracked on notes.finding_id = tracked.finding_id
 where coalesce(notes.decision, notes.note) is not null

@@ -1,7 +1,7 @@
 models:
   - name: fct_notes
     description: >-
-      One row per note that `--notes` gave, with whether it applies.
+      One row per note that `--notes` or the output folder's `decisions.csv` gave, with whether it applies.
     data_tests:
       - unique_key:
           arguments: {columns: [finding_id]}
@@ -14,3 +14,4 @@ models:
       - {name: finding_amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_finding_amount") }}'}
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - {name: is_from_dashboard, data_type: boolean, description: '{{ doc("msrs_is_from_dashboard") }}'}

@@ -20,6 +20,10 @@ models:
         data_type: varchar(30000)
         description: '{{ doc("msrs_own_note") }}'
         config: {meta: {optional: true}}
+      - name: is_from_dashboard
+        data_type: boolean
+        description: '{{ doc("msrs_is_from_dashboard") }}'
+        config: {meta: {optional: true, quiet: true, internal: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

@@ -9,6 +9,7 @@ from msrs.reading.containers.listing import display_name
 from msrs.reading.inputs.headers import find_header
 from msrs.reading.inputs.tables import land_parts
 from msrs.reading.landing import Landing
+from msrs.store import decisions
 
 
 def check_notes(notes: Path, written: list[Path]) -> None:
@@ -22,7 +23,17 @@ def check_notes(notes: Path, written: list[Path]) -> None:
         )
 
 
-def land_notes(notes: Path, landing: Landing) -> None:
+def land_notes(notes: Path | None, out: Path, landing: Landing) -> None:
+    """Lands --notes, and the decisions that were made on the dashboard of the output folder."""
+    decided = out / decisions.NAME
+    if notes and not (decided.exists() and notes.samefile(decided)):
+        _land(notes, landing, {})
+    if decided.exists() and decided.stat().st_size:
+        with decisions.locked(out):
+            _land(decided, landing, {"is_from_dashboard": "true"})
+
+
+def _land(notes: Path, landing: Landing, cells: dict[str, str]) -> None:
     """In a workbook such as a copy of check.xlsx, only the sheets with decisions are notes."""
     table = catalogue.notes()
     for path, file in unpacked(notes, display_name(notes), "notes", landing):
@@ -30,4 +41,4 @@ def land_notes(notes: Path, landing: Landing) -> None:
             parts = parts_of(path, file, "notes", landing)
             headers = ((part, find_header(part[1], [table])) for part in parts)
             decided = [part for part, header in headers if header and header.gives("decision")]
-            land_parts(decided or parts, table, landing)
+            land_parts(decided or parts, table, landing, cells)
