@@ -1,59 +1,50 @@
-"""The selection. The address holds it, and it follows the user from page to page.
+"""The page's web address, which holds all that the user has chosen.
 
-A page also pins its defaults there, so that a link shows the same rows later. They are listed
-under `defaults`, and stay behind, or one page's latest month would hide another page's rows.
+So Back, Forward, a reload and a link each show the page as it was. The menu's links carry the
+selection on. What belongs to one table, under TABLE.NAME, stays behind. So do the defaults that a
+page has pinned, or one page's latest month would hide another page's rows.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import streamlit as st
 
 _DEFAULTS = "defaults"
 
 
-def _in_address() -> dict[str, list[str]]:
-    return {name: st.query_params.get_all(name) for name in st.query_params}
-
-
-def _selection() -> dict[str, list[str]]:
-    selection: dict[str, list[str]] = st.session_state.setdefault("selection", {})
-    return selection
-
-
-def read(is_new_page: bool) -> None:
-    """A link or Back comes with a selection of its own, and the menu does not."""
-    if is_new_page and (given := _in_address()):
-        st.session_state["selection"] = given
-    elif is_new_page:
-        for name in (*every(_DEFAULTS), _DEFAULTS):
-            _selection().pop(name, None)
-
-
-def write() -> None:
-    if _selection() != _in_address():
-        st.query_params.from_dict(_selection())
-
-
 def every(name: str) -> list[str]:
-    return list(dict.fromkeys(_selection().get(name, [])))
+    return list(dict.fromkeys(st.query_params.get_all(name)))
 
 
 def one(name: str) -> str:
     return next(iter(every(name)), "")
 
 
+def carried() -> dict[str, list[str]]:
+    left = (_DEFAULTS, *every(_DEFAULTS))
+    return {name: every(name) for name in st.query_params if "." not in name and name not in left}
+
+
 def choose(name: str, values: Iterable[object]) -> None:
-    _set(name, values)
-    _set(_DEFAULTS, (each for each in every(_DEFAULTS) if each != name))
+    """A new selection has other rows, so each table goes back to its first page."""
+    put(name, values)
+    put(_DEFAULTS, (each for each in every(_DEFAULTS) if each != name))
+    drop(lambda each: each.endswith(".page"))
 
 
 def pin(name: str, default: object) -> None:
     if not every(name):
-        _set(name, [default])
-        _set(_DEFAULTS, [*every(_DEFAULTS), name])
+        put(name, [default])
+        put(_DEFAULTS, [*every(_DEFAULTS), name])
 
 
-def _set(name: str, values: Iterable[object]) -> None:
-    _selection()[name] = [str(each) for each in values]
-    if not _selection()[name]:
-        del _selection()[name]
+def put(name: str, values: Iterable[object]) -> None:
+    if texts := [str(each) for each in values]:
+        st.query_params[name] = texts
+    elif name in st.query_params:
+        del st.query_params[name]
+
+
+def drop(is_unwanted: Callable[[str], bool]) -> None:
+    for name in list(filter(is_unwanted, st.query_params)):
+        del st.query_params[name]

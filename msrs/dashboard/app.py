@@ -22,10 +22,7 @@ from msrs.dashboard.views import (
 )
 
 
-def main(folder: Path) -> None:
-    st.set_page_config(page_title="msrs", layout="wide", initial_sidebar_state=220)
-    st.html(Path(__file__).with_name("page.css"))
-
+def _menu(folder: Path) -> dict[str, list[st.Page]]:
     def page(show: Callable[[Path], None], title: str, path: str) -> st.Page:
         return st.Page(partial(show, folder), title=title, url_path=path)
 
@@ -33,46 +30,52 @@ def main(folder: Path) -> None:
         title = catalogue.layouts_of(name)[0].meta["short_name"]
         return page(partial(report.show, abbreviation=name), title, name)
 
+    return {
+        "": [
+            page(findings.show, "Findings", "findings"),
+            page(overview.show, "Overview", "overview"),
+        ],
+        "Audit": [
+            page(bill.show, "Bill tie-out", "bill"),
+            page(daily.show, "Daily tie-out", "daily"),
+            page(variances.show, "Variances", "variances"),
+            page(restatements.show, "Restatements", "restatements"),
+            page(changes.show, "Changes", "changes"),
+        ],
+        "Reports": [
+            *map(report_page, catalogue.abbreviations()),
+            page(other_reports.show, "Other reports", "other"),
+        ],
+    }
+
+
+def main(folder: Path) -> None:
+    st.set_page_config(page_title="msrs", layout="wide", initial_sidebar_state=220)
+    st.html(Path(__file__).with_name("page.css"))
+    menu = _menu(folder)
     # The first page has an address of its own, so that a link to it outlasts the first check.
-    first = [
-        page(findings.show, "Findings", "findings"),
-        page(overview.show, "Overview", "overview"),
-    ]
-    start = partial(st.switch_page, first[0] if stored.check(folder) else first[1])
-    chosen = st.navigation(
-        {
-            "": [st.Page(start, title="msrs", default=True, visibility="hidden"), *first],
-            "Audit": [
-                page(bill.show, "Bill tie-out", "bill"),
-                page(daily.show, "Daily tie-out", "daily"),
-                page(variances.show, "Variances", "variances"),
-                page(restatements.show, "Restatements", "restatements"),
-                page(changes.show, "Changes", "changes"),
-            ],
-            "Reports": [
-                *map(report_page, catalogue.abbreviations()),
-                page(other_reports.show, "Other reports", "other"),
-            ],
-        },
-        expanded=True,
-    )
+    start = partial(st.switch_page, menu[""][0 if stored.check(folder) else 1])
+    pages = [page for section in menu.values() for page in section]
+    chosen = st.navigation([st.Page(start, title="msrs", default=True), *pages], position="hidden")
     with st.sidebar:
-        script = Path(__file__).with_name("history.js").read_text("utf-8")
+        script = Path(__file__).with_name("page.js").read_text("utf-8")
         st.html(f"<script>{script}</script>", unsafe_allow_javascript=True)
+        for title, section in menu.items():
+            if title:
+                st.caption(title)
+            for page in section:
+                st.page_link(page, query_params=address.carried(), width="stretch")
         words.say(f"Folder: {folder}")
 
-    is_new_page = st.session_state.get("page") != chosen.url_path
-    st.session_state["page"] = chosen.url_path
-    address.read(is_new_page)
+    table.drawn().clear()
     freshness.watch(folder)
-    if is_new_page:
-        table.reset()
+    if st.session_state.get("page") != chosen.url_path:
+        st.session_state["page"] = chosen.url_path
         freshness.forget()
     with st.container():
         freshness.tell()
     with words.failures_shown():
         chosen.run()
-    address.write()
 
 
 if __name__ == "__main__":

@@ -1,47 +1,75 @@
-"""Bar charts of amounts. This is the one place where money becomes a float."""
+"""Bar charts of amounts. This is the one place where money becomes a float.
+
+`amounts` is a query of the columns customer_id, operating_date, is_monthly, line_item and amount.
+"""
 
 import streamlit as st
 
+from msrs.dashboard import filters
+from msrs.dashboard.fields import DAY_FORM, MONTH_FORM
 from msrs.dashboard.stored import Stored
 from msrs.sql import Record
 from msrs.terminal import dollars
 
-_MOST_DAYS = 62  # beyond which a chart is by month
+_MOST_DAYS = 62  # beyond which a chart opens by month, and has no hours
+# Each direction's largest lines have a colour of their own. The others share the last.
 _COLOURS = {
-    "charge": ["#2a6fb0", "#8fbce6", "#5b5f97"],
-    "credit": ["#e0912f", "#2f8f6b", "#9bcf8f"],
+    "charge": ["#2a6fb0", "#8fbce6", "#5b5f97", "#3fa7b5", "#b08fd0", "#a9b2bd"],
+    "credit": ["#e0912f", "#2f8f6b", "#9bcf8f", "#c4573d", "#ecd06f", "#bdb2a0"],
 }
-# By unit: a period's place in time, its name, and its tick.
-_PERIODS = {
-    "hour": ("hour_id", "ept_hour_ending", "ept_hour_ending[:5] || ept_hour_ending[11:]"),
-    "day": ("operating_date", "strftime(operating_date, '%m/%d/%Y')", "period[:5]"),
-    "month": ("month", "strftime(month, '%Y-%m')", "period"),
-}
+_UNITS = ("hour", "day", "month")
+_PLACES = {"hour": "period_id", "day": "operating_date", "month": "last_day(operating_date)"}
 
 
-def unit_for(source: Stored, amounts: str, finest: str) -> str:
-    days = source.row(f"select max(to_day) - min(from_day) as days from ({amounts})")["days"]
-    return finest if (days or 0) < _MOST_DAYS else "month"
+def choose_unit(source: Stored, amounts: str, finest: str) -> str:
+    span = source.row(f"select max(operating_date) - min(operating_date) as days from ({amounts})")
+    is_short = (span["days"] or 0) < _MOST_DAYS
+    units = [each for each in _UNITS[_UNITS.index(finest) :] if is_short or each != "hour"]
+    return filters.unit(units, finest if is_short else "month")
+
+
+def _periods(amounts: str, unit: str) -> str:
+    """Each period's place in time, its name and its tick. A month says if some days are all."""
+    first, last = (f"(select {end}(operating_date) from ({amounts}))" for end in ("min", "max"))
+    if unit == "hour":
+        return f"""
+            select
+                hour_id as place, ept_hour_ending as period, period[:5] || period[11:] as tick,
+                null as days
+            from dim_hours where operating_date between {first} and {last}
+        """
+    if unit == "day":
+        return f"""
+            select
+                day::date as place, strftime(day, '{DAY_FORM}') as period, period[:5] as tick,
+                null as days
+            from (select unnest(generate_series({first}, {last}, interval 1 day)) as day)
+        """
+    return f"""
+        select
+            place, strftime(place, '{MONTH_FORM}') as period,
+            if(found between 1 and day(place) - 1, found || ' of ' || day(place), null) as days,
+            concat_ws('|', period, days || ' days') as tick
+        from (
+            select
+                last_day(operating_date) as place,
+                count(distinct operating_date) filter (not is_monthly) as found
+            from ({amounts}) group by all
+        )
+    """
 
 
 def by_period(amounts: str, unit: str) -> str:
     """A query of each period's amount on each line. An account's is rounded, as on a bill."""
-    place, name, tick = _PERIODS[unit]
-    dated = "select *, cast(date_trunc('month', operating_date) as date) as month"
-    periods = f"select distinct {place} as place, {name} as period, {tick} as tick"
-    if unit == "month":
-        periods += f" from ({dated} from ({amounts}))"
-    else:
-        span = f"(select min(from_day) from ({amounts})) and (select max(to_day) from ({amounts}))"
-        periods += f" from dim_hours where operating_date between {span}"
     return f"""
-        from ({periods})
+        from ({_periods(amounts, unit)})
         left join (
             select place, line_item, sum(amount) as amount
             from (
-                select {place.replace("hour_id", "period_id")} as place, customer_id, line_item,
+                select
+                    {_PLACES[unit]} as place, customer_id, line_item,
                     round(sum(amount), 2) as amount
-                from ({dated} from ({amounts})) group by all
+                from ({amounts}) group by all
             )
             group by all
         ) using (place)
@@ -50,69 +78,84 @@ def by_period(amounts: str, unit: str) -> str:
 
 def bars(source: Stored, periods: str, direction: str = "", height: int = 250) -> None:
     """One bar a period, stacked by line. Beside charges, credits hang below the axis."""
-    amounts = source.rows(f"from ({periods}) order by place, line_item")
-    present = {each["line_item"] for each in amounts if each["amount"]}
-    lines = {
-        number: line
-        for number, line in _lines(source).items()
-        if number in present and direction in ("", line["direction"])
-    }
-    if not lines:
-        st.caption(f"There are no {direction or 'amount'}s in this selection.")
+    every = source.rows(f"select distinct place, tick, days from ({periods}) order by place")
+    amounts = _series(source, periods, direction)
+    if not amounts:
+        st.caption(f"No {direction or 'amount'} in this selection is other than zero.")
         return
-    is_mixed = len({line["direction"] for line in lines.values()}) > 1
+    is_mixed = len({each["direction"] for each in amounts}) > 1
     values = [
         {
-            "Period": each["period"],
+            "Period": each["period"] + (f" ({each['days']} days)" if each["days"] else ""),
             "tick": each["tick"],
-            "Line item": line["name"],
-            "height": float(each["amount"]) * (-1 if is_mixed and line["is_credit"] else 1),
+            "Line item": each["name"],
+            "height": float(each["amount"]) * (-1 if is_mixed and each["is_credit"] else 1),
             "Amount": dollars(each["amount"]),
+            "strength": 0.5 if each["days"] else 1,
         }
         for each in amounts
-        if (line := lines.get(each["line_item"]))
     ]
-    ticks = list(dict.fromkeys(each["tick"] for each in amounts))
-    names, colours = ([line[key] for line in lines.values()] for key in ("name", "colour"))
-    legend = {
-        "title": None,
-        "orient": "bottom" if direction else "top",
-        "offset": 2,
-        "labelLimit": 320,
-    }
+    ticks = [each["tick"] for each in every]
+    colours = {each["name"]: _COLOURS[each["direction"]][each["nth"]] for each in amounts}
+    legend = {"title": None, "orient": "bottom", "offset": 2, "labelLimit": 420}
+    axis = {"labelAngle": 0, "labelOverlap": True, "labelSeparation": 12, "ticks": False}
     encoding = {
         "x": {
             "field": "tick",
             "type": "ordinal",
             "title": None,
             "scale": {"domain": ticks, "paddingOuter": max(0, 4 - len(ticks) / 2)},
-            "axis": {"labelAngle": 0, "labelOverlap": True, "labelSeparation": 12, "ticks": False},
+            "axis": axis | {"labelExpr": "split(datum.label, '|')"},
         },
         "y": {"field": "height", "type": "quantitative", "title": None, "axis": {"format": "$,~r"}},
         "color": {
             "field": "Line item",
             "type": "nominal",
-            "scale": {"domain": names, "range": colours},
-            "legend": legend | ({"columns": 1} if direction else {}),
+            "scale": {"domain": list(colours), "range": list(colours.values())},
+            "legend": legend | {"columns": 1 if direction else 3},
         },
+        "opacity": {"field": "strength", "type": "quantitative", "scale": None},
         "tooltip": [{"field": n, "type": "nominal"} for n in ("Period", "Line item", "Amount")],
     }
+    height += 18 * (len(colours) if direction else -(-len(colours) // 3))
     st.vega_lite_chart(
         values, {"height": height, "mark": "bar", "encoding": encoding}, width="stretch"
     )
+    if any(each["days"] for each in every):
+        st.caption("A pale month has amounts on only some of its days, so it may not be whole.")
 
 
-def _lines(source: Stored) -> dict[int, Record]:
-    lines = source.rows(
-        """
+def _series(source: Stored, periods: str, direction: str) -> list[Record]:
+    last = len(_COLOURS["charge"]) - 1
+    return source.rows(
+        f"""
+        with amounts as (
+            from ({periods}) join dim_line_items using (line_item)
+            where amount <> 0 and '{direction}' in ('', direction)
+        ),
+        lines as (
+            select
+                line_item,
+                row_number() over (
+                    partition by direction order by sum(abs(amount)) desc, line_item
+                ) <= {last} as is_large
+            from amounts group by line_item, direction
+        )
         select
-            line_item, direction, direction = 'credit' as is_credit,
-            concat_ws(' ', line_item, line_item_name, direction) as name,
-            row_number() over (partition by direction order by line_item) - 1 as nth
-        from dim_line_items order by line_item
+            place, period, tick, days, direction, direction = 'credit' as is_credit, nth, name,
+            sum(amount) as amount
+        from (
+            select
+                *,
+                if(is_large, dense_rank() over (
+                    partition by direction, is_large order by line_item
+                ) - 1, {last}) as nth,
+                if(
+                    is_large, concat_ws(' ', line_item, line_item_name, direction),
+                    'Other ' || direction || 's'
+                ) as name
+            from amounts join lines using (line_item)
+        )
+        group by all order by direction, nth, place
         """
     )
-    return {
-        each["line_item"]: each | {"colour": _COLOURS[each["direction"]][each["nth"] % 3]}
-        for each in lines
-    }

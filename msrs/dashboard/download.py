@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -10,11 +10,14 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import streamlit as st
 
 from msrs.catalogue import Table
-from msrs.dashboard.stored import Stored
+from msrs.dashboard.fields import Field
+from msrs.dashboard.stored import Source, Stored
 from msrs.results.check_summary import gather
 from msrs.results.report_rows import Selection
-from msrs.sql import Connection, Record
+from msrs.spreadsheet_text import guarded
+from msrs.sql import Connection, Record, stream
 from msrs.writing import check_files, check_workbook
+from msrs.writing.csv_files import write_csv
 from msrs.writing.report_files import write_reports
 
 MOST_ROWS = 500_000  # a download is held in memory
@@ -23,7 +26,7 @@ MOST_ROWS = 500_000  # a download is held in memory
 def _button(
     text: str,
     name: str,
-    source: Stored,
+    source: Source,
     write: Callable[[Connection, Path], object],
     disabled: bool = False,
 ) -> None:
@@ -42,7 +45,23 @@ def _button(
                     archive.write(file, file.name)
             return packed.getvalue()
 
-    st.download_button(text, content, file_name=name, on_click="ignore", disabled=disabled)
+    st.download_button(text, content, name, on_click="ignore", disabled=disabled)
+
+
+def table(name: str, source: Source, fields: Sequence[Field], rows: str, row_count: int) -> None:
+    """Every row that passes the filters, in the table's order and with its columns."""
+    columns = [each for each in fields if each.name]
+    file = f"{name.lower().replace(' ', '_')}_selection.csv"
+
+    def write(connection: Connection, work: Path) -> None:
+        found = stream(connection, f"select {', '.join(each.sql for each in columns)} {rows}")
+        written = ([c.written(v) for c, v in zip(columns, row, strict=True)] for row in found)
+        write_csv(work / file, [guarded(each.name) for each in columns], written)
+
+    if row_count > MOST_ROWS:
+        st.caption(f"A download has at most {MOST_ROWS:,} rows.", width="content")
+    else:
+        _button("Download these rows", file, source, write)
 
 
 def workbook(check: Stored) -> None:
@@ -54,9 +73,14 @@ def workbook(check: Stored) -> None:
     _button("Download workbook", check_workbook.NAME, check, write)
 
 
-def findings(check: Stored, rows: str) -> None:
+def findings(check: Stored, decided: str, rows: str) -> None:
+    """`decided` is fct_findings with the decisions that were made since the check."""
+
     def write(connection: Connection, work: Path) -> None:
-        check_files.write_findings(connection, work, rows)
+        connection.execute(f"create temporary table chosen as {rows}")
+        connection.execute(f"create temporary table decided as {decided}")
+        connection.execute("create or replace temporary view fct_findings as from decided")
+        check_files.write_findings(connection, work, "from chosen")
 
     _button("Download these findings", check_files.FINDINGS, check, write)
 

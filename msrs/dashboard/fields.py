@@ -5,15 +5,19 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
+from msrs import catalogue
+from msrs.dashboard import vocabulary
 from msrs.errors import Refusal
 from msrs.sql import literal
 from msrs.terminal import dollars, printable
+from msrs.writing.csv_files import Figure
 
 Kind = Literal[
-    "text", "prose", "cell", "date", "month", "id", "dollars", "signed", "figure", "trimmed"
+    "text", "cell", "date", "month", "time", "id", "dollars", "signed", "figure", "trimmed"
 ]
 
-_FORMATS = {"date": "%m/%d/%Y", "month": "%Y-%m"}
+DAY_FORM, MONTH_FORM = "%m/%d/%Y", "%m/%Y"
+_FORMATS = {"date": DAY_FORM, "month": MONTH_FORM, "time": f"{DAY_FORM} %H:%M"}
 _COMPARISON = re.compile(
     r"(<=|>=|<>|<|>|=)?([-+]?(?:\d{1,22}(?:\.\d{0,15})?|\.\d{1,15}))", re.ASCII
 )
@@ -23,8 +27,9 @@ _COMPARISON = re.compile(
 class Field:
     """`sql`, `order` and `total` are over the table's query. A `trimmed` figure has no last zeros.
 
-    A `cell` is text that may be a figure, and `prose` wraps. A `link` looks like one, and a
-    `figure` only under the pointer.
+    A `cell` is text that may be a figure. A `link` looks like one, and a `figure` only under the
+    pointer. Text that `wraps` is at least that many ems wide. A column with nothing in it is left
+    out, unless it `is_kept`.
     """
 
     sql: str
@@ -34,6 +39,9 @@ class Field:
     click: Literal["", "figure", "link"] = ""
     order: str = ""
     total: str = ""
+    is_net: bool = False
+    is_kept: bool = False
+    wraps: int = 0
 
     @property
     def name(self) -> str:
@@ -41,7 +49,7 @@ class Field:
 
     @property
     def is_numeric(self) -> bool:
-        return self.kind not in ("text", "prose", "cell", *_FORMATS)
+        return self.kind not in ("text", "cell", *_FORMATS)
 
     @property
     def sorts(self) -> tuple[str, ...]:
@@ -80,20 +88,54 @@ class Field:
             return f"{Decimal(value):,f}"
         return printable(format(value, _FORMATS.get(self.kind, "")))
 
+    def written(self, value: Any) -> object:
+        """For a CSV file, where a figure has no commas and no plus."""
+        if self.kind == "cell" and re.fullmatch(r"-?[0-9]*\.?[0-9]+", value or ""):
+            return Figure(value)
+        if value is not None and self.kind in ("dollars", "signed", "trimmed"):
+            return Figure(self.printed(value).replace(",", "").removeprefix("+"))
+        return self.printed(value) if self.kind in _FORMATS else value
+
 
 def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> Field:
     return Field(sql, heading, kind, number, total=f"sum({sql})")
 
 
+def net_of(sql: str) -> str:
+    """SQL for the charges less the credits, which are the lines from 2000 on."""
+    return f"sum(if(line_item >= 2000, -({sql}), {sql}))"
+
+
+def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:
+    """For a table that has both charges and credits, whose plain sum would mean nothing."""
+    return Field(sql, heading, kind, total=net_of(sql), is_net=True)
+
+
+def named_line(otherwise: str = "null") -> Field:
+    names = (
+        "select map(list(line_item), list(line_item_name || ' ' || direction)) from dim_line_items"
+    )
+    named = f"nullif(concat_ws(' ', line_item, coalesce(({names})[line_item], {otherwise})), '')"
+    return Field(named, "Line", order="line_item", wraps=12)
+
+
+_FIRST, _LAST = (f"strftime({end}_day, '{DAY_FORM}')" for end in ("from", "to"))
+DAYS = f"if(from_day = to_day, {_FIRST}, {_FIRST} || ' to ' || {_LAST})"
 EXPLAIN = Field("'Explain'", "", click="link")
 ACCOUNT = Field(
-    "coalesce(account_code || ' (' || customer_id || ')', cast(customer_id as varchar))", "Account"
+    "coalesce(account_code || ' (' || customer_id || ')', cast(customer_id as varchar))",
+    "Account",
+    wraps=4,
 )
-REPORT = Field("report", "Report")
-LINE = Field("line_item", "Line", "id")
-NAMED_LINE = Field("concat_ws(' ', line_item, line_item_name)", "Line")
+REPORT = Field(vocabulary.worded("report", vocabulary.REPORTS, "report"), "Report", wraps=14)
+LINE = named_line()
 MONTH = Field("month", "Month", "month")
-PERIOD = Field("period", "Period", order="(from_day, period)")
+# A monthly row is stored under the first day of its month.
+PERIOD = Field(
+    f"if(layout in {catalogue.monthly_layouts()}, strftime(from_day, '{MONTH_FORM}'), period)",
+    "Period",
+    order="(from_day, period)",
+)
 ITEM = Field("item_id", "Item", "id")
 # In the tables of a check, where a row of another report is told apart by words.
 ANY_ITEM = Field("coalesce(item_id::varchar, item_key)", "Item", order="(item_id, item_key)")

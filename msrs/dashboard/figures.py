@@ -5,12 +5,32 @@ from pathlib import Path
 
 from streamlit.delta_generator import DeltaGenerator
 
-from msrs.dashboard import filters, hints, stored
+from msrs import catalogue
+from msrs.dashboard import filters, hints, stored, words
 from msrs.dashboard.stored import Stored
 from msrs.errors import Failure, Refusal
 from msrs.store import formats
 
 _PRINTED = "pjm-downloads"  # longer than any label
+
+
+def _spanning(amounts: str) -> str:
+    """A monthly amount stands on its month's last day, and counts if any of its days is chosen."""
+    return f"""
+        select
+            * replace (if(is_monthly, last_day(operating_date), operating_date) as operating_date),
+            if(is_monthly, date_trunc('month', operating_date)::date, operating_date) as from_day,
+            if(is_monthly, last_day(operating_date), operating_date) as to_day
+        from ({amounts})
+    """
+
+
+def other_amounts(condition: str = "true") -> str:
+    """The billed columns of the other reports, by day."""
+    return _spanning(
+        "select report, customer_id, operating_date, line_item, amount, is_monthly"
+        f" from main_intermediate.chk_other_amounts where download_rank = 1 and {condition}"
+    )
 
 
 @dataclass(frozen=True)
@@ -28,11 +48,21 @@ class Figures:
 
     def amounts(self, table: str = "int_daily_amounts") -> str:
         """A query of the line items by day, or with int_billed_amounts by row of a report."""
-        return (
-            "select *, operating_date as from_day, operating_date as to_day"
+        monthly = [c.abbreviation for c in catalogue.reports().values() if c.period == "month"]
+        return _spanning(
+            f"select *, report in {monthly} as is_monthly"
             f" from {formats.amounts(table, self.source.format)}"
             f" where scenario = '{'pjm' if self.are_printed else 'inputs'}'"
         )
+
+    @property
+    def has_other_reports(self) -> bool:
+        return self.are_printed and self.source.format > 2
+
+    def all_amounts(self) -> str:
+        """A column that stands on two of the other reports counts once."""
+        others = f" union all by name {other_amounts('counts')}"
+        return self.amounts() + (others if self.has_other_reports else "")
 
 
 def choose(folder: Path, place: DeltaGenerator) -> Figures | None:
@@ -49,6 +79,11 @@ def choose(folder: Path, place: DeltaGenerator) -> Figures | None:
     if label not in sources:
         lacking = "check with PJM's rows" if label == _PRINTED else f'label "{label}"'
         raise Refusal(f"This folder has no {lacking}. Choose another label.")
+    words.say(
+        "These are PJM's figures, as it printed them in the downloads that stand."
+        if label == _PRINTED
+        else f'These are our figures, settled from your inputs under the label "{label}".'
+    )
     return Figures(sources[label], label)
 
 

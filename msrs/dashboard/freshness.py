@@ -1,4 +1,4 @@
-"""Draws the page again when a build or a check changes the folder, and says that it did."""
+"""Draws the page again when the folder changes. If a build or a check changed it, it says so."""
 
 from datetime import UTC, datetime
 from pathlib import Path
@@ -16,12 +16,15 @@ def watch(folder: Path) -> None:
         st.session_state["files"] = files
         st.session_state["changed at"] = datetime.now(UTC)
     st.session_state["folder"] = folder
+    st.session_state["decisions"] = stored.decisions_file(folder)
     with st.sidebar:
         st.fragment(redraw_if_stale, run_every=_SECONDS)()
 
 
 def redraw_if_stale() -> None:
-    if stored.files(st.session_state["folder"]) != st.session_state["files"]:
+    state = st.session_state
+    now = (stored.files(state["folder"]), stored.decisions_file(state["folder"]))
+    if now != (state["files"], state["decisions"]):
         st.rerun()
 
 

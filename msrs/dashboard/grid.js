@@ -65,7 +65,8 @@ function draw(data, report) {
         button.onclick = () => report({ kind: "pick", field: field.name, key });
       } else {
         cell.textContent = text;
-        cell.classList.toggle("prose", field.wraps);
+        cell.classList.toggle("prose", field.wraps > 0);
+        if (field.wraps) cell.style.minWidth = `${field.wraps}em`;
         cell.classList.toggle("long", text.length > 100 && !field.wraps);
       }
     }),

@@ -43,8 +43,10 @@ def check_with(folder: Path, table: str, what: str) -> Stored | None:
     return check
 
 
-def not_downloaded(folder: Path, what: str) -> None:
+def nothing(folder: Path, seen: str, download: str) -> None:
+    """`seen` says what the check lacks. A download that is missing is only one possible cause."""
     show(
-        f"The check read no {what}. Save one from MSRS into the folder of downloads, and run:",
+        f"{seen} If you have not saved {download} from MSRS into the folder of downloads, do that"
+        " and run:",
         ("check", "DOWNLOADS", "--out", folder),
     )

@@ -13,6 +13,7 @@ def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
     """It stays open until it is closed, and follows its row when the data changes."""
     if not pick:
         return
+    of_page = list(table.drawn())
 
     def content() -> None:
         freshness.redraw_if_stale()
@@ -20,7 +21,7 @@ def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
         within(pick, draw)
 
     def close() -> None:
-        table.reset(but=pick.table)
+        table.reset(but=of_page)
         freshness.forget()
 
     st.dialog("Explanation", width=1000, position="right", on_dismiss=close)(content)()

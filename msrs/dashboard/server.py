@@ -8,6 +8,7 @@ from pathlib import Path
 
 from streamlit import net_util
 from streamlit.web import bootstrap
+from streamlit.web.server.starlette import starlette_websocket
 
 from msrs import terminal
 from msrs.dashboard import ADDRESS
@@ -45,6 +46,10 @@ def serve(folder: Path, port: int) -> None:
     # Streamlit asks an outside service for this computer's address when another site's page
     # calls it, and has no setting against that.
     net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+
+    # It would also let in the page of any other server on this computer, or of a site in the user's
+    # settings. A page can write decisions, so only our own may connect.
+    starlette_websocket.is_url_from_allowed_origins = lambda _: False
 
     options = {**_OPTIONS, "server.port": port}
     bootstrap.load_config_options(options)

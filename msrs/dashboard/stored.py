@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from msrs.results import resettlement
 from msrs.sql import Connection, Record, literal, records
-from msrs.store import database, history
+from msrs.store import database, decisions, history
 
 
 class Replaced(Exception):
@@ -123,3 +123,9 @@ def _builds(folder: Path, _files: tuple[Stored, ...]) -> dict[str, Stored]:
 def check(folder: Path) -> Stored | None:
     path = folder / database.CHECK
     return Stored.at(path) if path.exists() else None
+
+
+def decisions_file(folder: Path) -> tuple[int, int, int] | None:
+    """Its version, which changes with each decision."""
+    path = folder / decisions.NAME
+    return Stored.at(path).version if path.exists() else None

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 import duckdb
 import streamlit as st
 
+from msrs.dashboard import vocabulary
 from msrs.dashboard.stored import Replaced
 from msrs.errors import Failure
 from msrs.terminal import printable
@@ -28,11 +29,19 @@ def say(text: str) -> None:
 def notice(text: str) -> None:
     with st.container(border=True):
         say(text)
+        name_reports([text])
 
 
 def listing(lines: Iterable[str]) -> None:
     text = "\n".join(printable(line).replace("\n", " ") for line in lines)
     st.code(text, language=None, wrap_lines=True)
+    name_reports([text])
+
+
+def name_reports(texts: Iterable[str]) -> None:
+    """The check's own messages call a report by its abbreviation."""
+    if sentences := vocabulary.named_reports(texts):
+        st.caption(" ".join(sentences))
 
 
 @contextmanager

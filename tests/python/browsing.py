@@ -130,7 +130,7 @@ class Tab:
         self.settle()
 
     def go(self, name):
-        links = self.page.get_by_test_id("stSidebarNavLink")
+        links = self.page.get_by_test_id("stPageLink-NavLink")
         links.filter(has=self.page.get_by_text(name, exact=True)).click()
         self.page.wait_for_timeout(300)
         self.settle()
@@ -146,12 +146,26 @@ class Tab:
         self.settle()
 
     def type_date(self, name, text):
-        self.box(name).fill(text)
-        self.box(name).press("Enter")
+        self.box(name).locator("[data-type=month]").click()
+        self.page.keyboard.type(text.replace("/", ""))
+        self.page.keyboard.press("Enter")
+        self.title.click()
         self.settle()
 
     def box(self, name):
-        return self.page.locator(f'input[aria-label="{name}"]')
+        return self.page.locator(f'[role=group][aria-label="{name}"]')
+
+    def press(self, name):
+        self.page.locator("button:visible").filter(has_text=name).last.click()
+        self.settle()
+
+    def verdict(self):
+        return self.page.locator(".st-key-verdict").inner_text()
+
+    def text(self):
+        """All that the page says. The tables are in a tree of their own."""
+        tables = self.page.locator("table").all_inner_texts()
+        return "\n".join([self.page.get_by_test_id("stMain").inner_text(), *tables])
 
     def address(self):
         return parse_qs(urlsplit(self.page.url).query)
@@ -226,11 +240,10 @@ class Tab:
         self.expect(self.panel).to_have_count(0)
         self.settle()
 
-    def download(self, name):
+    def download(self, name, nth=0):
+        buttons = self.page.get_by_test_id("stDownloadButton").filter(has_text=name)
         with self.page.expect_download() as started:
-            self.page.get_by_test_id("stDownloadButton").filter(has_text=name).locator(
-                "button"
-            ).click()
+            buttons.locator("button:visible").nth(nth).click()
         return started.value.suggested_filename, Path(started.value.path()).read_bytes()
 
 

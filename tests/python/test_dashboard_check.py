@@ -16,6 +16,8 @@ from support import msrs, query, read_csv, write_files
 pytestmark = pytest.mark.browser
 
 AMOUNT = "Amount ($)"
+ORCH = "Operating Reserve Charge Summary"
+CONGESTION = "Day-Ahead Operating Reserve for Negative Congestion Summary"
 WRONG = range(10, 310)  # BIRCH's rows, each overcharged by as many dollars as its number
 
 
@@ -96,16 +98,21 @@ def test_a_check_opens_on_its_findings(tab, morning):
     ]
     assert [(row["State"], row[AMOUNT]) for row in tab.records("Findings")[:6]] == [
         *(("New", "+655,868.35"), ("New", "+545,409.80")),
-        *(("New", "+5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "+309.00"))
+        *(("New", "+5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "+309.00")),
     ]
-    assert all(name in tab.in_view("Findings") for name in (AMOUNT, "Period", "About", "Cause"))
+    in_view = tab.in_view("Findings")
+    assert all(name in in_view for name in (AMOUNT, "Period", "About", "Decision", "Note", "Cause"))
+    assert not {"Item", "Was ($)"} & set(tab.headings("Findings"))  # which are empty
+    assert tab.column("Findings", "Line")[2] == "2365 Day-ahead Scheduling Reserve credit"
+    standing = sum(WRONG[:-10]) + 57 - 5040 + Decimal("1201278.15")
+    assert tab.total("Findings")[AMOUNT] == tab.total("Problems")[AMOUNT] == f"+{standing:,}"
     assert sum(map(number, tab.column("Problems", "Findings"))) == 305
 
-    tab.sees("No download: ORCh for CEDAR (90103), 11/16/2021 to 02/28/2023, and 1 more gap.")
+    tab.sees(f"No download: {ORCH} for CEDAR (90103), 11/16/2021 to 02/28/2023, and 1 more gap.")
     tab.page.get_by_text("more about this check").click()
     assert tab.rows("Days with no download") == [
-        ["CEDAR (90103)", "DaORCong", "11/01/2021", "11/30/2021", "30"],
-        ["CEDAR (90103)", "ORCh", "11/16/2021", "02/28/2023", "470"],
+        ["CEDAR (90103)", CONGESTION, "11/01/2021", "11/30/2021", "30"],
+        ["CEDAR (90103)", ORCH, "11/16/2021", "02/28/2023", "470"],
     ]
 
 
@@ -129,7 +136,51 @@ def test_findings_sort_and_filter_over_every_page_and_download_as_filtered(tab, 
     tab.open(morning, "findings?report=DASRChCr&line=2365&account=90102&start=2021-11-01")
     assert tab.column("Findings", AMOUNT) == ["+5,040.00"]
     tab.type_date("Start date", "11/02/2021")
-    tab.sees("No row fits these filters.")
+    tab.sees(
+        "Nothing fits this selection: account BIRCH (90102); report Day-ahead Scheduling Reserve"
+        " Summary; line 2365 Day-ahead Scheduling Reserve credit; from 11/02/2021."
+    )
+    tab.press("Show all")
+    tab.sees("Rows 1 to 100 of 305")
+
+
+def test_back_forward_and_reload_restore_the_page_as_it_was(tab, morning):
+    tab.open(morning, "findings")
+    tab.go("Bill tie-out")
+    tab.choose("Accounts", "ALDER (90101)")
+    tab.has_rows("Bill", 2)
+    tab.page.go_back()
+    tab.sees("Rows 1 to 100 of 305")
+    assert tab.address() == {}
+
+    tab.sort("Findings", "Period", "ascending")
+    tab.filter("Findings", AMOUNT, "<250")
+    tab.turn_to(2)
+    rows = tab.rows("Findings")
+
+    def is_as_it_was():
+        tab.sees("Rows 101 to 200 of 242")
+        assert tab.rows("Findings") == rows
+        tab.expect(tab.table("Findings").locator("th[aria-sort]")).to_have_text("Period")
+        tab.settle()
+
+    tab.page.reload()
+    is_as_it_was()
+    tab.go("Bill tie-out")
+    tab.choose("Accounts", "ALDER (90101)")
+    tab.sort("Bill", "Billed ($)", "descending")
+    tab.page.go_back()
+    is_as_it_was()
+    tab.page.go_forward()
+    tab.has_rows("Bill", 2)
+    tab.expect(tab.table("Bill").locator("th[aria-sort]")).to_have_text("Billed ($)")
+
+    tab.click("Bill", 0)
+    tab.explains("ALDER, 11/2021, line 1365")
+    tab.page.reload()
+    tab.explains("ALDER, 11/2021, line 1365")
+    tab.open(morning, "bill?Bill.open=[&Bill.page=x&Bill.sort=sideways+Status")
+    tab.has_rows("Bill", 6)
 
 
 def test_the_workbook_and_an_explanation_can_be_taken_away(tab, morning, desk):
@@ -158,14 +209,13 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
         ("Within tolerance", "+3.99"),
         ("Days missing", ""),
     ]
-    tab.sees("1 with a difference, 0 not checked. Days are missing from 1 line.")
+    assert cedar["Unchecked ($)"] == "655,868.35"
     assert all(name in tab.in_view("Bill") for name in ("Status", "Difference", "Unchecked"))
 
     tab.click("Bill", 0)
-    tab.explains("Rows 1 to 100 of 293")
-    assert [row[1:3] for row in tab.rows("Bridge")[:3]] == [
-        *(["+7.00", "The bill's own error"], ["0.00", "Within tolerance"]),
-        ["+299.00", "Base DASR Charge"],
+    tab.explains("Rows 1 to 100 of 292")
+    assert [row[1:3] for row in tab.rows("Bridge")[:2]] == [
+        *(["+7.00", "The bill's own error"], ["+299.00", "Base DASR Charge"]),
     ]
     assert tab.total("Bridge")[AMOUNT] == birch["Difference ($)"]
     tab.filter("Bridge", "Period", "11/01/2021 01")
@@ -174,8 +224,8 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
     tab.close_panel()
 
     tab.click("Bill", 1)
-    assert tab.column("Bridge", AMOUNT) == ["0.00", "+3.99"]
-    tab.click("Bridge", 1)
+    assert [row[1:3] for row in tab.rows("Bridge")] == [["+3.99", "Within tolerance"]]
+    tab.click("Bridge", 0)
     tab.explains("Rows 1 to 100 of 399")
     assert tab.total("Cells")["PJM less ours"] == "3.99"
     tab.close_panel()
@@ -187,7 +237,8 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
 def test_pjms_own_rows_stand_in_for_a_build(tab, morning, desk):
     tab.open(morning, "overview?months=all")
     tab.sees("Charges by month")
-    assert tab.column("Periods", "Month") == ["2021-11", "2023-03"]
+    assert tab.column("Periods", "Month") == ["11/2021", "03/2023"]
+    tab.sees("These are PJM's figures")
     assert tab.column("Line items", "Credit ($)")[-1] == f"{534_281.76 + 5040:,.2f}"
 
     tab.open(morning, "DASRChCr?account=90102")
@@ -197,7 +248,7 @@ def test_pjms_own_rows_stand_in_for_a_build(tab, morning, desk):
     tab.click("Report", 0, "Base DASR Charge ($)")
     tab.explains("as PJM printed it", f"operands give {printed['base_dasr_charge'] - 50}")
     tab.open(morning, "DASyncCr")
-    tab.sees("The check read no row of DASyncCr.")
+    tab.sees("This check has no row of this report. If you have not saved it from MSRS")
 
 
 def test_a_new_check_is_announced_and_a_panel_keeps_to_its_row(tab, desk, tmp_path):
@@ -227,16 +278,17 @@ def test_a_new_check_is_announced_and_a_panel_keeps_to_its_row(tab, desk, tmp_pa
 def test_variances_come_largest_first_and_are_explained(tab, server):
     tab.open(server, "variances")
     tab.sees("Checked 430 rows: 9 variances.")
-    assert tab.column("Variances", "Period") == ["11/15/2021", *["11/09/2021 18"] * 7, "11/01/2021"]
+    assert tab.column("Variances", "Period") == ["11/15/2021", *["11/09/2021 18"] * 7, "11/2021"]
     assert tab.rows("Variances")[0][1:9] == [
         *("ALDER (90101)", "11/15/2021", "1370.01 DA Operating Reserve Charge", "90"),
-        *("PJM's arithmetic", "44,901.33", "44,811.33", "ORCh"),
+        *("PJM's arithmetic", "44,901.33", "44,811.33", ORCH),
     ]
     tab.click("Variances", 0)
     tab.explains("but PJM's own operands give 44811.33", "[opres_market.csv, line 18]")
     tab.close_panel()
     tab.click("Variances", 8)
     tab.explains("DaORCong, ALDER (90101)", "= the sum of 1370.01 over 30 days")
+    tab.explains(f"DaORCong is PJM's {CONGESTION}.")
     tab.close_panel()
 
     tab.page.get_by_text("Root causes only").click()
@@ -254,13 +306,18 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
 
         tab.go("Bill tie-out")
         assert tab.column("Bill", "Status") == [
-            *("Differs", "Differs", "Differs", "Sum agrees", "Agrees", "Agrees", "Not checked")
+            *("Differs", "Differs", "Differs", "Sum agrees", "Agrees", "Agrees", "Not explained")
         ]
         tab.go("Restatements")
-        assert tab.rows("Restatements")[0][:7] == [
-            *("BIRCH (90102)", "11/16/2021", "1370", "-93.00", "6,775.69", "6,682.69"),
+        assert tab.rows("Restatements")[0][1:10] == [
+            *("BIRCH (90102)", "11/16/2021", "1370 Day-ahead Operating Reserve charge", "-93.00"),
+            *("6,775.69", "6,682.69", "20211101.000", "20211101.001"),
             "Total PJM DA Load Plus Exports, DA Load",
         ]
+        assert all(name in tab.in_view("Restatements") for name in ("New Version", "New ($)"))
+        tab.click("Restatements", 0)
+        tab.explains("Old: 6,775.69 in", "DA Load from ")
+        tab.close_panel()
         tab.go("Daily tie-out")
         assert set(tab.column("Days", "Status")) == {"Agrees", "Not checked"}
         tab.choose("Status", "Agrees")
@@ -283,11 +340,13 @@ def test_a_bills_error_names_its_days_or_the_report_that_is_missing(tab, tmp_pat
     with serving(tmp_path / "out") as server:
         tab.open(server)
         assert [(row[AMOUNT], row["Period"], row["About"]) for row in tab.records("Findings")] == [
-            ("+500.00", "2017-11", "The bill may include DaORCong. Download that report"),
+            ("+500.00", "11/2017", f"The bill may include the {CONGESTION}. Download that report"),
             ("0.00", "11/02/2017 to 11/03/2017", "The bill's own error"),
         ]
-        tab.sees("No download: DaORCong for A2 (2), 11/01/2017 to 11/30/2017.")
+        tab.sees(f"No download: {CONGESTION} for A2 (2), 11/01/2017 to 11/30/2017.")
         tab.click("Findings", 1)
         tab.explains("11/03/2017: billed 70.00, computed 100.00, difference -30.00")
         tab.open(server, "bill?line=1370")
-        assert tab.column("Bill", "Status") == ["Differs; no DaORCong", "Differs"]
+        assert tab.column("Bill", "Status") == ["Differs", "Differs"]
+        assert "Download DaORCong for 11/2017" in tab.column("Bill", "Note")[0]
+        tab.sees(f"DaORCong is PJM's {CONGESTION}.")

@@ -25,7 +25,9 @@ def test_a_finding_a_variance_a_bridge_and_a_restatement_of_another_report(tab, 
 
         tab.open(server, "bill")
         tab.click("Bill", tab.column("Bill", "Difference ($)").index("+18.00"))
-        assert tab.column("Bridge", "Amount ($)") == ["+7.00", "0.00", "+6.00", "+5.00"]
+        assert tab.column("Bridge", "Amount ($)") == ["+7.00", "+6.00", "+5.00"]
 
         tab.open(server, "restatements")
         assert tab.column("Restatements", "What changed") == ["1200.11"]
+        tab.click("Restatements", 0)
+        tab.explains("Figure 1200.11 from 9 to 10")

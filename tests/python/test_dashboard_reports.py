@@ -40,17 +40,19 @@ def bar(tab, period, amount):
 
 def test_overview_has_the_billed_amounts_by_line_item_day_and_month(tab, server, shown):
     tab.open(server, "overview")
-    assert tab.column("Line items", "Line") == ["1370", "1375", "2366"]  # March 2023
+    assert [line[:4] for line in tab.column("Line items", "Line")] == ["1370", "1375", "2366"]
+    tab.sees(f'These are our figures, settled from your inputs under the label "{LABEL}".')
+    tab.sees("These are only the amounts on the five reports")
     tab.expect(tab.page.get_by_role("button", name="Deploy")).to_have_count(0)
 
     tab.choose("Label", "current")
-    tab.choose("Month", "November 2021")
+    tab.choose("Month", "11/2021")
     tab.choose("Accounts", "ALDER (90101)")
     tab.sees("5,086,262.69")
     assert [card.split()[-1] for card in tab.cards()] == [
         *("5,086,262.69", "534,281.76", "4,551,980.93")
     ]
-    assert [[row[0], *row[2:]] for row in tab.rows("Line items")] == [
+    assert [[row[0][:4], *row[1:]] for row in tab.rows("Line items")] == [
         ["1365", "1,423,496.92", ""],
         ["1370", "1,462,952.68", ""],
         ["1375", "2,199,813.09", ""],
@@ -62,12 +64,12 @@ def test_overview_has_the_billed_amounts_by_line_item_day_and_month(tab, server,
 
     tab.open(server, "overview?months=all")
     tab.sees("Charges by month")
-    assert tab.column("Periods", "Month") == ["2008-11", "2021-11", "2023-03"]
+    assert tab.column("Periods", "Month") == ["11/2008", "11/2021", "03/2023"]
     billed = query(
         shown,
         "select sum(amount) from fct_billing_line_items group by line_item order by line_item",
     )
-    assert [number(row[2] + row[3]) for row in tab.rows("Line items")] == [
+    assert [number(row[1] + row[2]) for row in tab.rows("Line items")] == [
         amount for row in billed for amount in row.values()
     ]
 
@@ -120,7 +122,7 @@ def test_a_report_sorts_and_filters_all_of_its_rows_and_charts_its_hours(tab, se
     tab.close_panel()
 
     tab.filter("Report", "Customer Code", "' or 1=1 --")
-    tab.sees("No row fits these filters.")
+    tab.sees("No row fits the filters under the headings.")
     tab.filter("Report", CHARGE, "much")
     tab.sees('The filter "much" on Base DASR Charge ($) must be a number')
 
@@ -132,7 +134,7 @@ def test_the_address_holds_the_selection_and_it_follows_the_user(tab, server):
     tab.choose("Label", "current")
     tab.choose("Accounts", "ALDER (90101)")
     tab.type_date("Start date", "11/07/2021")
-    tab.type_date("End date", "11/7/21")
+    tab.type_date("End date", "11/07/2021")
     tab.sees("13 of the 25 hours in these dates have a row. PJM's report has one only where")
     rows, address = tab.rows("Report"), tab.address()
     assert address == {
@@ -148,25 +150,25 @@ def test_the_address_holds_the_selection_and_it_follows_the_user(tab, server):
     assert tab.rows("Report")[0][:2] == ["ALDER", "11/07/2021"]
     assert tab.address() == address
 
-    tab.choose("Month", "November 2021")
+    tab.choose("Month", "11/2021")
     tab.has_rows("Report", 30)
     tab.type_date("End date", "11/02/2021")
     tab.has_rows("Report", 2)
-    tab.choose("Month", "November 2021")
-    tab.expect(tab.box("End date")).to_have_value("11/30/2021")
+    tab.choose("Month", "11/2021")
+    tab.expect(tab.box("End date")).to_have_text("11/30/2021")
 
 
 def test_a_pages_default_month_stays_behind_and_back_is_one_step(tab, server):
     tab.open(server, "overview")
     tab.choose("Accounts", "ALDER (90101)")
     tab.page.reload()
-    tab.expect(tab.box("Start date")).to_have_value("03/01/2023")
+    tab.expect(tab.box("Start date")).to_have_text("03/01/2023")
     tab.go("Findings")
     tab.has_rows("Findings", 3)
     assert tab.address() == {"account": ["90101"]}
     tab.page.go_back()
     tab.expect(tab.title).to_have_text("Overview")
-    tab.expect(tab.box("Start date")).to_have_value("03/01/2023")
+    tab.expect(tab.box("Start date")).to_have_text("03/01/2023")
 
 
 @pytest.mark.parametrize(
@@ -176,7 +178,7 @@ def test_a_pages_default_month_stays_behind_and_back_is_one_step(tab, server):
         ("ORCh?label=**gone**", 'This folder has no label "**gone**".'),
         ("ORCh?start=soon", '"soon" is not a date'),
         ("ORCh?start=2021-11-09&end=2021-11-08", "The start date is after the end date."),
-        ("DASyncCr?start=2021-11-01&end=2021-11-30", "Its rows run from 03/01/2023"),
+        ("DASyncCr?start=2021-11-01&end=2021-11-30", "this page has rows from 03/01/2023"),
     ],
 )
 def test_a_selection_that_the_data_lacks_is_named(tab, server, address, said):
@@ -232,7 +234,7 @@ def test_a_long_report_is_paged_to_its_end_and_left_to_the_export(tab, sample, t
 def test_orch_has_the_layout_of_its_dates_and_cannot_span_the_cutover(tab, server):
     tab.open(server, "ORCh")
     assert "Bal Operating Reserve for Reliability Charge ($)" in tab.headings("Report")
-    tab.choose("Month", "November 2008")
+    tab.choose("Month", "11/2008")
     tab.sees("14 rows")
     assert "Bal Operating Reserve for Reliability Charge ($)" not in tab.headings("Report")
     tab.click("Report", 0, "Generator Deviation")
@@ -256,7 +258,7 @@ def test_hyperlinks_open_the_input_rows_with_their_total(tab, server, sample):
     assert tab.total("Detail")["DA Load (MWh)"] == load
     tab.close_panel()
 
-    tab.choose("Month", "November 2021")
+    tab.choose("Month", "11/2021")
     tab.click("Report", 0, "Bal Operating Reserve for Deviations Charge ($)")
     assert tab.rows("Detail") == [
         ["11/01/2021", "3,512.10", "20,370.18", "17,911.71", "balancing_charges.csv", "2"]
@@ -291,7 +293,7 @@ def test_a_figure_has_the_explanation_that_the_command_gives(
     tab.open(server, f"{report}?label=current")
     row = tab.records("Report")[1]
     tab.click("Report", 1, heading)
-    at = f"{row[period][6:]}-{row[period][:2]}" if period == "Month" else row[period]
+    at = f"{row[period][3:]}-{row[period][:2]}" if period == "Month" else row[period]
     printed = msrs(
         *("explain", shown, "--label", "current", "--customer", row["Customer Code"]),
         *("--column", column, "--at", at, *(("--item", row[item]) if item else ())),
@@ -316,7 +318,7 @@ def test_a_change_is_traced_to_the_rows_that_moved_the_money(tab, server):
 
     # The load also differs in an earlier hour, which cost nothing.
     tab.click("Changes", [row["Account"] for row in rows].index("ALDER (90101)"))
-    ((*_, period, change, old, new, what, _),) = tab.rows("Rows")
+    ((_, period, change, old, new, what),) = tab.rows("Rows")
     assert (period, change, old, new) == ("11/09/2021 18", "+14.47", "957.92", "972.39")
     assert what.startswith("RT Load from 36921.323706 to 37821.323706; Total PJM RT Load")
     tab.click("Rows", 0)
@@ -347,6 +349,6 @@ def test_users_text_stays_text(tab, server):
     tab.close_panel()
 
     tab.go("Load Response Tier 2 Credits")
-    tab.sees(f'The label "{LABEL}" has no LRTier2Cr rows. Its inputs are customers,')
+    tab.sees(f'The label "{LABEL}" has no row of this report. Its inputs are customers,')
     tab.sees("registrations, tier2_assignments, tier2_prices.")
     tab.sees(f"msrs build INPUTS --out '{FOLDER}' --label '{LABEL}'")

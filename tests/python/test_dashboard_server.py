@@ -119,11 +119,20 @@ def test_it_listens_on_the_loopback_address_only(server):
     assert listening == [f"0100007F{port}"]
 
 
-@pytest.mark.parametrize(("host", "status"), [("localhost", 101), ("rebound.invalid", 403)])
-def test_it_gives_data_under_its_own_names_only(server, host, status):
+@pytest.mark.parametrize(
+    ("host", "origin", "status"),
+    [
+        ("localhost", "localhost:{}", 101),
+        ("rebound.invalid", "rebound.invalid:{}", 403),
+        ("localhost", "elsewhere.invalid", 403),
+        ("localhost", "localhost:1", 403),
+    ],
+)
+def test_only_its_own_page_may_read_or_decide(server, host, origin, status):
     connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
     headers = {
         "Host": f"{host}:{server.port}",
+        "Origin": f"http://{origin.format(server.port)}",
         "Connection": "Upgrade",
         "Upgrade": "websocket",
         "Sec-WebSocket-Version": "13",
@@ -158,10 +167,11 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
                 tab.sees("An earlier msrs made this check")
         else:
             assert tab.column("Findings", "Amount ($)") == ["+250.00", "+90.00", "+14.47"]
+            tab.sees("An earlier msrs made this check, and kept no verdict.")
             tab.click("Findings", 1)
             tab.explains("but PJM's own operands give 44811.33")
             tab.open(server, "restatements")
-            tab.sees("No row differs from one download to the next.")
+            tab.sees("The check found no row that PJM changed")
         tab.open(server, "variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")

@@ -1,43 +1,48 @@
-"""When a check ran, with what, and how much it could check."""
+"""The verdict and the cautions of a check, when it ran, and how much it could check."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import streamlit as st
 
-from msrs.dashboard import table, warning_list, words
-from msrs.dashboard.fields import ACCOUNT, ITEM, PERIOD, REPORT, Field, summed
+from msrs.dashboard import table, verdict, vocabulary, warning_list, words
+from msrs.dashboard.fields import ACCOUNT, DAY_FORM, ITEM, LINE, MONTH, REPORT, Field, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
-from msrs.results import check_run, issues
-from msrs.results.check_summary import LARGEST, Summary, gather
+from msrs.results import check_run
 from msrs.store import formats
 from msrs.terminal import count
 from msrs.writing import check_summary
-from msrs.writing.verdict import headline
 
 _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
+_CAUTIONS = [
+    Field(vocabulary.worded("kind", vocabulary.CAUTIONS), "Caution", wraps=5),
+    replace(summed("amount", "Amount ($)", "signed"), total="sum(abs(amount))"),
+    *(ACCOUNT, MONTH, LINE, Field("message", "What to do", wraps=22)),
+]
 
 
 @lru_cache(maxsize=1)
-def _read(check: Stored) -> tuple[str, list[str], Summary]:
+def _run(check: Stored) -> tuple[str, list[str]]:
     with check.opened() as connection:
-        return check_run.sentence(connection), check_run.inputs(connection), gather(connection)
+        return check_run.sentence(connection), check_run.inputs(connection)
 
 
 def show(check: Stored) -> None:
-    ran, inputs, summary = _read(check)
+    summary, (ran, inputs) = verdict.summary(check), _run(check)
     lacking = _gaps(check) if check.has("chk_days_not_downloaded") else None
-    lines = (
-        [headline(summary.verdict), *check_summary.owed(summary.verdict)] if summary.verdict else []
-    )
-    extent = check_summary.bill_extent(summary) if summary.bill["lines"] else "No bill was checked."
-    lines += [ran, extent, _latest(check, lacking), *check_summary.not_checked(summary)]
-    words.say(
-        "\n".join(filter(None, [*lines, *check_summary.cautions(summary.cautions[:LARGEST])]))
-    )
+    unchecked = [*_latest(check, lacking), *check_summary.not_checked(summary, "See below.")]
+    extent = check_summary.bill_extent(summary)
+    verdict.show(check, *check_summary.waiting(summary), extent, ran, *unchecked)
+    if summary.verdict and summary.verdict["cautions"]:
+        is_all = not summary.verdict["outstanding"]
+        title = count(summary.verdict["cautions"], "caution")
+        with st.expander(title, is_all, icon=":material/warning:"):
+            show_cautions(check)
 
     with st.expander("Which days were downloaded, and more about this check"):
         if lacking and check.rows(f"{lacking} limit 1"):
+            words.say("These days have no download:")
             fields = [*_DAYS, Field("to_day - from_day + 1", "Days", "figure")]
             key = ["customer_id", "report", "from_day"]
             table.show(Table("Days with no download", check, lacking, fields, key))
@@ -49,10 +54,16 @@ def show(check: Stored) -> None:
             *([f"The inputs were {', '.join(inputs)}."] if inputs else []),
             f"Checked {count(summary.checked_rows, 'row')} of PJM's reports.",
             *check_summary.provisos(summary),
-            *check_summary.stray_notes(summary.stray_notes, issues.MOST),
+            *check_summary.stray_notes(summary.stray_notes, len(summary.stray_notes)),
         ]
         words.say("\n".join(sentences))
     warning_list.show(check)
+
+
+def show_cautions(check: Stored, condition: str = "true") -> None:
+    rows = f"from fct_cautions left join {check.accounts} using (customer_id) where {condition}"
+    key, order = ["kind", "customer_id", "month", "line_item", "message"], "abs(amount) desc"
+    table.show(Table("Cautions", check, rows, _CAUTIONS, key, order, 0, "Total without signs"))
 
 
 def _reach(check: Stored) -> str:
@@ -73,25 +84,25 @@ def _gaps(check: Stored) -> str:
     )
 
 
-def _latest(check: Stored, gaps: str | None) -> str:
+def _latest(check: Stored, gaps: str | None) -> list[str]:
     if not gaps:
-        return "An earlier msrs made this check. Its warnings name the gaps between downloads."
+        return ["Its warnings name any gaps between downloads."]
     for gap in check.rows(
-        f"select {ACCOUNT.sql} as account, *, count(*) over () as runs from ({gaps})"
-        " order by to_day desc, account, report limit 1"
+        f"select {ACCOUNT.sql} as account, {REPORT.sql} as title, *, count(*) over () as runs"
+        f" from ({gaps}) order by to_day desc, account, report limit 1"
     ):
-        days = " to ".join(dict.fromkeys(f"{gap[end]:%m/%d/%Y}" for end in ("from_day", "to_day")))
+        days = " to ".join(
+            dict.fromkeys(f"{gap[end]:{DAY_FORM}}" for end in ("from_day", "to_day"))
+        )
         more = f", and {count(gap['runs'] - 1, 'more gap')}" if gap["runs"] > 1 else ""
-        return f"No download: {gap['report']} for {gap['account']}, {days}{more}."
-    return "No day lacks a download."
+        return [f"No download: {gap['title']} for {gap['account']}, {days}{more}."]
+    return []
 
 
 def _show_unpriced(check: Stored) -> None:
     words.say("PJM's reports have no row for these MWh of yours, and their price is unknown:")
-    rows = (
-        "select *, operating_date as from_day from fct_unpriced_rows"
-        f" left join {check.accounts} using (customer_id)"
-    )
-    fields = [ACCOUNT, REPORT, PERIOD, ITEM, summed("unpriced_mwh", "MWh", "trimmed")]
+    rows = f"from fct_unpriced_rows left join {check.accounts} using (customer_id)"
+    period = Field("period", "Period", order="(operating_date, period)")
+    fields = [ACCOUNT, REPORT, period, ITEM, summed("unpriced_mwh", "MWh", "trimmed")]
     key = ["customer_id", "report", "period_id", "item_id"]
     table.show(Table("Unpriced", check, rows, fields, key))

@@ -4,7 +4,7 @@ from decimal import Decimal
 from itertools import combinations_with_replacement
 
 from msrs.dashboard import table, vocabulary, words
-from msrs.dashboard.fields import ANY_ITEM, DAY_FORM, PERIOD, PLACE, REPORT, Field, summed
+from msrs.dashboard.fields import ANY_ITEM, DAYS, PERIOD, PLACE, REPORT, Field, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import restatements
@@ -14,9 +14,7 @@ from msrs.terminal import signed_dollars
 
 _BILLS = [
     Field(vocabulary.worded("kind", vocabulary.BILLS), "On the bill"),
-    Field(
-        f"strftime(first_date, '{DAY_FORM}') || ' to ' || strftime(last_date, '{DAY_FORM}')", "For"
-    ),
+    Field(DAYS, "For", order="from_day"),
     *(Field("created_at", "Issued", "date"), summed("amount", "Adjustment ($)", "signed"), *PLACE),
 ]
 _ROWS = [
@@ -36,7 +34,9 @@ def show(check: Stored, is_of_line: str) -> None:
             where {is_of_line} and is_adjustment and not is_repeat and amount <> 0
         )
         left join (
-            select customer_id, kind, first_date, max(last_date) last_date, max(created_at) created_at
+            select
+                customer_id, kind, first_date, first_date as from_day, max(last_date) as to_day,
+                max(created_at) as created_at
             from main_intermediate.chk_bills where stands group by all
         ) using (customer_id, kind, first_date)
     """

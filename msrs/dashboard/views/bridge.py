@@ -4,26 +4,25 @@ from functools import partial
 
 from msrs import catalogue
 from msrs.dashboard import panel, table, words
-from msrs.dashboard.fields import ANY_ITEM, EXPLAIN, PERIOD, REPORT, Field, summed
+from msrs.dashboard.fields import ANY_ITEM, EXPLAIN, MONTH_FORM, PERIOD, REPORT, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
-from msrs.dashboard.views import findings, variances
-from msrs.sql import Record, literal
+from msrs.dashboard.views import about_check, adjustments, findings, variances
+from msrs.sql import Record
 from msrs.store import formats
-from msrs.terminal import dollars
+from msrs.terminal import dollars, signed_dollars
 
 _TOLERATED = "within tolerance"
 _FIELDS = [
-    Field("if(amount <> 0 or cause <> 'rest', 'Explain', '')", "", click="link"),
-    *(summed("amount", "Amount ($)", "signed"), findings.ABOUT, PERIOD),
-    *(findings.CAUSE, findings.STATE, REPORT, ANY_ITEM),
+    *(EXPLAIN, summed("amount", "Amount ($)", "signed"), findings.ABOUT, findings.PERIOD),
+    *(findings.CAUSE, findings.STATE, *findings.DECISION, REPORT, ANY_ITEM),
 ]
 
 
 def show(check: Stored, line: Record) -> None:
     account = line["account_code"] or line["customer_id"]
     words.say(
-        f"{account}, {line['month']:%Y-%m}, line {line['line_item']} {line['name'] or ''}".strip()
+        f"{account}, {line['month']:{MONTH_FORM}}, line {line['named_line']}"
         + f"\nBilled: {dollars(line['billed']) or 'nothing'}."
         + (f" Computed: {dollars(line['computed'])}." if line["computed"] is not None else "")
         + (f" Not checked: {dollars(line['unchecked'])}." if line["unchecked"] else "")
@@ -35,12 +34,27 @@ def show(check: Stored, line: Record) -> None:
     elif not check.has("fct_bill_bridge"):
         words.notice("An earlier msrs made this check, and kept no bridge. Check again for one.")
         _show_cells(check, line, "fct_variances", "true")
-    elif line["status"] == "partial":
+    elif line["lacks_days"]:
         words.notice(
             "A statement has no daily amounts, so its difference cannot be split until you download"
-            " all of its days. The computed amount and any findings cover only the downloaded days."
+            " all of its days. The computed amount covers only the downloaded days."
         )
-        _show_parts(check, line, _findings(check, line))
+        _show_parts(check, line, _findings(check, line), "This line has no finding.")
+    if check.format > 2:
+        _show_rest(check, line)
+
+
+def _show_rest(check: Stored, line: Record) -> None:
+    """What is no part of the difference."""
+    is_of_line = f"{_is_of(line)} and line_item = {line['line_item']}"
+    if check.rows(f"from fct_cautions where {is_of_line}"):
+        about_check.show_cautions(check, is_of_line)
+    for each in check.rows(f"from fct_bill_bridge where {is_of_line} and restated <> 0"):
+        words.say(
+            f"The bill has {signed_dollars(each['restated'])} that PJM has since restated, and has"
+            " still to adjust. It is followed under Balances."
+        )
+    adjustments.show(check, is_of_line)
 
 
 def _is_of(line: Record) -> str:
@@ -72,21 +86,19 @@ def _show_bridge(check: Stored, line: Record) -> None:
             and (days.is_monthly or days.operating_date = from_day)
         union all by name
         select
-            2 as part, '{_TOLERATED}' as finding_id, 'rest' as cause, 'Within tolerance' as about,
+            2 as part, '{_TOLERATED}' as finding_id, 'Within tolerance' as about,
             {line["within_tolerance"]} as amount
+        where amount <> 0
         union all by name
-        select
-            3 as part, coalesce(min(finding_id), 'bill') as finding_id, min(state) as state,
-            min(period) as period,
-            coalesce(min(cause), 'rest') as cause, {line["in_bill"]} as amount,
-            coalesce(min(about), {literal("The bill's own error")}) as about
+        select * replace ({line["in_bill"]} as amount), 3 as part
         from ({found}) where cause = 'bill'
     """
-    _show_parts(check, line, parts, "part desc, ", "Difference")
+    agrees = "What was checked of this line has no difference."
+    _show_parts(check, line, parts, agrees, "part desc, ", "Difference")
 
 
 def _show_parts(
-    check: Stored, line: Record, parts: str, first: str = "", total: str = "Total"
+    check: Stored, line: Record, parts: str, if_empty: str, first: str = "", total: str = "Total"
 ) -> None:
     def explain(part: Record) -> None:
         if part["finding_id"] == _TOLERATED:
@@ -99,7 +111,7 @@ def _show_parts(
             findings.explain(check, part)
 
     order = f"{first}abs(amount) desc, from_day"
-    listed = Table("Bridge", check, parts, _FIELDS, ["finding_id"], order, 1, total, "No findings.")
+    listed = Table("Bridge", check, parts, _FIELDS, ["finding_id"], order, 1, total, if_empty)
     panel.within(table.show(listed).pick, explain)
 
 

@@ -7,7 +7,19 @@ import streamlit as st
 
 from msrs import catalogue
 from msrs.dashboard import explained, filters, hints, panel, stored, table, words
-from msrs.dashboard.fields import ACCOUNT, EXPLAIN, ITEM, MONTH, NAMED_LINE, PERIOD, Field, summed
+from msrs.dashboard.fields import (
+    ACCOUNT,
+    EXPLAIN,
+    ITEM,
+    LINE,
+    MONTH,
+    MONTH_FORM,
+    PERIOD,
+    Field,
+    Kind,
+    netted,
+    summed,
+)
 from msrs.dashboard.stored import Compared
 from msrs.dashboard.table import Table
 from msrs.errors import Refusal
@@ -23,8 +35,10 @@ _ACCOUNTS = """(
     )
     group by customer_id
 )"""
-_SIDES = [Field("old_amount", "Old ($)", "dollars"), Field("new_amount", "New ($)", "dollars")]
-_DIFFERENCE = Field("difference", "Change ($)", "signed")
+_AMOUNTS: list[tuple[str, str, Kind]] = [
+    *(("difference", "Change ($)", "signed"), ("old_amount", "Old ($)", "dollars")),
+    ("new_amount", "New ($)", "dollars"),
+]
 
 
 def show(folder: Path) -> None:
@@ -58,9 +72,10 @@ def show(folder: Path) -> None:
     choice = filters.choose(bar, pair, _ACCOUNTS, rows, "This comparison", ["line"])
     chosen = f"from ({rows}) where {choice.condition}"
     _say_what_is_compared(pair, chosen)
-    fields = [EXPLAIN, ACCOUNT, MONTH, _DIFFERENCE, *_SIDES, NAMED_LINE]
+    fields = [EXPLAIN, ACCOUNT, MONTH, LINE, *(netted(*each) for each in _AMOUNTS)]
     key = ["customer_id", "month", "line_item"]
-    shown = table.show(Table("Changes", pair, chosen, fields, key, "abs(difference) desc"))
+    order, if_empty = "abs(difference) desc", "No billed amount differs in the months compared."
+    shown = table.show(Table("Changes", pair, chosen, fields, key, order, if_empty=if_empty))
     panel.show(shown.pick, partial(_trace, pair))
 
 
@@ -73,16 +88,17 @@ def _say_what_is_compared(pair: Compared, chosen: str) -> None:
     words.say(
         f'From "{pair.labels[0]}" to "{pair.labels[1]}", in the {count(len(old & new), "month")}'
         f" that both cover, {count(moved, 'amount') if moved else 'no amount'} moved."
+        " Both are our figures, settled from your inputs."
     )
     for label, alone in zip(pair.labels, (old - new, new - old), strict=True):
         if alone:
-            months = ", ".join(sorted(f"{month:%Y-%m}" for month in alone))
+            months = ", ".join(f"{month:{MONTH_FORM}}" for month in sorted(alone, key=str))
             words.say(f'Not compared, as only "{label}" covers them: {months}.')
 
 
 def _trace(pair: Compared, amount: Record) -> None:
     words.say(
-        f"{amount['account_code']}, {amount['month']:%Y-%m}, line {amount['line_item']}"
+        f"{amount['account_code']}, {amount['month']:{MONTH_FORM}}, line {amount['line_item']}"
         f" {amount['line_item_name']}: from {dollars(amount['old_amount'])}"
         f" to {dollars(amount['new_amount'])}. These rows moved it:"
     )
@@ -90,8 +106,8 @@ def _trace(pair: Compared, amount: Record) -> None:
     rows = resettlement.moved_rows(*line, [each.format for each in pair.builds])
     fields = [
         *(Field("'Trace'", "", click="link"), PERIOD),
-        *(summed("difference", _DIFFERENCE.heading, "signed"), *_SIDES),
-        *(Field("what", "What changed", "prose"), ITEM),
+        *(summed(*each) for each in _AMOUNTS),
+        *(Field("what", "What changed", wraps=14), ITEM),
     ]
     key = ["layout", "period", "item_id"]
     shown = table.show(Table("Rows", pair, rows, fields, key, "abs(difference) desc, from_day"))

@@ -4,15 +4,16 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, NAMED_LINE, Field
+from msrs.dashboard import filters, hints, table, verdict, vocabulary, words
+from msrs.dashboard.fields import ACCOUNT, LINE, Field, netted
 from msrs.dashboard.table import Table
 
 _FIELDS = [
-    *(Field("verdict", "Status"), ACCOUNT, Field("date", "Date", "date")),
-    *(Field("billed", "Billed ($)", "dollars"), Field("computed", "Computed ($)", "dollars")),
-    *(Field("difference", "Difference ($)", "signed"), NAMED_LINE, Field("file", "File")),
+    *(Field("status", "Status"), ACCOUNT, Field("date", "Date", "date"), LINE),
+    *(netted("billed", "Billed ($)"), netted("computed", "Computed ($)")),
+    *(netted("difference", "Difference ($)", "signed"), Field("file", "File")),
 ]
+_KEY = ("customer_id", "date", "line_item")
 
 
 def show(folder: Path) -> None:
@@ -21,20 +22,27 @@ def show(folder: Path) -> None:
     if not check:
         return
     if not check.rows("select 1 from fct_daily_tie_out limit 1"):
-        hints.not_downloaded(folder, "month-to-date bill")
+        seen = (
+            "This check has no daily amount of a bill to tie out. Monthly amounts and adjustments"
+            " are under Bill tie-out."
+        )
+        hints.nothing(folder, seen, "a month-to-date bill")
         return
+    verdict.show(check)
+    days = f"select *, {vocabulary.EARLIER_OUTCOME} as outcome from fct_daily_tie_out"
+    if check.format > 2:
+        outcomes = "main_intermediate.chk_day_outcomes"
+        days = f"from fct_daily_tie_out join {outcomes} using ({', '.join(_KEY)})"
     rows = f"""
         select
-            *, date as from_day, date as to_day,
-            {vocabulary.verdict("abs(difference) > tolerance", "difference")} as verdict
-        from fct_daily_tie_out
-        cross join build_info
-        left join dim_line_items using (line_item)
-        left join {check.accounts} using (customer_id)
+            * replace ({vocabulary.worded("outcome", vocabulary.OUTCOMES)} as status),
+            date as from_day, date as to_day
+        from ({days}) left join {check.accounts} using (customer_id)
     """
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
-    order = "abs(difference) desc nulls last, date desc"
-    table.show(Table("Days", check, chosen, _FIELDS, ["customer_id", "date", "line_item"], order))
+    table.show(
+        Table("Days", check, chosen, _FIELDS, _KEY, "abs(difference) desc nulls last, date desc")
+    )
     st.caption(
         "Each day comes from the newest month-to-date bill that has it. The difference is billed"
         " less computed. Once a statement covers the day, this only shows you where to look."

@@ -6,30 +6,60 @@ from pathlib import Path
 import streamlit as st
 
 from msrs import catalogue
-from msrs.dashboard import download, filters, hints, panel, stored, table, vocabulary, words
+from msrs.dashboard import (
+    decided,
+    download,
+    filters,
+    hints,
+    panel,
+    stored,
+    table,
+    vocabulary,
+    words,
+)
 from msrs.dashboard.fields import (
     ACCOUNT,
     ANY_ITEM,
+    DAYS,
     EXPLAIN,
     LINE,
-    PERIOD,
+    MONTH_FORM,
     PLACE,
     REPORT,
     Field,
+    net_of,
 )
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, variances
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject
-from msrs.sql import Record
+from msrs.sql import Record, literal
 from msrs.terminal import count, signed_dollars
 
 STATE = Field("state", "State")
-AMOUNT = Field("amount", "Amount ($)", "signed")
-ABOUT = Field("about", "About", "prose")
-CAUSE = Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause")
-_STATES = ("New", "Changed", "Open", "Cleared", "Accepted")
+ABOUT = Field("about", "About", wraps=7)
+CAUSE = Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause", wraps=4)
+PERIOD = Field("period", "Period", order="(from_day, period)", wraps=7)
+DECISION = [
+    Field("nullif(decided, 'Undecided')", "Decision", is_kept=True, wraps=4),
+    Field("note", "Note", is_kept=True, wraps=7),
+]
+# A finding that has cleared is no longer money, so only its card has its dollars.
+_AMOUNT = Field(
+    "amount", "Amount ($)", "signed", total=net_of("if(state = 'Cleared', 0, amount)"), is_net=True
+)
+_FIELDS = [
+    *(EXPLAIN, STATE, _AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, *DECISION, CAUSE, REPORT, ANY_ITEM),
+    Field("if(state = 'Changed', earlier_amount, null)", "Was ($)", "signed"),
+    *(Field("first_seen", "First seen (UTC)", "time"), Field("pjm_version", "Version")),
+    *(*PLACE, Field("finding_id", "Finding ID")),
+]
+_PROBLEM_FIELDS = [
+    *(EXPLAIN, STATE, _AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, *DECISION),
+    Field("finding_count", "Findings", "figure", total="sum(finding_count)"),
+    *(CAUSE, REPORT, ANY_ITEM),
+]
 _ORDER = (
     "case state when 'Accepted' then 4 when 'Open' then 3 when 'Cleared' then 2 else 1 end,"
     " abs(amount) desc, from_day"
@@ -44,76 +74,75 @@ def show(folder: Path) -> None:
             variances.show_table(earlier)
         return
     about_check.show(check)
-    rows = relation(check)
     if not check.rows("select 1 from fct_findings limit 1"):
         if not check.has("fct_verdict"):
-            words.notice("No findings.")
+            words.notice("This check lists no findings.")
         download.workbook(check)
         return
-    condition = filters.of_check(check, rows, "report", "line", "state")
-    chosen = f"from ({rows}) where {condition}"
+    rows = relation(check)
+    pickers = f"select * replace (decided as decision) from ({rows})"
+    condition = filters.of_check(check, pickers, "report", "line", "state", "decision")
+    chosen = f"from ({pickers}) where {condition}"
     cards = st.container()
 
-    fields = [EXPLAIN, STATE, AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, CAUSE, REPORT, ANY_ITEM]
-    fields += [
-        *(Field("earlier_amount", "Was ($)", "signed"), Field("first_seen", "First seen (UTC)")),
-        *(Field(vocabulary.capitalized("decision"), "Decision"), Field("note", "Note")),
-        *(Field("pjm_version", "Version"), *PLACE, Field("finding_id", "Finding ID")),
-    ]
-    shown = table.show(Table("Findings", check, chosen, fields, ["finding_id"], _ORDER))
+    shown = table.show(
+        Table("Findings", check, chosen, _FIELDS, ["finding_id"], _ORDER, has_own_download=True)
+    )
     with cards:
-        _show_states(check, shown.rows)
+        _show_cards(check, shown.rows)
     with shown.toolbar:
-        download.findings(check, shown.rows)
+        download.findings(check, decided.findings(check), shown.rows)
         download.workbook(check)
     st.caption(
         "Each amount is PJM's amount less ours. On a charge, a plus is what PJM would refund. On a"
-        " credit, a minus is what PJM would still pay. The cards give charges less credits, so a"
-        " plus there is in your favour."
+        " credit, a minus is what PJM would still pay. The cards and the net give charges less"
+        " credits, so a plus there is in your favour. The net leaves out what has cleared. Click"
+        " Explain to see why, and to dispute or accept."
     )
-    _show_problems(check, condition)
-    panel.show(shown.pick, partial(explain, check))
+
+    words.heading("By problem")
+    problems = _problems(rows, chosen)
+    listed = table.show(Table("Problems", check, problems, _PROBLEM_FIELDS, ["problem_id"], _ORDER))
+    st.caption("A problem groups findings with one cause on consecutive days. It is shown whole.")
+    if shown.pick:
+        panel.show(shown.pick, partial(explain, check))
+    else:
+        panel.show(listed.pick, partial(_explain_problem, check))
 
 
 def relation(check: Stored) -> str:
-    """The findings in words. One of a whole month has all of its days."""
-    first, last = (f"strftime({name}_date, '%m/%d/%Y')" for name in ("first", "last"))
+    """The findings in words, as they are decided now. One of a whole month has all of its days."""
+    kind = "concat_ws('|', cause, layout, \"columns\", root_names, is_against_inputs)"
+    kinds = check.rows(
+        f'select distinct {kind} as kind, cause, layout, "columns", root_names, is_against_inputs'
+        " from fct_findings"
+    )
+    about = vocabulary.worded(kind, {"": ""} | {each["kind"]: subject(each) for each in kinds})
+    lacking = vocabulary.worded("lacking_report", vocabulary.REPORTS, "lacking_report")
+    monthly = f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
     return f"""
         select
             * replace (
+                if(decision = 'accepted' and state <> 'cleared', 'Accepted', checked_state)
+                    as state,
                 case
-                    when {_is_monthly()} then strftime(month, '%Y-%m')
+                    when is_monthly then strftime(month, '{MONTH_FORM}')
                     when report is not null then period
-                    when day_count = 1 then {first}
-                    else {first} || ' to ' || {last}
+                    else {DAYS}
                 end as period
             ),
-            coalesce(first_date, month) as from_day,
-            if({_is_monthly()}, last_day(month), last_date) as to_day
-        from ({_worded(check, "fct_findings", '"columns"')})
-    """
-
-
-def _is_monthly() -> str:
-    return f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
-
-
-def _worded(check: Stored, name: str, columns: str) -> str:
-    kind = f"concat_ws('|', cause, layout, {columns}, root_names, is_against_inputs)"
-    kinds = check.rows(
-        f"select distinct {kind} as kind, cause, layout, {columns}, root_names, is_against_inputs"
-        f" from {name}"
-    )
-    about = vocabulary.worded(kind, {"": ""} | {each["kind"]: subject(each) for each in kinds})
-    is_accepted = "decision = 'accepted' and state <> 'cleared'"
-    return f"""
-        select
-            * replace (if({is_accepted}, 'Accepted', {vocabulary.capitalized("state")}) as state),
+            coalesce({vocabulary.capitalized("decision")}, 'Undecided') as decided,
             if(
                 cause = 'bill' and lacking_report is not null,
-                'The bill may include ' || lacking_report || '. Download that report', {about}
+                'The bill may include the ' || {lacking} || '. Download that report', {about}
             ) as about
-        from {name}
+        from (
+            select
+                *, {vocabulary.capitalized("state")} as checked_state, {monthly} as is_monthly,
+                coalesce(first_date, month) as from_day,
+                if(is_monthly, last_day(month), last_date) as to_day
+            from ({decided.findings(check)})
+        )
         left join {check.accounts} using (customer_id)
         left join (
             select customer_id, month, line_item, lacking_report from fct_bill_tie_out
@@ -121,46 +150,78 @@ def _worded(check: Stored, name: str, columns: str) -> str:
     """
 
 
-def _show_states(check: Stored, chosen: str) -> None:
-    sums = check.rows(
-        "select state, count(*) as findings, sum(if(line_item >= 2000, -amount, amount)) as net"
-        f" from ({chosen}) group by state"
+def _show_cards(check: Stored, chosen: str) -> None:
+    """The totals of the table. A disputed finding is still new or open, as in the command."""
+    names = {
+        name: f"state = '{name}'" for name in ("New", "Changed", "Open", "Cleared", "Accepted")
+    }
+    names["Of those, disputed"] = "decided = 'Disputed'"
+    sums = ", ".join(
+        f"(count(*) filter ({term}), {net_of('amount')} filter ({term})) as card_{n}"
+        for n, term in enumerate(names.values())
     )
-    found = {each["state"]: each for each in sums}
-    states = [each for each in _STATES if each in found or each in ("New", "Open", "Cleared")]
-    for card, state in zip(st.columns(len(states)), states, strict=True):
-        each = found.get(state, {"findings": 0, "net": 0})
+    found = zip(names, check.row(f"select {sums} from ({chosen})").values(), strict=True)
+    cards = [(n, *sums) for n, sums in found if sums[0] or n in ("New", "Open", "Cleared")]
+    for card, (name, findings, net) in zip(st.columns(len(cards)), cards, strict=True):
         # A dollar sign would start a formula in Markdown.
-        net = signed_dollars(each["net"]).replace("$", "\\$")
-        card.metric(f"{state}: {count(each['findings'], 'finding')}", net, border=True)
+        amount = signed_dollars(net or 0).replace("$", "\\$")
+        card.metric(f"{name}: {count(findings, 'finding')}", amount, border=True)
 
 
-def _show_problems(check: Stored, condition: str) -> None:
-    words.heading("By problem")
-    rows = f"""
-        select
-            *, coalesce(first_date, month) as from_day,
-            if({_is_monthly()}, last_day(month), last_date) as to_day
-        from ({_worded(check, "fct_problems", "root_columns")})
+def _in_problems(findings: str) -> str:
+    """Each finding with the problem that the check put it in, which goes by its first ID."""
+    shared = ("report", "customer_id", "item_id", "item_key", "month", "line_item", "cause")
+    same = " and ".join(f"found.{each} is not distinct from problems.{each}" for each in shared)
+    return f"""
+        select found.*, min(finding_id) over (partition by problems.place) as problem_id
+        from ({findings}) as found
+        join (select *, row_number() over () as place from fct_problems) as problems
+            on {same} and lower(checked_state) = problems.state
+            and checked_decision is not distinct from problems.decision
+            and "columns" is not distinct from root_columns
+            and coalesce(found.first_date between problems.first_date and problems.last_date, true)
     """
-    fields = [
-        *(STATE, AMOUNT, LINE, ACCOUNT, ABOUT, Field("finding_count", "Findings", "figure")),
-        *(
-            Field("from_day", "From", "date"),
-            Field("to_day", "To", "date"),
-            CAUSE,
-            REPORT,
-            ANY_ITEM,
-        ),
-    ]
-    key = ["customer_id", "line_item", "cause", "report", "about", "first_period"]
-    key += ["item_id", "item_key"]
-    table.show(Table("Problems", check, f"from ({rows}) where {condition}", fields, key, _ORDER))
-    st.caption("A problem groups findings with one cause on consecutive days. It is shown whole.")
+
+
+def _problems(findings: str, chosen: str) -> str:
+    """The problems that have a chosen finding, with what all of their findings share."""
+    return f"""
+        select * replace (if(finding_count = 1, period, {DAYS}) as period) from (
+            select
+                problem_id, customer_id, account_code, line_item, cause, report, item_id, item_key,
+                min(about) as about, min(period) as period, count(*) as finding_count,
+                sum(amount) as amount, min(from_day) as from_day, max(to_day) as to_day,
+                if(bool_and(state = 'Accepted'), 'Accepted', min(checked_state)) as state,
+                string_agg(distinct decided, ', ' order by decided) as decided,
+                if(count(distinct note) > 1, 'Several notes', min(note)) as note
+            from ({_in_problems(findings)})
+            group by all
+            having bool_or(finding_id in (select finding_id from ({chosen})))
+        )
+    """
+
+
+def _explain_problem(check: Stored, problem: Record) -> None:
+    name = problem["problem_id"]
+    rows = f"from ({_in_problems(relation(check))}) where problem_id = {literal(name)}"
+    words.say(
+        f"{problem['about']}: {problem['account_code'] or problem['customer_id']},"
+        f" {problem['period']}, line {problem['line_item']}, {signed_dollars(problem['amount'])}"
+        f" in {count(problem['finding_count'], 'finding')}."
+    )
+    decided.form(check, f"problem {name}", rows)
+    amount = Field("amount", "Amount ($)", "signed", total="sum(amount)")
+    fields = [EXPLAIN, STATE, amount, PERIOD, *DECISION, Field("pjm_version", "Version"), *PLACE]
+    shown = table.show(Table("Problem", check, rows, fields, ["finding_id"], "from_day, period"))
+    panel.within(shown.pick, partial(explain, check))
 
 
 def explain(check: Stored, finding: Record) -> None:
+    name = finding["finding_id"]
+    decided.form(
+        check, name, f"from ({decided.findings(check)}) where finding_id = {literal(name)}"
+    )
     with check.opened() as connection:
-        lines = finding_explanation(connection, finding["finding_id"])
-    download.text("Download this explanation", f"{finding['finding_id']}.txt", lines)
+        lines = finding_explanation(connection, name)
     words.listing(lines)
+    download.text("Download this explanation", f"{name}.txt", lines)

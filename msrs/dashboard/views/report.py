@@ -10,13 +10,25 @@ import streamlit as st
 from msrs import catalogue
 from msrs.catalogue import Column
 from msrs.catalogue import Table as Layout
-from msrs.dashboard import charts, download, explained, figures, filters, hints, panel, table, words
+from msrs.dashboard import (
+    address,
+    charts,
+    download,
+    explained,
+    figures,
+    filters,
+    hints,
+    panel,
+    table,
+    words,
+)
 from msrs.dashboard.fields import PLACE, Field, Kind
 from msrs.dashboard.figures import Figures
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import detail
 from msrs.results.report_rows import Selection, refuse_range_over_change, selected_rows, time_order
 from msrs.sql import Record
+from msrs.store import formats
 from msrs.terminal import count
 
 
@@ -37,19 +49,11 @@ def show(folder: Path, abbreviation: str) -> None:
     selection = replace(
         choice.selection, start=start, end=choice.selection.end or max(span["last"], start)
     )
-    if not source.rows(f"from ({days}) where {choice.condition} limit 1"):
-        words.notice(
-            f"{chosen.whose} has no {abbreviation} rows for these accounts and dates. Its rows run"
-            f" from {span['first']:%m/%d/%Y} to {span['last']:%m/%d/%Y}."
-        )
-        return
-
-    unit = charts.unit_for(
-        source, f"from ({days}) where {choice.condition}", _UNITS[layouts[0].period]
-    )
+    chosen_days = f"from ({days}) where {choice.condition}"
+    unit = charts.choose_unit(source, chosen_days, _UNITS[layouts[0].period])
     amounts = _amounts(chosen, layouts[0], "int_billed_amounts") if unit == "hour" else days
     periods = charts.by_period(f"from ({amounts}) where {choice.condition}", unit)
-    charts.bars(source, periods, height=170)
+    charts.bars(source, periods, height=150)
     for layout in layouts:
         refuse_range_over_change(layout, start, selection.end or start)
     _show_rows(folder, chosen, next(each for each in layouts if each.is_in_use(start)), selection)
@@ -59,22 +63,22 @@ _UNITS = {"hour": "hour", "date": "day", "month": "month"}
 
 
 def _amounts(chosen: Figures, layout: Layout, name: str) -> str:
-    """A monthly amount counts if any of its month's days does."""
-    first = (
-        "cast(date_trunc('month', from_day) as date)" if layout.period == "month" else "from_day"
-    )
-    return (
-        f"select * replace ({first} as from_day) from ({chosen.amounts(name)})"
-        f" where report = '{layout.abbreviation}'"
-    )
+    return f"from ({chosen.amounts(name)}) where report = '{layout.abbreviation}'"
 
 
 def _hint(folder: Path, chosen: Figures, layout: Layout) -> None:
     if chosen.are_printed:
-        hints.not_downloaded(folder, f"row of {layout.abbreviation}")
+        downloads = formats.download_ranks(chosen.source.format)
+        if chosen.source.rows(f"from {downloads} where report = '{layout.abbreviation}' limit 1"):
+            words.notice(
+                "The check read this report, and the downloads that stand have no rows. It has a"
+                f" row only where {layout.meta['filter']}."
+            )
+        else:
+            hints.nothing(folder, "This check has no row of this report.", "it")
         return
     hints.show(
-        f"{chosen.whose} has no {layout.abbreviation} rows. Its inputs are"
+        f"{chosen.whose} has no row of this report. Its inputs are"
         f" {', '.join(catalogue.inputs_of(layout))}. Add those that apply, and run:",
         ("build", "INPUTS", "--out", folder, "--label", chosen.label),
     )
@@ -94,24 +98,23 @@ def _show_rows(folder: Path, chosen: Figures, layout: Layout, selection: Selecti
     )
     if not tally["row_count"]:
         words.notice(
-            "There are no rows for these accounts and dates. The report has a row only where"
-            f" {layout.meta['filter']}."
+            f"This selection has no rows. The report has a row only where {layout.meta['filter']}."
         )
         return
-    in_order = st.session_state.get("in order")
+    in_order = address.one("order")
     columns = layout.columns if in_order else sorted(layout.columns, key=partial(_rank, layout))
-    by_field = {_field(layout, column, chosen): column for column in columns}
+    by_field = {replace(_field(layout, c, chosen), is_kept=True): c for c in columns}
     fields = [*by_field, *(PLACE if chosen.are_printed else ())]
     key, frozen = time_order(layout).split(", "), 3 if in_order else 2
     shown = table.show(Table("Report", source, rows, fields, key, frozen=frozen))
     with shown.toolbar:
-        st.toggle("Columns in PJM's order", key="in order", persist_state="session")
+        filters.switch("order", "Columns in PJM's order")
         if not chosen.are_printed:
             download.report(source, layout, selection, tally)
     _show_notes(chosen, layout, selection, tally)
     if tally["row_count"] > download.MOST_ROWS and not chosen.are_printed:
         hints.show(
-            f"A download has at most {download.MOST_ROWS:,} rows. Narrow the dates, or run:",
+            "These rows are too many to download. Narrow the dates, or run:",
             (
                 *("export", folder, "--to", "FOLDER", "--report", layout.abbreviation),
                 *("--start", selection.start, "--end", selection.end, "--label", chosen.label),
@@ -138,7 +141,7 @@ def _rank(layout: Layout, column: Column) -> int:
 def _field(layout: Layout, column: Column, chosen: Figures) -> Field:
     name, heading = column.name, column.csv_name
     if "unit" not in column.meta:
-        kinds: dict[str, Kind] = {"id": "id", "date": "date", "month": "date"}
+        kinds: dict[str, Kind] = {"id": "id", "date": "date", "month": "month"}
         order = "row_order" if column.kind == "hour" else ""
         return Field(name, heading, kinds.get(column.kind, "text"), column.number, order=order)
     total = ""

@@ -1,23 +1,28 @@
 """The page of the rows that PJM changed from one download to the next."""
 
+from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
 from msrs import catalogue
-from msrs.dashboard import filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, LINE, PERIOD, REPORT, Field
+from msrs.dashboard import filters, hints, panel, table, vocabulary, words
+from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, LINE, PERIOD, REPORT, Field, netted
+from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
-from msrs.sql import Record
+from msrs.results.explanation.restated import with_values
+from msrs.sql import Record, literal
+from msrs.terminal import dollars
 
+KEY = ("report", "customer_id", "period_id", "item_id", "item_key", "line_item", "step")
+VERSIONS = [Field("old_version", "Old Version"), Field("new_version", "New Version")]
+FILES = [Field("old_file", "Old file"), Field("new_file", "New file")]
 _FIELDS = [
-    *(ACCOUNT, PERIOD, LINE, Field("difference", "Change ($)", "signed")),
+    *(EXPLAIN, ACCOUNT, PERIOD, LINE, netted("difference", "Change ($)", "signed")),
     *(Field("old_amount", "Old ($)", "dollars"), Field("new_amount", "New ($)", "dollars")),
-    *(Field("what", "What changed", "prose"), REPORT, ANY_ITEM),
-    *(Field("old_version", "Old Version"), Field("new_version", "New Version")),
-    *(Field("old_file", "Old file"), Field("new_file", "New file")),
+    *(*VERSIONS, Field("changed", "What changed", wraps=12)),
+    *(REPORT, ANY_ITEM, *FILES),
 ]
-_KEY = ("report", "customer_id", "period_id", "item_id", "item_key", "line_item", "step")
 
 
 def show(folder: Path) -> None:
@@ -25,24 +30,28 @@ def show(folder: Path) -> None:
     check = hints.check_with(folder, "fct_restatements", "restatements")
     if not check:
         return
+    if not check.rows("select 1 from fct_restatements limit 1"):
+        words.notice("The check found no row that PJM changed from one download to the next.")
+        return
+    rows = relation(check)
+    chosen = f"from ({rows}) where {filters.of_check(check, rows, 'report', 'line')}"
+    shown = table.show(Table("Restatements", check, chosen, _FIELDS, KEY, "abs(difference) desc"))
+    st.caption("Each row is a change between two downloads. The change is new less old.")
+    panel.show(shown.pick, partial(_explain, check))
+
+
+def relation(check: Stored) -> str:
     kind = "concat_ws('|', layout, change, \"columns\")"
     kinds = check.rows(
         f'select distinct {kind} as kind, layout, change, "columns" from fct_restatements'
     )
-    if not kinds:
-        words.notice("No row differs from one download to the next.")
-        return
     names = {each["kind"]: _changed(each) or f"The row was {each['change']}" for each in kinds}
-    monthly = catalogue.monthly_layouts()
-    rows = f"""
+    return f"""
         select
-            *, {vocabulary.worded(kind, names)} as what, operating_date as from_day,
-            if(layout in {monthly}, last_day(month), operating_date) as to_day
+            *, {vocabulary.worded(kind, {"": ""} | names)} as changed, operating_date as from_day,
+            if(layout in {catalogue.monthly_layouts()}, last_day(month), operating_date) as to_day
         from fct_restatements left join {check.accounts} using (customer_id)
     """
-    chosen = f"from ({rows}) where {filters.of_check(check, rows, 'report', 'line')}"
-    table.show(Table("Restatements", check, chosen, _FIELDS, _KEY, "abs(difference) desc"))
-    st.caption("Each row is a change between two downloads. The difference is new less old.")
 
 
 def _changed(kind: Record) -> str:
@@ -50,3 +59,16 @@ def _changed(kind: Record) -> str:
         return ", ".join((kind["columns"] or "").split())
     columns = catalogue.columns_labelled(kind["columns"], kind["layout"])
     return ", ".join(column.short_name for column in columns)
+
+
+def _explain(check: Stored, row: Record) -> None:
+    same = (f"{n} is null" if row[n] is None else f"{n} = {literal(row[n])}" for n in KEY)
+    query = with_values(f"from ({relation(check)}) where {' and '.join(same)}", check.format)
+    found = check.row(f"select *, {REPORT.sql} as title, {PERIOD.sql} as named from ({query})")
+    sides = (
+        f"{side.capitalize()}: {dollars(row[f'{side}_amount'])} in {row[f'{side}_file']}"
+        + (f", Version {version}" if (version := row[f"{side}_version"]) else "")
+        for side in ("old", "new")
+    )
+    heading = f"{found['title']}, {row['account_code'] or row['customer_id']}, {found['named']}"
+    words.listing([heading, *sides, "", *(found["what"] or row["changed"]).split("; ")])

@@ -6,14 +6,23 @@ from pathlib import Path
 import streamlit as st
 
 from msrs import catalogue
-from msrs.dashboard import explained, filters, hints, panel, table, vocabulary, warning_list, words
+from msrs.dashboard import (
+    explained,
+    filters,
+    hints,
+    panel,
+    table,
+    verdict,
+    vocabulary,
+    warning_list,
+    words,
+)
 from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, PERIOD, PLACE, REPORT, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results.explanation import other_figures
 from msrs.sql import Record
-from msrs.store import formats
-from msrs.terminal import count
+from msrs.writing import check_summary
 
 KEY = ("report", "layout", "customer_id", "period_id", "item_id", "item_key", "column_position")
 _NAMED = vocabulary.worded(
@@ -25,7 +34,9 @@ _NAMED = vocabulary.worded(
     },
 )
 COLUMN = Field(
-    f"coalesce({_NAMED}, column_number || ' ' || replace(column_name, '_', ' '))", "Column", "prose"
+    f"coalesce({_NAMED}, column_number || ' ' || replace(column_name, '_', ' '))",
+    "Column",
+    wraps=12,
 )
 DIFFERENCE = Field("difference", "PJM less ours", "trimmed", order="abs(difference)")
 SIDES = [
@@ -72,27 +83,25 @@ def with_lines(check: Stored, name: str = "fct_variances") -> str:
     """
 
 
+def _counts(check: Stored) -> list[str]:
+    if check.format == 1:
+        return []
+    summary = verdict.summary(check)
+    return [
+        check_summary.row_counts(summary, with_causes=False),
+        *check_summary.not_checked(summary, "They are listed under Findings."),
+    ]
+
+
 def show_table(check: Stored) -> None:
-    tally = check.row(
-        "select count(*) filter (status <> 'not_checked') as checked,"
-        " count(*) filter (status = 'not_checked') as unchecked,"
-        " (select count(*) from fct_variances) as variances from fct_checked_rows"
-    )
-    found = count(tally["variances"], "variance") if tally["variances"] else "no variances"
-    if check.has("fct_other_report_cells"):
-        others = check.rows(formats.other_row_counts(check.format))
-        tally["checked"] += sum(each["recomputed"] for each in others)
-    summary = f"Checked {count(tally['checked'], 'row')}: {found}."
-    if tally["unchecked"]:
-        unchecked = count(tally["unchecked"], "row")
-        summary += f" {unchecked} not checked, because no input or download has PJM's totals."
-    words.say(summary)
+    verdict.show(check, *_counts(check))
     warning_list.show(check)
-    if not tally["variances"]:
+    if not check.rows("select 1 from fct_variances limit 1"):
+        words.notice("No cell that was checked differs beyond the tolerance.")
         return
     rows = with_lines(check)
     condition = filters.of_check(check, rows, "report", "line")
-    if st.toggle("Root causes only"):
+    if filters.switch("roots", "Root causes only"):
         condition += " and cause <> 'carried'"
     fields = [
         *(EXPLAIN, ACCOUNT, PERIOD, COLUMN),
@@ -101,7 +110,8 @@ def show_table(check: Stored) -> None:
     ]
     order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
     query = f"select distinct * exclude (line_item) from ({rows}) where {condition}"
-    shown = table.show(Table("Variances", check, query, fields, KEY, order))
+    if_empty = "Each variance in this selection is carried from a root cause outside it."
+    shown = table.show(Table("Variances", check, query, fields, KEY, order, if_empty=if_empty))
     st.caption("Rows that move the most money come first. The Findings page has their dollars.")
     panel.show(shown.pick, partial(explain, check))
 

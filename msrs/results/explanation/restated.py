@@ -23,7 +23,9 @@ def with_values(restatements: str, stored_format: int) -> str:
 
 
 def _moved(name: str, old: str, new: str) -> str:
-    before, after = (f"coalesce(nullif({each}::varchar, ''), 'blank')" for each in (old, new))
+    """A figure is stored with all the places that its column allows, so last zeros are dropped."""
+    short = r"regexp_replace({}::varchar, '^(-?\d+)(?:\.0*|(\.\d*[1-9])0*)$', '\1\2')"
+    before, after = (f"coalesce(nullif({short.format(each)}, ''), 'blank')" for each in (old, new))
     return f"concat({name}, ' from ', {before}, ' to ', {after})"
 
 
