@@ -10,10 +10,14 @@ import streamlit as st
 from msrs import catalogue
 from msrs.dashboard import address, freshness, stored, table, words
 from msrs.dashboard.views import (
+    accruals,
+    balances,
     bill,
     changes,
+    costs,
     daily,
     findings,
+    invoices,
     other_reports,
     overview,
     report,
@@ -41,6 +45,12 @@ def _menu(folder: Path) -> dict[str, list[st.Page]]:
             page(variances.show, "Variances", "variances"),
             page(restatements.show, "Restatements", "restatements"),
             page(changes.show, "Changes", "changes"),
+        ],
+        "Month end": [
+            page(balances.show, "Balances", "balances"),
+            page(invoices.show, "Invoices", "invoices"),
+            page(accruals.show, "Accrual", "accrual"),
+            page(costs.show, "Costs", "costs"),
         ],
         "Reports": [
             *map(report_page, catalogue.abbreviations()),

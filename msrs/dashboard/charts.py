@@ -8,6 +8,7 @@ import streamlit as st
 from msrs.dashboard import filters
 from msrs.dashboard.fields import DAY_FORM, MONTH_FORM
 from msrs.dashboard.stored import Stored
+from msrs.results.meanings import LINE_NAME
 from msrs.sql import Record
 from msrs.terminal import dollars
 
@@ -29,7 +30,7 @@ def choose_unit(source: Stored, amounts: str, finest: str) -> str:
 
 
 def _periods(amounts: str, unit: str) -> str:
-    """Each period's place in time, its name and its tick. A month says if some days are all."""
+    """Each period's place in time, its name, its tick, and a month's days if it lacks some."""
     first, last = (f"(select {end}(operating_date) from ({amounts}))" for end in ("min", "max"))
     if unit == "hour":
         return f"""
@@ -45,17 +46,34 @@ def _periods(amounts: str, unit: str) -> str:
                 null as days
             from (select unnest(generate_series({first}, {last}, interval 1 day)) as day)
         """
+    return _months(
+        "select last_day(operating_date) as place, count(distinct operating_date)"
+        f" filter (not is_monthly) as found from ({amounts}) group by place"
+    )
+
+
+def _months(months: str) -> str:
     return f"""
         select
             place, strftime(place, '{MONTH_FORM}') as period,
-            if(found between 1 and day(place) - 1, found || ' of ' || day(place), null) as days,
-            concat_ws('|', period, days || ' days') as tick
-        from (
-            select
-                last_day(operating_date) as place,
-                count(distinct operating_date) filter (not is_monthly) as found
-            from ({amounts}) group by all
-        )
+            {some_days("found", "place")} as days, concat_ws('|', period, days || ' days') as tick
+        from ({months})
+    """
+
+
+def some_days(days: str, month: str) -> str:
+    """SQL for such as "28 of 31", and null for a whole month."""
+    whole = f"day(last_day({month}))"
+    return f"if({days} between 1 and {whole} - 1, {days} || ' of ' || {whole}, null)"
+
+
+def of_months(costs: str) -> str:
+    """Like by_period, for a query of months that says how many days each amount is for."""
+    dated = f"select *, last_day(month) as place from ({costs})"
+    return f"""
+        from ({_months(f"select place, min(days) as found from ({dated}) group by all")})
+        join (select place, line_item, sum(amount) as amount from ({dated}) group by all)
+            using (place)
     """
 
 
@@ -130,6 +148,7 @@ def _series(source: Stored, periods: str, direction: str) -> list[Record]:
     return source.rows(
         f"""
         with amounts as (
+            select *, {LINE_NAME} as line_name
             from ({periods}) join dim_line_items using (line_item)
             where amount <> 0 and '{direction}' in ('', direction)
         ),
@@ -151,7 +170,7 @@ def _series(source: Stored, periods: str, direction: str) -> list[Record]:
                     partition by direction, is_large order by line_item
                 ) - 1, {last}) as nth,
                 if(
-                    is_large, concat_ws(' ', line_item, line_item_name, direction),
+                    is_large, concat_ws(' ', line_item, line_name),
                     'Other ' || direction || 's'
                 ) as name
             from amounts join lines using (line_item)

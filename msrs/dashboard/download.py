@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -10,13 +11,15 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import streamlit as st
 
 from msrs.catalogue import Table
-from msrs.dashboard.fields import Field
+from msrs.dashboard import words
+from msrs.dashboard.fields import ACCOUNT, Field
 from msrs.dashboard.stored import Source, Stored
 from msrs.results.check_summary import gather
+from msrs.results.evidence import FOR_PJM
 from msrs.results.report_rows import Selection
 from msrs.spreadsheet_text import guarded
 from msrs.sql import Connection, Record, stream
-from msrs.writing import check_files, check_workbook
+from msrs.writing import check_files, check_workbook, dispute_files
 from msrs.writing.csv_files import write_csv
 from msrs.writing.report_files import write_reports
 
@@ -71,6 +74,29 @@ def workbook(check: Stored) -> None:
         check_workbook.write(connection, gather(connection), work)
 
     _button("Download workbook", check_workbook.NAME, check, write)
+
+
+def disputes(check: Stored) -> None:
+    """Each is written from the check, as the workbook is."""
+
+    def write(name: str, connection: Connection, work: Path) -> None:
+        for other in set(dispute_files.write(connection, work)) - {name}:
+            (work / other).unlink()
+
+    if not check.has("fct_invoice_lines"):
+        return
+    accounts = check.rows(
+        f"select customer_id, {ACCOUNT.sql} as name from"
+        f" (select distinct customer_id from fct_findings where {FOR_PJM})"
+        f" left join {check.accounts} using (customer_id) order by name"
+    )
+    if accounts:
+        with st.popover("Download a dispute"):
+            st.caption("Each has the findings that the last check left outstanding.")
+            for each in accounts:
+                name = f"dispute-{each['customer_id']}.xlsx"
+                words.say(each["name"])
+                _button(name, name, check, partial(write, name))
 
 
 def findings(check: Stored, decided: str, rows: str) -> None:

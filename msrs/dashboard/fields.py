@@ -8,6 +8,7 @@ from typing import Any, Literal
 from msrs import catalogue
 from msrs.dashboard import vocabulary
 from msrs.errors import Refusal
+from msrs.results.meanings import LINE_NAME
 from msrs.sql import literal
 from msrs.terminal import dollars, printable
 from msrs.writing.csv_files import Figure
@@ -112,9 +113,7 @@ def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:
 
 
 def named_line(otherwise: str = "null") -> Field:
-    names = (
-        "select map(list(line_item), list(line_item_name || ' ' || direction)) from dim_line_items"
-    )
+    names = f"select map(list(line_item), list({LINE_NAME})) from dim_line_items"
     named = f"nullif(concat_ws(' ', line_item, coalesce(({names})[line_item], {otherwise})), '')"
     return Field(named, "Line", order="line_item", wraps=12)
 

@@ -1,9 +1,10 @@
-"""The words on screen for the codes in the tables."""
+"""The short words that a table has room for. results/meanings.py says what the codes mean."""
 
 import re
 from collections.abc import Iterable, Mapping
 
 from msrs import catalogue
+from msrs.results import meanings
 from msrs.sql import literal
 
 CAUSES = {
@@ -15,27 +16,6 @@ CAUSES = {
     "bill": "The bill",
     "not_downloaded": "Not downloaded",
     "unpaid": "Unpaid",
-}
-MEANINGS = {
-    "formula": "PJM's figure does not follow from the other figures that PJM printed.",
-    "input": "PJM used a different value from the one in your inputs.",
-    "carried": "This figure differs because a figure in its formula differs.",
-    "missing_from_pjm": "We have this row, and PJM's report does not.",
-    "missing_from_ours": "PJM's report has this row, and we do not.",
-}
-CAUTIONS = {
-    "sum_differs": "Sum differs",
-    "not_downloaded": "Not downloaded",
-    "not_explained": "Not explained",
-    "not_compared": "Not compared",
-    "not_read": "Not read",
-    "stale": "Stale",
-}
-BILLS = {
-    "statement": "Statement",
-    "month_to_date": "Month-to-date bill",
-    "weekly": "Weekly bill",
-    "table": "Your table of bills",
 }
 OUTCOMES = {
     "differs": "Differs",
@@ -57,7 +37,7 @@ OUTCOMES = {
     "summed": "Summed",
 }
 EARLIER_OUTCOME = "if(is_variance, 'differs', status)"
-REPORTS = {name: catalogue.layouts_of(name)[0].meta["title"] for name in catalogue.abbreviations()}
+REPORTS = {name: meanings.report_name(name) for name in catalogue.abbreviations()}
 _ALONE = re.compile(rf"(?<![\w/\\-])({'|'.join(REPORTS)})(?![\w/\\-]|\.\w)")
 
 
@@ -68,7 +48,8 @@ def worded(column: str, words: Mapping[str, str], otherwise: str = "null") -> st
 
 
 def capitalized(column: str) -> str:
-    return f"upper({column}[1]) || {column}[2:]"
+    """SQL for a code that is its own words, such as to_dispute."""
+    return f"upper({column}[1]) || replace({column}[2:], '_', ' ')"
 
 
 def named_reports(texts: Iterable[str]) -> list[str]:

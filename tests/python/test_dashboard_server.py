@@ -172,6 +172,9 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
             tab.explains("but PJM's own operands give 44811.33")
             tab.open(server, "restatements")
             tab.sees("The check found no row that PJM changed")
+        for page in ("balances", "invoices", "accrual", "costs"):
+            tab.open(server, page)
+            tab.sees("An earlier msrs made this check, and kept no")
         tab.open(server, "variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")

@@ -1,6 +1,7 @@
 """The worked cases of ../shared/cases/member-2025. test_formulas.py has `every-line`."""
 
 import json
+import shutil
 from collections import Counter
 from decimal import Decimal
 
@@ -62,13 +63,25 @@ def sums(out):
     return dict(found)
 
 
+def worked(once, case):
+    """Runs a case's checks into one folder, and returns a copy of it after each."""
+
+    def make(folder):
+        for step, (words, code, _) in enumerate(CASES[case]):
+            options = {"cwd": SHARED / "cases/member-2025" / case, "expect": code}
+            printed = msrs("check", *words.split(), "--out", folder / "out", **options).out
+            kept = shutil.copytree(folder / "out", folder / str(step))
+            (kept / "printed.txt").write_text(printed, "utf-8")
+
+    return [once(f"member-{case}", make) / str(step) for step in range(len(CASES[case]))]
+
+
 @pytest.mark.parametrize("case", CASES)
-def test_the_worked_case(tmp_path, case):
-    for words, code, expected in CASES[case]:
-        options = {"cwd": SHARED / "cases/member-2025" / case, "expect": code}
-        printed = msrs("check", *words.split(), "--out", tmp_path, **options).out
-        assert sums(tmp_path) == {key: Decimal(amount) for key, amount in expected.items()}
-        assert json.loads((tmp_path / "summary.json").read_text("utf-8"))["exit_status"] == code
+def test_the_worked_case(once, case):
+    for out, (_, code, expected) in zip(worked(once, case), CASES[case], strict=True):
+        printed = (out / "printed.txt").read_text("utf-8")
+        assert sums(out) == {key: Decimal(amount) for key, amount in expected.items()}
+        assert json.loads((out / "summary.json").read_text("utf-8"))["exit_status"] == code
         assert "spreadsheet" not in printed
         assert case != "logins-fail" or "Checked through 10/23/2025" in printed
 

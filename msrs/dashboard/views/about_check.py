@@ -16,7 +16,7 @@ from msrs.writing import check_summary
 
 _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
 _CAUTIONS = [
-    Field(vocabulary.worded("kind", vocabulary.CAUTIONS), "Caution", wraps=5),
+    Field(vocabulary.capitalized("kind"), "Caution", wraps=5),
     replace(summed("amount", "Amount ($)", "signed"), total="sum(abs(amount))"),
     *(ACCOUNT, MONTH, LINE, Field("message", "What to do", wraps=22)),
 ]
@@ -31,7 +31,10 @@ def _run(check: Stored) -> tuple[str, list[str]]:
 def show(check: Stored) -> None:
     summary, (ran, inputs) = verdict.summary(check), _run(check)
     lacking = _gaps(check) if check.has("chk_days_not_downloaded") else None
-    unchecked = [*_latest(check, lacking), *check_summary.not_checked(summary, "See below.")]
+    unchecked = [
+        *_latest(check, lacking),
+        *check_summary.not_checked(summary, "more about this check, below"),
+    ]
     extent = check_summary.bill_extent(summary)
     verdict.show(check, *check_summary.waiting(summary), extent, ran, *unchecked)
     if summary.verdict and summary.verdict["cautions"]:

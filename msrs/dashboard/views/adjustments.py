@@ -8,12 +8,13 @@ from msrs.dashboard.fields import ANY_ITEM, DAYS, PERIOD, PLACE, REPORT, Field, 
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import restatements
+from msrs.results import meanings
 from msrs.results.explanation.restated import with_values
 from msrs.sql import Record, literal
 from msrs.terminal import signed_dollars
 
 _BILLS = [
-    Field(vocabulary.worded("kind", vocabulary.BILLS), "On the bill"),
+    Field(vocabulary.worded("kind", meanings.BILL_KINDS), "On the bill"),
     Field(DAYS, "For", order="from_day"),
     *(Field("created_at", "Issued", "date"), summed("amount", "Adjustment ($)", "signed"), *PLACE),
 ]

@@ -7,8 +7,10 @@ import streamlit as st
 
 from msrs.dashboard import filters, hints, panel, table, verdict, vocabulary, words
 from msrs.dashboard.fields import ACCOUNT, EXPLAIN, MONTH, Field, named_line, netted
+from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bridge
+from msrs.sql import Record, literal
 from msrs.writing import check_summary
 
 _LINE = named_line("billed_name")
@@ -18,14 +20,14 @@ _FIELDS = [
     *(netted("nullif(unchecked, 0)", "Unchecked ($)"), netted("computed", "Computed ($)")),
     Field("note", "Note", wraps=40),
 ]
-_KEY = ("customer_id", "month", "line_item")
+KEY = ("customer_id", "month", "line_item")
 _JUDGED = f"""
     select
         tied.*, within_tolerance, in_bill, outcome, outcomes.difference as gap,
         not_checked as unchecked
     from fct_bill_tie_out as tied
-    join main_intermediate.chk_line_outcomes as outcomes using ({", ".join(_KEY)})
-    left join fct_bill_bridge using ({", ".join(_KEY)})
+    join main_intermediate.chk_line_outcomes as outcomes using ({", ".join(KEY)})
+    left join fct_bill_bridge using ({", ".join(KEY)})
 """
 _UNCHECKED = "if(status = 'not_checked', billed, tied.difference - gap) as unchecked"
 _OF_FORMAT_2 = f"""
@@ -34,7 +36,7 @@ _OF_FORMAT_2 = f"""
         if(in_reports <> 0, 'differs', {vocabulary.EARLIER_OUTCOME}) as outcome,
         coalesce(bridge.difference, if(status = 'partial', null, checked_difference)) as gap,
         {_UNCHECKED}
-    from fct_bill_tie_out as tied left join fct_bill_bridge as bridge using ({", ".join(_KEY)})
+    from fct_bill_tie_out as tied left join fct_bill_bridge as bridge using ({", ".join(KEY)})
 """
 _OF_FORMAT_1 = f"""
     select
@@ -55,7 +57,18 @@ def show(folder: Path) -> None:
     verdict.show(
         check, *check_summary.bill_counts(verdict.summary(check)) if check.format > 2 else ()
     )
-    rows = f"""
+    rows = _lines(check)
+    chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
+    shown = table.show(Table("Bill", check, chosen, _FIELDS, KEY, "abs(gap) desc nulls last"))
+    st.caption(
+        "The difference is billed less computed, over the days that could be checked. It leaves"
+        " out what PJM has yet to adjust. An adjustment counts in the month that it corrects."
+    )
+    panel.show(shown.pick, partial(bridge.show, check))
+
+
+def _lines(check: Stored) -> str:
+    return f"""
         select
             * replace ({vocabulary.worded("outcome", vocabulary.OUTCOMES)} as status),
             {_LINE.sql} as named_line, month as from_day, last_day(month) as to_day,
@@ -63,10 +76,12 @@ def show(folder: Path) -> None:
         from ({(_OF_FORMAT_1, _OF_FORMAT_2, _JUDGED)[check.format - 1]})
         left join {check.accounts} using (customer_id)
     """
-    chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
-    shown = table.show(Table("Bill", check, chosen, _FIELDS, _KEY, "abs(gap) desc nulls last"))
-    st.caption(
-        "The difference is billed less computed, over the days that could be checked. It leaves"
-        " out what PJM has yet to adjust. An adjustment counts in the month that it corrects."
-    )
-    panel.show(shown.pick, partial(bridge.show, check))
+
+
+def explain(check: Stored, line: Record) -> None:
+    """A line of another table, which the bills may not have reached."""
+    same = " and ".join(f"{name} = {literal(line[name])}" for name in KEY)
+    if tied := check.rows(f"from ({_lines(check)}) where {same}"):
+        bridge.show(check, tied[0])
+    else:
+        bridge.show_unbilled(check, line)

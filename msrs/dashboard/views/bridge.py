@@ -44,6 +44,12 @@ def show(check: Stored, line: Record) -> None:
         _show_rest(check, line)
 
 
+def show_unbilled(check: Stored, line: Record) -> None:
+    words.say(f"No bill in this check has line {line['line_item']} for this account and month.")
+    _show_parts(check, line, _findings(check, line), "This line has no finding.")
+    _show_rest(check, line)
+
+
 def _show_rest(check: Stored, line: Record) -> None:
     """What is no part of the difference."""
     is_of_line = f"{_is_of(line)} and line_item = {line['line_item']}"

@@ -1,5 +1,6 @@
 """The page that a check opens on: what is new, open and cleared."""
 
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -93,6 +94,7 @@ def show(folder: Path) -> None:
     with shown.toolbar:
         download.findings(check, decided.findings(check), shown.rows)
         download.workbook(check)
+        download.disputes(check)
     st.caption(
         "Each amount is PJM's amount less ours. On a charge, a plus is what PJM would refund. On a"
         " credit, a minus is what PJM would still pay. The cards and the net give charges less"
@@ -164,7 +166,7 @@ def _show_cards(check: Stored, chosen: str) -> None:
     cards = [(n, *sums) for n, sums in found if sums[0] or n in ("New", "Open", "Cleared")]
     for card, (name, findings, net) in zip(st.columns(len(cards)), cards, strict=True):
         # A dollar sign would start a formula in Markdown.
-        amount = signed_dollars(net or 0).replace("$", "\\$")
+        amount = signed_dollars(net or Decimal(0)).replace("$", "\\$")
         card.metric(f"{name}: {count(findings, 'finding')}", amount, border=True)
 
 

@@ -20,6 +20,7 @@ from msrs.dashboard import (
 from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, PERIOD, PLACE, REPORT, Field
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
+from msrs.results import meanings
 from msrs.results.explanation import other_figures
 from msrs.sql import Record
 from msrs.writing import check_summary
@@ -43,6 +44,8 @@ SIDES = [
     Field(name, heading, "cell", order=f"(try_cast({name} as double), {name})")
     for name, heading in (("pjm_value", "PJM"), ("our_value", "Ours"))
 ]
+# A cell is carried from its own row, where a finding is carried from another account.
+_MEANINGS = meanings.CAUSES | {"carried": "This differs because a figure in its formula differs"}
 _FEEDING = ", ".join(
     f"('{layout.name}', '{column.name}', {line_item})"
     for layout in catalogue.reports().values()
@@ -89,7 +92,7 @@ def _counts(check: Stored) -> list[str]:
     summary = verdict.summary(check)
     return [
         check_summary.row_counts(summary, with_causes=False),
-        *check_summary.not_checked(summary, "They are listed under Findings."),
+        *check_summary.not_checked(summary, "the page Findings"),
     ]
 
 
@@ -117,7 +120,7 @@ def show_table(check: Stored) -> None:
 
 
 def explain(check: Stored, variance: Record) -> None:
-    words.say(vocabulary.MEANINGS.get(variance["cause"], "This is within the tolerance."))
+    words.say(f"{_MEANINGS.get(variance['cause'], 'This is within the tolerance')}.")
     if catalogue.is_other(variance["layout"]):
         with check.opened() as connection:
             words.listing(other_figures.of_cell(connection, variance, variance["column_number"]))
