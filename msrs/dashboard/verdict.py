@@ -19,14 +19,16 @@ def summary(check: Stored) -> Summary:
 
 
 def show(check: Stored, *more: str) -> None:
-    if not check.has("fct_verdict"):
-        words.say("An earlier msrs made this check, and kept no verdict. Check again for one.")
-    else:
-        stored = check.row("from fct_verdict")
-        with st.container(key="verdict"):
-            words.say(headline(stored))
-        more = (*check_summary.owed(stored), *more)
-    if any(more):
-        words.say(" ".join(filter(None, more)))
-    if check.has("fct_findings"):
-        decided.tell(check)
+    """It is one block, so that a sentence more does not have the rest of the page drawn anew."""
+    with st.container():
+        if check.has("fct_verdict"):
+            stored = check.row("from fct_verdict")
+            with st.container(key="verdict"):
+                words.say(headline(stored))
+            more = (*check_summary.owed(stored), *more)
+        else:
+            words.say("An earlier msrs made this check, and kept no verdict. Check again for one.")
+        if any(more):
+            words.say(" ".join(filter(None, more)))
+        if check.has("fct_findings"):
+            decided.tell(check)

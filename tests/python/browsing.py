@@ -140,6 +140,7 @@ class Tab:
         self.page.locator("[data-test-script-state=notRunning]").wait_for()
 
     def choose(self, name, option):
+        self.title.click()  # a list of options closes if the page still has to scroll
         self.page.locator(f'[role=combobox][aria-label$="{name}"]').click()
         self.page.locator("[role=option]").filter(has_text=option).click()
         self.page.keyboard.press("Escape")
