@@ -84,7 +84,7 @@ def main(folder: Path) -> None:
         freshness.forget()
     with st.container():
         freshness.tell()
-    with words.failures_shown():
+    with words.failures_shown(), stored.shared_connections():
         chosen.run()
 
 

@@ -135,7 +135,7 @@ def bars(source: Stored, periods: str, direction: str = "", height: int = 250) -
         "opacity": {"field": "strength", "type": "quantitative", "scale": None},
         "tooltip": [{"field": n, "type": "nominal"} for n in ("Period", "Line item", "Amount")],
     }
-    height += 18 * (len(colours) if direction else -(-len(colours) // 3))
+    height += 40 + 18 * (len(colours) if direction else -(-len(colours) // 3))
     st.vega_lite_chart(
         values, {"height": height, "mark": "bar", "encoding": encoding}, width="stretch"
     )

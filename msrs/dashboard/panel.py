@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from msrs.dashboard import freshness, table, words
+from msrs.dashboard import freshness, stored, table, words
 from msrs.dashboard.table import Pick
 from msrs.sql import Record
 
@@ -32,5 +32,5 @@ def within(pick: Pick | None, draw: Callable[[Record], None]) -> None:
     if pick and pick.row is None:
         words.notice("The row that you clicked is no longer in this selection of the data.")
     elif pick and pick.row:
-        with words.failures_shown():
+        with words.failures_shown(), stored.shared_connections():
             draw(pick.row)

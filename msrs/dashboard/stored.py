@@ -1,10 +1,11 @@
-"""Reads the output folder. No connection outlives its query, so no lock is held."""
+"""Reads the output folder. No connection outlives the drawing of a page, so no lock is held."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -34,8 +35,22 @@ class Source(ABC):
         return [next(iter(each.values())) for each in self.rows(query)]
 
 
+_shared: ContextVar[Callable[[Source], Connection] | None] = ContextVar("shared", default=None)
+
+
+@contextmanager
+def shared_connections() -> Iterator[None]:
+    """Opening a database takes longer than most queries, so a page opens each only once."""
+    with ExitStack() as stack:
+        token = _shared.set(cache(lambda source: stack.enter_context(source.opened())))
+        stack.callback(_shared.reset, token)
+        yield
+
+
 @lru_cache(maxsize=256)
 def _rows(source: Source, query: str) -> list[Record]:
+    if connection_to := _shared.get():
+        return records(connection_to(source), query)
     with source.opened() as connection:
         return records(connection, query)
 

@@ -122,7 +122,7 @@ def test_an_adjustment_names_its_bill_and_the_rows_that_add_up_to_it(tab, daily)
         ("11/08/2017", "-25.00", "DA Load from 100 to 75", "20171101.002"),
         ("11/07/2017", "-10.00", "DA Load from 100 to 90", "20171101.002"),
     ]
-    tab.explains("add up to -$35.00, as the adjustments do.")
+    tab.explains("add up to -$35.00, as the adjustments do.", "moved the line by +$50.00")
     assert "The bill's own error" not in tab.panel.inner_text()
 
 

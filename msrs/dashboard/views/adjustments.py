@@ -50,6 +50,7 @@ def show(check: Stored, is_of_line: str) -> None:
         f"select {_STEP} as step, sum(difference) as amount from ({restated})"
         " group by old_version, new_version order by old_version nulls first, new_version"
     )
+    in_all = sum(each["amount"] for each in steps)
     if adjusted is not None:
         words.heading("Adjustments")
         table.show(Table("Adjustments", check, adjustments, _BILLS, ["file", "line"], frozen=0))
@@ -57,6 +58,9 @@ def show(check: Stored, is_of_line: str) -> None:
     if steps:
         words.heading("What PJM restated")
         words.say(_compared(adjusted, steps))
+        if others := in_all - sum(each["amount"] for each in steps):
+            moved = signed_dollars(others)
+            words.say(f"Its other Versions moved the line by {moved}. See Restatements for those.")
         listed = ", ".join(literal(each["step"]) for each in steps)
         rows = with_values(f"{restated} and {_STEP} in ({listed})", check.format)
         order = "abs(difference) desc, from_day"

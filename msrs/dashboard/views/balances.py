@@ -16,7 +16,7 @@ _FIELDS = [
     *(EXPLAIN, Field("stage", "Stage", wraps=5), summed("owed", "Owed ($)", "signed")),
     *(Field("since", "Since", "date"), Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, LINE),
     *(Field("billed", "Billed ($)", "dollars"), Field("reported", "Reported ($)", "dollars")),
-    *(Field("ours", "Ours ($)", "dollars"), Field("meaning", "What the stage means")),
+    Field("ours", "Ours ($)", "dollars"),
 ]
 
 
@@ -32,7 +32,7 @@ def show(folder: Path) -> None:
     rows = f"""
         select
             * replace ({vocabulary.capitalized("stage")} as stage),
-            {vocabulary.worded("fct_balances.stage", meanings.STAGES)} as meaning,
+            fct_balances.stage as code,
             if(owed <> 0, date '{date.today()}' - since, null) as age,
             month as from_day, last_day(month) as to_day
         from fct_balances left join {check.accounts} using (customer_id)
@@ -46,4 +46,6 @@ def show(folder: Path) -> None:
         "A plus is owed to you, on a charge and on a credit alike. The age is counted to today."
         " Billed is the original amount with every adjustment, and reported is the newest Version."
     )
+    stages = check.rows(f"select distinct stage, code from ({chosen}) order by stage")
+    st.caption(" ".join(f"{each['stage']}: {meanings.STAGES[each['code']]}." for each in stages))
     panel.show(shown.pick, partial(bill.explain, check))

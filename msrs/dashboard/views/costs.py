@@ -16,7 +16,7 @@ _FIELDS = [
     netted("from_rate", "From rate ($)", "signed"),
     Field(charts.some_days("days", "month"), "Days, if not all"),
     Field("mwh", "MWh", "trimmed"),
-    Field(vocabulary.worded("source", meanings.COST_SOURCES), "Amount from"),
+    Field(vocabulary.worded("source", meanings.COST_SOURCES), "Amount from", wraps=9),
 ]
 
 
