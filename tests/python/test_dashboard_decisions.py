@@ -31,6 +31,7 @@ def folder(once, tmp_path):
 
 
 def decide(tab, button, note=""):
+    tab.settle()
     tab.panel.locator("[data-testid=stForm] input").fill(note)
     tab.press(button)
 
