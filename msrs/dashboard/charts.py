@@ -99,7 +99,7 @@ def bars(source: Stored, periods: str, direction: str = "", height: int = 250) -
     every = source.rows(f"select distinct place, tick, days from ({periods}) order by place")
     amounts = _series(source, periods, direction)
     if not amounts:
-        st.caption(f"No {direction or 'amount'} in this selection is other than zero.")
+        st.caption(f"This selection has no {direction or 'amount'} other than zero.")
         return
     is_mixed = len({each["direction"] for each in amounts}) > 1
     values = [

@@ -28,7 +28,7 @@ def show(folder: Path) -> None:
     if not check:
         return
     if not check.rows("select 1 from fct_accruals limit 1"):
-        words.notice("This check has no dollars in a month that still waits for its statement.")
+        words.notice("This check has no dollars in a month whose statement it lacks.")
         return
     rows = f"""
         select *, month as from_day, last_day(month) as to_day
@@ -38,6 +38,6 @@ def show(folder: Path) -> None:
     key = ["customer_id", "month", "line_item"]
     table.show(Table("Accrual", check, chosen, _FIELDS, key, "month desc"))
     st.caption(
-        "These months have no statement yet. What is published is PJM's figure. The estimate is"
-        " ours, for the rest of the month, and is never a finding."
+        "The check has no statement of these months. What is published is PJM's figure. The"
+        " estimate is ours, for the rest of the month, and is never a finding."
     )

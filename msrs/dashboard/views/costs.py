@@ -39,5 +39,5 @@ def show(folder: Path) -> None:
     st.caption(
         "The amounts are PJM's, and the MWh are the account's day-ahead load. The change is from"
         " the month before. Its part from volume is the change in MWh at that month's rate, and its"
-        " part from rate is the rest."
+        " part from rate is the rest. A part is given only if the MWh of both months are known."
     )
