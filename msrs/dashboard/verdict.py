@@ -1,5 +1,6 @@
 """The check's verdict, in the command's own words and from its own query."""
 
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 import streamlit as st
@@ -18,17 +19,22 @@ def summary(check: Stored) -> Summary:
         return gather(connection)
 
 
-def show(check: Stored, *more: str) -> None:
-    """It is one block, so that a sentence more does not have the rest of the page drawn anew."""
+def show(check: Stored, more: Callable[[Summary], Iterable[str]] | None = None) -> None:
+    """The headline comes first, since the summary that `more` reads takes many queries.
+
+    It is one block, so that a sentence more does not have the rest of the page drawn anew.
+    """
+    sentences: list[str] = []
     with st.container():
         if check.has("fct_verdict"):
             stored = check.row("from fct_verdict")
             with st.container(key="verdict"):
                 words.say(headline(stored))
-            more = (*check_summary.owed(stored), *more)
+            sentences += check_summary.owed(stored)
         else:
             words.say("An earlier msrs made this check, and kept no verdict. Check again for one.")
-        if any(more):
-            words.say(" ".join(filter(None, more)))
-        if check.has("fct_findings"):
-            decided.tell(check)
+        if not check.has("fct_findings"):
+            return
+        if sentences := [*sentences, *filter(None, more(summary(check)) if more else ())]:
+            words.say(" ".join(sentences))
+        decided.tell(check)

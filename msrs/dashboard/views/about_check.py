@@ -36,7 +36,7 @@ def show(check: Stored) -> None:
         *check_summary.not_checked(summary, "more about this check, below"),
     ]
     extent = check_summary.bill_extent(summary)
-    verdict.show(check, *check_summary.waiting(summary), extent, ran, *unchecked)
+    verdict.show(check, lambda _: [*check_summary.waiting(summary), extent, ran, *unchecked])
     if summary.verdict and summary.verdict["cautions"]:
         is_all = not summary.verdict["outstanding"]
         title = count(summary.verdict["cautions"], "caution")

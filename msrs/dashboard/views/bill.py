@@ -54,9 +54,7 @@ def show(folder: Path) -> None:
     if not check.rows("select 1 from fct_bill_tie_out limit 1"):
         hints.nothing(folder, "This check has no line of a bill.", "your bills")
         return
-    verdict.show(
-        check, *check_summary.bill_counts(verdict.summary(check)) if check.format > 2 else ()
-    )
+    verdict.show(check, check_summary.bill_counts)
     rows = _lines(check)
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
     shown = table.show(Table("Bill", check, chosen, _FIELDS, KEY, "abs(gap) desc nulls last"))

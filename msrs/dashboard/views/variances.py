@@ -21,6 +21,7 @@ from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, PERIOD, PLACE, REP
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results import meanings
+from msrs.results.check_summary import Summary
 from msrs.results.explanation import other_figures
 from msrs.sql import Record
 from msrs.writing import check_summary
@@ -86,10 +87,7 @@ def with_lines(check: Stored, name: str = "fct_variances") -> str:
     """
 
 
-def _counts(check: Stored) -> list[str]:
-    if check.format == 1:
-        return []
-    summary = verdict.summary(check)
+def _counts(summary: Summary) -> list[str]:
     return [
         check_summary.row_counts(summary, with_causes=False),
         *check_summary.not_checked(summary, "the page Findings"),
@@ -97,7 +95,7 @@ def _counts(check: Stored) -> list[str]:
 
 
 def show_table(check: Stored) -> None:
-    verdict.show(check, *_counts(check))
+    verdict.show(check, _counts)
     warning_list.show(check)
     if not check.rows("select 1 from fct_variances limit 1"):
         words.notice("No cell that was checked differs beyond the tolerance.")
