@@ -67,6 +67,8 @@ def test_the_page_has_the_verdict_of_the_summary(tab, once, showing, case):
         assert ("PJM still owes" in text) == bool(summary["owed_by_pjm"])
         for name, words in (("owed_by_pjm", ", the oldest"), ("not_checked", " not checked")):
             assert not summary[name] or f"${summary[name]:,}{words}" in text
+        if read_csv(out / "findings.csv"):
+            tab.sees("Cleared: ")  # the browser loads the cards last
         counted = {card.split(":")[0].lower(): int(card.split()[1]) for card in tab.cards()}
         listed = {state: n for state, n in summary["findings"].items() if n and state != "waiting"}
         assert {state: n for state, n in counted.items() if n} == listed
