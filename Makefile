@@ -24,7 +24,7 @@ lint: build
 ## The browser, install, release and Spark tests, the worked cases, and the builds of an altered project.
 ## They need Chromium, Java 17 and the git history.
 test-extras: .venv/installed-extras
-	$(BIN)/pytest -n 2 --dist loadfile -m "browser or cases or install or rebuilds or released or spark"
+	$(BIN)/pytest -n 2 -rfEs --dist loadfile -m "browser or cases or install or rebuilds or released or spark"
 
 benchmark: .venv/installed-extras
 	$(BIN)/python -m benchmarks.run
