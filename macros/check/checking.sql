@@ -19,6 +19,7 @@
       accounts_in  the model that lists the only accounts whose line of the bill its report can check
       load         the input that has an account's own load
       quantities   the inputs that have the member's other quantities
+      passed_on    a line that is not computed, since those quantities are its dollars as PJM gave them
 -#}
 {% macro checked_subjects() %}
     {% set opres = ['balancing_charges', 'legacy_balancing_charges'] %}
@@ -27,7 +28,7 @@
             'market': 'dasr_market', 'load': 'rt_load', 'quantities': ['da_bids', 'dasr_awards', 'dasr_bilaterals']
         },
         'da_sync': {'market': 'da_sync_prices', 'quantities': ['da_sync_schedules']},
-        'opres': {'market': 'opres_market', 'load': 'da_load', 'quantities': opres},
+        'opres': {'market': 'opres_market', 'load': 'da_load', 'quantities': opres, 'passed_on': 1375},
         'negative_congestion': {'market': 'negative_congestion', 'load': 'da_load', 'quantities': opres},
         'tier2': {'market': 'tier2_prices', 'accounts_in': 'dim_registrations', 'quantities': ['tier2_assignments']}
     }) }}
@@ -102,6 +103,16 @@
             and compared_days.customer_id = {{ customer_id }}
             and {{ day }} between compared_days.first_date and compared_days.last_date
     )
+{%- endmacro %}
+
+
+{#- Whether the inputs only pass a line's dollars on. With `and_absent`, whether they also have none of those. -#}
+{% macro is_passed_on(line_item, and_absent=false) -%}
+    (false
+    {%- for subject in checked_subjects().values() if 'passed_on' in subject %} or (
+        {{ line_item }} = {{ subject.passed_on }}
+        {%- for name in subject.quantities if and_absent %} and {{ is_absent(name) }}{% endfor %}
+    ){% endfor %})
 {%- endmacro %}
 
 

@@ -358,9 +358,11 @@ class TestDownloadsAlone:
         (found,) = (each for each in result.variances if each["file"] == "pjm/wrapped.dat")
         assert (found["period"], found["line"], found["difference"]) == ("11/03/2021", "4", "4.00")
 
-    @pytest.mark.parametrize("name", ["regulation.csv", "letter.pdf"])
-    def test_another_file_is_named_and_skipped(self, result, name):
-        (line,) = (each for each in result.printed.splitlines() if ": Skipped" in each)
+    @pytest.mark.parametrize(
+        ("name", "said"), [("regulation.csv", "not_read: "), ("letter.pdf", ": Skipped")]
+    )
+    def test_another_file_is_named_and_skipped(self, result, name, said):
+        (line,) = (each for each in result.printed.splitlines() if said in each)
         assert f"pjm/{name}" in line
 
 
@@ -480,7 +482,8 @@ def test_downloads_that_disagree_and_xml_with_entities_are_refused(once, sample,
     shutil.copytree(sample_check(once, sample).out, tmp_path / "out")
     before = (tmp_path / "out" / "variances.csv").read_bytes()
 
-    lines = msrs("check", "pjm", "--out", "out", cwd=tmp_path, expect=2).err.splitlines()
+    named = ("pjm", "pjm/entity.xml")  # one that is only found in a folder is a caution
+    lines = msrs("check", *named, "--out", "out", cwd=tmp_path, expect=2).err.splitlines()
     (conflict,) = (line for line in lines if "second.csv" in line)
     for part in ("first.csv, line 7", "current", "restated", "da_load"):
         assert part in conflict
@@ -491,7 +494,7 @@ def test_downloads_that_disagree_and_xml_with_entities_are_refused(once, sample,
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["regulation.csv"], "No file is an MSRS report or a bill.\n  regulation.csv: Skipped"),
+        (["regulation.csv"], "No file is an MSRS report or a bill.\n  regulation.csv: It has"),
         (["regulation.csv", "--start", "11/02/2021", "--end", "11/01/2021"], "is after --end"),
         (["absent.csv"], "absent.csv does not exist"),
         (["regulation.csv", "--tolerance=-1"], 'tolerance "-1" is not an amount'),

@@ -19,12 +19,8 @@ own_days as (
     inner join report_lines on coverage.report = report_lines.report
     where
         report_lines.line_item_name is not null
-        -- Only PJM can know the balancing charges. Inputs that have none say nothing of line 1375.
-        and (
-            coverage.is_downloaded
-            or report_lines.line_item <> 1375
-            or not ({{ is_absent('balancing_charges') }} and {{ is_absent('legacy_balancing_charges') }})
-        )
+        -- Inputs that lack the dollars which only PJM can know say nothing of their line.
+        and (coverage.is_downloaded or not {{ is_passed_on('report_lines.line_item', and_absent=true) }})
 
 ),
 

@@ -16,5 +16,5 @@ left join {{ ref('pjm_msrs', 'int_daily_amounts') }} as amounts
         and {{ same(['report', 'customer_id'], 'coverage', 'amounts') }}
         and report_lines.line_item = amounts.line_item
         and {{ period_end('coverage.operating_date', 'report_lines.is_monthly') }} = amounts.operating_date
--- Only PJM can know the balancing charges, so a day for which the inputs have none is not settled.
-where coverage.is_in_inputs and (report_lines.line_item <> 1375 or amounts.amount <> 0)
+-- A day for which the inputs lack the dollars that only PJM can know is not settled.
+where coverage.is_in_inputs and (amounts.amount <> 0 or not {{ is_passed_on('report_lines.line_item') }})
