@@ -19,7 +19,7 @@ select
 from statements
 where last_date >= last_day(month)
 
-except distinct
+except
 select
     published.customer_id,
     published.month
