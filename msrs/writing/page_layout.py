@@ -78,6 +78,8 @@ def _needs(table: Table) -> Iterator[tuple[int, int, int]]:
     for number, field in enumerate(table.fields):
         longest = max((_length(row[number], field) for row in rows), default=0)
         least = field.width if field.use == "typed" else max(map(len, field.heading.split()))
+        if not rows or (" " in field.heading and field.kind == "text"):
+            least += _PADDING  # or LibreOffice breaks a word, to make room for the filter's button
         yield first, field.span, max(longest, least) + _PADDING
         first += field.span
 

@@ -109,7 +109,7 @@ def dispute(connection: Connection) -> Sheet:
 
 
 def unpriced(connection: Connection) -> Sheet:
-    fields = {**_ROW, "unpriced_mwh": Field("MWh", "figure"), "file": PLACE["file"]}
+    fields = {**_ROW, "unpriced_mwh": Field("MWh", "figure"), "file": Field("File", "lines", 90)}
     query = f"select *, {_DATED} from fct_unpriced_rows"
     rows = Rows(query, _IN_TIME, "abs(unpriced_mwh)", "check.duckdb")
     empty = "No MWh of our own inputs were left without a price."
