@@ -18,3 +18,9 @@
 {% macro accepts(notes, amounts) -%}
     (lower({{ notes }}.decision) = 'accepted' and coalesce({{ notes }}.amount in ({{ amounts }}), true))
 {%- endmacro %}
+
+
+{#- Whether it accepted the finding at another amount. -#}
+{% macro has_lapsed(notes, amounts) -%}
+    (lower({{ notes }}.decision) = 'accepted' and not {{ accepts(notes, amounts) }})
+{%- endmacro %}

@@ -7,13 +7,18 @@
 {%- endmacro %}
 
 
-{#- PJM's amount less ours, as a plus when it is in the member's favour. Lines from 2000 on are credits. -#}
-{% macro in_members_favour(amount, line_item) -%}
-    ({{ amount }}) * case when {{ line_item }} >= 2000 then -1 else 1 end
+{% macro is_credit(line_item) -%}
+    ({{ line_item }} >= 2000)
 {%- endmacro %}
 
 
-{#- Whether a bill takes a line off its net total. Where it has no sections, those are the lines from 2000 on. -#}
+{#- PJM's amount less ours, as a plus when it is in the member's favour. -#}
+{% macro in_members_favour(amount, line_item) -%}
+    ({{ amount }}) * case when {{ is_credit(line_item) }} then -1 else 1 end
+{%- endmacro %}
+
+
+{#- Whether a bill takes a line off its net total. Where it has no sections, the line's number says. -#}
 {% macro is_among_credits(section, line_item) -%}
-    coalesce({{ section }} = 'credits', {{ line_item }} >= 2000)
+    coalesce({{ section }} = 'credits', {{ is_credit(line_item) }})
 {%- endmacro %}

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
+from msrs import macros
 from msrs.dashboard import stored, words
 from msrs.dashboard.stored import Stored
 from msrs.errors import Refusal
@@ -38,14 +39,14 @@ def findings(check: Stored) -> str:
     made, fault = _made(check)
     listed = json.dumps([{"finding_id": n, **d._asdict()} for n, d in made.items()], default=str)
     stays = "true" if fault else "notes_file is not null"
-    lapses = "made.decision = 'accepted' and accepted_at not in (found.amount, whole_amount)"
+    lapses = macros.has_lapsed("made", "found.amount, whole_amount")
     decision = f"if({stays}, found.decision, if({lapses}, null, nullif(made.decision, '')))"
     note = f"if({stays}, found.note, nullif(made.note, ''))"
     return f"""
         select
             found.* replace ({decision} as decision, {note} as note),
             found.decision as checked_decision, notes_file,
-            if(not ({stays}) and {lapses}, accepted_at, null) as lapsed_from,
+            if(not ({stays}) and {lapses}, made.amount, null) as lapsed_from,
             ({decision}, {note}) is distinct from (found.decision, found.note) as is_pending
         from fct_findings as found
         left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
@@ -54,7 +55,7 @@ def findings(check: Stored) -> str:
             where {"not is_from_dashboard" if check.format > 2 else "true"}
         ) using (finding_id)
         left join (
-            select *, try_cast(amount as decimal(22, 2)) as accepted_at
+            select * replace (try_cast(amount as decimal(22, 2)) as amount)
             from (select unnest(from_json({literal(listed)}, '{_SHAPE}'), recursive := true))
         ) as made using (finding_id)
     """

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from msrs import catalogue
+from msrs import catalogue, macros
 from msrs.dashboard import vocabulary
 from msrs.errors import Refusal
 from msrs.results.meanings import LINE_NAME
@@ -103,8 +103,8 @@ def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> 
 
 
 def net_of(sql: str) -> str:
-    """SQL for the charges less the credits, which are the lines from 2000 on."""
-    return f"sum(if(line_item >= 2000, -({sql}), {sql}))"
+    """SQL for the charges less the credits."""
+    return f"sum({macros.in_members_favour(sql)})"
 
 
 def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from msrs import macros
 from msrs.results import issues
 from msrs.results.meanings import LINE_NAME
 from msrs.results.problems import problems
@@ -42,14 +43,14 @@ _BALANCES = f"""
     from fct_balances left join dim_accounts using (customer_id) where owed <> 0
     order by stage <> 'overdue', abs(owed) desc, customer_id, month, line_item limit {LARGEST}
 """
-_STATES = """
+_STATES = f"""
     select
         if(is_outstanding or state = 'cleared', state, 'accepted') as standing,
         count(*) as findings,
         count(*) filter (cleared_by = 'restatement') as by_restatement,
         count(*) filter (cleared_by = 'adjustment') as by_adjustment,
-        sum(amount) filter (line_item < 2000) as charges,
-        sum(amount) filter (line_item >= 2000) as credits
+        sum(amount) filter (not {macros.is_credit()}) as charges,
+        sum(amount) filter ({macros.is_credit()}) as credits
     from fct_findings
     group by standing order by list_position(['new', 'changed', 'cleared', 'open'], standing)
 """
@@ -66,13 +67,8 @@ _STRAY_NOTES = """
     from fct_notes where status in ('unmatched', 'lapsed') order by status, file, line
 """
 _OF_ACCEPTED = """
-    with found as (from fct_findings where state <> 'cleared' and cause <> 'formula')
     select coalesce(customer_code, customer_id::varchar) as account, count(*) as findings
-    from found semi join (
-        select report, period from found where cause <> 'carried'
-        group by all having not bool_or(is_outstanding)
-    ) using (report, period)
-    where is_outstanding group by all order by all
+    from main_intermediate.chk_unaccepted_consequences group by all order by all
 """
 _TOLERATED = """
     select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
@@ -171,7 +167,7 @@ def gather(connection: Connection) -> Summary:
         problems(connection, LARGEST),
         records(connection, _UNCHECKED)[0],
         records(connection, _STRAY_NOTES),
-        records(connection, _OF_ACCEPTED),
+        records(connection, _OF_ACCEPTED) if has_verdict else [],
         issues.taken_on_trust(connection),
         records(connection, _TOLERATED)[0],
         records(connection, _BILL)[0],

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from msrs import macros
 from msrs.results.evidence import FOR_PJM, evidence
 from msrs.results.meanings import LINE_NAME, report_name
 from msrs.results.problems import subject, when
@@ -37,7 +38,7 @@ _FINDINGS = f"""
     select
         * exclude (note, decision),
         if(cause = 'bill', wrong_days, null) as bill_note,
-        if(direction = 'credit', -amount, amount) as in_favour,
+        {macros.in_members_favour("amount")} as in_favour,
         dense_rank() over (partition by customer_id order by cause = 'carried', {_PROBLEM})
             as problem
     from fct_findings left join (select line_item, direction from dim_line_items) using (line_item)

@@ -124,8 +124,6 @@ def _rows(dispute: Dispute) -> Sheet:
         }
         for row in dispute.rows
     ]
-    parts: list[Text | Table] = [table_of(fields, rows)]
-    if (total := sum(each["row_count"] for each in dispute.problems)) > len(rows):
-        some = f"These are the largest {len(rows):,} of {total:,} rows."
-        parts.insert(0, Text(f"{some} The amounts on the first sheet include them all.", "remark"))
-    return Sheet("Rows", parts)
+    total = sum(each["row_count"] for each in dispute.problems)
+    remark = lists.left_out(len(rows), total, "The amounts on the first sheet include them all.")
+    return Sheet("Rows", [*remark, table_of(fields, rows)])

@@ -40,7 +40,7 @@ printed as (
         null as line_item_name,
         tables.adjusted_on is not null as is_adjustment,
         tables.amount,
-        case when {{ is_among_credits('null', 'tables.line_item') }} then -1 else 1 end * tables.amount as net_amount,
+        case when {{ is_credit('tables.line_item') }} then -1 else 1 end * tables.amount as net_amount,
         false as is_misplaced,
         tables.source_file as file,
         tables.source_line as line,

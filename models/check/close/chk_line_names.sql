@@ -41,7 +41,7 @@ ranked as (
 select
     ranked.line_item,
     ranked.line_item_name,
-    case when {{ is_among_credits('null', 'ranked.line_item') }} then 'credit' else 'charge' end as direction,
+    case when {{ is_credit('ranked.line_item') }} then 'credit' else 'charge' end as direction,
     cast(null as string) as report
 from ranked
 where

@@ -122,6 +122,14 @@ models:
       - {name: value, description: '{{ doc("msrs_value") }}'}
       - {name: message, description: '{{ doc("msrs_message") }}'}
 
+  - name: chk_unaccepted_consequences
+    description: >-
+      One row per outstanding finding that follows only from differences which the member has accepted.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+
   - name: chk_report_findings
     description: >-
       One row per report row, line item and cause that this check finds.

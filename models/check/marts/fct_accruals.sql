@@ -6,7 +6,7 @@ with ledger as ({{ usable('ledger') }})
 
 select
     estimates.{{ all_but(['has_statement', 'billed']) }},
-    case when {{ is_among_credits('null', 'estimates.line_item') }} then -estimates.total else estimates.total end
+    case when {{ is_credit('estimates.line_item') }} then -estimates.total else estimates.total end
         as net_total,
     ledger.ledger_account
 from {{ ref('pjm_msrs', 'chk_estimates') }} as estimates

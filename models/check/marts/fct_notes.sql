@@ -11,8 +11,7 @@ select
         -- Nobody typed the ID of a decision on the dashboard, so its finding has cleared.
         when tracked.finding_id is null then case when notes.is_from_dashboard then 'past' else 'unmatched' end
         when tracked.state = 'kept' then 'kept'
-        when lower(notes.decision) = 'accepted' and not {{ accepts('notes', 'tracked.amount, tracked.whole_amount') }}
-            then 'lapsed'
+        when {{ has_lapsed('notes', 'tracked.amount, tracked.whole_amount') }} then 'lapsed'
         else 'applied'
     end as status,
     tracked.amount as finding_amount,

@@ -8,8 +8,8 @@ findings as (
 
     select
         count(case when is_outstanding then 1 end) as outstanding,
-        sum(case when is_outstanding and line_item < 2000 then amount end) as on_charges,
-        sum(case when is_outstanding and line_item >= 2000 then amount end) as on_credits,
+        sum(case when is_outstanding and not {{ is_credit('line_item') }} then amount end) as on_charges,
+        sum(case when is_outstanding and {{ is_credit('line_item') }} then amount end) as on_credits,
         {%- for state in ['new', 'changed', 'open'] %}
         count(case when is_outstanding and state = '{{ state }}' then 1 end) as {{ state }}_findings,
         {%- endfor %}

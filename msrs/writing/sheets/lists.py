@@ -68,12 +68,15 @@ def list_sheet(
     shown = [row | worded(row) for row in records(connection, rows.fitting())]
     for row in shown:  # the column of IDs may be folded away
         row["customer_code"] = row["customer_code"] or row["customer_id"]
-    parts: list[Text | Table] = [table_of(fields, shown, if_empty)]
     total = scalar(connection, f"select count(*) from ({rows.query})")
-    if total > len(shown):
-        some = f"These are the largest {len(shown):,} of {total:,} rows."
-        parts.insert(0, Text(f"{some} All are in {rows.elsewhere}.", "remark"))
-    return Sheet(name, parts, frozen_columns=frozen)
+    remark = left_out(len(shown), total, f"All are in {rows.elsewhere}.")
+    return Sheet(name, [*remark, table_of(fields, shown, if_empty)], frozen_columns=frozen)
+
+
+def left_out(shown: int, total: int, rest: str) -> list[Text]:
+    """The remark above a list that does not have every row."""
+    some = f"These are the largest {shown:,} of {total:,} rows."
+    return [Text(f"{some} {rest}", "remark")] if total > shown else []
 
 
 def spaced(code: str | None) -> str | None:
