@@ -234,6 +234,11 @@ def monthly_layouts() -> list[str]:
     return [*(each.name for each in reports().values() if each.period == "month"), "other_month"]
 
 
+def spelled(layout: str, period: str) -> str:
+    """A monthly row is stored under the first day of its month, and shown as 11/2021."""
+    return period[:3] + period[6:] if layout in monthly_layouts() else period
+
+
 def is_other(layout: str | None) -> bool:
     """The layout of a report that we have no description of is only its kind of period."""
     return bool(layout and layout.startswith("other_"))

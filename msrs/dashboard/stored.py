@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from msrs import catalogue
 from msrs.results import resettlement
 from msrs.sql import Connection, Record, literal, records
 from msrs.store import database, decisions, history
@@ -79,6 +80,17 @@ class Stored(Source):
     def has(self, table: str) -> bool:
         """An earlier release stored fewer tables."""
         return table in self.values("select table_name from information_schema.tables")
+
+    @property
+    def other_columns(self) -> dict[str, str]:
+        """PJM's name for each column number of the other reports."""
+        if self.format < 3:
+            return {}
+        named = self.rows(
+            "select column_number, min(column_name) as name from main_staging.stg_other_columns"
+            " where column_number is not null and column_name is not null group by 1 order by 1"
+        )
+        return {each["column_number"]: catalogue.without_units(each["name"]) for each in named}
 
     @property
     def accounts(self) -> str:

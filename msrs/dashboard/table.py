@@ -139,7 +139,7 @@ def _offset(table: Table, rows: int) -> int:
         pages,
         default=page,
         key=key,
-        width=44 * (min(pages, 7) + 3),
+        width=38 * (min(pages, 7) + 2),
         on_change=lambda: address.put(name, [st.session_state[key]]),
     )
     offset = (page - 1) * PAGE_SIZE

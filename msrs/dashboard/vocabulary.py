@@ -44,7 +44,7 @@ _ALONE = re.compile(rf"(?<![\w/\\-])({'|'.join(REPORTS)})(?![\w/\\-]|\.\w)")
 def worded(column: str, words: Mapping[str, str], otherwise: str = "null") -> str:
     """SQL for a code's words, so that a table sorts and filters by what it shows."""
     cases = " ".join(f"when {literal(code)} then {literal(text)}" for code, text in words.items())
-    return f"case {column} {cases} else {otherwise} end"
+    return f"case {column} {cases} else {otherwise} end" if words else otherwise
 
 
 def capitalized(column: str) -> str:

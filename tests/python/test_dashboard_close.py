@@ -76,7 +76,7 @@ def test_the_audit_pages_have_the_verdict_and_no_page_has_a_code(tab, daily, out
         assert not re.search(r"fct_|chk_|dim_|could not be read|\b2017-\d\d\b", text), page
         for name in catalogue.abbreviations():
             assert not re.search(rf"\b{name}\b(?!-)", text) or f"{name} is PJM's" in text, page
-        if page in ("findings", "bill", "variances", "balances"):
+        if page in ("findings", "bill", "daily", "variances", "balances"):
             assert tab.verdict() == headline
 
 
@@ -155,6 +155,8 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
     assert cells(tab, "Accrual", "Month", "Published ($)", "Estimated ($)", "Total ($)") == [
         ("12/2017", "3,080.00", "330.00", "3,410.00")
     ]
+    past = ("Month", "Would have accrued ($)", "On the statement ($)", "Estimated ($)")
+    assert cells(tab, "Past accruals", *past) == [("11/2017", "3,000.00", "3,000.00", "300.00")]
     tab.go("Costs")
     columns = ("Amount ($)", "$/MWh", "Change ($)", "From volume ($)", "From rate ($)")
     assert cells(tab, "Costs", *columns, "Days, if not all") == [

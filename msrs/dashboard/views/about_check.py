@@ -37,6 +37,8 @@ def show(check: Stored) -> None:
     ]
     extent = check_summary.bill_extent(summary)
     verdict.show(check, lambda _: [*check_summary.waiting(summary), extent, ran, *unchecked])
+    for warning in check_summary.of_accepted(summary):
+        words.notice(warning)
     if summary.verdict and summary.verdict["cautions"]:
         is_all = not summary.verdict["outstanding"]
         title = count(summary.verdict["cautions"], "caution")

@@ -51,16 +51,17 @@ def show(folder: Path) -> None:
     check = hints.check_with(folder, "fct_bill_tie_out", "bill")
     if not check:
         return
+    verdict.show(check, check_summary.bill_counts)
     if not check.rows("select 1 from fct_bill_tie_out limit 1"):
         hints.nothing(folder, "This check has no line of a bill.", "your bills")
         return
-    verdict.show(check, check_summary.bill_counts)
     rows = _lines(check)
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
     shown = table.show(Table("Bill", check, chosen, _FIELDS, KEY, "abs(gap) desc nulls last"))
+    awaited = " It leaves out what PJM has yet to adjust." * (check.format > 2)
     st.caption(
-        "The difference is billed less computed, over the days that could be checked. It leaves"
-        " out what PJM has yet to adjust. An adjustment counts in the month that it corrects."
+        f"The difference is billed less computed, over the days that could be checked.{awaited}"
+        " An adjustment counts in the month that it corrects."
     )
     panel.show(shown.pick, partial(bridge.show, check))
 

@@ -21,6 +21,7 @@ def show(folder: Path) -> None:
     check = hints.check_with(folder, "fct_daily_tie_out", "days of bills")
     if not check:
         return
+    verdict.show(check)
     if not check.rows("select 1 from fct_daily_tie_out limit 1"):
         seen = (
             "This check has no daily amount of a bill to tie out. Monthly amounts and adjustments"
@@ -28,7 +29,6 @@ def show(folder: Path) -> None:
         )
         hints.nothing(folder, seen, "a month-to-date bill")
         return
-    verdict.show(check)
     days = f"select *, {vocabulary.EARLIER_OUTCOME} as outcome from fct_daily_tie_out"
     if check.format > 2:
         outcomes = "main_intermediate.chk_day_outcomes"

@@ -119,7 +119,7 @@ def relation(check: Stored) -> str:
         f'select distinct {kind} as kind, cause, layout, "columns", root_names, is_against_inputs'
         " from fct_findings"
     )
-    about = vocabulary.worded(kind, {"": ""} | {each["kind"]: subject(each) for each in kinds})
+    about = vocabulary.worded(kind, {each["kind"]: subject(each) for each in kinds})
     lacking = vocabulary.worded("lacking_report", vocabulary.REPORTS, "lacking_report")
     monthly = f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
     return f"""

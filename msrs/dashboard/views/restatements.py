@@ -45,18 +45,19 @@ def relation(check: Stored) -> str:
     kinds = check.rows(
         f'select distinct {kind} as kind, layout, change, "columns" from fct_restatements'
     )
-    names = {each["kind"]: _changed(each) or f"The row was {each['change']}" for each in kinds}
+    names = {k["kind"]: _changed(check, k) or f"The row was {k['change']}" for k in kinds}
     return f"""
         select
-            *, {vocabulary.worded(kind, {"": ""} | names)} as changed, operating_date as from_day,
+            *, {vocabulary.worded(kind, names)} as changed, operating_date as from_day,
             if(layout in {catalogue.monthly_layouts()}, last_day(month), operating_date) as to_day
         from fct_restatements left join {check.accounts} using (customer_id)
     """
 
 
-def _changed(kind: Record) -> str:
+def _changed(check: Stored, kind: Record) -> str:
     if catalogue.is_other(kind["layout"]):
-        return ", ".join((kind["columns"] or "").split())
+        named = check.other_columns
+        return ", ".join(named.get(each, each) for each in (kind["columns"] or "").split())
     columns = catalogue.columns_labelled(kind["columns"], kind["layout"])
     return ", ".join(column.short_name for column in columns)
 

@@ -35,11 +35,7 @@ _NAMED = vocabulary.worded(
         for each in layout.columns
     },
 )
-COLUMN = Field(
-    f"coalesce({_NAMED}, column_number || ' ' || replace(column_name, '_', ' '))",
-    "Column",
-    wraps=12,
-)
+COLUMN = Field(f"coalesce({_NAMED}, concat_ws(' ', column_number, other_name))", "Column", wraps=12)
 DIFFERENCE = Field("difference", "PJM less ours", "trimmed", order="abs(difference)")
 SIDES = [
     Field(name, heading, "cell", order=f"(try_cast({name} as double), {name})")
@@ -66,7 +62,8 @@ def relation(check: Stored, name: str = "fct_variances") -> str:
     monthly = catalogue.monthly_layouts()
     return f"""
         select
-            *, operating_date as from_day,
+            *, {vocabulary.worded("column_number", check.other_columns)} as other_name,
+            operating_date as from_day,
             if(layout in {monthly}, last_day(operating_date), operating_date) as to_day
         from {name} left join {check.accounts} using (customer_id)
     """
@@ -113,7 +110,8 @@ def show_table(check: Stored) -> None:
     query = f"select distinct * exclude (line_item) from ({rows}) where {condition}"
     if_empty = "Each variance in this selection is carried from a root cause outside it."
     shown = table.show(Table("Variances", check, query, fields, KEY, order, if_empty=if_empty))
-    st.caption("Rows that move the most money come first. The Findings page has their dollars.")
+    dollars = " The Findings page has their dollars." * check.has("fct_findings")
+    st.caption(f"Rows that move the most money come first.{dollars}")
     panel.show(shown.pick, partial(explain, check))
 
 

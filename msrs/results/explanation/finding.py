@@ -57,8 +57,8 @@ def _heading(connection: Connection, finding: Record) -> list[str]:
     named = records(connection, "from dim_line_items where line_item = ?", [finding["line_item"]])
     line = "".join(f" {each['line_item_name']} {each['direction']}" for each in named)
     period = f"{finding['month']:%m/%Y}"
-    if finding["report"] and finding["layout"] not in catalogue.monthly_layouts():
-        period = finding["period"]
+    if finding["report"]:
+        period = catalogue.spelled(finding["layout"], finding["period"])
     row = [finding["report"] or "The bill", finding["customer_code"], period]
     row += [f"item {item_of(finding)}"] if item_of(finding) else []
     place = [finding["file"], finding["line"] and f"line {finding['line']}"]

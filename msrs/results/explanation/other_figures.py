@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from msrs import terminal
+from msrs import catalogue, terminal
 from msrs.errors import Refusal
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.pjm.other_reports import PERIODS, period_label
@@ -80,9 +80,8 @@ def explained(connection: Connection, row: OtherRow, number: str, encoding: str)
         connection, "from dim_accounts where customer_id = ?", [stored["customer_id"]]
     )
     whose = f"{account['customer_code'] or 'Account'} ({stored['customer_id']})"
-    heading = ", ".join(
-        filter(None, [stored["report"], whose, stored["period"], " ".join(_key_cells(row))])
-    )
+    period = catalogue.spelled(f"other_{stored['period_kind']}", stored["period"])
+    heading = ", ".join(filter(None, [stored["report"], whose, period, " ".join(_key_cells(row))]))
     lines = [f"{heading}, as PJM printed it"]
     lines += terminal.tree_lines(_printed(row, number, set()), encoding)
     held = (each for each in row.under([number]) if each in row.inputs)
