@@ -1,7 +1,7 @@
 // Draws a table. Text enters the page as text nodes only.
 //
 // data:   name, frozen, total, rows of {key, cells}, and
-//         fields of {name, heading, number, is_numeric, wraps, click, sort, filter}
+//         fields of {name, heading, number, is_numeric, is_right, wraps, click, sort, filter}
 // events: {kind: "pick", field, key}, {kind: "sort", field} and {kind: "filter", field, text}
 
 const MARKS = { ascending: "▲", descending: "▼", size: "±▼" };
@@ -20,7 +20,7 @@ function draw(data, report) {
     const row = add(section, "tr");
     data.fields.forEach((field, column) => {
       const cell = add(row, tag);
-      cell.classList.toggle("numeric", field.is_numeric);
+      cell.classList.toggle("right", field.is_right);
       if (column < data.frozen) {
         cell.classList.add("frozen");
         cell.style.left = `var(--left-${column})`;

@@ -139,7 +139,7 @@ def _offset(table: Table, rows: int) -> int:
         pages,
         default=page,
         key=key,
-        width=38 * (min(pages, 7) + 2),
+        width=280,  # with no room for five numbers, it shows only one or two
         on_change=lambda: address.put(name, [st.session_state[key]]),
     )
     offset = (page - 1) * PAGE_SIZE
@@ -157,6 +157,7 @@ def _described(table: Table, column: Field) -> Record:
         "heading": printable(column.heading),
         "number": printable(column.number),
         "is_numeric": column.is_numeric,
+        "is_right": column.is_numeric or column.kind == "cell",
         "wraps": column.wraps,
         "click": column.click,
         "sort": table.sort(column),

@@ -138,6 +138,8 @@ class Tab:
     def settle(self):
         self.page.wait_for_timeout(200)
         self.page.locator("[data-test-script-state=notRunning]").wait_for()
+        # A skeleton stands in for an element whose script the browser is still loading.
+        self.expect(self.page.get_by_test_id("stSkeleton")).to_have_count(0)
 
     def choose(self, name, option):
         self.title.click()  # a list of options closes if the page still has to scroll

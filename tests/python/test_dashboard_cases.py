@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 from browsing import number, serving
-from support import SHARED, msrs, needs_shared, read_csv
+from support import SHARED, msrs, needs_shared, read_csv, write_files
 from test_member_cases import CASES, worked
 
 pytestmark = [needs_shared, pytest.mark.browser]
@@ -67,8 +67,6 @@ def test_the_page_has_the_verdict_of_the_summary(tab, once, showing, case):
         assert ("PJM still owes" in text) == bool(summary["owed_by_pjm"])
         for name, words in (("owed_by_pjm", ", the oldest"), ("not_checked", " not checked")):
             assert not summary[name] or f"${summary[name]:,}{words}" in text
-        if read_csv(out / "findings.csv"):
-            tab.sees("Cleared: ")  # the browser loads the cards last
         counted = {card.split(":")[0].lower(): int(card.split()[1]) for card in tab.cards()}
         listed = {state: n for state, n in summary["findings"].items() if n and state != "waiting"}
         assert {state: n for state, n in counted.items() if n} == listed
@@ -107,3 +105,12 @@ def test_the_adjustment_of_the_resettled_desk_leads_to_its_hours(tab, showing, t
     tab.close_panel()
     tab.click("Bill", 0)
     tab.explains("add up to -$718.78. The adjustments differ from that by -$8.00.")
+
+
+def test_the_page_warns_of_an_accepted_difference_whose_consequence_stands(tab, showing, tmp_path):
+    notes = "finding_id,decision\nDASRChCr-7001-20171103-02-1365-input,accepted\n"
+    write_files(tmp_path, {"decisions.csv": notes})
+    case = SHARED / "cases/desk/meter-error"
+    msrs("check", "downloads", "--inputs", "inputs", "--out", tmp_path, cwd=case, expect=1)
+    tab.open(showing(tmp_path), "findings")
+    tab.sees("You accepted a difference, but not the 1 finding that it causes on AC7002.")
