@@ -17,6 +17,7 @@ from msrs.store.decisions import Decision
 from msrs.terminal import count, signed_dollars
 
 _FOLLOWS = "The verdict, the balances, the exit status and the files follow at the next check."
+_UNDECIDED = Decision("", None, "")
 _SHAPE = json.dumps([dict.fromkeys(("finding_id", *Decision._fields), "varchar")])
 
 
@@ -46,12 +47,13 @@ def findings(check: Stored) -> str:
         select
             found.* replace ({decision} as decision, {note} as note),
             found.decision as checked_decision, notes_file,
-            if(not ({stays}) and {lapses}, made.amount, null) as lapsed_from,
+            if({stays}, noted_at, if({lapses}, made.amount, null)) as lapsed_from,
             ({decision}, {note}) is distinct from (found.decision, found.note) as is_pending
         from fct_findings as found
         left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
         left join (
-            select finding_id, file as notes_file from fct_notes
+            select finding_id, file as notes_file, if(status = 'lapsed', amount, null) as noted_at
+            from fct_notes
             where {"not is_from_dashboard" if check.format > 2 else "true"}
         ) using (finding_id)
         left join (
@@ -98,7 +100,10 @@ def _standing(rows: Sequence[Record]) -> list[str]:
         for decision in ("disputed", "accepted", None)
         if (chosen := [each for each in rows if each["decision"] == decision])
     ]
-    lines += [f"Note: {note}" for note in dict.fromkeys(each["note"] for each in rows) if note][:3]
+    if len(notes := {each["note"] for each in rows}) > 1:
+        lines += ["They have different notes, which are listed below. Each keeps its own."]
+    else:
+        lines += [f"Note: {note}" for note in notes if note]
     lines += [
         f"You accepted {each['finding_id']} at {signed_dollars(each['lapsed_from'])}, and it is"
         f" now {signed_dollars(each['amount'])}."
@@ -112,13 +117,19 @@ def _standing(rows: Sequence[Record]) -> list[str]:
 
 
 def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, Decision]) -> None:
-    """An acceptance holds for the amount that was on the page."""
+    """An acceptance holds for the amount that was on the page. Only a shared note is replaced."""
+    before = {n: seen.get(n, _UNDECIDED) for n in (each["finding_id"] for each in rows)}
+    is_shared = len({each.note for each in before.values()}) == 1
 
     def save(decision: str) -> None:
-        def decided(row: Record) -> Decision | None:
-            earlier = seen[row["finding_id"]].note if row["finding_id"] in seen else ""
-            note = st.session_state[key].strip() or earlier
-            return Decision(decision, row["amount"], note) if decision else None
+        typed = st.session_state[key].strip()
+
+        def decided(row: Record) -> Decision:
+            earlier = before[row["finding_id"]].note
+            if not decision:
+                return Decision("", None, "" if is_shared else earlier)
+            note = (typed or earlier) if is_shared else f"{earlier} {typed}".strip()
+            return Decision(decision, row["amount"], note)
 
         try:
             decisions.change(folder, {each["finding_id"]: decided(each) for each in rows}, seen)
@@ -126,14 +137,17 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
         except Refusal as refusal:
             st.session_state["not saved"] = str(refusal)
 
-    has_note = any(each["note"] for each in rows)
-    is_decided = any(each["finding_id"] in seen for each in rows)
+    title = "A new note, in place of the old" if is_shared else "A note to add to each"
+    can_undo = any(each.decision or (is_shared and each.note) for each in before.values())
+    undoes = f"Takes back the decision{' and its note' * is_shared}."
+    whom = f" all {len(rows):,}" * (len(rows) > 1)
     with (
         st.form(f"form of {key}", enter_to_submit=False, border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
-        st.text_input("A new note, in place of the old" if has_note else "Note", key=key)
-        st.form_submit_button("Dispute", on_click=save, args=["disputed"])
-        st.form_submit_button("Accept", on_click=save, args=["accepted"])
-        undoes = "Takes back the decision and its note."
-        st.form_submit_button("Undo", undoes, on_click=save, args=[""], disabled=not is_decided)
+        st.text_input(title if any(each.note for each in before.values()) else "Note", key=key)
+        st.form_submit_button(f"Dispute{whom}", on_click=save, args=["disputed"])
+        st.form_submit_button(f"Accept{whom}", on_click=save, args=["accepted"])
+        st.form_submit_button(
+            f"Undo{whom}", undoes, on_click=save, args=[""], disabled=not can_undo
+        )

@@ -1,6 +1,6 @@
 // Draws a table. Text enters the page as text nodes only.
 //
-// data:   name, frozen, total, rows of {key, cells}, and
+// data:   name, frozen, total, rows of {key, cells}, the key that is picked, and
 //         fields of {name, heading, number, is_numeric, is_right, wraps, click, sort, filter}
 // events: {kind: "pick", field, key}, {kind: "sort", field} and {kind: "filter", field, text}
 
@@ -80,7 +80,7 @@ function draw(data, report) {
 export default function ({ data, parentElement, setTriggerValue }) {
   const grid = parentElement.querySelector(".grid");
   grid.report = (event) => setTriggerValue("event", event);
-  const content = JSON.stringify(data);
+  const content = JSON.stringify({ ...data, picked: null });
   if (grid.content !== content) {
     const typing = grid.querySelector("input:focus");
     if (typing) typing.onchange = null;
@@ -93,6 +93,9 @@ export default function ({ data, parentElement, setTriggerValue }) {
       same.select();
     }
   }
+  grid.querySelectorAll("tbody tr").forEach((row, n) => {
+    row.classList.toggle("picked", JSON.stringify(data.rows[n].key) === JSON.stringify(data.picked));
+  });
 
   const headings = [...grid.querySelectorAll("th.frozen")];
   const observer = new ResizeObserver(() => {

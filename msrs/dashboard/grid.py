@@ -1,6 +1,7 @@
 """Draws a table of text, and reports clicks. Nothing in it is read as a number or as markup."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,17 @@ def show(data: Record, on_event: Callable[[Record], None]) -> None:
             on_event(event)
 
     _component()(key=key, data=data, on_event_change=handle)
+
+
+def reveal(table: str, row: Sequence[str | None]) -> None:
+    """Scrolls to the top of the container that it ends, once for each row that is clicked."""
+    _revealer()(key=f"reveal {table}", data=json.dumps(row))
+
+
+@cache
+def _revealer() -> Any:
+    script = Path(__file__).with_name("reveal.js").read_text("utf-8")
+    return st.components.v2.component("msrs_reveal", js=script, isolate_styles=False)
 
 
 @cache

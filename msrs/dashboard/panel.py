@@ -1,24 +1,27 @@
 """The panel that a click opens over the page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from msrs.dashboard import freshness, stored, table, words
+from msrs.dashboard import freshness, grid, stored, table, words
 from msrs.dashboard.table import Pick
 from msrs.sql import Record
 
 
-def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
-    """It stays open until it is closed, and follows its row when the data changes."""
+def show(pick: Pick | None, draw: Callable[[Record], None], to_come: Sequence[str] = ()) -> None:
+    """It stays open until it is closed, and follows its row when the data changes.
+
+    `to_come` names the tables that the page draws after it.
+    """
     if not pick:
         return
-    of_page = list(table.drawn())
+    of_page = [*table.drawn(), *to_come]
 
     def content() -> None:
         freshness.redraw_if_stale()
         freshness.tell()
-        within(pick, draw)
+        _draw(pick, draw)
 
     def close() -> None:
         table.reset(but=of_page)
@@ -28,9 +31,16 @@ def show(pick: Pick | None, draw: Callable[[Record], None]) -> None:
 
 
 def within(pick: Pick | None, draw: Callable[[Record], None]) -> None:
-    """Draws what was clicked inside a panel that is open."""
-    if pick and pick.row is None:
+    """Draws what was clicked inside a panel that is open, and brings it into view."""
+    if pick:
+        with st.container():
+            _draw(pick, draw)
+            grid.reveal(pick.table, pick.key)
+
+
+def _draw(pick: Pick, draw: Callable[[Record], None]) -> None:
+    if pick.row is None:
         words.notice("The row that you clicked is no longer in this selection of the data.")
-    elif pick and pick.row:
+    else:
         with words.failures_shown(), stored.shared_connections():
             draw(pick.row)

@@ -13,7 +13,7 @@ from streamlit.web.server.starlette import starlette_websocket
 from msrs import terminal
 from msrs.dashboard import ADDRESS
 
-_SECONDS_TO_FINISH = 20
+_SECONDS_TO_FINISH = 120  # a page can stop only where it draws, which may be many queries away
 # These outrank the user's own Streamlit settings.
 _OPTIONS = {
     "browser.gatherUsageStats": False,

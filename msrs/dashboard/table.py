@@ -47,6 +47,8 @@ class Table:
 class Pick:
     """A cell that was clicked. `row` is as the data has it now, and None if it has gone."""
 
+    table: str
+    key: list[str | None]
     field: str
     row: Record | None
 
@@ -74,9 +76,10 @@ def show(table: Table) -> Shown:
     toolbar = st.container(horizontal=True, vertical_alignment="center")
     cells = ", ".join(f"count({each.sql}) as filled_{n}" for n, each in enumerate(table.fields))
     in_all, *filled = table.source.row(f"select count(*), {cells} from ({table.query})").values()
+    clicked = pick(table)
     if not in_all:
         words.notice(table.if_empty)
-        return Shown(table.query, toolbar, _pick(table))
+        return Shown(table.query, toolbar, clicked)
     used = [each for each, n in zip(table.fields, filled, strict=True) if n or each.is_kept]
     table = replace(table, fields=used)
 
@@ -108,11 +111,12 @@ def show(table: Table) -> Shown:
         "frozen": table.frozen,
         "fields": [_described(table, each) for each in used],
         "rows": body,
+        "picked": clicked and clicked.key,
         "total": total if has_total else [],
     }
     grid.show(data, partial(_handle, table))
     words.name_reports(cell for row in body for cell in row["cells"])
-    return Shown(rows, toolbar, _pick(table))
+    return Shown(rows, toolbar, clicked)
 
 
 def _condition(table: Table) -> str:
@@ -181,7 +185,7 @@ def _handle(table: Table, event: Record) -> None:
         address.put(f"{table.name}.sort", (f"{each} {column.name}" for each in following))
 
 
-def _pick(table: Table) -> Pick | None:
+def pick(table: Table) -> Pick | None:
     """An address that was cut short or mistyped opens nothing."""
     with suppress(ValueError, TypeError):
         name, *key = json.loads(address.one(f"{table.name}.open"))
@@ -190,5 +194,5 @@ def _pick(table: Table) -> Pick | None:
             for column, value in zip(table.key, key, strict=True)
         ]
         found = table.source.rows(f"from ({table.query}) where {' and '.join(terms)}")
-        return Pick(name, found[0] if len(found) == 1 else None)
+        return Pick(table.name, key, name, found[0] if len(found) == 1 else None)
     return None

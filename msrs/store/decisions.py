@@ -109,8 +109,11 @@ def _changed(sheet: _Sheet, changes: Mapping[str, Decision | None]) -> Iterator[
 def _replace(path: Path, headings: list[str], rows: Iterator[list[str]]) -> None:
     """The old file stays until the new one is whole on the disk."""
     draft = path.with_name(f".{path.name}.new")
+    old = path.read_bytes() if path.exists() else b""
+    # Excel saved any file that is not plain UTF-8, and needs the mark to read its accents again.
+    encoding = "utf-8" if old.decode("utf-8-sig", "ignore").encode() == old else "utf-8-sig"
     try:
-        write_csv(draft, headings, ([Figure(cell) for cell in row] for row in rows))
+        write_csv(draft, headings, ([Figure(cell) for cell in row] for row in rows), encoding)
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
         if path.exists():
@@ -140,22 +143,29 @@ def _parsed(path: Path) -> _Sheet:
     headings = [*header.row.cells, *absent]
     places = {n: headings.index(n) if n in absent else header.places[n][0] for n in _COLUMNS}
     sheet = _Sheet(headings, places, [], {})
+    earlier: dict[str, Decision] = {}
     for line, cells in list(header.grid.rows())[1:]:
         if "".join(cells[len(header.row.cells) :]).strip():
             raise Fault("too_many_fields", "This row has more fields than the header.", line)
         if "".join(cells).strip():
             sheet.rows.append(row := (cells + [""] * len(headings))[: len(headings)])
-            _take(sheet.decisions, line, *(row[places[name]].strip() for name in _COLUMNS))
+            _take(earlier, line, *(row[places[name]].strip() for name in _COLUMNS))
+    for finding_id, (word, amount, note) in earlier.items():
+        if word or note:
+            sheet.decisions[finding_id] = Decision(word.lower(), amount, note)
     return sheet
 
 
 def _take(
-    decisions: dict[str, Decision], line: int, finding_id: str, word: str, amount: str, note: str
+    earlier: dict[str, Decision], line: int, finding_id: str, word: str, amount: str, note: str
 ) -> None:
-    found = Decision(word.lower(), parse_number(amount) if amount else None, unguarded(note))
-    if found.decision not in ("", "disputed", "accepted"):
+    """A page must not show a decision from a file that the next check will refuse."""
+    found = Decision(word, parse_number(amount) if amount else None, unguarded(note))
+    if not finding_id:
+        raise Fault("missing_value", "This row has no finding_id.", line)
+    if word.lower() not in ("", "disputed", "accepted"):
         raise Fault("not_a_decision", "A decision is disputed, accepted or blank.", line)
     if amount and found.amount is None:
         raise Fault("not_a_number", f'The amount "{amount}" is not a number.', line)
-    if (word or note) and decisions.setdefault(finding_id, found) != found:
+    if earlier.setdefault(finding_id, found) != found:
         raise Fault("conflicting_rows", f"An earlier row is also about {finding_id}.", line)

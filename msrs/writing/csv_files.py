@@ -30,8 +30,10 @@ def is_foreign(path: Path, names: Sequence[str]) -> bool:
     return path.is_file() and path.stat().st_size > 0 and not has_header(path, names)
 
 
-def write_csv(path: Path, names: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
+def write_csv(
+    path: Path, names: Sequence[str], rows: Iterable[Sequence[object]], encoding: str = "utf-8"
+) -> None:
+    with path.open("w", encoding=encoding, newline="") as file:
         writer = csv.writer(file)
         writer.writerow(names)
         writer.writerows([_cell(value) for value in row] for row in rows)

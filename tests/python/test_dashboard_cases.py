@@ -24,6 +24,7 @@ STATUS = {
     "wrong-section": "Differs",
     "refund-without-version": "Paid",
 }
+PARTS = ("Computed", "Difference", "Unchecked", "To adjust", "Part paid")
 
 
 @pytest.fixture(scope="module")
@@ -74,6 +75,11 @@ def test_the_page_has_the_verdict_of_the_summary(tab, once, showing, case):
             assert sorted(tab.column("Cautions", "What to do")) == sorted(
                 row["message"] for row in read_csv(out / "cautions.csv")
             )
+        if (out / "bill_tie_out.csv").exists():
+            tab.go("Bill tie-out")
+            for row in tab.records("Bill"):
+                parts = (number(row.get(f"{name} ($)") or "0") for name in PARTS)
+                assert sum(parts) == number(row["Billed ($)"] or "0"), row
     if case in STATUS:
         tab.open(showing(checks[0]), "bill")
         assert STATUS[case] in tab.column("Bill", "Status")

@@ -32,7 +32,7 @@ def folder(once, tmp_path):
 
 def decide(tab, button, note=""):
     tab.settle()
-    tab.panel.locator("[data-testid=stForm] input").fill(note)
+    tab.panel.locator("[data-testid=stForm] input").last.fill(note)
     tab.press(button)
 
 
@@ -59,8 +59,8 @@ def test_a_decision_shows_at_once_and_the_next_check_follows_it(tab, folder):
         assert decided(tab) == expected
         assert decided(tab, "Problems") == [expected[0], ("+60.00", *expected[1][1:])]
         assert [card for card in tab.cards() if "0 findings" not in card] == [
-            *("New: 1 finding +$5.00", "Accepted: 3 findings +$60.00"),
-            "Of those, disputed: 1 finding +$5.00",
+            *("New: 1 finding +$5.00", "Of those, disputed: 1 finding +$5.00"),
+            "Accepted: 3 findings +$60.00",
         ]
         assert tab.verdict().startswith("4 findings (+$65.00 on charges)")
         tab.sees("the decision on 4 findings has changed. The verdict, the balances, the exit")
@@ -93,6 +93,62 @@ def test_a_decision_shows_at_once_and_the_next_check_follows_it(tab, folder):
         tab.click("Findings", 2)
         tab.explains("This finding is in notes.csv, which wins over this page.")
         tab.expect(tab.panel.get_by_test_id("stForm")).to_have_count(0)
+
+
+def test_a_problem_decides_only_what_was_read_and_keeps_each_note(tab, folder):
+    def saved():
+        return [(r["decision"], r["note"]) for r in read_csv(folder / "out/decisions.csv")]
+
+    with serving(folder / "out") as server:
+        tab.open(server, "findings")
+        tab.click("Problems", 0)
+        tab.click("Problem", 0)
+        tab.explains("This finding is not decided.")
+        tab.expect(tab.table("Problem").locator("tr.picked")).to_contain_text("+30.00")
+        whole, one = tab.panel.get_by_test_id("stForm").all()
+        tab.expect(one).to_be_in_viewport(ratio=1)
+        tab.expect(whole).not_to_be_in_viewport()
+        decide(tab, "Accept", "Mine.")
+        tab.explains("1 of these 3 findings is accepted.", "Each keeps its own.")
+
+        whole.locator("input").fill("Ticket 7")
+        tab.press("Dispute all 3")
+        tab.explains("3 of these 3 findings are disputed.")
+        notes = ["Mine. Ticket 7", "Ticket 7", "Ticket 7"]
+        assert saved() == [("disputed", each) for each in notes]
+        tab.press("Undo all 3")
+        tab.explains("3 of these 3 findings are not decided.")
+        assert saved() == [("", each) for each in notes]
+
+        decide(tab, "Accept")
+        tab.explains("This finding is accepted.")
+        msrs("check", "pjm", "--out", "out", cwd=folder, expect=1)
+        tab.explains("The row that you clicked is no longer in this selection of the data.")
+        tab.expect(tab.panel.get_by_test_id("stForm")).to_have_count(0)
+
+
+def test_the_panel_stays_when_its_decision_takes_the_row_out_of_the_selection(tab, folder):
+    with serving(folder / "out") as server:
+        tab.open(server, "findings?decision=Undecided&start=2017-11-05&Findings.sort=size+amount")
+        tab.click("Findings", 0)
+        decide(tab, "Accept")
+        tab.sees("Nothing fits this selection: decision Undecided")
+        tab.explains("This finding is accepted.")
+        decide(tab, "Undo")
+        tab.explains("This finding is not decided.")
+        tab.close_panel()
+        tab.has_rows("Findings", 1)
+        assert set(tab.address()) == {"decision", "start", "Findings.sort"}
+
+
+def test_an_acceptance_in_notes_that_has_lapsed_is_in_view(tab, folder):
+    write_files(folder, {"notes.csv": f"finding_id,decision,amount\n{finding(1)},accepted,25\n"})
+    msrs("check", "pjm", "--out", "out", "--notes", "notes.csv", cwd=folder, expect=1)
+    with serving(folder / "out") as server:
+        tab.open(server, "findings")
+        assert "was accepted at +$25.00, and is now +$30.00." in tab.text()
+        tab.click("Findings", 0)
+        tab.explains(f"You accepted {finding(1)} at +$25.00, and it is now +$30.00.")
 
 
 def test_two_pages_see_each_other_and_a_damaged_file_is_left_alone(tab, browser, folder):

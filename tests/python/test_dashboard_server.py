@@ -91,7 +91,7 @@ def test_it_finishes_a_running_query_and_then_stops_cleanly(tab, shown, tmp_path
         server.terminate()
         with pytest.raises(subprocess.TimeoutExpired):
             server.wait(timeout=6)
-        assert server.wait(timeout=30) == 0
+        assert server.wait(timeout=90) == 0  # the page reads that view three times in a row
 
 
 def test_a_users_settings_cannot_turn_on_the_agent_api(tmp_path):

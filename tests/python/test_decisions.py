@@ -40,13 +40,14 @@ def test_a_note_stays_text_and_a_decision_can_be_taken_back(tmp_path):
     assert [row["finding_id"] for row in read_csv(tmp_path / "decisions.csv")] == ["b"]
 
 
-def test_what_the_user_added_in_a_spreadsheet_is_kept(tmp_path):
-    saved = "Ticket,Finding ID,Decision\r\nT-1,a,Accepted\r\nCafé,b,disputed\r\nT-3,,\r\n"
-    write_files(tmp_path, {"decisions.csv": saved.encode("cp1252")})
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8-sig"])
+def test_what_the_user_added_in_a_spreadsheet_is_kept(tmp_path, encoding):
+    saved = "Ticket,Finding ID,Decision\r\nT-1,a,Accepted\r\nCafé,b,disputed\r\nT-3,d,\r\n"
+    write_files(tmp_path, {"decisions.csv": saved.encode(encoding)})
     decisions.change(tmp_path, {"a": None, "c": ACCEPTED}, decisions.read(tmp_path))
     assert (tmp_path / "decisions.csv").read_text("utf-8").splitlines() == [
-        *("Ticket,Finding ID,Decision,amount,note", "T-1,a,,,", "Café,b,disputed,,", "T-3,,,,"),
-        ",c,accepted,7.00,",
+        "\ufeffTicket,Finding ID,Decision,amount,note",  # or Excel would show "CafÃ©"
+        *("T-1,a,,,", "Café,b,disputed,,", "T-3,d,,,", ",c,accepted,7.00,"),
     ]
 
 
@@ -70,10 +71,12 @@ HEADER = "finding_id,decision,amount,note\n"
         (f"{HEADER}b,maybe,,\n", "", "line 2: A decision is disputed, accepted or blank"),
         (f"{HEADER}b,accepted,much,\n", "", 'line 2: The amount "much" is not a number'),
         (f"{HEADER}b,accepted,,\nb,disputed,,\n", "", "line 3: An earlier row is also about b"),
+        (f"{HEADER}b,accepted,,\nb,,,\n", "", "line 3: An earlier row is also about b"),
+        (f"{HEADER},,,call PJM\n", "", "line 2: This row has no finding_id"),
         (f"{HEADER}b,accepted,,one, two\n", "", "line 2: This row has more fields"),
         (f'{HEADER}b,accepted,,"open\nc,accepted,,\n', "", "line 2:"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_change_that_could_lose_something_is_refused(tmp_path, saved, note, said):
     write_files(tmp_path, {"decisions.csv": saved})

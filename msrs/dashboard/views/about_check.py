@@ -37,8 +37,9 @@ def show(check: Stored) -> None:
     ]
     extent = check_summary.bill_extent(summary)
     verdict.show(check, lambda _: [*check_summary.waiting(summary), extent, ran, *unchecked])
-    for warning in check_summary.of_accepted(summary):
-        words.notice(warning)
+    lapsed = [each for each in summary.stray_notes if each["status"] == "lapsed"]
+    if warnings := [*check_summary.of_accepted(summary), *check_summary.stray_notes(lapsed, 3)]:
+        words.notice("\n".join(warnings))
     if summary.verdict and summary.verdict["cautions"]:
         is_all = not summary.verdict["outstanding"]
         title = count(summary.verdict["cautions"], "caution")

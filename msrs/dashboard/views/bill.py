@@ -17,19 +17,25 @@ _LINE = named_line("billed_name")
 _FIELDS = [
     *(EXPLAIN, Field("status", "Status", wraps=5), ACCOUNT, MONTH, _LINE),
     *(netted("billed", "Billed ($)"), netted("gap", "Difference ($)", "signed")),
-    *(netted("nullif(unchecked, 0)", "Unchecked ($)"), netted("computed", "Computed ($)")),
-    Field("note", "Note", wraps=40),
+    netted("nullif(unchecked, 0)", "Unchecked ($)"),
+    netted("nullif(to_adjust, 0)", "To adjust ($)", "signed"),
+    netted("nullif(part_paid, 0)", "Part paid ($)", "signed"),
+    *(netted("computed", "Computed ($)"), Field("note", "Note", wraps=40)),
 ]
 KEY = ("customer_id", "month", "line_item")
 _JUDGED = f"""
     select
         tied.*, within_tolerance, in_bill, outcome, outcomes.difference as gap,
-        not_checked as unchecked
+        not_checked as unchecked, bridge.restated as to_adjust,
+        set_aside - billed_not_checked - to_adjust as part_paid
     from fct_bill_tie_out as tied
     join main_intermediate.chk_line_outcomes as outcomes using ({", ".join(KEY)})
-    left join fct_bill_bridge using ({", ".join(KEY)})
+    left join fct_bill_bridge as bridge using ({", ".join(KEY)})
 """
-_UNCHECKED = "if(status = 'not_checked', billed, tied.difference - gap) as unchecked"
+_UNCHECKED = """
+    if(status = 'not_checked', billed, tied.difference - gap) as unchecked,
+    0 as to_adjust, 0 as part_paid
+"""
 _OF_FORMAT_2 = f"""
     select
         tied.*, within_tolerance, in_bill,
@@ -58,10 +64,11 @@ def show(folder: Path) -> None:
     rows = _lines(check)
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
     shown = table.show(Table("Bill", check, chosen, _FIELDS, KEY, "abs(gap) desc nulls last"))
-    awaited = " It leaves out what PJM has yet to adjust." * (check.format > 2)
     st.caption(
-        f"The difference is billed less computed, over the days that could be checked.{awaited}"
-        " An adjustment counts in the month that it corrects."
+        "The difference is billed less computed, apart from any amount that has a column of its"
+        " own: what could not be checked, what PJM has restated and is still to adjust, and its part"
+        " payments of findings. The count above has every line whose bill and reports differ, also"
+        " for one of those reasons. An adjustment counts in the month that it corrects."
     )
     panel.show(shown.pick, partial(bridge.show, check))
 

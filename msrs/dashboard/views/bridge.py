@@ -13,6 +13,7 @@ from msrs.store import formats
 from msrs.terminal import dollars, signed_dollars
 
 _TOLERATED = "within tolerance"
+_SET_ASIDE = {"unchecked": "Not checked", "to_adjust": "To adjust", "part_paid": "Part paid"}
 _FIELDS = [
     *(EXPLAIN, summed("amount", "Amount ($)", "signed"), findings.ABOUT, findings.PERIOD),
     *(findings.CAUSE, findings.STATE, *findings.DECISION, REPORT, ANY_ITEM),
@@ -25,7 +26,7 @@ def show(check: Stored, line: Record) -> None:
         f"{account}, {line['month']:{MONTH_FORM}}, line {line['named_line']}"
         + f"\nBilled: {dollars(line['billed']) or 'nothing'}."
         + (f" Computed: {dollars(line['computed'])}." if line["computed"] is not None else "")
-        + (f" Not checked: {dollars(line['unchecked'])}." if line["unchecked"] else "")
+        + "".join(f" {title}: {dollars(line[n])}." for n, title in _SET_ASIDE.items() if line[n])
     )
     if line["note"]:
         words.notice(line["note"])
@@ -99,7 +100,8 @@ def _show_bridge(check: Stored, line: Record) -> None:
         select * replace ({line["in_bill"]} as amount), 3 as part
         from ({found}) where cause = 'bill'
     """
-    agrees = "What was checked of this line has no difference."
+    other = "other " * bool(line["to_adjust"] or line["part_paid"])
+    agrees = f"What was checked of this line has no {other}difference."
     _show_parts(check, line, parts, agrees, "part desc, ", "Difference")
 
 

@@ -1,5 +1,6 @@
 """The page that a check opens on: what is new, open and cleared."""
 
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
@@ -82,13 +83,22 @@ def show(folder: Path) -> None:
         return
     rows = relation(check)
     pickers = f"select * replace (decided as decision) from ({rows})"
+    single = Table("Findings", check, pickers, _FIELDS, ["finding_id"], _ORDER)
+    grouped = Table(
+        "Problems", check, _problems(rows, rows), _PROBLEM_FIELDS, ["problem_id"], _ORDER
+    )
+    # A decision can take a row out of the selection, so its panel does not depend on the pickers.
+    names = [single.name, grouped.name]
+    if pick := table.pick(single):
+        panel.show(pick, partial(explain, check), names)
+    else:
+        panel.show(table.pick(grouped), partial(_explain_problem, check), names)
+
     condition = filters.of_check(check, pickers, "report", "line", "state", "decision")
     chosen = f"from ({pickers}) where {condition}"
     cards = st.container()
 
-    shown = table.show(
-        Table("Findings", check, chosen, _FIELDS, ["finding_id"], _ORDER, has_own_download=True)
-    )
+    shown = table.show(replace(single, query=chosen, has_own_download=True))
     with cards:
         _show_cards(check, shown.rows)
     with shown.toolbar:
@@ -96,20 +106,15 @@ def show(folder: Path) -> None:
         download.workbook(check)
         download.disputes(check)
     st.caption(
-        "Each amount is PJM's amount less ours. On a charge, a plus is what PJM would refund. On a"
-        " credit, a minus is what PJM would still pay. The cards and the net give charges less"
-        " credits, so a plus there is in your favour. The net leaves out what has cleared. Click"
-        " Explain to see why, and to dispute or accept."
+        "Each amount is PJM's amount less ours. The cards and the net give charges less credits, so"
+        " a plus there is in your favour if our amount is right. The net leaves out what has"
+        " cleared, and what is owed is under Balances. Click Explain to see why, and to dispute or"
+        " accept."
     )
 
     words.heading("By problem")
-    problems = _problems(rows, chosen)
-    listed = table.show(Table("Problems", check, problems, _PROBLEM_FIELDS, ["problem_id"], _ORDER))
+    table.show(replace(grouped, query=_problems(rows, chosen)))
     st.caption("A problem groups findings with one cause on consecutive days. It is shown whole.")
-    if shown.pick:
-        panel.show(shown.pick, partial(explain, check))
-    else:
-        panel.show(listed.pick, partial(_explain_problem, check))
 
 
 def relation(check: Stored) -> str:
@@ -154,10 +159,9 @@ def relation(check: Stored) -> str:
 
 def _show_cards(check: Stored, chosen: str) -> None:
     """The totals of the table. A disputed finding is still new or open, as in the command."""
-    names = {
-        name: f"state = '{name}'" for name in ("New", "Changed", "Open", "Cleared", "Accepted")
-    }
-    names["Of those, disputed"] = "decided = 'Disputed'"
+    names = {name: f"state = '{name}'" for name in ("New", "Changed", "Open")}
+    names["Of those, disputed"] = "decided = 'Disputed' and state <> 'Cleared'"
+    names |= {name: f"state = '{name}'" for name in ("Cleared", "Accepted")}
     sums = ", ".join(
         f"(count(*) filter ({term}), {net_of('amount')} filter ({term})) as card_{n}"
         for n, term in enumerate(names.values())
@@ -171,11 +175,18 @@ def _show_cards(check: Stored, chosen: str) -> None:
 
 
 def _in_problems(findings: str) -> str:
-    """Each finding with the problem that the check put it in, which goes by its first ID."""
+    """Each finding with the problem that the check put it in.
+
+    The ID stands for all of its findings. So once a check regroups them, an open panel says that
+    its problem has gone, and cannot decide other findings than those that were read.
+    """
     shared = ("report", "customer_id", "item_id", "item_key", "month", "line_item", "cause")
     same = " and ".join(f"found.{each} is not distinct from problems.{each}" for each in shared)
     return f"""
-        select found.*, min(finding_id) over (partition by problems.place) as problem_id
+        select
+            found.*,
+            hex(bit_xor(md5_number_lower(finding_id)) over (partition by problems.place))
+                as problem_id
         from ({findings}) as found
         join (select *, row_number() over () as place from fct_problems) as problems
             on {same} and lower(checked_state) = problems.state
