@@ -24,7 +24,7 @@ STATUS = {
     "wrong-section": "Differs",
     "refund-without-version": "Paid",
 }
-PARTS = ("Computed", "Difference", "Unchecked", "To adjust", "Part paid")
+PARTS = ("Computed", "Difference", "Unchecked", "To adjust", "Paid or accepted")
 
 
 @pytest.fixture(scope="module")

@@ -13,6 +13,7 @@ from browsing import number, serving
 from checking import checked
 from pjm_folder import WHOLE_MONTH, adjusting, month_of, orch, other, report, statement
 from support import write_files
+from test_balances import checks  # noqa: F401
 
 from msrs import catalogue
 
@@ -185,3 +186,13 @@ def test_another_report_has_a_total_a_chart_its_formulas_and_a_download(tab, dai
         ("11/08/2017", "-25.00"),
     ]
     assert number(tab.total("Restatements")["Change ($)"]) == Decimal(-35)
+
+
+def test_a_line_has_what_was_paid_or_accepted_beside_its_difference(tab, checks):  # noqa: F811
+    with serving(checks / "second") as server:
+        tab.open(server, "bill?account=11&account=28&line=1370&end=2017-11-30")
+        amounts = ("Billed ($)", "Computed ($)", "Difference ($)", "Paid or accepted ($)")
+        assert cells(tab, "Bill", *amounts) == [
+            ("3,040.00", "3,000.00", "+100.00", "-60.00"),
+            ("3,100.00", "3,000.00", "0.00", "+100.00"),
+        ]

@@ -19,7 +19,7 @@ _FIELDS = [
     *(netted("billed", "Billed ($)"), netted("gap", "Difference ($)", "signed")),
     netted("nullif(unchecked, 0)", "Unchecked ($)"),
     netted("nullif(to_adjust, 0)", "To adjust ($)", "signed"),
-    netted("nullif(part_paid, 0)", "Part paid ($)", "signed"),
+    netted("nullif(settled, 0)", "Paid or accepted ($)", "signed"),
     *(netted("computed", "Computed ($)"), Field("note", "Note", wraps=40)),
 ]
 KEY = ("customer_id", "month", "line_item")
@@ -27,14 +27,14 @@ _JUDGED = f"""
     select
         tied.*, within_tolerance, in_bill, outcome, outcomes.difference as gap,
         not_checked as unchecked, bridge.restated as to_adjust,
-        set_aside - billed_not_checked - to_adjust as part_paid
+        set_aside - billed_not_checked - to_adjust as settled
     from fct_bill_tie_out as tied
     join main_intermediate.chk_line_outcomes as outcomes using ({", ".join(KEY)})
     left join fct_bill_bridge as bridge using ({", ".join(KEY)})
 """
 _UNCHECKED = """
     if(status = 'not_checked', billed, tied.difference - gap) as unchecked,
-    0 as to_adjust, 0 as part_paid
+    0 as to_adjust, 0 as settled
 """
 _OF_FORMAT_2 = f"""
     select
@@ -66,9 +66,10 @@ def show(folder: Path) -> None:
     shown = table.show(Table("Bill", check, chosen, _FIELDS, KEY, "abs(gap) desc nulls last"))
     st.caption(
         "The difference is billed less computed, apart from any amount that has a column of its"
-        " own: what could not be checked, what PJM has restated and is still to adjust, and its part"
-        " payments of findings. The count above has every line whose bill and reports differ, also"
-        " for one of those reasons. An adjustment counts in the month that it corrects."
+        " own: what could not be checked, what PJM has restated and is still to adjust, and a part"
+        " of the findings that was paid, or accepted with the rest paid. The count above has every"
+        " line that differs, also for one of those reasons. An adjustment counts in the month that"
+        " it corrects."
     )
     panel.show(shown.pick, partial(bridge.show, check))
 

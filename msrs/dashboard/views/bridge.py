@@ -13,7 +13,7 @@ from msrs.store import formats
 from msrs.terminal import dollars, signed_dollars
 
 _TOLERATED = "within tolerance"
-_SET_ASIDE = {"unchecked": "Not checked", "to_adjust": "To adjust", "part_paid": "Part paid"}
+_SET_ASIDE = {"unchecked": "Not checked", "to_adjust": "To adjust", "settled": "Paid or accepted"}
 _FIELDS = [
     *(EXPLAIN, summed("amount", "Amount ($)", "signed"), findings.ABOUT, findings.PERIOD),
     *(findings.CAUSE, findings.STATE, *findings.DECISION, REPORT, ANY_ITEM),
@@ -100,7 +100,7 @@ def _show_bridge(check: Stored, line: Record) -> None:
         select * replace ({line["in_bill"]} as amount), 3 as part
         from ({found}) where cause = 'bill'
     """
-    other = "other " * bool(line["to_adjust"] or line["part_paid"])
+    other = "other " * bool(line["to_adjust"] or line["settled"])
     agrees = f"What was checked of this line has no {other}difference."
     _show_parts(check, line, parts, agrees, "part desc, ", "Difference")
 
