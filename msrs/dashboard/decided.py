@@ -13,11 +13,10 @@ from msrs.dashboard.stored import Stored
 from msrs.errors import Refusal
 from msrs.sql import Record, literal
 from msrs.store import decisions
-from msrs.store.decisions import Decision
+from msrs.store.decisions import UNDECIDED, Decision
 from msrs.terminal import count, signed_dollars
 
 _FOLLOWS = "The verdict, the balances, the exit status and the files follow at the next check."
-_UNDECIDED = Decision("", None, "")
 _SHAPE = json.dumps([dict.fromkeys(("finding_id", *Decision._fields), "varchar")])
 
 
@@ -118,7 +117,7 @@ def _standing(rows: Sequence[Record]) -> list[str]:
 
 def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, Decision]) -> None:
     """An acceptance holds for the amount that was on the page. Only a shared note is replaced."""
-    before = {n: seen.get(n, _UNDECIDED) for n in (each["finding_id"] for each in rows)}
+    before = {n: seen.get(n, UNDECIDED) for n in (each["finding_id"] for each in rows)}
     is_shared = len({each.note for each in before.values()}) == 1
 
     def save(decision: str) -> None:

@@ -35,6 +35,9 @@ class Decision(NamedTuple):
     note: str
 
 
+UNDECIDED = Decision("", None, "")
+
+
 class _Sheet(NamedTuple):
     headings: list[str]
     places: dict[str, int]  # of _COLUMNS
@@ -56,13 +59,11 @@ def read(folder: Path) -> dict[str, Decision]:
     return _sheet(folder / NAME).decisions
 
 
-def change(
-    folder: Path, changes: Mapping[str, Decision | None], seen: Mapping[str, Decision]
-) -> None:
-    """None takes a decision back. `seen` is what the user was shown, and must still be so."""
+def change(folder: Path, changes: Mapping[str, Decision], seen: Mapping[str, Decision]) -> None:
+    """`seen` is what the user was shown, and must still be so."""
     path = folder / NAME
     for finding_id, new in changes.items():
-        _refuse_unfit(finding_id, new.note if new else "")
+        _refuse_unfit(finding_id, new.note)
     try:
         with locked(folder):
             sheet = _sheet(path)
@@ -90,14 +91,14 @@ def _refuse_unfit(finding_id: str, note: str) -> None:
             )
 
 
-def _changed(sheet: _Sheet, changes: Mapping[str, Decision | None]) -> Iterator[list[str]]:
+def _changed(sheet: _Sheet, changes: Mapping[str, Decision]) -> Iterator[list[str]]:
     at = sheet.places["finding_id"]
     known = {row[at].strip() for row in sheet.rows}
     blank = [""] * len(sheet.headings)
     added = [[*blank[:at], each, *blank[at + 1 :]] for each in changes if each not in known]
     for row in [*sheet.rows, *added]:
         if (finding_id := row[at].strip()) in changes:
-            new = changes[finding_id] or Decision("", None, "")
+            new = changes[finding_id]
             amount = "" if new.amount is None else f"{new.amount:f}"
             cells = (new.decision, amount, guarded(new.note))
             for name, cell in zip(_COLUMNS[1:], cells, strict=True):

@@ -10,7 +10,7 @@ from support import msrs, query, read_csv, write_files
 
 from msrs.errors import Refusal
 from msrs.store import decisions
-from msrs.store.decisions import Decision
+from msrs.store.decisions import UNDECIDED, Decision
 
 NOTE = '=HYPERLINK("x"), **é** <b>\nEnd of Report'
 DISPUTED = Decision("disputed", Decimal("-5.00"), NOTE)
@@ -36,7 +36,7 @@ def test_a_note_stays_text_and_a_decision_can_be_taken_back(tmp_path):
     assert read_csv(tmp_path / "decisions.csv")[0] == {
         **{"finding_id": "a", "decision": "disputed", "amount": "-5.00", "note": f"'{NOTE}"}
     }
-    decisions.change(tmp_path, {"a": None}, {"a": DISPUTED})
+    decisions.change(tmp_path, {"a": UNDECIDED}, {"a": DISPUTED})
     assert [row["finding_id"] for row in read_csv(tmp_path / "decisions.csv")] == ["b"]
 
 
@@ -44,7 +44,7 @@ def test_a_note_stays_text_and_a_decision_can_be_taken_back(tmp_path):
 def test_what_the_user_added_in_a_spreadsheet_is_kept(tmp_path, encoding):
     saved = "Ticket,Finding ID,Decision\r\nT-1,a,Accepted\r\nCafé,b,disputed\r\nT-3,d,\r\n"
     write_files(tmp_path, {"decisions.csv": saved.encode(encoding)})
-    decisions.change(tmp_path, {"a": None, "c": ACCEPTED}, decisions.read(tmp_path))
+    decisions.change(tmp_path, {"a": UNDECIDED, "c": ACCEPTED}, decisions.read(tmp_path))
     assert (tmp_path / "decisions.csv").read_text("utf-8").splitlines() == [
         "\ufeffTicket,Finding ID,Decision,amount,note",  # or Excel would show "CafÃ©"
         *("T-1,a,,,", "Café,b,disputed,,", "T-3,d,,,", ",c,accepted,7.00,"),
