@@ -143,8 +143,10 @@ class Tab:
 
     def choose(self, name, option):
         self.title.click()  # a list of options closes if the page still has to scroll
+        before = self.page.url
         self.page.locator(f'[role=combobox][aria-label$="{name}"]').click()
         self.page.locator("[role=option]").filter(has_text=option).click()
+        self.expect(self.page).not_to_have_url(before)
         self.page.keyboard.press("Escape")
         self.settle()
 

@@ -184,7 +184,7 @@ def test_a_summed_total_stops_at_the_number_of_accounts(built):
 def test_a_month_opens_into_its_days(built):
     lines = explanation(built, "ALDER", "1370.01", "November, 2021")
     days = [Decimal(line.split(" = ")[1]) for line in lines if re.match(r"[├└]─ 11/", line)]
-    assert lines[0] == 'DaORCong, ALDER (90101), 11/2021, label "current"'
+    assert lines[0] == 'DaORCong, ALDER (90101), 11/01/2021, label "current"'
     assert (len(days), sum(days)) == (30, Decimal(lines[1].split(" = ")[1]))
 
 

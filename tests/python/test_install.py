@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 import reference
@@ -54,7 +55,9 @@ def test_msrs_works_installed_and_writes_nothing_into_itself(
         return run(environment / "bin/msrs", *arguments, cwd=tmp_path, env=clean, expect=expect)
 
     before = installed()
-    assert {"grid.js", "grid.css", "history.js", "page.css"} <= {path.name for path in before}
+    assets = {path.relative_to(ROOT / "msrs") for path in ROOT.glob("msrs/dashboard/*.*")}
+    assert Path("dashboard/grid.js") in assets
+    assert assets <= {path.relative_to(package) for path in before}
     msrs("init", "sample", "--sample")
     msrs("build", "sample", "--out", "out")
     assert_tables(tmp_path / "out", reference.settle(SEEDS, whole_market=True))

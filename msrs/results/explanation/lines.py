@@ -3,7 +3,7 @@
 import re
 
 from msrs import terminal
-from msrs.catalogue import Column, Table, spelled
+from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
 from msrs.results.explanation import other_figures
 from msrs.results.explanation.figures import find_column, find_figures
@@ -106,8 +106,8 @@ def _lines(
             raise Refusal(f"{code} has several rows at {at}. Choose one with --item: {items}.")
         for figure in figures:
             which = f", {layout.item} {figure.row[layout.item]}" if layout.item else ""
-            period = spelled(layout.name, figure.row["period"])
-            lines += [f"{layout.abbreviation}, {code} ({customer_id}), {period}{which}, {whose}"]
+            place = f"{code} ({customer_id}), {figure.row['period']}{which}"
+            lines += [f"{layout.abbreviation}, {place}, {whose}"]
             if scenario == "inputs" and not figure.row["is_reported"]:
                 lines += [f"Not on the report, which has a row where {layout.meta['filter']}."]
             lines += [*terminal.tree_lines(tree(connection, figure), encoding), ""]
