@@ -8,7 +8,6 @@ flags:
   # Selecting one report leaves out the tests that also need another.
   indirect_selection: buildable
 
-macro-paths: [macros, "{{ 'msrs_macros' if var('msrs_landed', false) else 'no_msrs_macros' }}"]
 seed-paths: ["{{ 'no_seeds' if var('msrs_landed', false) else 'seeds' }}"]
 analysis-paths: ["{{ 'no_analyses' if var('msrs_landed', false) else 'analyses' }}"]
 clean-targets: [target, logs]

@@ -57,11 +57,11 @@ class Column:
     def csv_name(self) -> str:
         return str(self.meta.get("csv_name", self.name))
 
-    @property
+    @cached_property
     def number(self) -> str:
         return str(self.meta.get("number", ""))
 
-    @property
+    @cached_property
     def short_name(self) -> str:
         """PJM's name without its unit."""
         return without_units(self.csv_name)

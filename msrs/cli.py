@@ -14,6 +14,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+import msrs
 from msrs import failures, terminal
 from msrs.errors import Failure
 from msrs.settings import WithSettings
@@ -106,9 +107,20 @@ def build(
     memory_limit: MemoryLimit = None,
 ) -> None:
     """Compute the reports from a folder of inputs, and write DIR/msrs.duckdb."""
-    from msrs.commands.build import build
+    from msrs.commands.printing import show_build
 
-    build(inputs, out, whole_market, label, replace, engine.value, memory_limit)
+    with terminal.progress() as step:
+        result = msrs.build(
+            inputs,
+            out,
+            whole_market=whole_market,
+            label=label,
+            replace=replace,
+            engine=engine.value,
+            memory_limit=memory_limit,
+            progress=step,
+        )
+    show_build(result)
 
 
 @_command("export out --to reports --customer ALDER --start 11/01/2021 --end 11/30/2021")
@@ -173,10 +185,28 @@ def check(
     memory_limit: MemoryLimit = None,
 ) -> None:
     """Check PJM's reports and bills, and write DIR/findings.csv and DIR/check.xlsx."""
-    from msrs.commands.check import check
+    from msrs.commands.printing import show_check
 
-    options = (tolerance, start, end, memory_limit, notes, formulas, strict, max_age, ledger)
-    raise typer.Exit(check(downloads, out, inputs, whole_market, bill or [], *options))
+    with terminal.progress() as step:
+        result = msrs.check(
+            downloads,
+            out,
+            inputs=inputs,
+            whole_market=whole_market,
+            bill=bill,
+            tolerance=tolerance,
+            start=start,
+            end=end,
+            notes=notes,
+            formulas=formulas,
+            ledger=ledger,
+            strict=strict,
+            max_age=max_age,
+            memory_limit=memory_limit,
+            progress=step,
+        )
+    show_check(result, out)
+    raise typer.Exit(result.exit_status)
 
 
 @_command("diff out initial restated --to moved.csv")
@@ -234,7 +264,7 @@ def _run() -> None:
 
 
 def main() -> None:
-    gc.set_threshold(500_000)  # dbt makes millions of lasting objects, and collecting takes seconds
+    gc.set_threshold(500_000)  # dbt and a large folder make millions of lasting objects
     atexit.register(gc.freeze)  # nor need they be collected on the way out
     terminal.prepare_streams()
     try:

@@ -11,6 +11,8 @@ import duckdb
 Connection = duckdb.DuckDBPyConnection
 Record = dict[str, Any]
 
+_LARGE_BYTES = 5_000_000
+
 
 def literal(value: object) -> str:
     """A value as a SQL string literal, for the places that take no parameter."""
@@ -59,12 +61,13 @@ def read_csv(
     )
 
 
-def read_spool(path: Path, types: Mapping[str, str], is_large: bool = False) -> str:
+def read_spool(path: Path, types: Mapping[str, str], is_joined: bool = False) -> str:
     """For a CSV file of our own. DuckDB would take a carriage return in a cell for a line end.
 
     Unless it may look at a file, DuckDB takes it for small, and may hold it all for a join.
     """
-    looks = f"auto_detect = {is_large and path.stat().st_size > 0}, sample_size = 1, comment = ''"
+    is_large = is_joined and path.stat().st_size > _LARGE_BYTES
+    looks = f"auto_detect = {is_large}, sample_size = 1, comment = ''"
     return read_csv(path, types, more=rf"new_line = '\n', {looks}")
 
 

@@ -22,7 +22,7 @@ from sample.close import write_close
 from sample.market import ACCOUNTS, ALDER, BIRCH, NAMES
 from sample.pjm_files import Rows, download, month_to_date, read, title, write
 
-from msrs.commands.build import build
+from msrs import build
 from msrs.commands.export import export
 from msrs.project import PACKAGE, PROJECT
 

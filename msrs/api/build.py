@@ -16,8 +16,6 @@ from msrs.store.workspace import output_workspace, publish, warnings_of
 from msrs.terminal import Step
 from msrs.writing import refusals
 
-_CHECK_MODELS = ("path:models/check",)
-
 
 @one_call()
 def build(
@@ -54,7 +52,7 @@ def build(
                 )
                 landing.add_run_table(f"kept_{name}", rows)
             settings = Settings(label, whole_market, memory_limit=memory_limit)
-            settle(landing, settings, _CHECK_MODELS, out, progress, engine)
+            settle(landing, settings, out, progress, engine)
 
             connection = landing.connection
             may_replace = replace or label == history.CURRENT or label not in kept

@@ -16,7 +16,7 @@ from msrs.store import database, workspace
 
 PathName = str | PathLike[str]
 
-_ONE_AT_A_TIME = threading.Lock()  # dbt's state, and the working folder, are the process's
+_ONE_AT_A_TIME = threading.Lock()  # dbt's state is the process's, and so is `published`
 
 
 @dataclass(frozen=True)

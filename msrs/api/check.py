@@ -34,9 +34,6 @@ from msrs.writing import (
     verdict,
 )
 
-_HISTORY_MODELS = ("fct_label_months+", "fct_label_line_items+")
-_TESTS_OF_INPUTS = ("test_type:generic", "path:tests/data/*.sql")
-
 
 @dataclass(frozen=True)
 class CheckResult(Result):
@@ -110,12 +107,10 @@ def check(
                 memory_limit=memory_limit,
                 checked_at=datetime.now(UTC).replace(microsecond=0, tzinfo=None),
             )
-            excluded = _HISTORY_MODELS if has_inputs else (*_HISTORY_MODELS, *_TESTS_OF_INPUTS)
-            settle(landing, settings, excluded, out, progress)
-
             connection = landing.connection
-            progress("Storing the other reports", "")
-            typed_tables.create(connection, layouts)
+            connection.execute(f"create schema {typed_tables.SCHEMA}")
+            settle(landing, settings, out, progress, more=list(typed_tables.nodes(layouts)))
+
             database.stamp(connection, settings.label, 0, inputs)
             # An earlier check's tie-out must not pass for this one's.
             with_tie_out = has_bills or (out / check_files.TIE_OUT).exists()

@@ -14,7 +14,7 @@ def explain(
     customer: str,
     column: str,
     at: str,
-    item: int | str | None = None,
+    item: str | None = None,
     label: str | None = None,
     of_check: bool = False,
 ) -> None:

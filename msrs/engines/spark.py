@@ -4,13 +4,14 @@ import os
 import shutil
 import sys
 import uuid
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from msrs.engines import SPARK_SCHEMA, dbt_run
+from msrs.engines.plan import Node, Outcome, nodes_in
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import SCHEMA
 from msrs.sql import Connection, file_literal, literal
@@ -49,9 +50,7 @@ def check_available() -> None:
         raise Refusal("A cluster needs MSRS_SPARK_STORAGE: a folder that every node has mounted.")
 
 
-def build(
-    connection: Connection, sources: list[str], work: Path, excluded: Sequence[str], step: Step
-) -> dbt_run.Outcome:
+def build(connection: Connection, sources: list[str], work: Path, step: Step) -> Outcome:
     with _storage(work) as storage:
         step("Starting Spark", "")
         (storage / "landing").mkdir()
@@ -64,15 +63,18 @@ def build(
             for name in sources:
                 file = str(storage / "landing" / f"{name}.parquet")
                 session.catalog.createTable(f"{SPARK_SCHEMA}_landing.{name}", file, "parquet")
-            outcome = dbt_run.build(work, "spark", False, excluded, 2, step)
+            results = dbt_run.build_on_spark(work, step)
 
-            is_good = not outcome.errors and not outcome.failed_tests
-            for node in outcome.models:
+            nodes = {node.name: node for node in nodes_in(work / dbt_run.MANIFEST)}
+            outcome = Outcome(
+                {each.node.name: each.message for each in results if each.status == "error"},
+                [nodes[each.node.name] for each in results if each.status == "fail"],
+            )
+            for node in (node for node in nodes.values() if node.kind != "test"):
                 # A table of issues is stored before its errors fail the model.
-                has_issues = node.name.endswith("_issues") and session.catalog.tableExists(
-                    f"{node.schema}.{node.name}"
-                )
-                if is_good or has_issues:
+                if not any(outcome) or (
+                    node.is_gate and session.catalog.tableExists(f"{node.schema}.{node.name}")
+                ):
                     step("Fetching the tables", node.name)
                     _fetch(session, connection, node, storage)
     return outcome
@@ -105,6 +107,7 @@ def _session(storage: Path, work: Path) -> Iterator[Any]:
     # Nothing outlives the run, so the catalog stays in memory and no metastore is made.
     builder = SparkSession.builder.appName("msrs")
     settings = session_settings()
+    settings["spark.sql.catalogImplementation"] = "in-memory"
     settings["spark.sql.warehouse.dir"] = str(storage / "warehouse")
     settings["spark.local.dir"] = str(work / "spark-local")
     for name, value in settings.items():
@@ -136,10 +139,10 @@ def _errors_to(log: Path) -> Iterator[None]:
         os.close(saved)
 
 
-def _fetch(session: Any, connection: Connection, node: Any, storage: Path) -> None:
+def _fetch(session: Any, connection: Connection, node: Node, storage: Path) -> None:
     """Copies one model, with its descriptions, to where a DuckDB build would have it."""
     schema = node.schema.replace(SPARK_SCHEMA, "main", 1)
-    if node.config.materialized == "table":
+    if node.kind == "table":
         folder = storage / "warehouse" / f"{node.schema}.db" / node.name
     elif schema == "main":
         folder = storage / "views" / node.name
@@ -151,10 +154,6 @@ def _fetch(session: Any, connection: Connection, node: Any, storage: Path) -> No
     statements = [
         f"create schema if not exists {schema}",
         f"create table {table} as from read_parquet([{files}], hive_partitioning = false)",
-        f"comment on table {table} is {literal(node.description)}",
-        *(
-            f"comment on column {table}.{column.name} is {literal(column.description)}"
-            for column in node.columns.values()
-        ),
+        *node.comments("table", table),
     ]
     connection.execute("; ".join(statements))

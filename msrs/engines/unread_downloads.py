@@ -27,7 +27,8 @@ def set_aside(landing: Landing) -> bool:
     if not (relation := issues.of_every_subject(connection)):
         return False
     faults = f"from {relation} where severity = 'error' and not list_contains(?, kind)"
-    if scalar(connection, "select count(*) from duckdb_tables() where table_name = 'chk_bills'"):
+    built = "select table_name from duckdb_tables() where schema_name = 'main_intermediate'"
+    if ("chk_bills",) in connection.execute(built).fetchall():
         faults += f" union all ({_REPLACED_BILLS.format(issues=relation)})"
     first = "qualify row_number() over (partition by file order by line, column_name) = 1"
     errors = connection.execute(f"from ({faults}) {first}", [_CONTRADICTIONS]).fetchall()

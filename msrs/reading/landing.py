@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
@@ -15,6 +16,16 @@ SCHEMA = "main_landing"
 PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
 ROW_STEP = 32  # from one row's source_row to the next, which leaves room for a wide day's hours
 _PERIODS = (*HOUR_COLUMNS, "date", "month", "first_date", "last_date")
+
+
+class Landed(NamedTuple):
+    """What another process has landed."""
+
+    files: dict[str, Path]  # of Parquet, by table
+    issues: list[Issue]
+    row_counts: Counter[str]
+    unread_figures: list[tuple[str, Issue]]
+    next_row: int
 
 
 class Landing:
@@ -29,8 +40,10 @@ class Landing:
         self.definitions: list[str] = []  # statements that add functions to SCHEMA
         self.found_in_folders: set[str] = set()  # the downloads that the user did not name
         self._parts: defaultdict[str, list[str]] = defaultdict(list)
-        self._spooled: Counter[str] = Counter()
-        connection.execute("attach ':memory:' as landing")
+        connection.execute(
+            "attach ':memory:' as landing; set enable_progress_bar = false;"
+            f" set global TimeZone = 'UTC'; set temp_directory = {literal(scratch / 'spill')}"
+        )
 
     @contextmanager
     def reading(self, input_name: str, file: str) -> Iterator[None]:
@@ -75,15 +88,37 @@ class Landing:
         if is_new:
             self._parts[table.name].append(f"from {pool}")
 
-    def add_clean(self, name: str, file: str, rows: Iterable[Sequence[object]]) -> None:
-        """Lands rows that need no respelling. Each is its line, and then the table's columns."""
+    def add_clean(self, name: str, rows: Iterable[Sequence[object]]) -> None:
+        """Lands rows that need no respelling. Each is its file, its line and then its cells."""
         spool = self.scratch / f"{name}.csv"
-        self._spooled.setdefault(name, 0)
+        if not spool.exists():
+            types = PLACE | dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
+            self.add_query(name, f"from {read_spool(spool, types)}")
+        first_row = self.first_row
+        self.count_file(name, 0)
         with spool.open("a", encoding="utf-8", errors="backslashreplace", newline="") as text:
-            writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
-            for line, *cells in rows:
-                self._spooled[name] += 1
-                writer.writerow([file, line, self._spooled[name], *cells])
+            csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(
+                [file, line, row, *cells]
+                for row, (file, line, *cells) in enumerate(rows, first_row)
+            )
+
+    def handed_over(self) -> Landed:
+        files = {
+            name: self.scratch / f"{name}.parquet" for name in self._parts if self._parts[name]
+        }
+        for name, file in files.items():
+            self.connection.execute(f"copy ({self.rows_of(name)}) to {literal(file)}")
+        return Landed(files, self.issues, self.row_counts, self.unread_figures, self.first_row)
+
+    def join(self, landed: Landed) -> None:
+        """Takes over what another process landed, as if it had been read next."""
+        for name, file in landed.files.items():
+            moved_on = f"* replace (source_row + {self.first_row} as source_row)"
+            self.add_query(name, f"select {moved_on} from {_parquet(file)}")
+        self.issues += landed.issues
+        self.row_counts.update(landed.row_counts)
+        self.unread_figures += landed.unread_figures
+        self.first_row += landed.next_row
 
     def add_run_table(self, name: str, rows: Iterable[Sequence[object]]) -> None:
         types = {column.name: column.data_type for column in catalogue.run_tables()[name].columns}
@@ -92,15 +127,11 @@ class Landing:
 
     def add_run_parquet(self, name: str, file: Path) -> None:
         self.add_run_table(name, [])
-        rows = f"read_parquet({file_literal(file)}, hive_partitioning = false)"
-        self.connection.execute(f"insert into landing.{name} from {rows}")
+        self.connection.execute(f"insert into landing.{name} from {_parquet(file)}")
 
     def finish(self) -> list[str]:
         """Gives each source a view, empty where nothing was landed, and returns their names."""
         self.add_run_table("loader_issues", self.issues)
-        for name in self._spooled:
-            types = PLACE | dict.fromkeys(catalogue.pjm_tables()[name].landed_names, "varchar")
-            self._parts[name].append(f"from {read_spool(self.scratch / f'{name}.csv', types)}")
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.checked_reports()
         staged = [*described.values(), catalogue.notes()]
         self._parts["period_labels"] = [
@@ -147,6 +178,10 @@ class Landing:
 def _select(table: Table, names: Sequence[str], relation: str) -> str:
     cells = (name if name in names else f"null::varchar as {name}" for name in table.landed_names)
     return f"select {', '.join([*PLACE, *cells])} from {relation}"
+
+
+def _parquet(file: Path) -> str:
+    return f"read_parquet({file_literal(file)}, hive_partitioning = false)"
 
 
 def _no_rows(types: dict[str, str]) -> str:

@@ -98,7 +98,8 @@ def _of_row(layout: Table, finding: Record) -> Evidence:
     steps = list(dict.fromkeys(_steps(layout, [*roots, *billed], ours)))
     formulas = {each: _formula(each, ours) for each in steps if each in roots or differs(each)}
     operands = [each for formula in formulas.values() for each in layout.operands(formula)]
-    listed = [each for each in layout.columns if each in (*roots, *formulas, *operands, *billed)]
+    concerned = {*roots, *formulas, *operands, *billed}
+    listed = [each for each in layout.columns if each in concerned]
     moved = (each for each in listed if differs(each) and "formulas" not in each.meta)
     column = next(iter(roots), None) or next(moved if printed and ours else iter(()), None)
     column = column or max(billed, key=lambda each: abs((printed or ours).get(each.name) or 0))

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from textwrap import wrap
 from typing import Literal, NamedTuple
 
 PAGE_WIDTH = 175  # characters, at which a letter page prints type of 10 points at over 7
 _DATES = {"month": 8, "date": 10, "time": 16}
+_ANY_DIGIT = str.maketrans("123456789", "0" * 9)
 _PADDING = 2
 _LETTERS = 1.15  # of type of 10 points, that fit the width of one character
 
@@ -97,4 +99,10 @@ def _length(value: object, field: Field) -> int:
 
 def lines_in(text: str, width: int) -> int:
     room = max(int((width - _PADDING) * _LETTERS), 1)
-    return sum(len(wrap(line, room)) if len(line) > room else 1 for line in text.split("\n"))
+    lines = text.translate(_ANY_DIGIT).split("\n")
+    return sum(_wrapped(line, room) if len(line) > room else 1 for line in lines)
+
+
+@lru_cache(1000)  # but for their digits, a list's texts are the same on row after row
+def _wrapped(line: str, room: int) -> int:
+    return len(wrap(line, room))

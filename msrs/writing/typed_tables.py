@@ -1,12 +1,15 @@
-"""Stores each other report as a typed table, in the schema other_reports of a check."""
+"""The typed table of each other report, in the schema other_reports of a check."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from msrs.reading.pjm.other_columns import Column, Report
+from msrs.engines import CATALOG
+from msrs.engines.plan import Node
+from msrs.reading.pjm.other_columns import Column
 from msrs.reading.pjm.other_reports import Layout
-from msrs.sql import Connection, identifier, literal
+from msrs.sql import identifier
 
 SCHEMA = "other_reports"
+_ROWS = "main_intermediate.chk_other_rows"
 _MINUTES = "period[12:13]::integer * 60 + coalesce(try_cast(period[15:16] as integer), 0)"
 _ADDED = {
     "operating_date": "The operating day, or the first day of a monthly row's month.",
@@ -16,17 +19,16 @@ _ADDED = {
 }
 
 
-def create(connection: Connection, layouts: Sequence[Layout]) -> None:
-    connection.execute(f"create schema {SCHEMA}")
+def nodes(layouts: Sequence[Layout]) -> Iterator[Node]:
     for report in {layout.report.title: layout.report for layout in layouts}.values():
         own = [layout for layout in layouts if layout.report is report]
         columns = _in_order(own)
         has_clock = any(layout.period in ("hour", "interval") for layout in own)
         added = [name for name in _ADDED if has_clock or name != "ept_end"]
-        selects = (_select(layout, columns, added) for layout in own)
-        table = f"{SCHEMA}.{identifier(report.table_name)}"
-        statements = [f"create table {table} as {' union all '.join(selects)}"]
-        connection.execute("; ".join([*statements, *_comments(table, report, columns, added)]))
+        sql = " union all ".join(_select(layout, columns, added) for layout in own)
+        texts = {each.sql_name: f"{each.number} {each.name}".strip() for each in columns}
+        texts |= {name: _ADDED[name] for name in added}
+        yield Node(report.table_name, "table", CATALOG, SCHEMA, sql, [_ROWS], report.title, texts)
 
 
 def _in_order(layouts: Sequence[Layout]) -> list[Column]:
@@ -44,8 +46,8 @@ def _select(layout: Layout, columns: list[Column], added: list[str]) -> str:
         from (
             select
                 *, string_split(cells, chr(31)) as printed,
-                if(figures is null, printed, string_split(figures, chr(31))) as spelled
-            from main_intermediate.chk_other_rows where stands and layout_id = {layout.id}
+                string_split(coalesce(figures, cells), chr(31)) as spelled
+            from {_ROWS} where stands and layout_id = {layout.id}
         ) as kept
     """
 
@@ -67,12 +69,3 @@ def _typed(layout: Layout, column: Column) -> str:
     if column.kind in ("date", "month"):
         return f"try_strptime({spelled}, '%m/%d/%Y')::date"
     return f"nullif({spelled if at == layout.period_at else printed}, '')"
-
-
-def _comments(table: str, report: Report, columns: list[Column], added: list[str]) -> list[str]:
-    texts = {each.sql_name: f"{each.number} {each.name}".strip() for each in columns}
-    texts |= {name: _ADDED[name] for name in added}
-    return [f"comment on table {table} is {literal(report.title)}"] + [
-        f"comment on column {table}.{identifier(name)} is {literal(text)}"
-        for name, text in texts.items()
-    ]

@@ -124,11 +124,11 @@ class _Page:
         elif isinstance(value, date):
             page.write_datetime(*place, value, look)
         elif isinstance(value, int | Decimal):
-            number = Decimal(value)
-            if len("".join(map(str, number.as_tuple().digits)).rstrip("0")) <= _EXCEL_DIGITS:
-                page.write_number(*place, float(number), look)
+            digits = f"{Decimal(value):f}"
+            if len(digits.replace(".", "").strip("-0")) <= _EXCEL_DIGITS:
+                page.write_number(*place, float(value), look)
             else:  # a number cell would lose digits
-                page.write_string(*place, f"{number:f}", look)
+                page.write_string(*place, digits, look)
         elif (text := str(value)).startswith("<r>"):  # which XlsxWriter would take for its markup
             page.write_rich_string(*place, text[:1], text[1:2], text[2:], look)
         else:

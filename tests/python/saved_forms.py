@@ -41,9 +41,9 @@ class Landed:
         return [tuple(row[column] for column in columns) for row in self.tables.get(name, [])]
 
 
-def land(inputs=None, downloads=(), bills=(), step=lambda *_: None):
+def land(inputs=None, downloads=(), bills=(), step=lambda *_: None, cores=1):
     with tempfile.TemporaryDirectory() as scratch, duckdb.connect() as connection:
-        connection.execute("set global TimeZone = 'UTC'; set threads = 1")
+        connection.execute(f"set threads = {cores}")
         landing = Landing(connection, Path(scratch))
         if inputs:
             land_inputs(inputs, landing, step)

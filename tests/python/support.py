@@ -61,7 +61,9 @@ def msrs(*arguments, **options):
 
 
 def dbt(*arguments, **options):
-    return python("from dbt.cli.main import cli; cli()", *arguments, **options)
+    """dbt makes millions of lasting objects, and collecting them takes a third of its time."""
+    script = "import gc; gc.set_threshold(500_000); from dbt.cli.main import cli; cli()"
+    return python(script, *arguments, **options)
 
 
 def query(database, sql, parameters=()):

@@ -43,6 +43,7 @@ def row_counts(database):
     return {row["name"]: row["n"] for row in query(database, counts)}
 
 
+@pytest.mark.rebuilds
 def test_a_plain_build_has_the_checks_tables_empty_and_nothing_else_of_it(
     dbt_project, checked_project
 ):
@@ -54,6 +55,7 @@ def test_a_plain_build_has_the_checks_tables_empty_and_nothing_else_of_it(
     assert built == dict.fromkeys(marts, 0)
 
 
+@pytest.mark.rebuilds
 def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sample):
     printed = (checked_project / "printed.txt").read_text(encoding="utf-8")
     for passed in (
@@ -91,6 +93,7 @@ def failing_columns(project, test):
     return [row["failing_column"] for row in failures]
 
 
+@pytest.mark.rebuilds
 def test_broken_formulas_fail_the_tests_that_name_them(project):
     for model, old, new in (
         ("dasr/int_dasr_charges", "'adjusted_base_dasr_oblig',", "'base_dasr_obligation',"),
@@ -194,6 +197,7 @@ def test_a_broken_scale_fails_the_contract_and_the_precision_test(project):
     assert failed == ["has_its_precisions_rpt_dasr_summary_"]
 
 
+@pytest.mark.rebuilds
 def test_every_model_and_column_is_described_in_the_database(dbt_project, checked_project, sample):
     undescribed = """
         select * from (

@@ -42,10 +42,12 @@ def test_msrs_works_installed_and_writes_nothing_into_itself(
     if source == "wheel":
         run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", repository)
         (requirement,) = (tmp_path / "dist").glob("*.whl")
-    clean = {"PYTHONPATH": "", "MSRS_CACHE_DIR": str(tmp_path / "cache")}
+    # Both installs have the same files, so the second finds the plans that the first compiled.
+    clean = {"PYTHONPATH": "", "MSRS_CACHE_DIR": str(environment / "cache")}
+    clean["PYTHONPYCACHEPREFIX"] = str(environment / "compiled")
     pip = (environment / "bin/python", "-m", "pip", "--quiet")
     run(*pip, "uninstall", "--yes", "pjm-msrs", env=clean)
-    run(*pip, "install", "-c", ROOT / "constraints.txt", requirement, env=clean)
+    run(*pip, "install", "--no-compile", "-c", ROOT / "constraints.txt", requirement, env=clean)
     (package,) = environment.glob("lib/*/site-packages/msrs")
 
     def installed():
@@ -97,7 +99,8 @@ def host(repository, tmp_path_factory):
 
 
 def test_as_a_package_the_market_is_not_whole_unless_they_say_so(host):
-    printed = dbt("build", "--no-use-colors", cwd=host, expect=1).out
+    selection = ("--select", "+int_opres_input_issues", "--indirect-selection", "buildable")
+    printed = dbt("build", *selection, "--no-use-colors", cwd=host, expect=1).out
     assert "input_opres_market, line 2, column total_pjm_da_load_plus_exports" in printed
 
 

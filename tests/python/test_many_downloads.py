@@ -15,7 +15,7 @@ from msrs import catalogue, terminal
 from msrs.reading.cells import spell_dates
 from msrs.reading.containers import xml_rows
 from msrs.reading.inputs import tables
-from msrs.reading.pjm import downloads
+from msrs.reading.pjm import reader
 from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.writing.report_files import Heading, write_xml
 
@@ -188,7 +188,7 @@ def test_daily_downloads_cost_no_query_each_and_their_header_is_found_once(tmp_p
     files = {f'{n:02} "a", b.csv': pjm_folder.orch(7, [n], n, {n: n}) for n in range(1, 31)}
     write_files(tmp_path, files)
     with (
-        mock.patch.object(downloads, "find_header", wraps=downloads.find_header) as searches,
+        mock.patch.object(reader, "find_header", wraps=reader.find_header) as searches,
         mock.patch.object(tables, "load") as loads,
     ):
         found = land(downloads=[tmp_path])

@@ -3,7 +3,6 @@
 import os
 import shutil
 import signal
-import time
 from pathlib import Path
 
 import duckdb
@@ -119,9 +118,6 @@ def test_kills_lose_nothing_and_the_next_build_clears_up_under_a_reader(inputs, 
     with started("-m", "msrs", "build", inputs, "--out", out) as build:
         stages = [build.stderr.readline(), build.stderr.readline()]
         assert stages == ["Reading the files ...\n", "Settling ...\n"]
-        while not (out / ".msrs-work" / "target").exists():  # until dbt is at work
-            assert build.poll() is None
-            time.sleep(0.05)
         build.send_signal(signal.SIGSTOP)
         assert "Another msrs is writing" in msrs("build", inputs, "--out", out, expect=2).err
     assert contents(out) != before

@@ -8,7 +8,7 @@ with hours as (
 
 ),
 
-{%- set tables = staged_inputs() + (check_tables() if checking() else []) %}
+{%- set tables = staged_inputs() + (check_tables() | reject('==', 'other_rows') | list if checking() else []) %}
 
 -- A table names its years by the hour or by its dates. The GMT label of a year's last hours names the next one.
 named_years as (
@@ -26,6 +26,10 @@ named_years as (
         {%- endif %}
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
+    {%- if checking() %}
+        union distinct
+        select distinct year(operating_date) as named_year from {{ ref('pjm_msrs', 'chk_other_days') }}
+    {%- endif %}
 
 )
 

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date, datetime
+from functools import lru_cache
 
 YEARS = range(1997, 2061)  # those of the macro settlement_years
 
@@ -51,6 +52,7 @@ def _first_match(text: str, forms: tuple[str, ...]) -> date | None:
         return None
 
 
+@lru_cache(1 << 12)
 def parse_date(text: str) -> date | None:
     """Reads a date. One with slashes has its month first."""
     return _first_match(_MIDNIGHT.sub("", tidy(text)), _DATES)
@@ -77,6 +79,7 @@ def parse_moment(text: str) -> datetime | None:
     )
 
 
+@lru_cache(1 << 12)
 def label(day: date) -> str:
     return f"{day.month:02}/{day.day:02}/{day.year:04}"
 

@@ -11,10 +11,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from msrs.reading import limits
+from msrs.reading.containers.formats import start_of
 from msrs.reading.containers.grid import printable_cell
 from msrs.reading.containers.names import is_passed_over, worth_opening
 from msrs.reading.issues import Fault
 
+_GZIP = b"\x1f\x8b"
 _DOCUMENT_PARTS = {"[Content_Types].xml", "xl/workbook.xml", "mimetype"}
 # RuntimeError is a password, or a method that zipfile lacks.
 _DAMAGE = (
@@ -23,24 +25,16 @@ _DAMAGE = (
 )
 
 
-def _starts_with(path: Path, *starts: bytes) -> bool:
-    with path.open("rb") as file:
-        return file.read(4).startswith(starts)
-
-
-def _is_zip(path: Path, name: str) -> bool:
+def is_archive(path: Path, name: str) -> bool:
     """A workbook is a ZIP file too, and does not count."""
-    if not _starts_with(path, b"PK\x03\x04", b"PK\x05\x06"):
-        return False
+    start = start_of(path)
+    if not start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return start.startswith(_GZIP)
     try:
         with zipfile.ZipFile(path) as archive:
             return not _DOCUMENT_PARTS & set(archive.namelist())
     except _DAMAGE:
         return name.lower().endswith(".zip")
-
-
-def is_archive(path: Path, name: str) -> bool:
-    return _is_zip(path, name) or _starts_with(path, b"\x1f\x8b")
 
 
 @dataclass
@@ -71,7 +65,7 @@ def contents(path: Path, name: str, scratch: Path, total: Unpacked) -> Iterator[
     total.depth += 1
     member = scratch / f"member-{total.depth}"
     try:
-        if _is_zip(path, name):
+        if not start_of(path).startswith(_GZIP):
             yield from ((member, f"{name}/{each}") for each in _members(path, member, total))
         else:
             with gzip.open(path) as source, member.open("wb") as target:

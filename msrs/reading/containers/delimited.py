@@ -3,7 +3,6 @@
 import csv
 import os
 import re
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -11,7 +10,13 @@ from pathlib import Path
 
 from msrs.reading import limits
 from msrs.reading.containers.grid import Bulk, Grid, Row, check_width, line_too_long
-from msrs.reading.containers.text_bytes import LONG_LINES, bad_encoding, census, survey
+from msrs.reading.containers.text_bytes import (
+    LONG_LINES,
+    bad_encoding,
+    census,
+    census_of,
+    encoding_of,
+)
 from msrs.reading.issues import Fault
 from msrs.sql import read_csv
 
@@ -20,13 +25,13 @@ _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 
 def grids(path: Path) -> list[Grid]:
     """Reads the file once for each possible delimiter. Its header will show which is right."""
-    encoding, counts = survey(path)
+    encoding = encoding_of(path)
     with path.open(encoding=encoding, errors="replace") as file:
         stated = _SEP_LINE.fullmatch(file.readline(limits.LINE_CHARACTERS))
     return [
         Grid(
             partial(_rows, path, encoding, delimiter),
-            partial(_bulk, path, encoding, delimiter, counts),
+            partial(_bulk, path, encoding, delimiter),
             partial(_lines_under, path, encoding) if delimiter == "," else None,
             delimiter=delimiter,
         )
@@ -78,12 +83,11 @@ def _lines_under(path: Path, encoding: str, header: Row) -> Iterator[tuple[int, 
         yield from islice(enumerate(lines, 1), header.line, None)
 
 
-def _bulk(
-    path: Path, encoding: str, delimiter: str, counts: Counter[bytes], header: Row
-) -> Bulk | None:
+def _bulk(path: Path, encoding: str, delimiter: str, header: Row) -> Bulk | None:
     """DuckDB reads the file only if each line under the header is one row of the header's width."""
     if encoding != "utf-8-sig" or delimiter not in ",;\t":
         return None
+    counts = census_of(path)
     if counts[b"\r"] not in (0, counts[b"\n"]) or counts[LONG_LINES]:
         return None
     if any("\n" in cell for cell in header.cells):

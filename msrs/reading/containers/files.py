@@ -10,7 +10,7 @@ from msrs.reading.containers import archives
 from msrs.reading.containers.formats import open_grids
 from msrs.reading.containers.grid import Grid
 from msrs.reading.containers.names import is_unfinished
-from msrs.reading.containers.text_bytes import survey
+from msrs.reading.containers.text_bytes import encoding_of
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 
@@ -38,7 +38,7 @@ def small_text(path: Path) -> str:
     """The whole of a file that the user typed, such as the formulas."""
     try:
         with readable(path):
-            return path.read_text(survey(path)[0])
+            return path.read_text(encoding_of(path))
     except Fault as fault:
         why = "This is not plain text." if fault.kind == "unknown_format" else fault.message
         raise Refusal(f"{path}: {why}") from None

@@ -36,9 +36,8 @@ def is_web_page(text: str) -> bool:
     return bool(found and (found[2].lower() != "table" or re.search("(?i)<tr[ >]", text)))
 
 
-def unsupported(path: Path) -> str | None:
+def unsupported(start: bytes) -> str | None:
     """Names the kind of file, such as "a PDF", if it is a kind that we know and cannot read."""
-    start = start_of(path)
     if is_web_page(as_text(start)):
         return "a web page, whatever its name"
     if b"schemas-microsoft-com:office:spreadsheet" in start:
@@ -54,7 +53,7 @@ def open_grids(path: Path, connection: Connection) -> list[list[Grid]]:
     if not start:
         message = "The file has no bytes. Save or download it again, or remove it."
         raise Fault("empty_file", message)
-    if what := unsupported(path):
+    if what := unsupported(start):
         raise Fault("unknown_format", f"This is {what}. Open it, and save it as CSV or .xlsx.")
     if start.startswith(b"PK\x03\x04"):
         return [[grid] for grid in workbook.grids(path)]

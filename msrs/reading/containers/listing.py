@@ -20,9 +20,9 @@ def files_under(path: Path, within: tuple[Path, ...] = ()) -> Iterator[Path]:
         children = None
     if children is None:
         yield path
-    elif real_path(path) not in within:  # a link can lead back up
+    elif (real := real_path(path)) not in within:  # a link can lead back up
         for child in children:
-            yield from files_under(child, (*within, real_path(path)))
+            yield from files_under(child, (*within, real))
 
 
 def distinct_files(paths: Sequence[Path], others: Sequence[Path]) -> dict[Path, Path]:

@@ -1,4 +1,4 @@
-"""Finds a text file's encoding, and counts its delimiters and line ends, in one quick pass."""
+"""Finds a text file's encoding, and counts its delimiters and line ends."""
 
 import math
 import re
@@ -13,7 +13,7 @@ from msrs.reading.issues import Fault
 
 _CHUNK = 4 << 20
 _FIGURES = b"0123456789./- *:"
-_STRUCTURE = (b"\n", b"\r", b",", b";", b"\t", b'"', b"\0")
+_STRUCTURE = (b"\n", b"\r", b",", b";", b"\t", b'"')
 _STRETCH = 1 << 15  # a line past the limit holds a whole stretch, wherever it starts
 LONG_LINES = b"long"
 _NARROW = ["utf_8", "cp1252"]
@@ -34,31 +34,38 @@ def census(data: bytes) -> Counter[bytes]:
     return counts
 
 
-def survey(path: Path) -> tuple[str, Counter[bytes]]:
-    """Returns the file's encoding and its census. The census means nothing for UTF-16."""
+def census_of(path: Path, end: float = math.inf) -> Counter[bytes]:
+    """That of a file up to `end`, with the stretches that have no line end."""
     counts: Counter[bytes] = Counter()
-    sample = b""  # the first chunk that is not plain ASCII, to the end of its line
     with path.open("rb") as file:
-        while not counts[b"\0"] and (chunk := file.read(_CHUNK)):
-            if not sample and (not chunk.isascii() or b"\0" in chunk):
-                sample = chunk = chunk + file.readline(limits.LINE_CHARACTERS)
-            found = census(chunk)
-            if len(chunk) > 4 * limits.LINE_CHARACTERS and not found[b"\n"] + found[b"\r"]:
-                raise line_too_long(max(counts[b"\n"], counts[b"\r"]) + 1)
-            counts.update(found)
+        while file.tell() < end and (chunk := file.read(_CHUNK)):
+            counts.update(census(chunk))
             counts[LONG_LINES] += any(
                 chunk.find(b"\n", at, at + _STRETCH) < 0
                 for at in range(0, len(chunk) - _STRETCH + 1, _STRETCH)
             )
+    return counts
+
+
+def encoding_of(path: Path) -> str:
+    sample, has_zero = b"", False  # the first chunk that is not plain ASCII, to the end of its line
+    with path.open("rb") as file:
+        while not has_zero and (chunk := file.read(_CHUNK)):
+            if len(chunk) > 4 * limits.LINE_CHARACTERS and not (b"\n" in chunk or b"\r" in chunk):
+                before = census_of(path, file.tell())
+                raise line_too_long(max(before[b"\n"], before[b"\r"]) + 1)
+            if not sample and (not chunk.isascii() or b"\0" in chunk):
+                sample = chunk = chunk + file.readline(limits.LINE_CHARACTERS)
+            has_zero = b"\0" in chunk
     is_wide = sample.count(0) > len(sample) // 8  # UTF-16 has a zero byte in each digit and comma
     # An odd last byte is half of a line end of UTF-16.
     match = _best_match(sample.removesuffix(b"\n") if len(sample) % 2 else sample, is_wide)
-    if counts[b"\0"] and not (is_wide and match and "\0" not in str(match)):
+    if has_zero and not (is_wide and match and "\0" not in str(match)):
         raise Fault("unknown_format", "This is not a text file. Save it as CSV or .xlsx.")
     # Files of two encodings that were joined would be read with garbled names.
     if not match or (match.encoding == "cp1252" and _MULTIBYTE.search(sample)):
         raise bad_encoding(path)
-    return match.encoding.replace("utf_8", "utf-8-sig"), counts
+    return match.encoding.replace("utf_8", "utf-8-sig")
 
 
 def _best_match(sample: bytes, is_wide: bool) -> CharsetMatch | None:

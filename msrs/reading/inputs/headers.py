@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import islice
 
 from msrs.catalogue import HOUR_COLUMNS, Table
@@ -145,8 +144,9 @@ def find_header(grids: Sequence[Grid], tables: Iterable[Table]) -> Header | None
     for grid in grids:
         rows, fault = first_rows(grid)
         faults.append(fault)
+        spellings = [{spelling(cell[:200]) for cell in row.cells} for row in rows]
         for table in tables:
-            header = _best_row(grid, rows, table)
+            header = _best_row(grid, rows, spellings, table)
             if header and (best is None or _merit(header) > _merit(best)):
                 best = header
     if best is None and faults and faults[0]:
@@ -207,19 +207,16 @@ def _places(row: Row, table: Table) -> dict[str, list[int]]:
     return places
 
 
-@lru_cache(limits.TITLE_ROWS + 1)  # since each report is sought in the same rows
-def _spellings(*cells: str) -> set[str]:
-    return {spelling(cell[:200]) for cell in cells}
-
-
-def _best_row(grid: Grid, rows: list[Row], table: Table) -> Header | None:
+def _best_row(
+    grid: Grid, rows: list[Row], spellings: list[set[str]], table: Table
+) -> Header | None:
     best: Header | None = None
     previous = None
     for index, row in enumerate(rows):
         if not row.text.strip():
             continue
         # A quick way past rows of data. Only an input has headings beyond its aliases.
-        may_name = table.is_input or not aliases(table).keys().isdisjoint(_spellings(*row.cells))
+        may_name = table.is_input or not aliases(table).keys().isdisjoint(spellings[index])
         places = _places(row, table) if may_name else {}
         # PJM puts a row of column numbers right above the names.
         under_numbers = best and best.row is previous and is_column_numbers(best.row)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.reading.containers.files import Part
-from msrs.reading.containers.formats import unsupported
+from msrs.reading.containers.formats import start_of, unsupported
 from msrs.reading.containers.listing import display_name
 from msrs.reading.inputs.column_names import likeness, spelling
 from msrs.reading.issues import Fault
@@ -62,7 +62,7 @@ def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
         )
         with suppress(OSError):
             if entry.is_file() and entry.suffix.lower() not in (".zip", ".gz"):
-                what = unsupported(entry)
+                what = unsupported(start_of(entry))
                 remedy = f"This is {what}: open it, and save it as {name}.csv." if what else remedy
         message = f"Did you mean {name}? It has no rows. {remedy} Otherwise move it away."
         return name, Fault("misspelt_file", message)

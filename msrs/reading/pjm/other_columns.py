@@ -13,8 +13,8 @@ DAY = (
     "(?:(?:0[1-9]|1[0-2])/(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])/(?:29|30)"
     "|(?:0[13578]|1[02])/31)/20[0-5][0-9]"
 )
-_WORDS = r'[^\s",\ufffd]++(?: ++[^\s",\ufffd]++)*+'
-_QUOTED = r'"[A-DF-Za-df-z][^"\n\x1f\ufffd]*+(?<!\s)"'
+_WORDS = r'[^\s",]++(?: ++[^\s",]++)*+'
+_QUOTED = r'"[A-DF-Za-df-z][^"\n\x1f]*+(?<!\s)"'
 _CLEAN = {
     # Among figures, only text that no spelling of a number could be.
     "text": f'(?=[^,"]*?[A-DF-Za-df-z/:]){_WORDS}|{_QUOTED}',
@@ -24,7 +24,9 @@ _CLEAN = {
 }
 _NUMBER = re.compile(r"-?(?=\.?[0-9])([0-9]*)\.?([0-9]*)")
 # A spreadsheet's 0.30000000000000004, which would give its whole column 15 places.
-_FLOAT_NOISE = re.compile(r"-?(?=0?[0-9.]{17,18}$)[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}")
+_FLOAT_NOISE = re.compile(
+    r"-?(?=0?[0-9.]{17,18}(?![0-9.]))[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}(?![0-9])"
+)
 _UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
 _BILLED = re.compile(r"[12][0-9]{3}\.0[1-9]")
 _ROLES = {
@@ -71,7 +73,7 @@ class Column:
 
     def spell(self, cell: str) -> str:
         """A column such as Days in Month has a date's name, and holds numbers."""
-        if self.role == "name":
+        if self.role == "name" or (self.role and re.fullmatch(_CLEAN[self.role], cell)):
             return cell
         if self.role and (self.number.startswith("400") or not _NUMBER.fullmatch(cell)):
             dated = {"gmt": _gmt, "date": spell_dates.day, "month": spell_dates.month}[self.role]
@@ -97,6 +99,8 @@ class Column:
         """A pattern of the cells that need no respelling, and that would teach it nothing."""
         places = "" if self.places == MOST_PLACES else self.places
         digits = rf"-?+[0-9]{{0,{self.digits}}}+(?:\.[0-9]{{0,{places}}}+)?+(?<!-)"
+        if self.digits + self.places >= 16:
+            digits = f"(?!{_FLOAT_NOISE.pattern}){digits}"
         if self.role == "name":  # which a formula may still take for a number
             return f"(?:{digits}|(?![-.0-9]++[,\n])(?:{_WORDS}|{_QUOTED}))"
         if self._is_named_as_figure and self.forms == {"number"}:
@@ -106,11 +110,13 @@ class Column:
             "code": f"(?=0[0-9]++[,\n]){digits}",
         }
         forms = self.forms - {"text"} if self.role else self.forms  # which may be a date
+        if self.role and self.number.startswith("400"):  # and so may a number
+            forms &= {self.role}
         return f"(?:{'|'.join(known[form] for form in sorted(forms))}|)"
 
     def figure_sql(self, cell: str, places: int) -> str:
         """SQL for a respelled cell as a decimal. It is null if the cell is not a number."""
-        if self.forms - {"number", "code"}:
+        if self.role == "name" or self.forms - {"number", "code"}:
             cell = f"regexp_extract({cell}, '^-?[0-9]{{0,{MOST_DIGITS}}}(\\.[0-9]*)?$')"
         width = 18 if self.digits + places < 18 else 38  # DuckDB reads 18 digits far more quickly
         return f"try_cast({cell} as decimal({width}, {places}))"

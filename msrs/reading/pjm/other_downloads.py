@@ -1,16 +1,17 @@
 """Lands the downloads of the other reports. Those with one header go to DuckDB in one call."""
 
 import csv
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from msrs import catalogue
 from msrs.reading.containers.grid import Grid, Row, printable_cell
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.other_columns import Report, free_name, snake_case
-from msrs.reading.pjm.other_reports import Download, Layout, body
+from msrs.reading.pjm.other_reports import Download, Heading, Layout, body
 from msrs.reading.pjm.plain_downloads import NotPlain, plain_lines
 from msrs.reading.pjm.titles import HEAD_ROWS, Title, swapped_period, title_of
 from msrs.sql import create_table, read_spool
@@ -20,26 +21,52 @@ SEPARATOR = "\x1f"  # between the cells of a landed row, as in the macro cells_i
 Accounts = set[tuple[str, ...]]
 
 
+class _File(NamedTuple):
+    name: str
+    layout: Layout
+    header_line: int
+
+
+class Spooled(NamedTuple):
+    """The downloads that one process has read. Their lines start with their place in `files`."""
+
+    folder: Path
+    layouts: list[Layout]
+    files: list[_File]
+
+
 class OtherDownloads:
     def __init__(self, landing: Landing) -> None:
         self.landing = landing
         self.reports: dict[str, Report] = {}
-        self._layouts: dict[tuple[object, ...], Layout] = {}
+        self._layouts: dict[tuple[str, Heading], Layout] = {}
         self._headers: set[tuple[str, ...]] = set()
-        self._table_names: set[str] = set()
-        self._files: list[tuple[int, str, int, int]] = []
+        self._files: list[_File] = []
+        # Other processes' spools, each with the place in _files of their first download.
+        self._joined: defaultdict[Layout, dict[Path, int]] = defaultdict(dict)
 
     @property
     def layouts(self) -> list[Layout]:
         """Those of the downloads that landed."""
-        landed = {layout_id for _, _, layout_id, _ in self._files}
-        return [layout for layout in self._layouts.values() if layout.id in landed]
+        return sorted({file.layout for file in self._files}, key=lambda layout: layout.id)
+
+    def handed_over(self) -> Spooled:
+        return Spooled(self.landing.scratch, list(self._layouts.values()), self._files)
+
+    def join(self, spooled: Spooled) -> None:
+        """Takes over what another process read, as if it had been read next."""
+        ours = {each: self._layout(each.report.title, each.heading) for each in spooled.layouts}
+        for theirs, layout in ours.items():
+            layout.learn_from(theirs)
+            self._joined[layout][_spool(spooled.folder, theirs)] = len(self._files)
+        self._files += (file._replace(layout=ours[file.layout]) for file in spooled.files)
 
     def known(self, grids: Sequence[Grid], head: list[Row]) -> Download | None:
         """Recognizes a download whose header an earlier one had, so that it needs no search."""
         if len(head) <= HEAD_ROWS or (*head[3].cells, *head[4].cells) not in self._headers:
             return None
-        return Download(grids[0], [row for row in head[:3] if row.filled], head[3], head[4])
+        title_rows = [row for row in head[:3] if row.filled]
+        return Download(grids[0], title_rows, head[3], head[4]) if title_rows else None
 
     def land(self, download: Download, file: str) -> list[Title]:
         """Lands all of it or nothing. Returns its title, once for each account on its rows."""
@@ -48,8 +75,8 @@ class OtherDownloads:
             raise fault
         if not title.title:
             raise Fault("no_title", "The first line does not name the report.", 1)
-        layout = self._layout(title.title, download)
-        with self._spool(layout).open(
+        layout = self._layout(title.title, download.heading, download.names.line)
+        with _spool(self.landing.scratch, layout).open(
             "a", encoding="utf-8", errors="backslashreplace", newline=""
         ) as spool:
             start = spool.tell()
@@ -62,26 +89,22 @@ class OtherDownloads:
             except Fault:
                 spool.truncate(start)
                 raise
-        self._files.append((len(self._files), file, layout.id, download.names.line))
+        self._files.append(_File(file, layout, download.names.line))
         title = title._replace(
             layout="other_monthly" if layout.period == "month" else "other_daily", customer_id=""
         )
         named = sorted(each for each in accounts if each[0])
         return [title._replace(customer_id=n, customer_code=code) for n, code in named] or [title]
 
-    def _layout(self, title: str, download: Download) -> Layout:
-        header = (*download.numbers.cells, *download.names.cells)
-        key = (title, download.is_by_month, *header)
-        if key not in self._layouts:
-            if title not in self.reports:
-                name = free_name([snake_case(title) or "report"], self._table_names)
-                self.reports[title] = Report(title, name)
-            self._layouts[key] = Layout(len(self._layouts), self.reports[title], download)
-            self._headers.add(header)
-        return self._layouts[key]
-
-    def _spool(self, layout: Layout) -> Path:
-        return self.landing.scratch / f"other-{layout.id}"
+    def _layout(self, title: str, heading: Heading, line: int | None = None) -> Layout:
+        if (title, heading) not in self._layouts:
+            taken = {report.table_name for report in self.reports.values()}
+            name = free_name([snake_case(title) or "report"], taken)
+            report = self.reports.get(title, Report(title, name))
+            self._layouts[title, heading] = Layout(len(self._layouts), report, heading, line)
+            self.reports[title] = report
+            self._headers.add((*heading.numbers, *heading.names))
+        return self._layouts[title, heading]
 
     def _copy_lines(self, download: Download, layout: Layout, spool: TextIO) -> Accounts:
         accounts, file_id = set(), len(self._files)
@@ -112,7 +135,8 @@ class OtherDownloads:
             return
         connection, scratch = self.landing.connection, self.landing.scratch
         types = {"id": "bigint", "file": "varchar", "layout_id": "integer", "line": "bigint"}
-        create_table(connection, "landing.other_files", types, self._files, scratch)
+        files = ([at, name, layout.id, line] for at, (name, layout, line) in enumerate(self._files))
+        create_table(connection, "landing.other_files", types, files, scratch)
         described = catalogue.pjm_tables()["other_columns"].landed_names
         columns = (
             [layout.id, at + 1, each.number, each.name, each.sql_name, _use(layout, at)]
@@ -148,6 +172,13 @@ class OtherDownloads:
             kept = (each for at, each in enumerate(cells) if at != left_out)
             return f"concat({', chr(31), '.join(kept)})"
 
+        spools = {_spool(self.landing.scratch, layout): 0} | self._joined[layout]
+        read = " union all ".join(
+            f"select * replace (file_id + {first} as file_id)"
+            f" from {read_spool(path, types, is_joined=True)}"
+            for path, first in spools.items()
+            if path.exists()
+        )
         return f"""
             select
                 file_id, line as source_line, (file_id << 32) + line as source_row,
@@ -157,8 +188,12 @@ class OtherDownloads:
                 coalesce(printed, {joined()}) as cells,
                 if(printed is null, null, {joined()}) as figures,
                 {joined(layout.version_at)} as unversioned
-            from {read_spool(self._spool(layout), types, is_large=True)}
+            from ({read})
         """
+
+
+def _spool(folder: Path, layout: Layout) -> Path:
+    return folder / f"other-{layout.id}"
 
 
 def _use(layout: Layout, at: int) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property, lru_cache
 from itertools import dropwhile
+from typing import NamedTuple
 
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
 from msrs.reading.containers.grid import Grid, Row, printable_cell
@@ -32,6 +33,12 @@ _CLEAN_PERIODS = {
 _DECIMAL_COMMA = re.compile(r"-?[0-9.]*,[0-9]+")
 
 
+class Heading(NamedTuple):
+    numbers: tuple[str, ...]
+    names: tuple[str, ...]
+    is_by_month: bool  # as its title says
+
+
 @dataclass
 class Download:
     grid: Grid
@@ -40,9 +47,10 @@ class Download:
     names: Row
 
     @property
-    def is_by_month(self) -> bool:
+    def heading(self) -> Heading:
         start = stated_in(self.title_rows).get("start")
-        return bool(start and start.label.endswith("month"))
+        is_by_month = bool(start and start.label.endswith("month"))
+        return Heading(tuple(self.numbers.cells), tuple(self.names.cells), is_by_month)
 
 
 def find_other_report(grids: Sequence[Grid]) -> Download | None:
@@ -58,12 +66,12 @@ def find_other_report(grids: Sequence[Grid]) -> Download | None:
 class Layout:
     """One header of a report. PJM adds columns to live reports, so a report may have several."""
 
-    def __init__(self, layout_id: int, report: Report, download: Download) -> None:
-        self.id, self.report = layout_id, report
-        names = download.names.filled
-        numbers = [*map(spelling, download.numbers.cells), *[""] * len(names)][: len(names)]
+    def __init__(self, layout_id: int, report: Report, heading: Heading, line: int | None) -> None:
+        self.id, self.report, self.heading = layout_id, report, heading
+        names = Row(0, list(heading.names)).filled
+        numbers = [*map(spelling, heading.numbers), *[""] * len(names)][: len(names)]
         self._headings = numbers, [spelling(name[:200]) for name in names]
-        self.period, self.period_at = self._period_column(download)
+        self.period, self.period_at = self._period_column(line)
         self.account_at = self._place_of("4000.01", "customerid")
         self.code_at = self._place_of("4000.02", "customercode")
         self.version_at = self._place_of("4000.07", "version")
@@ -74,13 +82,13 @@ class Layout:
         places = (at for row in self._headings for at, cell in enumerate(row) if cell in spellings)
         return next(places, None)
 
-    def _period_column(self, download: Download) -> tuple[str, int]:
+    def _period_column(self, line: int | None) -> tuple[str, int]:
         """Picks the shortest period that has a column, unless the title gives months."""
-        for period in (*(["month"] if download.is_by_month else []), *PERIODS):
+        for period in (*(["month"] if self.heading.is_by_month else []), *PERIODS):
             if (place := self._place_of(*PERIODS[period])) is not None:
                 return period, place
         message = "No column gives an hour, a date or a month."
-        raise Fault("missing_column", message, download.names.line)
+        raise Fault("missing_column", message, line)
 
     def is_key(self, place: int) -> bool:
         """Tells whether a column is one of the IDs and texts that tell a period's rows apart."""
@@ -128,6 +136,13 @@ class Layout:
             for cell in filter(None, distinct):
                 column.learn(cell)
         vars(self).pop("plain_line", None)
+
+    def learn_from(self, twin: "Layout") -> None:
+        """Takes what another process has learnt of the same columns."""
+        for column, other in zip(self.columns, twin.columns, strict=True):
+            column.forms |= other.forms
+            column.digits = max(column.digits, other.digits)
+            column.places = max(column.places, other.places)
 
 
 @lru_cache(1 << 12)

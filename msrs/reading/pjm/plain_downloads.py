@@ -131,7 +131,8 @@ def plain_lines(
     lines = grid.lines_under(header)
     end = None
     for line, text in lines:
-        if len(text) > limits.LINE_CHARACTERS or not (found := plain_line.fullmatch(text)):
+        is_odd = len(text) > limits.LINE_CHARACTERS or "\ufffd" in text  # a byte of no character
+        if is_odd or not (found := plain_line.fullmatch(text)):
             end = text
             break
         yield line, found

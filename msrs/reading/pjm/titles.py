@@ -4,7 +4,7 @@ import re
 from calendar import monthrange
 from collections.abc import Iterable
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from msrs.reading.cells import spell_dates
@@ -58,20 +58,27 @@ def stated_in(rows: Iterable[Row]) -> dict[str, Stated]:
     """Finds each known label's value, which runs to the next label since names may hold commas."""
     found: dict[str, Stated] = {}
     for line, cells in rows:
-        values: list[tuple[str, str, list[str]]] = []
-        for cell in cells:
-            before, colon, after = cell.partition(":")
-            label = spelling(before[:100])
-            field = _field_labelled(label)
-            if field or (colon and not after.strip()):
-                values.append((field, label, [after]))
-            elif values:
-                values[-1][2].append(cell)
-        for field, label, parts in values:
-            text = ", ".join(filter(None, map(str.strip, parts)))
-            if field:
-                found.setdefault(field, Stated(label, printable_cell(text), line))
+        for field, label, text in _labelled(*cells):
+            found.setdefault(field, Stated(label, text, line))
     return found
+
+
+@lru_cache(100)  # a morning's downloads have the same title lines
+def _labelled(*cells: str) -> list[tuple[str, str, str]]:
+    values: list[tuple[str, str, list[str]]] = []
+    for cell in cells:
+        before, colon, after = cell.partition(":")
+        label = spelling(before[:100])
+        field = _field_labelled(label)
+        if field or (colon and not after.strip()):
+            values.append((field, label, [after]))
+        elif values:
+            values[-1][2].append(cell)
+    return [
+        (field, label, printable_cell(", ".join(filter(None, map(str.strip, parts)))))
+        for field, label, parts in values
+        if field
+    ]
 
 
 def first_day(text: str) -> date | None:

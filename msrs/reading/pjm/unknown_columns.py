@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from msrs.reading.cells import spell_numbers
+from msrs.reading.cells.spell_numbers import number
 from msrs.reading.containers.grid import printable_cell
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.header_faults import unread_headings
@@ -17,9 +17,9 @@ def land(header: Header, file: str, landing: Landing) -> None:
         return
     mark = "," if header.grid.delimiter == ";" else "."
     cells = (
-        [line, spelling(numbers.cells[at]), printable_cell(spell_numbers.number(row[at], mark))]
+        [file, line, spelling(numbers.cells[at]), printable_cell(number(row[at], mark))]
         for line, row in islice(header.grid.rows(), header.depth, None)
         for at in unknown
         if at < len(row) and row[at].strip()
     )
-    landing.add_clean("unknown_cells", file, cells)
+    landing.add_clean("unknown_cells", cells)
