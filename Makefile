@@ -1,6 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
+
+# Python compiles only the modules that are used, and must be free to keep them.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: build test lint test-extras benchmark docs clean
 
@@ -16,10 +19,7 @@ lint: build
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 2 models analyses tests/data
-	@# The models' expansions of the macros were parsed above. A macro's own indents follow its Jinja.
-	$(BIN)/sqlfluff lint --templater jinja --exclude-rules LT02 macros tests/generic
-	$(BIN)/sqlfluff lint --templater raw --ignore parsing,lexing --rules LT05,LT12 msrs_macros
+	$(BIN)/python scripts/lint_sql.py
 
 ## The browser, install, release and Spark tests, the worked cases, and the builds of an altered project.
 ## They need Chromium, Java 17 and the git history.

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,13 +16,7 @@ from dbt_copy import build_project, check_project  # noqa: E402
 from support import ROOT, msrs  # noqa: E402
 
 os.environ.setdefault("MSRS_CACHE_DIR", str(ROOT / "target" / "test-cache"))
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_runtest_setup():
-    """.ci/run gives the extras a deadline, in seconds since 1970."""
-    if time.time() > float(os.environ.get("MSRS_TEST_DEADLINE", "inf")):
-        pytest.skip("NOT RUN: this machine is too slow to reach this test within CI's time.")
+os.environ.setdefault("DBT_LOG_LEVEL_FILE", "none")
 
 
 @dataclass

@@ -77,6 +77,5 @@ def statuses(project):
 
 def copy_checkout(folder):
     """A copy from which `python -m msrs` runs too."""
-    for part in ("msrs", "msrs_macros"):
-        shutil.copytree(ROOT / part, folder / part)
+    shutil.copytree(ROOT / "msrs", folder / "msrs")
     return copy_project(folder)

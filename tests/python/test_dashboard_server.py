@@ -1,11 +1,13 @@
 """The dashboard's server, and folders that are empty, damaged, replaced or of a release."""
 
 import http.client
+import os
 import shutil
 import signal
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import duckdb
@@ -77,21 +79,34 @@ def test_no_lock_is_held(tab, shown, tmp_path):
 
 
 def test_it_finishes_a_running_query_and_then_stops_cleanly(tab, shown, tmp_path):
-    """DuckDB aborts only if a query ends just as Python does, so this holds the wait itself."""
-    folder = shutil.copytree(shown, tmp_path / "out")
+    """DuckDB aborts only if a query ends just as Python does, so this holds the wait itself.
+
+    The page's query reads a pipe, so the test knows that it has begun and decides when it ends.
+    """
+    folder, pipe = shutil.copytree(shown, tmp_path / "out"), tmp_path / "pipe"
+    pipe.write_text("1\n")
+    rows = f"read_csv('{pipe}', columns = {{n: 'integer'}}, auto_detect = false)"
     with duckdb.connect(folder / "check.duckdb") as writer:
         writer.execute(
             "alter table fct_bill_tie_out rename to kept;"
-            " create view fct_bill_tie_out as from kept where (select sleep_ms(12000)) is null"
+            f" create view fct_bill_tie_out as from kept where (select count(*) from {rows}) >= 0"
         )
     with serving(folder) as server:
         tab.open(server, "changes")
+        plain = pipe.rename(tmp_path / "plain")
+        os.mkfifo(pipe)
         tab.page.get_by_role("link", name="Bill tie-out").click()
-        tab.expect(tab.title).to_have_text("Bill tie-out")
-        server.terminate()
-        with pytest.raises(subprocess.TimeoutExpired):
-            server.wait(timeout=6)
-        assert server.wait(timeout=90) == 0  # the page reads that view three times in a row
+        with ThreadPoolExecutor(1) as waiting:
+            opening = waiting.submit(pipe.open, "w")  # which waits for a reader
+            has_begun = wait([opening], 60).done
+            os.close(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK))
+        with opening.result():
+            assert has_begun
+            server.terminate()
+            with pytest.raises(subprocess.TimeoutExpired):
+                server.wait(timeout=6)
+            plain.replace(pipe)  # for the page's later queries
+        assert server.wait(timeout=90) == 0
 
 
 def test_a_users_settings_cannot_turn_on_the_agent_api(tmp_path):
@@ -156,25 +171,27 @@ def test_refusals(server, shown, tmp_path):
     assert 'pip install ".[dashboard]"' in refused.err
 
 
-@pytest.mark.parametrize("commit", RELEASES.values())
+@pytest.mark.parametrize("commit", RELEASES)
 def test_every_page_opens_a_released_folder(tab, once, commit):
-    with serving(released(once, commit).folder / "out") as server:
+    with serving(released(once, commit) / "out") as server:
         tab.open(server)
-        if commit == RELEASES[1]:
+        if RELEASES[commit] == 1:
             tab.sees("An earlier msrs made this check, and kept no findings")
             for page in ("daily", "restatements", "other"):
                 tab.open(server, page)
                 tab.sees("An earlier msrs made this check")
         else:
             assert tab.column("Findings", "Amount ($)") == ["+250.00", "+90.00", "+14.47"]
-            tab.sees("An earlier msrs made this check, and kept no verdict.")
+            is_earlier = "An earlier msrs made this check, and kept no verdict." in tab.text()
+            assert is_earlier == (RELEASES[commit] == 2)
             tab.click("Findings", 1)
             tab.explains("but PJM's own operands give 44811.33")
             tab.open(server, "restatements")
             tab.sees("The check found no row that PJM changed")
         for page in ("balances", "invoices", "accrual", "costs"):
             tab.open(server, page)
-            tab.sees("An earlier msrs made this check, and kept no")
+            is_earlier = "An earlier msrs made this check, and kept no" in tab.text()
+            assert is_earlier == (RELEASES[commit] < 3)
         tab.open(server, "variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")
@@ -191,7 +208,7 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
 
         tab.open(server, "bill")
         tab.click("Bill", 1)
-        if commit == RELEASES[1]:
+        if RELEASES[commit] == 1:
             assert tab.column("Cells", "PJM less ours") == ["90"]
         else:
             assert "+90.00" in tab.column("Bridge", "Amount ($)")

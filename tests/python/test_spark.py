@@ -1,5 +1,6 @@
 """The same cents on Spark, with two executors in processes of their own."""
 
+import json
 import shutil
 import sys
 from collections import Counter
@@ -9,12 +10,23 @@ import pytest
 import reference
 from dbt_copy import copy_project, edit
 from random_market import write_market
-from support import ROOT, assert_tables, dbt, msrs, query, read_csv, run
+from support import ROOT, assert_tables, msrs, query, read_csv, run, write_files
 
 pytestmark = pytest.mark.spark
 
-LOOPBACK = {"SPARK_LOCAL_IP": "127.0.0.1"}
-TWO_EXECUTORS = {**LOOPBACK, "MSRS_SPARK_MASTER": "local-cluster[2,1,1024]"}
+JAVA = {
+    "SPARK_LOCAL_IP": "127.0.0.1",
+    # An executor ends before Java's optimizing compiler could repay its work.
+    "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC"
+    " -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+}
+BAD = {
+    "da_bids.csv": "ept_hour_ending,customer_id,demand_bids\n"
+    "03/12/2017 03,101,1\n03/12/2017 01,101,NaN\n03/12/2017 02,12.5,1\n"
+    "03/12/2017 04,999,1\n11/05/2017 02,101,1\n11/05/2017 02,101,1\n"
+    "03/12/2017 05,101,1\n03/12/2017 05,101,2\n03/12/2017 06,101,1E+30\n06/01/2017 01,101,1\n",
+    "negative_congestion.csv": "month,tot_neg_ex_cong\n02/30/2017,1\n03/01/2017,-1\n",
+}
 LABEL = "o'k\\ ${x}"
 COLUMNS = """
     select table_name, list(column_name || ' ' || data_type || ' ' || comment order by column_index) as columns
@@ -32,13 +44,20 @@ def cells(database, table):
 
 @pytest.fixture(scope="module")
 def market(tmp_path_factory):
-    """Ties, awkward text and both clock changes."""
+    """Ties, awkward text and both clock changes, and all else that spark_runs.py needs."""
     folder = tmp_path_factory.mktemp("parity")
     write_market(folder / "inputs", seed=6)
-    for engine in ("duckdb", "spark"):
-        options = ("--out", f"by {engine}", "--whole-market", "--label", LABEL, "--engine", engine)
-        msrs("build", "inputs", *options, cwd=folder, env=TWO_EXECUTORS)
-    return folder
+    write_files(shutil.copytree(folder / "inputs", folder / "bad"), BAD)
+    project = copy_project(folder / "project")
+    edit(project / "seeds/registrations.csv", ",PJM", ",pjm")  # a subzone in any case
+    msrs("build", "inputs", "--out", "by duckdb", "--whole-market", "--label", LABEL, cwd=folder)
+    ran = run(sys.executable, ROOT / "tests/python/spark_runs.py", LABEL, cwd=folder, env=JAVA)
+    return write_files(folder, {"printed.txt": ran.out})
+
+
+@pytest.fixture
+def seen(market):
+    return json.loads((market / "seen.json").read_text("utf-8"))
 
 
 def test_every_mart_is_the_same_cell_for_cell(market):
@@ -76,21 +95,12 @@ def test_the_output_folder_is_the_same_and_serves_the_other_commands(market):
     assert "rt_load.csv, line" in explained
 
 
-def test_bad_input_is_refused_alike(market, tmp_path):
-    inputs = shutil.copytree(market / "inputs", tmp_path / "inputs")
-    (inputs / "da_bids.csv").write_text(
-        "ept_hour_ending,customer_id,demand_bids\n"
-        "03/12/2017 03,101,1\n03/12/2017 01,101,NaN\n03/12/2017 02,12.5,1\n"
-        "03/12/2017 04,999,1\n11/05/2017 02,101,1\n11/05/2017 02,101,1\n"
-        "03/12/2017 05,101,1\n03/12/2017 05,101,2\n03/12/2017 06,101,1E+30\n06/01/2017 01,101,1\n"
-    )
-    (inputs / "negative_congestion.csv").write_text(
-        "month,tot_neg_ex_cong\n02/30/2017,1\n03/01/2017,-1\n"
-    )
+def test_bad_input_is_refused_alike(market, seen):
+    assert seen["bad input"].startswith("Refusal: The input is refused")
+    msrs("build", "bad", "--out", "bad by duckdb", cwd=market, expect=2)
     found = {}
     for engine in ("duckdb", "spark"):
-        out = tmp_path / engine
-        msrs("build", inputs, "--out", out, "--engine", engine, expect=2, env=LOOPBACK)
+        out = market / f"bad by {engine}"
         assert not (out / "msrs.duckdb").exists()
         found[engine] = Counter(tuple(row.items()) for row in read_csv(out / "input_issues.csv"))
     assert found["spark"] == found["duckdb"]
@@ -101,19 +111,15 @@ def test_bad_input_is_refused_alike(market, tmp_path):
     }
 
 
-def test_a_plain_dbt_build_on_the_spark_target_passes(tmp_path):
-    project = copy_project(tmp_path)
-    edit(project / "seeds/registrations.csv", ",PJM", ",pjm")  # a subzone in any case
-    printed = dbt("build", "--target", "spark", "--no-use-colors", cwd=project, env=LOOPBACK).out
-    assert "WARN=0 ERROR=0 SKIP=0" in printed
-    (folder,) = project.glob("target/spark/warehouse/pjm_msrs.db/fct_billing_line_items")
+def test_a_plain_dbt_build_on_the_spark_target_passes(market):
+    assert "WARN=0 ERROR=0 SKIP=0" in (market / "printed.txt").read_text("utf-8")
+    (folder,) = market.glob("project/target/spark/warehouse/pjm_msrs.db/fct_billing_line_items")
     with duckdb.connect() as connection:
         billed = connection.read_parquet(str(folder / "*.parquet")).fetchall()
     expected = reference.settle(ROOT / "seeds", True)["fct_billing_line_items"]
     assert Counter(billed) == Counter(tuple(row.values()) for row in expected)
 
 
-def test_prorate_is_exact_on_spark(tmp_path):
-    script = ROOT / "tests/python/spark_prorate.py"
-    printed = run(sys.executable, script, cwd=tmp_path, env=LOOPBACK).out
-    assert printed.splitlines()[-2:] == ["0 wrong", "failed loudly past the range"]
+def test_prorate_is_exact_on_spark(seen):
+    assert seen["wrong prorates"] == 0
+    assert "is past the range" in seen["past the range"]
