@@ -13,28 +13,24 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.downloads import MANY
-from benchmarks.member import write_member, write_one_model_project
 from benchmarks.timing import Timing, run, side_by_side
 from msrs import terminal
 from msrs.project import PROJECT
 from msrs.sql import literal, records
 
-BIN = Path(sys.executable).parent
-MSRS = BIN / "msrs"
+MSRS = Path(sys.executable).parent / "msrs"
 DOLLAR_COLUMNS = ("base_dasr_charge", "additional_dasr_charge", "dasr_credit")
-PARTS = ("member", "archive", "downloads", "market")
-# Each piece of work, with its yardsticks and the most that it should take of each.
-BESIDE: dict[str, dict[str, float | None]] = {
-    "member build": {"dbt run": 2},
-    "member check": {"dbt run": 2},
-    "archive": {"pandas archive": 0.6},
-    "archive with formulas": {"archive": None},
-    "archive, one week": {"archive": None},
-    "month-to-date files": {"pandas month-to-date": None},
-    "6 XML files": {"6 files": 2},
-    "all findings": {"6 files": 2},
-    "60 accounts in 1GB": {"6 files": 8},
-    "build": {"pandas": 1.5, "floor": None, "build a tenth": 10},
+PARTS = ("sample", "archive", "downloads", "market")
+BESIDE = {  # each piece of work, with its yardstick
+    "archive": "pandas archive",
+    "archive with formulas": "archive",
+    "archive, one week": "archive",
+    "month-to-date files": "pandas month-to-date",
+    "6 XML files": "6 files",
+    "all findings": "6 files",
+    "60 accounts in 1GB": "6 files",
+    "build": "pandas",
+    "build in 2GB": "pandas",
 }
 
 
@@ -100,7 +96,6 @@ def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timi
         {
             "build": [*build, "out", "market"],
             "pandas": module("pandas_baseline", "market", "pandas.parquet"),
-            "floor": module("duckdb_floor", "market", "floor.duckdb"),
             "build in 2GB": [*build, "out-2gb", "market", "--memory-limit", "2GB"],
             "build a tenth": [*build, "out-tenth", "tenth"],
         },
@@ -123,22 +118,16 @@ def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timi
     )
 
 
-def time_a_member(folder: Path, repeats: int) -> dict[str, Timing]:
-    """Each tool runs once first, as both keep their parse of the project between runs."""
+def time_the_sample(folder: Path, repeats: int) -> dict[str, Timing]:
+    """The README's commands. Each runs once first, so that its plan is compiled."""
     run([MSRS, "init", "sample", "--sample"], folder)
-    run([MSRS, "build", "sample", "--out", "out-sample"], folder)
-    write_member(folder / "member", folder / "out-sample" / "msrs.duckdb")
-    write_one_model_project(folder / "one")
+    formulas = ("--formulas", "sample/formulas.txt")
     commands: dict[str, list[object]] = {
-        "member build": [MSRS, "build", "member", "--out", "out-member"],
-        "member check": [MSRS, "check", "downloads", "--inputs", "member", "--out", "out-member"],
-        "dbt run": [BIN / "dbt", "run", "--project-dir", "one", "--profiles-dir", "one"],
+        "sample build": [MSRS, "build", "sample", "--out", "out-sample"],
+        "sample check": [MSRS, "check", "sample/from_pjm", *formulas, "--out", "out-sample"],
     }
-    run(commands["member build"], folder)
-    run([MSRS, "export", "out-member", "--to", "downloads"], folder)
-    run(commands["member check"], folder)
-    run(commands["dbt run"], folder)
-    return side_by_side(commands, folder, repeats)
+    side_by_side(commands, folder, 1, statuses={"sample check": 1})
+    return side_by_side(commands, folder, repeats, statuses={"sample check": 1})
 
 
 def wrong_cents(folder: Path) -> str:
@@ -163,11 +152,9 @@ def report(timings: dict[str, Timing]) -> None:
         (
             [
                 *(name, f"{timing.seconds:.1f}", f"{timing.peak_bytes / 1e9:.2f}"),
-                "; ".join(
-                    f"{timing.seconds / timings[other].seconds:.2f} x {other}"
-                    + (f" (at most {most})" if most else "")
-                    for other, most in BESIDE.get(name, {}).items()
-                ),
+                f"{timing.seconds / timings[BESIDE[name]].seconds:.2f} x {BESIDE[name]}"
+                if name in BESIDE
+                else "",
             ]
             for name, timing in timings.items()
         ),
@@ -185,8 +172,8 @@ def main() -> None:
         folder = Path(scratch)
         parts = [options.only] if options.only else PARTS
         timings: dict[str, Timing] = {}
-        if "member" in parts:
-            timings |= time_a_member(folder, 2 * options.repeats + 1)
+        if "sample" in parts:
+            timings |= time_the_sample(folder, 2 * options.repeats + 1)
         if "archive" in parts:
             timings |= time_the_archive(folder, options.repeats)
         if "downloads" in parts:

@@ -1,12 +1,15 @@
 """Times whole processes, taking turns so that each meets the same machine."""
 
 import os
-import subprocess
 import time
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
+
+import psutil
 
 
 @dataclass
@@ -20,19 +23,28 @@ class Timing:
 
 
 def run(command: Sequence[object], folder: Path, status: int = 0) -> tuple[float, int]:
-    """The wall seconds and peak resident bytes of a command, which must end with this status."""
+    """The wall seconds and peak bytes of a command, which must end with this status."""
     log = folder / "last-command.log"
-    with log.open("wb") as output:
+    with log.open("wb") as output, ThreadPoolExecutor(1) as watcher:
         started = time.perf_counter()
-        process = subprocess.Popen(
-            list(map(str, command)), cwd=folder, stdout=output, stderr=output
-        )
+        process = psutil.Popen(list(map(str, command)), cwd=folder, stdout=output, stderr=output)
+        together = watcher.submit(_peak_with_children, process)
         _, ended, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - started
-    process.returncode = os.waitstatus_to_exitcode(ended)
-    if process.returncode != status:
-        raise SystemExit(f"{command} ended with {process.returncode}:\n{log.read_text()}")
-    return seconds, usage.ru_maxrss * (1 if os.uname().sysname == "Darwin" else 1024)
+    if (code := os.waitstatus_to_exitcode(ended)) != status:
+        raise SystemExit(f"{command} ended with {code}:\n{log.read_text()}")
+    alone = usage.ru_maxrss * (1 if os.uname().sysname == "Darwin" else 1024)
+    return seconds, max(alone, together.result())
+
+
+def _peak_with_children(process: psutil.Process) -> int:
+    """The system's own figure is that of the largest process, and not their sum."""
+    peak = 0
+    while process.is_running():
+        with suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children())))
+        time.sleep(0.25)
+    return peak
 
 
 def side_by_side(
