@@ -1,16 +1,3 @@
-{#-
-    The rows of a formula model that were settled from the inputs, with the account's code and the label. A fact
-    takes its is_reported from is_on_report, which is the same here, and which a check sets for PJM's own rows.
--#}
-{% macro our_rows(formula_model) -%}
-    select settled.*, customers.customer_code, settings.label as version, settled.is_reported as is_on_report
-    from {{ formula_model }} as settled
-    inner join ({{ usable('customers') }}) as customers on settled.customer_id = customers.customer_id
-    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-    where settled.scenario = 'inputs'
-{%- endmacro %}
-
-
 {#- The scenario whose amounts are ours. In a check with no inputs, they are the downloads recomputed. -#}
 {% macro our_scenario(settings) -%}
     {% if checking() -%}

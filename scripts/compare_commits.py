@@ -17,8 +17,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
+import openpyxl
 import pytest
-from python_calamine import CalamineWorkbook
 
 ROOT = Path(__file__).resolve().parents[1]
 KEPT = ROOT / "target" / "compared"
@@ -76,9 +76,8 @@ def lines(path: Path) -> list[object]:
     if path.suffix == ".parquet":
         return list(duckdb.execute("from read_parquet(?)", [str(path)]).fetchall())
     if path.suffix == ".xlsx":
-        book = CalamineWorkbook.from_path(path)
-        sheets = ((n, book.get_sheet_by_name(n).to_python()) for n in book.sheet_names)
-        texts = [", ".join(map(str, [name, *row])) for name, rows in sheets for row in rows]
+        book = openpyxl.load_workbook(path)
+        texts = [", ".join(map(str, [page.title, *row])) for page in book for row in page.values]
     else:
         texts = path.read_text("utf-8", "replace").replace("\\n", "\n").splitlines()
     return [CLOCK.sub("TIME", text) for text in texts]

@@ -6,7 +6,12 @@
 -#}
 {% macro checking() %}
     {% if is_landed() %}{{ return(var('msrs_checking', false)) }}{% endif %}
-    {% for name in check_tables() if var.has_var('input_' ~ name) %}{{ return(true) }}{% endfor %}
+    {% for name in check_tables() if var.has_var('input_' ~ name) %}
+        {% if target.type != 'duckdb' %}
+            {% do exceptions.raise_compiler_error('The check runs only on DuckDB. Remove the var input_%s.' % name) %}
+        {% endif %}
+        {{ return(true) }}
+    {% endfor %}
     {{ return(false) }}
 {% endmacro %}
 
@@ -128,3 +133,9 @@
 {% macro is_absent(table_name) -%}
     not exists (select 1 from {{ ref('pjm_msrs', 'stg_' ~ table_name) }})
 {%- endmacro %}
+
+
+{#- Whether this run checks the downloads of a subject. -#}
+{% macro is_checking(subject) %}
+    {{ return(checking() and subject in checked_subjects()) }}
+{% endmacro %}

@@ -1,6 +1,6 @@
 {#- A row of another report is one text, with this character between its cells. -#}
 {% macro cell_at(cells, column_position) -%}
-    nullif({{ item_at('split(%s, chr(31))' % cells, column_position) }}, '')
+    nullif(list_extract(split({{ cells }}, chr(31)), {{ column_position }}), '')
 {%- endmacro %}
 
 
@@ -45,7 +45,7 @@
             {{ period }},
             source_row,
             min(cells) as cells,
-            {{ joined_in_order('case when %s then text end' % is_key, ' ', 'column_number, column_key') }} as words
+            string_agg(case when {{ is_key }} then text end, ' ' order by column_number, column_key) as words
         from {{ cells }}
         where ({{ is_key }}) or column_position = 1
         group by {{ period }}, source_row

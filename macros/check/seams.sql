@@ -4,7 +4,7 @@
     A subject's rows to price: ours that are on the report, the downloads recomputed, and each download as PJM printed
     it. A blank amount counts as zero.
 -#}
-{% macro rows_to_bill(subject) -%}
+{% macro checked_rows_to_bill(subject) -%}
     {%- set layouts = subjects()[subject].layouts -%}
     {%- set columns = key_columns(subject) -%}
     {%- for column in report_of(subject).columns if column.line_item -%}
@@ -29,7 +29,7 @@
 {%- endmacro %}
 
 
-{#- Like our_rows, for a check with no inputs. Each row stays on the report, with PJM's code and Version. -#}
+{#- A subject's facts in a check with no inputs. Each row stays on the report, with PJM's code and Version. -#}
 {% macro recomputed_rows(subject) -%}
     {%- set layouts, keys = subjects()[subject].layouts, key_columns(subject) -%}
     select settled.*, printed.customer_code, printed.version, true as is_on_report
@@ -57,7 +57,7 @@
 
 
 {% macro on_nearest_branch(credits) -%}
-    select {{ all_but(['nearness']) }}
+    select * exclude (nearness)
     from (
         select
             *,

@@ -50,20 +50,6 @@
 {%- endmacro %}
 
 
-{#- An item of an array, counted from 1. It is null past the end. -#}
-{% macro item_at(array, place) -%}
-    {{- adapter.dispatch('item_at', 'pjm_msrs')(array, place) -}}
-{%- endmacro %}
-
-{% macro default__item_at(array, place) -%}
-    list_extract({{ array }}, {{ place }})
-{%- endmacro %}
-
-{% macro spark__item_at(array, place) -%}
-    try_element_at({{ array }}, {{ place }})
-{%- endmacro %}
-
-
 {#- In a select list: one row for each whole number from first to last. -#}
 {% macro each_number(first, last) -%}
     {{- adapter.dispatch('each_number', 'pjm_msrs')(first, last) -}}

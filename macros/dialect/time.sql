@@ -91,31 +91,3 @@
         try_to_timestamp({{ x }}, 'M/d/yyyy h:mm:ss a')
     ) as timestamp_ntz)
 {%- endmacro %}
-
-
-{#- In a select list: one row for each date from first to last. -#}
-{% macro each_day(first, last) -%}
-    {{- adapter.dispatch('each_day', 'pjm_msrs')(first, last) -}}
-{%- endmacro %}
-
-{% macro default__each_day(first, last) -%}
-    cast(unnest(generate_series({{ first }}, {{ last }}, to_days(1))) as date)
-{%- endmacro %}
-
-{% macro spark__each_day(first, last) -%}
-    explode(sequence({{ first }}, {{ last }}))
-{%- endmacro %}
-
-
-{#- The day of a label that is known to be MM/DD/YYYY. -#}
-{% macro day_labelled(label) -%}
-    {{- adapter.dispatch('day_labelled', 'pjm_msrs')(label) -}}
-{%- endmacro %}
-
-{% macro default__day_labelled(label) -%}
-    cast(strptime({{ label }}, '%m/%d/%Y') as date)
-{%- endmacro %}
-
-{% macro spark__day_labelled(label) -%}
-    to_date({{ label }}, 'M/d/yyyy')
-{%- endmacro %}

@@ -134,9 +134,8 @@ def test_msrs_shows_one_subjects_bad_input_beside_anothers_bad_result(tmp_path):
 def test_what_a_report_leaves_out_fails_the_build(project):
     models = project / "models"
     edit(models / "marts/analytics/fct_tier2_hours.sql", "int_tier2_result_issues", "int_hours")
-    edit(
-        models / "intermediate/tier2/int_tier2_input_issues.sql", ", post_hook=refuse_errors()", ""
-    )
+    gate = models / "intermediate/validation/int_tier2_input_issues.sql"
+    edit(gate, ", post_hook=refuse_errors()", "")
     edit(models / "marts/reports/rpt_dasr_summary.yml", "line_item: 2365\n", "line_item: 2366\n")
     edit(models / "marts/exposures.yml", "      - *tier2\n", "")
     edit(project / "seeds/_seeds.yml", "        edc_account_number: string\n", "")

@@ -29,7 +29,7 @@ select
     cast(null as string) as column_name,
     cast(null as string) as value,
     case when count(*) = 1 then 'This line has' else 'These lines have' end || ' dollars and no ledger account: '
-    || {{ joined_in_order('cast(unbooked.line_item as string)', ', ', 'unbooked.line_item') }}
+    || string_agg(cast(unbooked.line_item as string), ', ' order by unbooked.line_item)
     || '. Add a row for each.' as message
 from ledger
 cross join unbooked

@@ -25,7 +25,7 @@ with standing as (
 )
 
 select
-    standing.{{ all_but(['place']) }},
+    standing.* exclude (place),
     standing.last_date >= settings.first_date and standing.first_date <= settings.last_date as is_in_range
 from standing
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings

@@ -22,7 +22,7 @@ printed as (
     select * from of_the_five
 
     union all
-    select elsewhere.{{ all_but(['is_repeated']) }}
+    select elsewhere.* exclude (is_repeated)
     from (
         select
             report,

@@ -28,7 +28,7 @@ bill_days as (
 
     select
         earlier.*,
-        {{ each_item("split(earlier.day_labels, ' ')") }} as day_label
+        unnest(split(earlier.day_labels, ' ')) as day_label
     from earlier
 
 ),
@@ -37,7 +37,7 @@ other_roots as (
 
     select
         earlier.*,
-        {{ each_item("split(earlier.root_columns, ' ')") }} as column_number
+        unnest(split(earlier.root_columns, ' ')) as column_number
     from earlier
     where {{ is_other_layout('earlier.layout') }}
 
@@ -200,7 +200,7 @@ judged as (
 
 -- A carried finding waits with the other account's finding that caused it.
 select
-    {{ all_but(['is_seen', 'shown_in', 'version_number']) }},
+    * exclude (is_seen, shown_in, version_number),
     shown_in as version_number,
     is_seen and (
         cause <> 'carried'

@@ -5,7 +5,7 @@
 with ledger as ({{ usable('ledger') }})
 
 select
-    estimates.{{ all_but(['has_statement', 'billed']) }},
+    estimates.* exclude (has_statement, billed),
     case when {{ is_credit('estimates.line_item') }} then -estimates.total else estimates.total end
         as net_total,
     ledger.ledger_account

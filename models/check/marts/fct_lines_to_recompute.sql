@@ -42,7 +42,7 @@ reports as (
 
     select
         line_item,
-        {{ joined_in_order('report', '; ', 'report') }} as reports
+        string_agg(report, '; ' order by report) as reports
     from {{ ref('pjm_msrs', 'chk_line_reports') }}
     group by line_item
 

@@ -1,7 +1,7 @@
 {% if checking() -%}
 
 select
-    {{ all_but(['has_statement']) }},
+    * exclude (has_statement),
     cast(total - billed as decimal(22, 2)) as difference
 from {{ ref('pjm_msrs', 'chk_estimates') }}
 where has_statement

@@ -18,7 +18,7 @@ downloads as (
 
 ),
 
-printed_amounts as {{ streamed() }} (
+printed_amounts as not materialized (
 
     select * from {{ ref('pjm_msrs', 'int_billed_amounts') }}
     where scenario like 'pjm%'

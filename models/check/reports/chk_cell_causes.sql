@@ -67,7 +67,7 @@ operands as (
     select
         cells.*,
         layouts.sums_days_of,
-        {{ each_item("split(cells.operands, ',')") }} as operand
+        unnest(split(cells.operands, ',')) as operand
     from cells
     inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts on cells.layout = layouts.layout
     where

@@ -1,5 +1,4 @@
-{#- Spark's metastore holds no view as long as this one. -#}
-{{ config(enabled=checking(), materialized='table' if target.type == 'spark' else 'view') }}
+{{ config(enabled=checking()) }}
 
 {% for layout in checked_layouts() -%}
     {{ layout_cells(layout) }}

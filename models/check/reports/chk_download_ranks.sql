@@ -1,6 +1,6 @@
 {{ config(enabled=checking(), materialized='table') }}
 
-select downloads.{{ all_but(['has_rows']) }}
+select downloads.* exclude (has_rows)
 from {{ ref('pjm_msrs', 'chk_download_days') }} as downloads
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where

@@ -6,7 +6,7 @@ with recomputed as (
 
 ),
 
-other_rows as {{ streamed() }} (
+other_rows as not materialized (
 
     select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
 
@@ -126,7 +126,7 @@ operands as (
         judged.source_row,
         judged.column_number,
         of_rows.broken,
-        {{ each_item("split(judged.operands, ' ')") }} as operand
+        unnest(split(judged.operands, ' ')) as operand
     from judged
     inner join of_rows on judged.source_row = of_rows.source_row
     where judged.breaks_formula

@@ -101,7 +101,7 @@ causes as (
     select
         {%- for cause in ['formula', 'input'] %}
             {{ sorted_words('case when is_%s_root then column_number end' % cause) }} as of_{{ cause }},
-            {{ joined_in_order('case when is_%s_root then column_name end' % cause, ' and ', 'column_number') }}
+            string_agg(case when is_{{ cause }}_root then column_name end, ' and ' order by column_number)
                 as {{ cause }}_names,
         {%- endfor %}
         source_row,

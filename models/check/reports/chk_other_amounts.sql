@@ -97,7 +97,7 @@ billed as (
 -- One column can stand on two reports, and counts once: from one on which it has a formula, from a daily report
 -- before a monthly one, and from one that has rows before one that has none.
 select
-    {{ all_but(['is_other', 'is_rival', 'has_others', 'amount']) }},
+    * exclude (is_other, is_rival, has_others, amount),
     sign * coalesce(amount, 0) as amount,
     is_monthly = first_value(is_monthly) over (
         partition by customer_id, column_number, {{ month_start('operating_date') }}

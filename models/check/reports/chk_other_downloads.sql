@@ -26,7 +26,7 @@ contents as (
         compared.customer_id,
         compared.operating_date,
         coalesce(cast(min(staged.layout_id) as string), compared.file) as header_id,
-        sum({{ digest_of('staged.unversioned') }}) as digest
+        sum(md5_number_lower(staged.unversioned)) as digest
     from {{ ref('pjm_msrs', 'stg_other_rows') }} as staged
     inner join compared
         on

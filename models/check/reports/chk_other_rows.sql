@@ -20,7 +20,7 @@ select
     staged.source_row,
     staged.cells,
     staged.figures,
-    case when kept.has_others then {{ digest_of('staged.unversioned') }} end as digest,
+    case when kept.has_others then md5_number_lower(staged.unversioned) end as digest,
     kept.download_rank = 1 and not kept.is_rival as stands
 from {{ ref('pjm_msrs', 'stg_other_rows') }} as staged
 inner join kept

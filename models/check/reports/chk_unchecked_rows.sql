@@ -51,7 +51,7 @@ checked_days as (
 
 ),
 
-dated_rows as {{ streamed() }} (
+dated_rows as not materialized (
 
     select * from {{ ref('pjm_msrs', 'chk_input_rows') }}
 

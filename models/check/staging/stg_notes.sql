@@ -14,5 +14,5 @@ ranked as (
 
 )
 
-select {{ all_but(['dashboard_wins']) }} from ranked
+select * exclude (dashboard_wins) from ranked
 where is_from_dashboard = dashboard_wins or finding_id is null

@@ -7,7 +7,7 @@ select
     cast(layout_id as integer) as layout_id,
     coalesce(period_kind, 'date') as period_kind,
     cast(customer_id as integer) as customer_id,
-    {{ day_labelled('substr(period, 1, 10)') }} as date,
+    cast(strptime(substr(period, 1, 10), '%m/%d/%Y') as date) as date,
     period,
     version,
     {%- if is_landed() %}
@@ -15,8 +15,8 @@ select
         figures,
         unversioned,
     {%- else %}
-        {{ texts_joined('cells', 'chr(31)') }} as cells,
-        {{ texts_joined('figures', 'chr(31)') }} as figures,
+        array_to_string(from_json(cells, '["varchar"]'), chr(31)) as cells,
+        array_to_string(from_json(figures, '["varchar"]'), chr(31)) as figures,
         coalesce(figures, cells) as unversioned,
     {%- endif %}
     source_file,

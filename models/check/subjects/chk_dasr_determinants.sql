@@ -14,12 +14,12 @@
 
 with downloads as ({{ usable('pjm_dasr_summary') }}),
 
-ours as {{ streamed() }} (
+ours as not materialized (
 
     select
         determinants.*,
         settings.whole_market,
-        market.{{ all_but(['scenario', 'hour_id', 'whole_market']) }}
+        market.* exclude (scenario, hour_id, whole_market)
     from {{ ref('pjm_msrs', 'int_dasr_determinants') }} as determinants
     left join {{ ref('pjm_msrs', 'int_dasr_market') }} as market on determinants.hour_id = market.hour_id
     cross join {{ ref('pjm_msrs', 'int_dasr_settings') }} as settings

@@ -124,7 +124,7 @@ moved as (
 )
 
 select
-    {{ all_but(['is_published', 'unmoved_total', 'printed_total']) }},
+    * exclude (is_published, unmoved_total, printed_total),
     case when is_published then summed_total end as published_{{ total }},
     summed_total <> unmoved_total as {{ total }}_is_moved,
     case when scenario = 'unpriced' and tot_neg_ex_cong > 0 then mth_load_plus_exports end as unpriced_mwh

@@ -69,7 +69,7 @@ reports as (
 select
     customer_id,
     month,
-    {{ joined_in_order('report', ' and ', 'report') }} as reports,
+    string_agg(report, ' and ' order by report) as reports,
     coalesce(min(first_date), month) as first_date,
     coalesce(max(last_date), last_day(month)) as last_date
 from reports

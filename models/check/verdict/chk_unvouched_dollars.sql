@@ -6,7 +6,7 @@ with reports as (
 
     select
         line_item,
-        {{ joined_in_order('report', ' and ', 'report') }} as reports,
+        string_agg(report, ' and ' order by report) as reports,
         bool_or(is_checked) as is_checked,
         bool_and(is_monthly) as is_monthly
     from {{ ref('pjm_msrs', 'chk_billing_reports') }}

@@ -1,15 +1,6 @@
 {{ config(materialized='table') }}
 
-with determinants as (
-
-    {% if checking() -%}
-        -- A check adds PJM's printed determinants, and fills in the prices that the inputs lack.
-        select * from {{ ref('pjm_msrs', 'chk_da_sync_determinants') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_da_sync_determinants') }}
-    {%- endif %}
-
-),
+with determinants as ({{ determinants_of('da_sync') }}),
 
 branches as (
 

@@ -1,16 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_da_sync_result_issues') }}
 
-with report_rows as (
-
-    {% if checking() -%}
-        -- A check also prices the downloads' rows, as printed and as recomputed.
-        {{ rows_to_bill('da_sync') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_da_sync_credits') }}
-        where is_reported
-    {%- endif %}
-
-)
+with report_rows as ({{ rows_to_bill('da_sync') }})
 
 select
     report_rows.scenario,

@@ -64,19 +64,6 @@ models:
       - {name: bilateral_dasr_purchases, description: '{{ doc("msrs_bilateral_dasr_purchases") }}'}
       - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
 
-  - name: int_dasr_input_issues
-    description: >-
-      One row per error or warning about the DASR inputs. An error stops this subject.
-    columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}
-
   - name: int_dasr_line_items
     description: >-
       One row per scenario, DASR report row and line item, with its exact amount.
@@ -128,49 +115,8 @@ models:
       - {name: cleared_dasr_mwh, description: '{{ doc("msrs_cleared_dasr_mwh") }}'}
       - {name: dasr_credit, description: '{{ doc("msrs_dasr_credit") }}'}
 
-  - name: int_dasr_result_issues
-    description: >-
-      One row per error or warning about the computed DASR figures. An error stops this subject's marts.
-    columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}
-
   - name: int_dasr_settings
     description: >-
       One row, which says whether the DASR inputs are the whole market.
     columns:
       - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
-
-  - name: int_dasr_skipped_rows
-    description: >-
-      One row per staged DASR row that does not count: its key is broken, or an earlier row has the same key.
-    columns:
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
-      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
-      - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
-
-  - name: int_dasr_total_faults
-    description: >-
-      One row per error or warning about DASR's published totals, and about the claim to be a whole market.
-    columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}

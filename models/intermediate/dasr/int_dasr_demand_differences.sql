@@ -1,15 +1,6 @@
 {{ config(materialized='table', database=scratch_database()) }}
 
-with determinants as (
-
-    {% if checking() -%}
-        -- A check adds PJM's printed determinants.
-        select * from {{ ref('pjm_msrs', 'chk_dasr_determinants') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_dasr_determinants') }}
-    {%- endif %}
-
-)
+with determinants as ({{ determinants_of('dasr') }})
 
 select
     scenario,

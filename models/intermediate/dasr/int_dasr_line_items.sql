@@ -1,16 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_dasr_result_issues') }}
 
-with report_rows as {{ streamed() }} (
-
-    {% if checking() -%}
-        -- A check also prices the downloads' rows, as printed and as recomputed.
-        {{ rows_to_bill('dasr') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_dasr_charges') }}
-        where is_reported
-    {%- endif %}
-
-),
+with report_rows as {{ streamed() }} ({{ rows_to_bill('dasr') }}),
 
 amounts as (
 

@@ -2,13 +2,8 @@
 
 with determinants as (
 
-    {% if checking() -%}
-        -- A check adds PJM's printed determinants, and fills in or moves PJM's figures on our rows.
-        select * from {{ ref('pjm_msrs', 'chk_negative_congestion_determinants') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_negative_congestion_determinants') }}
-        where tot_neg_ex_cong is not null
-    {%- endif %}
+    {{ determinants_of('negative_congestion') }}
+    where tot_neg_ex_cong is not null or scenario <> 'inputs'
 
 ),
 

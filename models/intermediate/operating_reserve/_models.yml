@@ -59,19 +59,6 @@ models:
       - {name: total_pjm_deviations, description: '{{ doc("msrs_total_pjm_deviations") }}'}
       - {name: legacy_bal_opres_charge, description: '{{ doc("msrs_legacy_bal_opres_charge") }}'}
 
-  - name: int_opres_input_issues
-    description: >-
-      One row per error or warning about the operating reserve inputs. An error stops this subject.
-    columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}
-
   - name: int_opres_line_items
     description: >-
       One row per scenario, operating reserve report row and line item, with its exact amount.
@@ -85,38 +72,8 @@ models:
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
 
-  - name: int_opres_result_issues
-    description: >-
-      One row per error or warning about the computed operating reserve figures. An error stops this subject's
-      marts.
-    columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}
-
   - name: int_opres_settings
     description: >-
       One row, which says whether the operating reserve inputs are the whole market.
     columns:
       - {name: whole_market, description: '{{ doc("msrs_whole_market") }}'}
-
-  - name: int_opres_skipped_rows
-    description: >-
-      One row per staged operating reserve row that does not count: its key is broken, or an earlier row has the
-      same key.
-    columns:
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
-      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
-      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
-      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
-      - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
-      - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}

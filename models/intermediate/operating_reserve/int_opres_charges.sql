@@ -1,15 +1,6 @@
 {{ config(materialized='table') }}
 
-with determinants as (
-
-    {% if checking() -%}
-        -- A check adds PJM's printed determinants, and fills in or moves PJM's figures on our rows.
-        select * from {{ ref('pjm_msrs', 'chk_opres_determinants') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_opres_determinants') }}
-    {%- endif %}
-
-),
+with determinants as ({{ determinants_of('opres') }}),
 
 totals as (
 

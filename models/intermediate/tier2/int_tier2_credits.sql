@@ -1,15 +1,6 @@
 {{ config(materialized='table') }}
 
-with determinants as (
-
-    {% if checking() -%}
-        -- A check adds PJM's printed determinants, and fills in the prices that the inputs lack.
-        select * from {{ ref('pjm_msrs', 'chk_tier2_determinants') }}
-    {%- else -%}
-        select * from {{ ref('pjm_msrs', 'int_tier2_determinants') }}
-    {%- endif %}
-
-),
+with determinants as ({{ determinants_of('tier2') }}),
 
 srmcp_credits as (
 

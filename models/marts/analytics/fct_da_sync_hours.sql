@@ -1,15 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_da_sync_result_issues') }}
 
-with settled as (
-
-    {{ our_rows(ref('pjm_msrs', 'int_da_sync_credits')) }}
-    {%- if checking() %}
-        -- A check with no inputs shows the downloads' rows, recomputed.
-        union all
-        {{ recomputed_rows('da_sync') }}
-    {%- endif %}
-
-)
+with settled as ({{ our_rows('da_sync') }})
 
 select
     settled.customer_id,

@@ -1,15 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_dasr_result_issues') }}
 
-with settled as (
-
-    {{ our_rows(ref('pjm_msrs', 'int_dasr_charges')) }}
-    {%- if checking() %}
-        -- A check with no inputs shows the downloads' rows, recomputed.
-        union all
-        {{ recomputed_rows('dasr') }}
-    {%- endif %}
-
-)
+with settled as ({{ our_rows('dasr') }})
 
 select
     settled.customer_id,

@@ -1,15 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_negative_congestion_result_issues') }}
 
-with settled as (
-
-    {{ our_rows(ref('pjm_msrs', 'int_negative_congestion_charges')) }}
-    {%- if checking() %}
-        -- A check with no inputs shows the downloads' rows, recomputed.
-        union all
-        {{ recomputed_rows('negative_congestion') }}
-    {%- endif %}
-
-)
+with settled as ({{ our_rows('negative_congestion') }})
 
 select
     settled.customer_id,

@@ -1,15 +1,6 @@
 -- depends_on: {{ ref('pjm_msrs', 'int_tier2_result_issues') }}
 
-with settled as (
-
-    {{ our_rows(ref('pjm_msrs', 'int_tier2_credits')) }}
-    {%- if checking() %}
-        -- A check with no inputs shows the downloads' rows, recomputed.
-        union all
-        {{ recomputed_rows('tier2') }}
-    {%- endif %}
-
-)
+with settled as ({{ our_rows('tier2') }})
 
 select
     settled.customer_id,
