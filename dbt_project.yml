@@ -41,6 +41,7 @@ models:
       reports:
         +contract: {enforced: true}
     check:
+      +materialized: table
       +schema: *intermediate
       staging: *staging
       marts:

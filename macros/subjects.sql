@@ -85,3 +85,13 @@
 {% macro computed_in(layout) %}
     {{ return(ref('pjm_msrs', subjects()[subject_of(layout)].computed_in)) }}
 {% endmacro %}
+
+
+{#- SQL for whether the accounts are the whole market of every subject that sums them. -#}
+{% macro is_whole_market() -%}
+    (
+        {%- for subject in subjects_with('sums_accounts') %}
+            (select whole_market from {{ ref('pjm_msrs', 'int_%s_settings' % subject) }}) {{ 'and' if not loop.last }}
+        {%- endfor %}
+    )
+{%- endmacro %}

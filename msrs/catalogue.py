@@ -220,6 +220,14 @@ def checked_reports() -> dict[str, Table]:
 
 
 @cache
+def later_marts() -> dict[str, Table]:
+    """The marts that have gained columns since they were first stored, or may."""
+    patterns = ("check/marts/fct_*.yml", "marts/analytics/dim_accounts.yml")
+    models = (m for each in patterns for document in _documents(each) for m in document["models"])
+    return {model["name"]: _table(model["name"], model) for model in models}
+
+
+@cache
 def run_tables() -> dict[str, Table]:
     sources = (each for document in _documents("**/_sources.yml") for each in document["sources"])
     tables = (table for each in sources if each["name"] == "msrs_run" for table in each["tables"])

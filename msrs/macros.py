@@ -9,23 +9,14 @@ from jinja2 import Template
 
 from msrs.project import PROJECT
 
+_FILES = ("decisions", "findings", "other_reports", "payments")
+
 
 @cache
-def _file(name: str) -> object:
-    return Template((PROJECT / "macros/check" / name).read_text("utf-8")).module
+def _macros() -> object:
+    texts = ((PROJECT / "macros/check" / f"{name}.sql").read_text("utf-8") for name in _FILES)
+    return Template("".join(texts)).module
 
 
-def _sql(file: str, macro: str, *arguments: str) -> str:
-    return str(getattr(_file(file), macro)(*arguments)).strip()
-
-
-def is_credit() -> str:
-    return _sql("payments.sql", "is_credit", "line_item")
-
-
-def in_members_favour(amount: str) -> str:
-    return _sql("payments.sql", "in_members_favour", amount, "line_item")
-
-
-def has_lapsed(notes: str, amounts: str) -> str:
-    return _sql("finding_id.sql", "has_lapsed", notes, amounts)
+def sql(macro: str, *arguments: str) -> str:
+    return str(getattr(_macros(), macro)(*arguments)).strip()

@@ -35,7 +35,7 @@
         'da_sync': {'market': 'da_sync_prices', 'quantities': ['da_sync_schedules']},
         'opres': {'market': 'opres_market', 'load': 'da_load', 'quantities': opres, 'passed_on': 1375},
         'negative_congestion': {'market': 'negative_congestion', 'load': 'da_load', 'quantities': opres},
-        'tier2': {'market': 'tier2_prices', 'accounts_in': 'dim_registrations', 'quantities': ['tier2_assignments']}
+        'tier2': {'market': 'tier2_prices', 'accounts_in': 'int_tier2_registrations', 'quantities': ['tier2_assignments']}
     }) }}
 {% endmacro %}
 
@@ -58,7 +58,7 @@
 
 {% macro check_issues() %}
     {{ return([
-        'chk_download_issues', 'chk_subject_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues',
+        'chk_download_issues', 'chk_recompute_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues',
         'chk_close_issues'
     ]) }}
 {% endmacro %}
@@ -78,10 +78,20 @@
 {%- endmacro %}
 
 
+{#- Whether a report checks its line for an account. Most do for every account. -#}
+{% macro is_checked_for(report, customer_id) -%}
+    (true
+    {%- for name, subject in checked_subjects().items() if 'accounts_in' in subject %} and (
+        coalesce({{ report }}, '') <> '{{ report_of(name).meta.get('abbreviation') }}'
+        or {{ customer_id }} in (select listed.customer_id from {{ ref('pjm_msrs', subject.accounts_in) }} as listed)
+    ){% endfor %})
+{%- endmacro %}
+
+
 {#- Whether a column's number is on the report of a checked subject. -#}
 {% macro is_column_of_the_five(column_number) -%}
     {{ column_number }} in (
-        select report_columns.column_number from {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
+        select report_columns.column_number from {{ ref('pjm_msrs', 'int_report_columns') }} as report_columns
         where report_columns.column_number is not null and {{ is_checked('report_columns.report') }}
     )
 {%- endmacro %}
@@ -102,11 +112,10 @@
 {#- Whether an account's report is compared with the inputs on a day. If not, ours is the download recomputed. -#}
 {% macro is_compared(report, customer_id, day) -%}
     exists (
-        select 1 from {{ ref('pjm_msrs', 'chk_compared_days') }} as compared_days
+        select 1 from {{ ref('pjm_msrs', 'chk_input_spans') }} as spans
         where
-            compared_days.report = {{ report }}
-            and compared_days.customer_id = {{ customer_id }}
-            and {{ day }} between compared_days.first_date and compared_days.last_date
+            spans.report = {{ report }} and spans.customer_id = {{ customer_id }}
+            and {{ day }} between spans.first_date and spans.last_date
     )
 {%- endmacro %}
 
@@ -125,7 +134,7 @@
 {% macro accounts_in_folder() -%}
     select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills
     union distinct
-    select downloads.customer_id from {{ ref('pjm_msrs', 'chk_download_ranks') }} as downloads
+    select downloads.customer_id from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads
 {%- endmacro %}
 
 

@@ -7,7 +7,7 @@
         select
             customer_id, report, operating_date as first_date,
             {{ period_end('operating_date', 'is_monthly') }} as last_date
-        from {{ ref('pjm_msrs', 'chk_download_ranks') }}
+        from {{ ref('pjm_msrs', 'chk_downloads') }}
         where download_rank = 1
     {%- endset -%}
     select customer_id, report, min(operating_date) as first_date, max(operating_date) as last_date

@@ -20,7 +20,7 @@
 
 
 {% macro downloads_of(layout) -%}
-    select * from {{ ref('pjm_msrs', 'chk_download_ranks') }}
+    select * from {{ ref('pjm_msrs', 'chk_downloads') }}
     where not is_other and report = '{{ described(layout).meta.get('abbreviation') }}'
 {%- endmacro %}
 
@@ -102,5 +102,5 @@
         titles.created_at
     from ({{ usable(layout) }}) as printed
     {{ 'inner join %s as hours on printed.hour_id = hours.hour_id' % calendar if period == 'hour' }}
-    left join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on printed.source_file = titles.file
+    left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on printed.source_file = titles.file
 {%- endmacro %}

@@ -47,7 +47,7 @@
         || {{ date_label('titles.last_date') }} || ', and ' || cast({{ row_count }} as string) || ' of the rows lie '
         || 'outside them. A spreadsheet may have swapped days and months, so download the report again.' as message
     from ({{ dated }}) as dated
-    inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on dated.source_file = titles.file
+    inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on dated.source_file = titles.file
     where
         {{ period_end('dated.operating_date', is_monthly | string | lower) }} < titles.first_date
         or dated.operating_date > titles.last_date

@@ -14,12 +14,3 @@
 {% macro scale_of(data_type) -%}
     try_cast(regexp_extract({{ data_type }}, ',([0-9]+)', 1) as integer)
 {%- endmacro %}
-
-
-{#- A DECIMAL(32, 9) as text, with the places of a described type such as decimal(22,3). -#}
-{% macro at_scale(x, data_type) -%}
-    substr(
-        cast(cast({{ x }} as decimal(32, 9)) as string), 1,
-        length(cast(cast({{ x }} as decimal(32, 9)) as string)) - 9 + {{ scale_of(data_type) }}
-    )
-{%- endmacro %}

@@ -12,15 +12,3 @@
         nullif(cause, 'bill')
     )
 {%- endmacro %}
-
-
-{#- Whether a note accepts a finding that has one of these amounts. A note with no amount accepts any. -#}
-{% macro accepts(notes, amounts) -%}
-    (lower({{ notes }}.decision) = 'accepted' and coalesce({{ notes }}.amount in ({{ amounts }}), true))
-{%- endmacro %}
-
-
-{#- Whether it accepted the finding at another amount. -#}
-{% macro has_lapsed(notes, amounts) -%}
-    (lower({{ notes }}.decision) = 'accepted' and not {{ accepts(notes, amounts) }})
-{%- endmacro %}

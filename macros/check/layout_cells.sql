@@ -23,7 +23,7 @@
             {%- for column in numbers %}
             when '{{ column.name }}' then cast({{ side }}.{{ column.name }} as decimal(32, 9))
             {%- endfor %}
-        end as {{ side }}_number,
+        end as {{ 'our' if side == 'ours' else side }}_number,
         {%- endfor %}
         {%- for side in ['pjm', 'ours'] %}
         case names.column_name
@@ -31,7 +31,7 @@
             when '{{ column.name }}'
                 then {{ 'customers' if (side, column.name) == ('ours', 'customer_code') else side }}.{{ column.name }}
             {%- endfor %}
-        end as {{ side }}_text,
+        end as {{ 'our' if side == 'ours' else side }}_text,
         {%- endfor %}
         case names.column_name
             when '' then cast(null as decimal(32, 9))
@@ -63,7 +63,7 @@
         {%- if 'item' in table.meta %} and {{ key.item_id }} = {{ side_key.item_id }}{% endif %}
         {%- if side == 'ours' %} and pjm.is_compared{% endif %}
     {%- endfor %}
-    left join {{ ref('pjm_msrs', 'dim_accounts') }} as customers on ours.customer_id = customers.customer_id
+    left join {{ ref('pjm_msrs', 'chk_accounts') }} as customers on ours.customer_id = customers.customer_id
     cross join (
         values {% for column in numbers + texts %}('{{ column.name }}'){{ ', ' if not loop.last }}{% endfor %}
     ) as names (column_name)

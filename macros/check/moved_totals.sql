@@ -37,7 +37,7 @@
         from {{ rows }} as sides
         {{ 'inner join %s as hours on sides.hour_id = hours.hour_id' % calendar if period == 'hour_id' }}
         inner join ({{ usable('customers') }}) as customers on sides.customer_id = customers.customer_id
-        inner join {{ ref('pjm_msrs', 'chk_downloads') }} as covered
+        inner join {{ ref('pjm_msrs', 'chk_five_downloads') }} as covered
             on sides.customer_id = covered.customer_id
             and {{ 'hours.operating_date' if period == 'hour_id' else 'sides.' ~ period }} = covered.operating_date
         where covered.report = '{{ report_of(subject).meta.get('abbreviation') }}' and covered.download_rank = 1

@@ -37,6 +37,7 @@
     select
         {{ period }},
         source_row,
+        words,
         nullif(concat_ws(' ', words, nullif(cast(
             row_number() over (partition by {{ period }}, words order by cells, source_row) as string
         ), '1')), '') as item_key

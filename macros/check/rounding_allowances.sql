@@ -153,3 +153,15 @@
     {% endfor %}
     {{ return(ordered) }}
 {% endmacro %}
+
+
+{#- Whether a difference is more than a cell's tolerance and its allowance. One with a blank side always is. Rounding
+    stays short of its bound, and the factor keeps a double's own error from deciding. A tolerance of 0 allows for
+    nothing. -#}
+{% macro is_beyond(difference, tolerance='cell_tolerance') -%}
+    coalesce(
+        {{ difference }} > cell_tolerance
+        and ({{ tolerance }} = 0 or {{ difference }} > coalesce(allowance, 0) * 0.999999),
+        true
+    )
+{%- endmacro %}

@@ -117,7 +117,7 @@ def check(
             written = check_files.write(connection, work, with_tie_out)
             written += starter.write(connection, layouts, work, out, formulas)
             summary = gather(connection)
-            assert summary.verdict  # only an earlier format has none
+            assert summary.verdict
             written.append(verdict.write(summary.verdict, work))
             progress("Writing the workbook", "")
             written.insert(0, check_workbook.write(connection, summary, work))

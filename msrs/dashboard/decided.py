@@ -38,27 +38,28 @@ def findings(check: Stored) -> str:
     """fct_findings with the decisions that the next check will apply, given the same --notes."""
     made, fault = _made(check)
     listed = json.dumps([{"finding_id": n, **d._asdict()} for n, d in made.items()], default=str)
-    stays = "true" if fault else "notes_file is not null"
-    lapses = macros.has_lapsed("made", "found.amount, whole_amount")
-    decision = f"if({stays}, found.decision, if({lapses}, null, nullif(made.decision, '')))"
-    note = f"if({stays}, found.note, nullif(made.note, ''))"
+    notes = "from fct_notes"
+    if not fault:
+        notes += f"""
+            where not is_from_dashboard
+            union all by name
+            select
+                finding_id, nullif(decision, '') as decision, nullif(note, '') as note,
+                try_cast(amount as decimal(22, 2)) as amount, true as is_from_dashboard
+            from (select unnest(from_json({literal(listed)}, '{_SHAPE}'), recursive := true))
+        """
+    amounts = ("notes", "found.amount, whole_amount")
+    decision = macros.sql("decision_of", *amounts)
     return f"""
         select
-            found.* replace ({decision} as decision, {note} as note),
-            found.decision as checked_decision, notes_file,
-            if({stays}, noted_at, if({lapses}, made.amount, null)) as lapsed_from,
-            ({decision}, {note}) is distinct from (found.decision, found.note) as is_pending
+            found.* replace ({decision} as decision, notes.note as note),
+            found.decision as checked_decision,
+            if(is_from_dashboard, null, notes.file) as notes_file,
+            if({macros.sql("has_lapsed", *amounts)}, notes.amount, null) as lapsed_from,
+            ({decision}, notes.note) is distinct from (found.decision, found.note) as is_pending
         from fct_findings as found
         left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
-        left join (
-            select finding_id, file as notes_file, if(status = 'lapsed', amount, null) as noted_at
-            from fct_notes
-            where {"not is_from_dashboard" if check.format > 2 else "true"}
-        ) using (finding_id)
-        left join (
-            select * replace (try_cast(amount as decimal(22, 2)) as amount)
-            from (select unnest(from_json({literal(listed)}, '{_SHAPE}'), recursive := true))
-        ) as made using (finding_id)
+        left join ({macros.sql("winning_notes", f"({notes})")}) as notes using (finding_id)
     """
 
 

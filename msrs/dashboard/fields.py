@@ -1,13 +1,15 @@
 """A table's column: how it is printed, sorted and filtered."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from msrs import catalogue, macros
 from msrs.dashboard import vocabulary
 from msrs.errors import Refusal
+from msrs.results import meanings
+from msrs.results.listings import Listing
 from msrs.results.meanings import LINE_NAME
 from msrs.sql import literal
 from msrs.terminal import dollars, printable
@@ -104,12 +106,30 @@ def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> 
 
 def net_of(sql: str) -> str:
     """SQL for the charges less the credits."""
-    return f"sum({macros.in_members_favour(sql)})"
+    return f"sum({macros.sql('in_members_favour', sql, 'line_item')})"
 
 
 def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:
     """For a table that has both charges and credits, whose plain sum would mean nothing."""
     return Field(sql, heading, kind, total=net_of(sql), is_net=True)
+
+
+def fields_of(listing: Listing, keys: str, **wraps: int) -> list[Field]:
+    """Some of a listing's columns, in this order."""
+    fields = []
+    for key in keys.split():
+        heading, kind, total = listing.columns[key]
+        sums = {"sum": f"sum({key})", "net": net_of(key), "unsigned": f"sum(abs({key}))"}
+        shown = {"lines": "text", "count": "figure", "figure": "trimmed"}.get(kind, kind)
+        field = Field(key, heading, cast(Kind, shown), total=sums.get(total, ""))
+        fields.append(replace(field, is_net=total == "net", wraps=wraps.get(key, 0)))
+    return fields
+
+
+def of_months(listing: Listing) -> str:
+    """A listing's rows, each of a whole month, as the pickers need them."""
+    days = "month as from_day, last_day(month) as to_day"
+    return f"select *, customer_code as account_code, {days} from ({listing.query})"
 
 
 def named_line(otherwise: str = "null") -> Field:
@@ -126,7 +146,7 @@ ACCOUNT = Field(
     "Account",
     wraps=4,
 )
-REPORT = Field(vocabulary.worded("report", vocabulary.REPORTS, "report"), "Report", wraps=14)
+REPORT = Field(meanings.worded("report", vocabulary.REPORTS, "report"), "Report", wraps=14)
 LINE = named_line()
 MONTH = Field("month", "Month", "month")
 # A monthly row is stored under the first day of its month.

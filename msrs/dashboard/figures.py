@@ -9,7 +9,6 @@ from msrs import catalogue
 from msrs.dashboard import filters, hints, stored, words
 from msrs.dashboard.stored import Stored
 from msrs.errors import Failure, Refusal
-from msrs.store import formats
 
 _PRINTED = "pjm-downloads"  # longer than any label
 
@@ -29,7 +28,7 @@ def other_amounts(condition: str = "true") -> str:
     """The billed columns of the other reports, by day."""
     return _spanning(
         "select report, customer_id, operating_date, line_item, amount, is_monthly"
-        f" from main_intermediate.chk_other_amounts where download_rank = 1 and {condition}"
+        f" from evidence.other_amounts where download_rank = 1 and {condition}"
     )
 
 
@@ -46,18 +45,18 @@ class Figures:
     def whose(self) -> str:
         return "The check" if self.are_printed else f'The label "{self.label}"'
 
-    def amounts(self, table: str = "int_daily_amounts") -> str:
-        """A query of the line items by day, or with int_billed_amounts by row of a report."""
+    def amounts(self, table: str = "day_amounts") -> str:
+        """A query of the line items by day, or with row_amounts by row of a report."""
         monthly = [c.abbreviation for c in catalogue.reports().values() if c.period == "month"]
         return _spanning(
             f"select *, report in {monthly} as is_monthly"
-            f" from {formats.amounts(table, self.source.format)}"
+            f" from evidence.{table}"
             f" where scenario = '{'pjm' if self.are_printed else 'inputs'}'"
         )
 
     @property
     def has_other_reports(self) -> bool:
-        return self.are_printed and self.source.format > 2
+        return self.are_printed and self.source.has("other_amounts")
 
     def all_amounts(self) -> str:
         """A column that stands on two of the other reports counts once."""

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from msrs import catalogue
 from msrs.results import resettlement
 from msrs.sql import Connection, Record, literal, records
-from msrs.store import database, decisions, history
+from msrs.store import database, decisions, formats, history
 
 
 class Replaced(Exception):
@@ -73,32 +73,23 @@ class Stored(Source):
         with database.open_file(self.path) as connection, _reading(connection, self):
             yield connection
 
-    @property
-    def format(self) -> int:
-        return int(self.row("select format_version from stored_build")["format_version"])
-
     def has(self, table: str) -> bool:
-        """An earlier release stored fewer tables."""
-        return table in self.values("select table_name from information_schema.tables")
+        return table in self.values(formats.TABLES)
 
     @property
     def other_columns(self) -> dict[str, str]:
         """PJM's name for each column number of the other reports."""
-        if self.format < 3:
+        if not self.has("other_columns"):
             return {}
         named = self.rows(
-            "select column_number, min(column_name) as name from main_staging.stg_other_columns"
+            "select column_number, min(column_name) as name from evidence.other_columns"
             " where column_number is not null and column_name is not null group by 1 order by 1"
         )
         return {each["column_number"]: catalogue.without_units(each["name"]) for each in named}
 
     @property
     def accounts(self) -> str:
-        """A relation of the accounts. A check of format 1 has some codes only on its rows."""
-        known = "select customer_id, customer_code from dim_accounts"
-        if self.has("fct_checked_rows") and not self.has("fct_findings"):
-            known += " union select customer_id, customer_code from fct_checked_rows"
-        return f"(select customer_id, min(customer_code) as account_code from ({known}) group by 1)"
+        return "(select customer_id, customer_code as account_code from dim_accounts)"
 
 
 @dataclass(frozen=True)
@@ -116,6 +107,7 @@ class Compared(Source):
             _reading(comparison.connection, *self.builds),
         ):
             comparison.connection.execute(f"use {comparison.later}")
+            comparison.add_row_amounts()
             yield comparison.connection
 
 

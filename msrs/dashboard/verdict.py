@@ -14,7 +14,7 @@ from msrs.writing.verdict import headline
 
 @lru_cache(maxsize=1)
 def summary(check: Stored) -> Summary:
-    """A check of format 1 has none."""
+    """Only a check that has findings has one."""
     with check.opened() as connection:
         return gather(connection)
 

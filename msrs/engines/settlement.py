@@ -12,11 +12,13 @@ import duckdb
 
 from msrs.engines import CATALOG, DATABASE, unchecked_faults, unread_downloads
 from msrs.engines.execution import execute
+from msrs.engines.gates import every_issue
 from msrs.engines.overflow import refuse_overflow
 from msrs.engines.plan import Node, Outcome, plan_of
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import SCHEMA, Landing
 from msrs.sql import Connection, identifier, literal
+from msrs.store import evidence
 from msrs.terminal import Step
 from msrs.writing import refusals
 
@@ -84,7 +86,7 @@ def settle(
     else:
         outcome = _build_on_duckdb(landing, settings, more, step)
 
-    refusals.refuse_errors(connection, work, out)
+    refusals.refuse_errors(connection, every_issue(connection), work, out)
     for model, message in sorted(outcome.errors.items()):
         if past_range := re.search(r"prorate: [-\d. x/]+is past the range[a-z ]*", message):
             raise Refusal(f"{past_range[0]}, in {model}. Check the inputs' sizes and units.")
@@ -101,6 +103,8 @@ def settle(
         ]
         raise Failure("\n".join(["A data test failed, so nothing was changed.", *found]))
     landing.release()
+    evidence.create(connection)
+    evidence.drop_unread(connection)
 
 
 def _build_on_duckdb(

@@ -144,7 +144,7 @@ def _fetch(session: Any, connection: Connection, node: Node, storage: Path) -> N
     schema = node.schema.replace(SPARK_SCHEMA, "main", 1)
     if node.kind == "table":
         folder = storage / "warehouse" / f"{node.schema}.db" / node.name
-    elif schema == "main":
+    elif schema == "main" or node.name == "int_billed_amounts":  # which is evidence
         folder = storage / "views" / node.name
         session.table(f"{node.schema}.{node.name}").write.parquet(str(folder))
     else:

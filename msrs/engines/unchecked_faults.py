@@ -4,20 +4,20 @@ The faults are known only once the models have run. So the check runs again with
 """
 
 from msrs import catalogue
+from msrs.engines.gates import every_issue
 from msrs.reading.landing import Landing
-from msrs.results import issues
 from msrs.sql import scalar
+from msrs.store.formats import has
 
-_UNCHECKED = "main_intermediate.chk_unchecked_rows"
+_UNCHECKED = "main_intermediate.chk_unchecked_inputs"
 _REMEDY = "No download or bill covers this day, so the inputs of all such days were left out."
 
 
 def set_aside(landing: Landing) -> bool:
     """If no error is of a checked day, makes warnings of them and leaves their days out."""
     connection = landing.connection
-    relation = issues.of_every_subject(connection)
-    is_built = "select count(*) from duckdb_views() where view_name = 'chk_unchecked_rows'"
-    if not relation or not scalar(connection, is_built):
+    relation = every_issue(connection)
+    if not relation or not has(connection, "chk_unchecked_inputs"):
         return False
     errors = f"(from {relation} where severity = 'error')"
     if not scalar(connection, f"select count(*) from {errors}"):

@@ -3,33 +3,30 @@
 Such a cell is known only once the models have run. So the check runs again without that file.
 """
 
+from msrs.engines.gates import every_issue
 from msrs.reading.issues import Issue
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.not_reports import as_warning
-from msrs.results import issues
 from msrs.sql import scalar
+from msrs.store.formats import has
 
 # These files were read, and contradict themselves or each other. Only the user can choose.
 _CONTRADICTIONS = ["conflicting_rows", "unranked_downloads", "wrong_total"]
 # Unless it is a bill with a wrong or missing total, and a sound bill of that period is here too.
-_REPLACED_BILLS = """
-    with unsound as (from {issues} where kind in ('wrong_total', 'no_total'))
-    select unsound.* from unsound
-    join main_intermediate.chk_bills as bills using (file)
-    semi join (from main_intermediate.chk_bills anti join unsound using (file)) as sound
-        using (customer_id, first_date, last_date)
+_OF_REPLACED_BILLS = """
+    from {issues} semi join main_intermediate.chk_replaced_bills using (file)
+    where kind in ('wrong_total', 'no_total')
 """
 
 
 def set_aside(landing: Landing) -> bool:
     """Makes a warning of each such file's first error, and leaves it out if any other is left."""
     connection = landing.connection
-    if not (relation := issues.of_every_subject(connection)):
+    if not (relation := every_issue(connection)):
         return False
     faults = f"from {relation} where severity = 'error' and not list_contains(?, kind)"
-    built = "select table_name from duckdb_tables() where schema_name = 'main_intermediate'"
-    if ("chk_bills",) in connection.execute(built).fetchall():
-        faults += f" union all ({_REPLACED_BILLS.format(issues=relation)})"
+    if has(connection, "chk_replaced_bills"):
+        faults += f" union all ({_OF_REPLACED_BILLS.format(issues=relation)})"
     first = "qualify row_number() over (partition by file order by line, column_name) = 1"
     errors = connection.execute(f"from ({faults}) {first}", [_CONTRADICTIONS]).fetchall()
     unread = [each for each in map(Issue._make, errors) if each.file in landing.found_in_folders]

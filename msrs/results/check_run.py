@@ -3,12 +3,10 @@
 from datetime import date
 
 from msrs.sql import Connection, records
-from msrs.store import formats
-from msrs.store.database import format_of
 
 
 def sentence(connection: Connection) -> str:
-    (run,) = records(connection, "from main_intermediate.int_settings cross join stored_build")
+    (run,) = records(connection, "from evidence.settings cross join stored_build")
     against = "what their own determinants give"
     if run["has_inputs"]:
         against = f"the inputs in {run['inputs_path']}"
@@ -22,6 +20,5 @@ def sentence(connection: Connection) -> str:
 
 def inputs(connection: Connection) -> list[str]:
     """The names of the inputs that were given."""
-    given = formats.inner("chk_given_inputs", format_of(connection))
-    query = f"select distinct input_name from {given} where is_given"
+    query = "from evidence.given_inputs"
     return sorted(name for (name,) in connection.execute(query).fetchall())

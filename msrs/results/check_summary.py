@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from msrs import macros
 from msrs.results import issues
+from msrs.results.listings import MOST_PRESSING, OWED
 from msrs.results.meanings import LINE_NAME
 from msrs.results.problems import problems
 from msrs.sql import Connection, Record, records
 from msrs.store import formats
-from msrs.store.database import format_of
 
 LARGEST = 10
 
@@ -39,9 +39,7 @@ _NOT_A_CAUTION = """(
     or not exists (from fct_cautions as c where c.kind = 'not_read' and c.file = i.file)
 )"""
 _BALANCES = f"""
-    select *, count(*) over () as in_all
-    from fct_balances left join dim_accounts using (customer_id) where owed <> 0
-    order by stage <> 'overdue', abs(owed) desc, customer_id, month, line_item limit {LARGEST}
+    select *, count(*) over () as in_all from ({OWED}) order by {MOST_PRESSING} limit {LARGEST}
 """
 _STATES = f"""
     select
@@ -49,8 +47,8 @@ _STATES = f"""
         count(*) as findings,
         count(*) filter (cleared_by = 'restatement') as by_restatement,
         count(*) filter (cleared_by = 'adjustment') as by_adjustment,
-        sum(amount) filter (not {macros.is_credit()}) as charges,
-        sum(amount) filter ({macros.is_credit()}) as credits
+        sum(amount) filter (not {macros.sql("is_credit", "line_item")}) as charges,
+        sum(amount) filter ({macros.sql("is_credit", "line_item")}) as credits
     from fct_findings
     group by standing order by list_position(['new', 'changed', 'cleared', 'open'], standing)
 """
@@ -68,7 +66,7 @@ _STRAY_NOTES = """
 """
 _OF_ACCEPTED = """
     select coalesce(customer_code, customer_id::varchar) as account, count(*) as findings
-    from main_intermediate.chk_unaccepted_consequences group by all order by all
+    from fct_findings where follows_accepted group by all order by all
 """
 _TOLERATED = """
     select count(*) as cells, sum(difference) filter (unit = 'dollars') as net
@@ -89,13 +87,13 @@ _BILL_DIFFERENCES = f"""
             customer_id, strftime(month, '%Y-%m') as period, line_item,
             billed - billed_not_checked as billed,
             coalesce(bridge.difference, checked_difference) as difference,
-            in_reports, within_tolerance, in_bill, status, is_variance, note
+            in_reports, within_tolerance, in_bill, outcome, is_variance, note
         from fct_bill_tie_out
         left join fct_bill_bridge as bridge using (customer_id, month, line_item)
         union all by name
         select
             customer_id, strftime(date, '%Y-%m-%d') as period, line_item,
-            billed, difference, status, is_variance
+            billed, difference, outcome, is_variance
         from fct_daily_tie_out
         where is_variance or (customer_id, month, line_item) in (
             select customer_id, month, line_item from fct_bill_tie_out where checked_difference <> 0
@@ -120,7 +118,7 @@ _RESTATED = f"""
 
 @dataclass
 class Summary:
-    """A list with `in_all` holds only the first few of that many. Format 2 has no verdict."""
+    """A list with `in_all` holds only the first few of that many."""
 
     verdict: Record | None
     cautions: list[Record]
@@ -148,26 +146,36 @@ class Summary:
         return five + sum(int(each["recomputed"]) for each in self.other_reports)
 
 
+def other_row_counts(connection: Connection) -> list[Record]:
+    """The rows of each other report that stand, and how many of them had a formula."""
+    has_formula = """exists (
+        from evidence.formulas where formulas.layout_id = other_rows.layout_id
+            and input_name is null and operating_date between first_date and last_date
+    )"""
+    recomputed = has_formula if formats.has(connection, "formulas") else "false"
+    counts = f"report as title, count(*) as kept, count(*) filter ({recomputed}) as recomputed"
+    return records(connection, f"select {counts} from evidence.other_rows where stands group by 1")
+
+
 def gather(connection: Connection) -> Summary:
     def counts(column: str, table: str) -> dict[str, int]:
         query = f"select {column}, count(*) from {table} group by 1 order by 1"
         return dict(connection.execute(query).fetchall())
 
-    stored_format = format_of(connection)
-    has_verdict = stored_format > 2
+    has_verdict = formats.has(connection, "fct_verdict")
     return Summary(
         records(connection, "from fct_verdict")[0] if has_verdict else None,
         records(connection, _CAUTIONS) if has_verdict else [],
         records(connection, _BALANCES) if has_verdict else [],
         counts("status", "fct_checked_rows"),
         counts("cause", "fct_variances"),
-        records(connection, formats.other_row_counts(stored_format)),
+        other_row_counts(connection),
         records(connection, _LINE_ITEMS),
         records(connection, _STATES),
         problems(connection, LARGEST),
         records(connection, _UNCHECKED)[0],
         records(connection, _STRAY_NOTES),
-        records(connection, _OF_ACCEPTED) if has_verdict else [],
+        records(connection, _OF_ACCEPTED),
         issues.taken_on_trust(connection),
         records(connection, _TOLERATED)[0],
         records(connection, _BILL)[0],

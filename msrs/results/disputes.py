@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from msrs import macros
 from msrs.results.evidence import FOR_PJM, evidence
-from msrs.results.meanings import LINE_NAME, report_name
+from msrs.results.meanings import CAUSES, LINE_NAME, report_name
 from msrs.results.problems import subject, when
 from msrs.sql import Connection, Record, records
 from msrs.terminal import dollars
@@ -38,9 +38,8 @@ _FINDINGS = f"""
     select
         * exclude (note, decision),
         if(cause = 'bill', wrong_days, null) as bill_note,
-        {macros.in_members_favour("amount")} as in_favour,
-        dense_rank() over (partition by customer_id order by cause = 'carried', {_PROBLEM})
-            as problem
+        {macros.sql("in_members_favour", "amount", "line_item")} as in_favour,
+        dispute_number as problem
     from fct_findings left join (select line_item, direction from dim_line_items) using (line_item)
     left join ({_AS_BILLED}) using (customer_id, month, line_item)
     left join ({_WRONG_DAYS}) using (customer_id, month, line_item)
@@ -74,15 +73,6 @@ _LINES = f"""
     left join dim_line_items using (line_item)
     order by customer_id, month, line_item
 """
-_WRONG = {
-    "formula": "On the {report}, {subject} does not follow from PJM's own operands",
-    "input": "On the {report}, {subject} differs from our records",
-    "carried": "Consequence: the {subject} of ours moves PJM's total on the {report}",
-    "missing_from_pjm": "The {report} has no row where our records give one",
-    "missing_from_ours": "The {report} has a row where our records give none",
-    "bill": "The bill does not agree with {source}",
-    "unpaid": "PJM has restated this line, and has not adjusted the bill in full",
-}
 
 
 @dataclass
@@ -121,7 +111,7 @@ def disputes(connection: Connection, most_rows: int) -> list[Dispute]:
 
 
 def _sentence(problem: Record) -> str:
-    wrong = _WRONG[problem["cause"]].format(
+    wrong = CAUSES[problem["cause"]].to_pjm.format(
         report=problem["report"] and report_name(problem["report"]),
         subject=subject(problem),
         source="our records" if problem["is_against_inputs"] else "PJM's own reports",

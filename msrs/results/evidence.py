@@ -8,11 +8,11 @@ from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.results.explanation.other_figures import AS_PRINTED
 from msrs.results.explanation.other_rows import OtherRow, other_rows, shown
-from msrs.results.explanation.sources import computed_rows
 from msrs.results.problems import when
 from msrs.sql import Connection, Record, records
+from msrs.store.evidence import figures_of
 
-FOR_PJM = "is_outstanding and cause <> 'not_downloaded'"  # the findings that PJM can answer
+FOR_PJM = "dispute_number is not null"  # the findings that PJM can answer
 WITH_BILL_NOTES = """
     from fct_findings
     left join (select customer_id, month, line_item, note as bill_note from fct_bill_tie_out)
@@ -53,7 +53,7 @@ def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
         _of_row(layout, row)
         for layout in catalogue.reports().values()
         if (layout.name,) in layouts
-        for row in records(connection, _with_rows(connection, layout, findings))
+        for row in records(connection, _with_rows(layout, findings))
     ]
     if any(catalogue.is_other(layout) for (layout,) in layouts):
         found += _of_other_rows(connection, f"from ({findings}) where layout like 'other%'")
@@ -61,7 +61,7 @@ def evidence(connection: Connection, findings: str) -> dict[str, Evidence]:
     return {each.finding["finding_id"]: each for each in found}
 
 
-def _with_rows(connection: Connection, layout: Table, findings: str) -> str:
+def _with_rows(layout: Table, findings: str) -> str:
     def same_row(side: str) -> str:
         period = "hour_id = period_id" if layout.period == "hour" else f"{layout.period} = day"
         item = f" and {side}.{layout.item} = item_id" if layout.item else ""
@@ -72,7 +72,7 @@ def _with_rows(connection: Connection, layout: Table, findings: str) -> str:
         from (select *, operating_date as day from ({findings})) as found
         left join {layout.name} as printed on {same_row("printed")}
         left join (
-            from {computed_rows(connection, layout)}
+            from {figures_of(layout)}
             left join (select customer_id, customer_code from dim_accounts) using (customer_id)
         ) as computed
             on {same_row("computed")} and (scenario = 'download') = (cause = 'formula')
@@ -164,7 +164,7 @@ def _of_other_rows(connection: Connection, findings: str) -> Iterator[Evidence]:
             list(column_number order by column_position) filter (counts) as billed,
             list(sign order by column_position) filter (counts) as signs
         from ({findings}) as found
-        left join main_intermediate.chk_other_amounts
+        left join evidence.other_amounts
             using (file, customer_id, operating_date, line_item)
         group by all
     """

@@ -14,16 +14,6 @@ _NAMED = 5  # files of one kind of warning
 _TRUSTED = "market_rows_from_downloads"
 
 
-def of_every_subject(connection: Connection) -> str | None:
-    """A relation of all the issues in a run, which may have stopped before input_issues."""
-    tables = connection.execute(
-        "select table_name from duckdb_tables()"
-        " where schema_name = 'main_intermediate' and ends_with(table_name, '_issues')"
-    ).fetchall()
-    selects = [f"select {', '.join(COLUMNS)} from main_intermediate.{name}" for (name,) in tables]
-    return f"({' union all '.join(selects)})" if selects else None
-
-
 def examples(connection: Connection, relation: str, severity: str, most: int) -> list[Record]:
     """A few issues of each kind, from as many files and columns as there are."""
     return records(

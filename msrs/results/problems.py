@@ -1,16 +1,10 @@
 """A check's findings in words: each run of them with one cause is one problem."""
 
 from msrs import catalogue
+from msrs.results.meanings import CAUSES
 from msrs.sql import Connection, Record, records
 from msrs.terminal import count, signed_dollars
 
-_SUBJECTS = {
-    "missing_from_pjm": "No row on PJM's report",
-    "missing_from_ours": "No row from the inputs",
-    "bill": "The bill's own error",
-    "not_downloaded": "Days of the statement with no download",
-    "unpaid": "PJM restated the line and has not paid the refund",
-}
 _HOW = {"restatement": ", corrected by PJM's restatement", "adjustment": ", paid by an adjustment"}
 # The new and changed first, then the cleared, the open and the accepted, largest first.
 IN_ORDER = """
@@ -30,8 +24,8 @@ def subject(found: Record) -> str:
     cause, labels = found["cause"], found.get("columns") or found.get("root_columns")
     if found["is_against_inputs"] and cause == "bill":
         return "The bill differs from our inputs on days with no download"
-    if cause in _SUBJECTS:
-        return _SUBJECTS[cause]
+    if CAUSES[cause].subject:
+        return CAUSES[cause].subject
     if catalogue.is_other(found["layout"]):
         return catalogue.without_units(found["root_names"] or str(labels))
     columns = catalogue.columns_labelled(labels, found["layout"])

@@ -46,11 +46,9 @@ def date_range(start: str | None, end: str | None) -> tuple[date | None, date | 
     return first, last
 
 
-def find_accounts(connection: Connection, code: str, accounts: str = "dim_accounts") -> list[int]:
+def find_accounts(connection: Connection, code: str) -> list[int]:
     """The accounts with this code, or failing that with this code in any case, or this ID."""
-    known = records(
-        connection, f"select distinct customer_id, customer_code from {accounts} order by 1"
-    )
+    known = records(connection, "select customer_id, customer_code from dim_accounts order by 1")
     for spelling in (
         lambda each: each["customer_code"] == code,
         lambda each: (each["customer_code"] or "").upper() == code.upper(),

@@ -48,6 +48,12 @@ class Comparison:
             [self.old_label, self.new_label],
         )
 
+    def add_row_amounts(self) -> None:
+        """The views old_amounts and new_amounts, which moved_rows reads."""
+        for side in ("old", "new"):
+            rows = formats.evidence_in(self.connection, f"{side}_build", "row_amounts")
+            self.connection.execute(f"create temporary view {side}_amounts as {rows}")
+
     def determinants(self, amounts: list[Record]) -> dict[tuple[int, date, int], list[Record]]:
         """For each of these amounts, the determinants that differ: the account's own first."""
         found: dict[tuple[int, date, int], list[Record]] = {
@@ -106,13 +112,13 @@ def _both_sides(layout: Table, customer_ids: set[int]) -> str:
     return f"{old} as earlier full join {new} as later using ({keys})"
 
 
-def moved_rows(customer_id: int, month: date, line_item: int, stored_formats: list[int]) -> str:
+def moved_rows(customer_id: int, month: date, line_item: int) -> str:
     """A query of the report rows whose part of a billed amount moved, and what changed on each."""
     sides = " union all ".join(
         f"select '{side}' as side, report, customer_id, period_id, item_id, operating_date,"
-        f" line_item, amount from {formats.amounts('int_billed_amounts', stored, f'{side}_build')}"
+        f" line_item, amount from {side}_amounts"
         f" where scenario = 'inputs' and customer_id = {customer_id} and line_item = {line_item}"
-        for side, stored in zip(("old", "new"), stored_formats, strict=True)
+        for side in ("old", "new")
     )
     layouts = (each for each in catalogue.reports().values() if line_item in each.line_items)
     changes = " union all ".join(

@@ -10,12 +10,9 @@ import duckdb
 
 from msrs.errors import Failure, Refusal
 from msrs.reading.containers.listing import display_name
-from msrs.sql import Connection, literal, scalar
+from msrs.sql import Connection, literal
 from msrs.store import formats
-
-# Raise this with any change to a stored build that an older msrs could misread, and keep reading
-# every earlier format. Each has all of the default schema of the one before it.
-FORMAT_VERSION = 3
+from msrs.store.formats import FORMAT_VERSION
 
 BUILD = "msrs.duckdb"
 CHECK = "check.duckdb"
@@ -98,11 +95,6 @@ def _why_not_opened(path: Path, error: Exception) -> Failure:
     )
 
 
-def format_of(connection: Connection) -> int:
-    """The format of the stored build that a connection is using."""
-    return int(scalar(connection, "select format_version from stored_build"))
-
-
 def connect() -> Connection:
     """A connection with no file of its own, so a build that was swapped in is never seen stale."""
     connection = duckdb.connect()
@@ -118,8 +110,7 @@ def open_file(path: Path) -> Connection:
         connection.close()
         raise
     connection.execute("use stored")
-    if (stored_format := format_of(connection)) < FORMAT_VERSION:
-        formats.add_later_columns(connection, stored_format)
+    formats.lay_over(connection)
     return connection
 
 

@@ -4,12 +4,12 @@ import shutil
 from pathlib import Path
 
 from msrs import catalogue
-from msrs.sql import literal, scalar
-from msrs.store import database
+from msrs.sql import literal
+from msrs.store import database, formats
 
 
 def tracked_findings(out: Path, work: Path) -> Path | None:
-    """A Parquet file of them. There is none if there was no check, or only one of format 1."""
+    """A Parquet file of them. There is none if no check has kept findings."""
     path = out / database.CHECK
     if not path.exists():
         return None
@@ -22,15 +22,9 @@ def tracked_findings(out: Path, work: Path) -> Path | None:
             raise locked from None
         connection = database.open_file(copy)
     with connection:
-        is_tracked = (
-            "select count(*) from duckdb_tables() where table_name = 'fct_tracked_findings'"
-        )
-        if not scalar(connection, is_tracked):
+        if not formats.has(connection, "fct_tracked_findings"):
             return None
-        # An earlier format lacks the later columns.
-        stored = connection.table("fct_tracked_findings").columns
-        wanted = catalogue.run_tables()["earlier_findings"].by_name
-        names = ", ".join(name if name in stored else f"null as {name}" for name in wanted)
+        names = ", ".join(catalogue.run_tables()["earlier_findings"].by_name)
         file = work / "earlier_findings.parquet"
         connection.execute(f"copy (select {names} from fct_tracked_findings) to {literal(file)}")
         return file

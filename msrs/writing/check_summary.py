@@ -6,6 +6,8 @@ from textwrap import shorten
 
 from msrs import terminal
 from msrs.results.check_summary import LARGEST, Summary
+from msrs.results.listings import BALANCES
+from msrs.results.meanings import OUTCOMES
 from msrs.results.problems import describe
 from msrs.sql import Record
 from msrs.terminal import count, dollars, signed_dollars, table_lines
@@ -16,6 +18,7 @@ _SHORT = 5  # rows of a list
 _SHORTEST = 3  # of the problems and of the cautions
 _UNPRICED = "the table fct_unpriced_rows"
 _BRIDGE = ("difference", "in_reports", "within_tolerance", "in_bill")
+_OWED = ("owed", "standing", "since")
 _ONLY_PJM_KNOWS = {
     "balancing_charges": "balancing charges",
     "da_sync_prices": "day-ahead synchronized reserve prices",
@@ -180,11 +183,11 @@ def _balances(lines: list[Record]) -> Iterator[str]:
     if any(each["stage"] in ("restated", "overdue") for each in lines):
         yield _heading("Owed, with a plus in your favour", lines, "see balances.csv")
         yield from table_lines(
-            ["Account", "Month", "Line", "Owed ($)", "Stage", "Since"],
+            ["Account", "Month", "Line", *(BALANCES.columns[name].heading for name in _OWED)],
             (
                 [
                     *(each["customer_code"] or each["customer_id"], f"{each['month']:%Y-%m}"),
-                    *(each["line_item"], dollars(each["owed"], signed=True), each["stage"]),
+                    *(each["line_item"], dollars(each["owed"], signed=True), each["standing"]),
                     each["since"] and f"{each['since']:%m/%d/%Y}",
                 ]
                 for each in lines
@@ -229,7 +232,7 @@ def _bill_differences(lines: list[Record]) -> Iterator[str]:
                 *(line["customer_id"], line["period"], line["line_item"]),
                 dollars(line["billed"]),
                 *(dollars(line[name], signed=True) for name in _BRIDGE),
-                line["status"],
+                OUTCOMES[line["outcome"]],
                 line["note"] and f"[{notes.index(line['note']) + 1}]",
             ]
             for line in lines

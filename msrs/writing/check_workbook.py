@@ -19,7 +19,7 @@ def write(connection: Connection, summary: Summary, work: Path) -> str:
 
 
 def _sheets(connection: Connection, summary: Summary) -> Iterator[Sheet]:
-    """A check of format 2 has no verdict, and none of the tables of the close."""
+    """A check with no verdict has none of the tables of the close either."""
     if summary.verdict:
         yield overview.overview(connection, summary.verdict)
     makers = [bills.summary, bills.bill, findings.findings, findings.restatements]

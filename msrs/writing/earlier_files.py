@@ -11,9 +11,9 @@ from pathlib import Path
 from msrs.errors import Refusal
 from msrs.reading.containers.formats import as_text, start_of
 from msrs.reading.inputs.column_names import spelling
+from msrs.store import formats
 from msrs.store.workspace import published, spare_for, unused
 from msrs.writing import check_files, check_workbook, dispute_files, verdict, workbooks
-from msrs.writing.csv_files import has_header
 
 DIGESTS = ".msrs-written"  # the SHA-256 of each file that a check wrote, one to a line
 NAMES = (*check_files.NAMES, verdict.NAME, check_workbook.NAME)
@@ -82,7 +82,7 @@ def make_way(out: Path, work: Path, written: list[str]) -> Way:
                     f"Warning: {path} is not a {what} that msrs wrote, and was left alone. This"
                     f" check's {what} is {target}."
                 )
-        elif _digest(path) in known if known is not None else _is_of_an_earlier_format(path):
+        elif _digest(path) in known if known is not None else _is_as_written(path):
             digests.add(_digest(path))  # it stays if it is held open, or if this check is killed
             way.stale += [path] * is_stale
         else:
@@ -108,9 +108,8 @@ def remove(stale: list[Path]) -> Iterator[str]:
             yield _STILL_THERE.format(path)
 
 
-def _is_of_an_earlier_format(path: Path) -> bool:
-    """Formats 1 and 2 kept no digests, and their files lacked the last columns."""
+def _is_as_written(path: Path) -> bool:
+    """For a folder with no digests."""
     if path.suffix != ".csv":
         return not dispute_files.NAME.fullmatch(path.name)
-    columns = check_files.columns_of(path.name)
-    return any(has_header(path, columns[: len(columns) - fewer]) for fewer in range(3))
+    return formats.wrote_without_digest(path, check_files.columns_of(path.name))

@@ -26,7 +26,8 @@ def write_parquet(
     unwanted = {name for layout in every for name in (layout.name, layout.meta["fact"])}
     unwanted -= {name for layout in layouts for name in (layout.name, layout.meta["fact"])}
     for table, columns in connection.execute(
-        "select table_name, list(column_name) from information_schema.columns"
+        "select table_name, list(column_name order by ordinal_position)"
+        " from information_schema.columns"
         " where table_catalog = current_database() and table_schema = 'main'"
         " and table_name[:4] in ('fct_', 'dim_', 'pjm_') group by all order by all"
     ).fetchall():
@@ -35,7 +36,8 @@ def write_parquet(
                 name if name in columns else ""
                 for name in ("customer_id", "operating_date", "month")
             )
-            queries[table] = f"from {identifier(table)} where {selection.condition(*filters)}"
+            stored = f"select {', '.join(map(identifier, columns))} from {identifier(table)}"
+            queries[table] = f"{stored} where {selection.condition(*filters)}"
     options = f"format parquet, kv_metadata {{{report_files.PARQUET_MARK}: 'true'}}"
     for table, query in queries.items():
         name = f"{re.sub('[^a-z0-9_]', '_', table)}.parquet"

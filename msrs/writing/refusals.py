@@ -14,9 +14,8 @@ from msrs.writing.csv_files import has_header, write_csv
 FILE = "input_issues.csv"
 
 
-def refuse_errors(connection: Connection, work: Path, out: Path) -> None:
+def refuse_errors(connection: Connection, relation: str | None, work: Path, out: Path) -> None:
     """If there is an error, writes every issue to the output folder and refuses the run."""
-    relation = issues.of_every_subject(connection)
     examples = relation and issues.examples(connection, relation, "error", most=5)
     if not examples:
         return

@@ -150,5 +150,5 @@ def _heading(
 ) -> Heading:
     if layout.period == "month":
         last = (last + timedelta(days=31)).replace(day=1) - timedelta(days=1)
-    name = account.get("customer_name")  # format 1 has no names
+    name = account["customer_name"]
     return Heading(layout, _code(account), name, selection.start or first, selection.end or last)

@@ -18,7 +18,7 @@ An equation and a line look like these, without the # in front:
     line NNNN = NNNN.01"""
 _LINES = """
     select report, line_item, line_item_name, amount
-    from fct_lines_to_recompute join main_intermediate.chk_line_reports using (line_item)
+    from fct_lines_to_recompute join evidence.line_reports using (line_item)
     order by amount desc, line_item, report
 """
 
@@ -31,7 +31,7 @@ def write(
     if not (layouts or kept.exists()) or _is_the_users(kept, formulas):
         return []
     lines = records(connection, _LINES)
-    begun = connection.execute("select distinct report from main_intermediate.chk_formulas")
+    begun = connection.execute("select distinct report from evidence.formulas")
     reports = {layout.report.title: layout.report for layout in layouts}
     untouched = sorted(reports.keys() - {title for (title,) in begun.fetchall()})
     titles = dict.fromkeys([*(e["report"] for e in lines if e["report"] in reports), *untouched])

@@ -66,8 +66,8 @@ def dbt_project(once):
 @pytest.fixture(scope="session")
 def checked_project(once, sample, dbt_project):
     """The same after another `dbt build`, whose vars name the sample's downloads and bills."""
-    check = sample_folder_check(once, sample).out / "check.duckdb"
-    return once("checked_project", lambda folder: check_project(folder, dbt_project, check))
+    inputs = sample_folder_check(once, sample).folder
+    return once("checked_project", lambda folder: check_project(folder, dbt_project, inputs))
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import json
 import shutil
 
 import duckdb
-from support import ROOT, dbt
+from support import ROOT, dbt, python
 
 from msrs import catalogue
 
@@ -28,7 +28,21 @@ def build_project(folder):
     (folder / "printed.txt").write_text(built.out, encoding="utf-8")
 
 
-def check_project(folder, built, check):
+_STAGE = """
+import msrs.store.evidence, sys
+msrs.store.evidence.drop_unread = lambda connection: None
+msrs.check("pjm", out=sys.argv[1], notes="notes.csv")
+"""
+
+
+def staged_check(folder, out):
+    """A check of a folder's `pjm` and its notes, which keeps all of its models."""
+    python(_STAGE, out, cwd=folder)
+    return out / "check.duckdb"
+
+
+def check_project(folder, built, inputs):
+    check = staged_check(inputs, folder / "staged")
     shutil.copy(built / "pjm_msrs.duckdb", copy_project(folder))
     (folder / "vars.json").write_text(variables := give_downloads(folder, check), encoding="utf-8")
     options = ("--vars", variables, "--exclude-resource-type", "seed")

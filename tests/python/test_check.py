@@ -62,7 +62,7 @@ def test_export_then_check_finds_nothing(once, sample, tmp_path, with_inputs):
     )
     assert {each["layout"]: each["n"] for each in counted} == stored
     for layout, rows in stored.items():
-        staged = f"select count(*) as n from main_staging.stg_{layout} group by source_file[-3:]"
+        staged = f"select count(*) as n from evidence.all_{layout} group by file[-3:]"
         assert query(tmp_path / "check.duckdb", staged) == [{"n": rows}] * 2
     assert [row[-1] for row in cells(printed) if row[0].isdigit()] == ["0.00"] * 6
 

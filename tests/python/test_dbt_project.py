@@ -63,6 +63,8 @@ def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sa
         "every_billed_dollar_is_somewhere",
         "invoices_add_up_to_their_totals",
         "cost_changes_have_two_parts",
+        "parts_are_the_findings_and_cautions",
+        "verdict_shares_add_up_to_the_bill",
         "da_sync_download_keeps_the_nearest_branch",
     ):
         assert re.search(rf"PASS \S*{passed}", printed)
@@ -136,25 +138,52 @@ def test_broken_formulas_fail_the_tests_that_name_them(project):
         assert any(name.startswith(test) for name in failed), test
 
 
-@pytest.mark.rebuilds
-def test_broken_rules_of_the_check_fail_the_tests_that_name_them(checked_project, tmp_path):
+def broken_check(checked_project, tmp_path, edits):
+    """The project with these edits, and the option that turns its check on."""
     project = shutil.copytree(checked_project, tmp_path / "project")
-    for model, old, new in (
-        ("reports/chk_cell_causes", "(variances.breaks_formula or", "(true or"),
-        ("subjects/chk_dasr_obligation_totals", "then -tot_pjm", "then tot_pjm"),
-        ("marts/fct_bill_bridge", "cast(in_reports as", "cast(-in_reports as"),
-        ("marts/fct_cautions", "true as is_billed", "false as is_billed"),
-    ):
-        edit(project / f"models/check/{model}.sql", old, new)
-    variables = ("--vars", (project / "vars.json").read_text(encoding="utf-8"))
-    dbt("run", "--select", "fct_bill_bridge", "fct_cautions+", *variables, cwd=project)
-    dbt("test", "--select", "path:models/check", *variables, cwd=project, expect=1)
-    assert {name for name, each in statuses(project).items() if each["status"] == "fail"} == {
-        "a_variance_is_carried_only_by_an_operand_that_is_one",
-        "dasr_obligation_totals_move_with_our_accounts",
-        "bill_bridge_adds_up",
-        "every_billed_dollar_is_somewhere",
+    for model, old, new in edits:
+        edit(next(project.glob(f"models/check/*/{model}.sql")), old, new)
+    return project, ("--vars", (project / "vars.json").read_text(encoding="utf-8"))
+
+
+def failed_tests(project):
+    return {name for name, each in statuses(project).items() if each["status"] == "fail"}
+
+
+@pytest.mark.rebuilds
+def test_broken_rules_of_the_check_fail_the_unit_tests_that_name_them(checked_project, tmp_path):
+    edits = {
+        "a_variance_is_carried": ("chk_cell_causes", "(variances.breaks_formula or", "(true or"),
+        "dasr_obligation_totals": ("chk_dasr_obligation_totals", "then -tot_pjm", "then tot_pjm"),
+        "a_line_is_split": ("chk_line_splits", "spare) <= abs(debt)", "spare) < 0"),
+        "a_lines_parts": ("chk_line_parts", "'report_gap - in_reports'", "'report_gap'"),
+        "the_gravest_part": ("chk_line_outcomes", "when has_finding or", "when"),
+        "an_adjustment_with_no": ("chk_version_matches", "by miss, age,", "by miss, age desc,"),
+        "a_refund_is_overdue": ("chk_awaited_adjustments", "count >= 2", "count >= 1"),
+        "a_finding_clears": ("chk_tracked_findings", "else 'kept'", "else 'cleared'"),
+        "an_acceptance_holds": ("chk_findings", "whole_amount') }} as", "whole_amount, 5') }} as"),
+        "a_balance_follows": ("chk_balances", "when is_disputed then", "when false then"),
     }
+    project, variables = broken_check(checked_project, tmp_path, edits.values())
+    dbt("test", "--select", "path:models/check,test_type:unit", *variables, cwd=project, expect=1)
+    failed = sorted(failed_tests(project))
+    assert len(failed) == len(edits)
+    assert all(map(str.startswith, failed, sorted(edits)))
+
+
+@pytest.mark.rebuilds
+def test_each_data_test_of_the_check_fails_when_its_source_is_broken(checked_project, tmp_path):
+    edits = [
+        ("chk_line_parts", "'small_miss - rounding_by_day'", "'small_miss + 1000000'"),
+        ("chk_current_findings", "found.*,", "found.* replace (amount + 1 as amount),"),
+        ("chk_line_outcomes", "- share_summed - abs(", "- share_summed + 1 - abs("),
+        ("chk_invoice_lines", "where invoices.is_in_range", "where line_item <> 1375"),
+        ("fct_line_costs", "'months.mwh - earlier.mwh'", "'months.mwh'"),
+    ]
+    project, variables = broken_check(checked_project, tmp_path, edits)
+    dbt("run", "--select", *(f"{model}+" for model, _, _ in edits), *variables, cwd=project)
+    dbt("test", "--select", "path:tests/data/check", *variables, cwd=project, expect=1)
+    assert failed_tests(project) == {path.stem for path in ROOT.glob("tests/data/check/*.sql")}
 
 
 @pytest.mark.rebuilds
@@ -229,6 +258,9 @@ def test_the_column_dictionaries_are_current():
         assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text, "run `make docs`"
 
 
-def test_every_relation_of_a_stored_build_and_check_can_be_read(once, sample):
-    assert len(row_counts(sample.out)) > 60
-    assert len(row_counts(sample_folder_check(once, sample).out / "check.duckdb")) > 150
+def test_a_stored_build_and_check_have_only_what_is_public_or_read(once, sample):
+    built = row_counts(sample.out)
+    checked = row_counts(sample_folder_check(once, sample).out / "check.duckdb")
+    assert {"rpt_dasr_summary", "int_dasr_charges", "rt_load", "row_amounts"} <= built.keys()
+    assert {"fct_findings", "chk_other_rows", "downloads", "formulas"} <= checked.keys()
+    assert not {"int_dasr_input_issues", "chk_lines", "stg_bill_lines"} & {*built, *checked}

@@ -117,9 +117,7 @@ def test_the_branch_that_was_taken(built, sample, table, where, column, branch, 
     ],
 )
 def test_each_branch_of_the_opportunity_cost(built, sample, flags, branch, operands):
-    scheduled = (
-        f"select (mrkt_resrc_id, hour_id) from main_staging.stg_da_sync_schedules where {flags}"
-    )
+    scheduled = f"select (mrkt_resrc_id, hour_id) from evidence.da_sync_schedules where {flags}"
     row = first_row(
         sample, "fct_da_sync_hours", f"is_reported and (mrkt_resrc_id, hour_id) in ({scheduled})"
     )
@@ -164,7 +162,7 @@ def test_a_days_load_names_the_line_of_each_hour(built):
     ],
 )
 def test_lines_are_listed_in_full_unless_their_steps_are_even(lines, shown):
-    rows = [{"source_file": "a.csv", "source_line": line} for line in lines]
+    rows = [{"file": "a.csv", "line": line} for line in lines]
     other = {"source_file": "b.csv", "source_line": 7}
     assert places([other, *rows]) == f"a.csv, lines {shown}; b.csv, line 7"
 

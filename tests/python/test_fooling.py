@@ -151,9 +151,7 @@ SHOWN = """
     from fct_findings where cause <> 'unpaid' group by all
     union all select customer_id, month, line_item, kind, amount from fct_cautions
     union all
-    select customer_id, month, line_item, 'awaited', amount
-    from main_intermediate.chk_awaited_adjustments
-    semi join fct_balances using (customer_id, month, line_item)
+    select customer_id, month, line_item, 'awaited', awaited from fct_balances where awaited <> 0
     union all
     select customer_id, month, line_item, part, amount from fct_bill_dollars
     where part = 'not_checked'

@@ -142,7 +142,7 @@ def test_the_history_can_be_queried_in_sql(kept):
     assert [",".join(map(str, row.values())) for row in moved] == MOVED
     earlier = kept / "out" / "history" / "label-initial.duckdb"
     assert query(earlier, "select format_version, label from stored_build") == [
-        {"format_version": 3, "label": "initial"}
+        {"format_version": 4, "label": "initial"}
     ]
 
 
@@ -207,7 +207,7 @@ def test_a_newer_format_is_refused_and_left_as_it_is(kept, out, tmp_path):
         ("export", out, "--to", tmp_path / "to"),
         ("explain", out, "--customer", "ONE", "--column", "1365.01", "--at", HOUR),
     ):
-        assert "format 4, from a newer msrs" in msrs(*command, expect=2).err
+        assert "format 5, from a newer msrs" in msrs(*command, expect=2).err
     assert stored(out) == before
 
 

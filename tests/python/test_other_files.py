@@ -59,7 +59,8 @@ class TestOtherReportsAlone:
     def test_a_summed_difference_is_shown_and_leaves_the_exit_status_alone(self, result):
         assert (result.code, tie_out(result, 1)[1200]) == (0, (22, 20, "summed", False))
         assert tie_out(result, 1, "fct_daily_tie_out")[3, 1200] == (10, 8, "summed", False)
-        assert ["+2.00", "summed"] in [line.split()[4:6] for line in result.printed.splitlines()]
+        printed = [line.split()[4:7] for line in result.printed.splitlines()]
+        assert ["+2.00", "Sum", "differs"] in printed
 
     def test_only_the_first_nine_columns_of_a_line_are_billed(self, result):
         assert tie_out(result, 1)[1220] == (Decimal("0.99"), Decimal("0.99"), "summed", False)

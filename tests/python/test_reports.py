@@ -109,6 +109,7 @@ def test_a_report_has_the_catalogues_types(sample, layout):
     "schema",
     [
         "main",
+        "evidence",
         "main_staging",
         "main_intermediate",
     ],

@@ -1,11 +1,13 @@
 """The path that docs/bi-tools.md gives for tools that connect through SQLAlchemy."""
 
+import sys
 from datetime import datetime
 from decimal import Decimal
 
 import pytest
 import reference
-from support import SEEDS
+from checking import sample_folder_check
+from support import SEEDS, run
 
 pytestmark = pytest.mark.install
 
@@ -33,3 +35,23 @@ def test_a_sqlalchemy_client_reflects_the_marts_and_reads_them_exactly(sample):
     assert isinstance(total, Decimal)
     assert total == sum(row["base_dasr_obligation"] for row in rows)
     assert start == datetime(2021, 11, 7, 6)
+
+
+EVERY_VIEW = """
+import duckdb, sys
+assert duckdb.__version__.startswith("1.4.")
+for file in sys.argv[1:]:
+    connection = duckdb.connect(file, read_only=True)
+    views = "select schema_name, view_name from duckdb_views() where not internal"
+    for schema, name in connection.execute(views).fetchall():
+        print(name, len(connection.execute(f"from {schema}.{name}").fetchall()))
+"""
+
+
+def test_every_stored_view_gives_the_same_rows_in_duckdb_1_4(once, sample, tmp_path):
+    run(sys.executable, "-m", "pip", "install", "--quiet", "--target", tmp_path, "duckdb==1.4.*")
+    files = (sample.out / "msrs.duckdb", sample_folder_check(once, sample).out / "check.duckdb")
+    old = run(sys.executable, "-c", EVERY_VIEW, *files, env={"PYTHONPATH": str(tmp_path)}).out
+    new = run(sys.executable, "-c", EVERY_VIEW.replace("1.4.", ""), *files).out
+    assert "fct_differences" in old
+    assert sorted(old.splitlines()) == sorted(new.splitlines())

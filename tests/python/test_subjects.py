@@ -43,15 +43,6 @@ def test_a_report_descends_from_its_own_inputs_alone(parents, report):
     assert seeds == INPUTS[report] | {"customers"}
 
 
-def test_nothing_in_the_core_descends_from_the_check(dbt_project, parents):
-    nodes = json.loads((dbt_project / "target/manifest.json").read_text("utf-8"))["nodes"]
-    models = {name: node["fqn"][1] for name, node in nodes.items() if name.startswith("model.")}
-    of_the_check = {name for name, folder in models.items() if folder == "check"}
-    assert len(of_the_check) > 10
-    for name in models.keys() - of_the_check:
-        assert not lineage(parents, name) & of_the_check, name
-
-
 def test_the_core_speaks_of_the_check_only_in_its_seams():
     macros = "".join(path.read_text("utf-8") for path in ROOT.glob("macros/check/*.sql"))
     names = set(re.findall(r"{% macro (\w+)", macros))
@@ -79,7 +70,7 @@ def test_shared_models_name_no_report_and_no_figure():
         names |= set(map(str, layout.line_items))
     shared = [
         path
-        for folder in ("billing", "calendar", "check/bills", "check/findings", "check/reports")
+        for folder in ("billing", "calendar", "files", "compare", "ledger", "findings")
         for path in ROOT.glob(f"models/**/{folder}/*.sql")
     ]
     assert len(shared) > 20

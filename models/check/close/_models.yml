@@ -1,48 +1,16 @@
 models:
-  - name: chk_line_names
+  - name: chk_close_issues
     description: >-
-      One row per line of a bill or of another report that none of the five bills.
+      One row per fault of the ledger, and warning about the invoices.
     columns:
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
-      - {name: direction, description: '{{ doc("msrs_direction") }}'}
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-
-  - name: chk_invoices
-    description: >-
-      One row per account and period that has a bill, with the one that is its invoice.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
-      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
-      - name: has_days
-        description: Whether the bill has its amounts by the day.
-      - name: calculated_through
-        description: The last day on which a zero of the bill is a real zero.
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
-      - name: is_number_cut
-        description: Whether the invoice number is written with an exponent, as a spreadsheet saves it.
-      - name: is_in_range
-        description: Whether any of its days is checked.
-
-  - name: chk_published_days
-    description: >-
-      One row per account, line and day or month for which PJM has published an amount, in a report or else on a bill
-      with days.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: amount, description: '{{ doc("msrs_published") }}'}
-      - name: is_final
-        description: False for a monthly amount that may still grow.
-      - name: is_from_bill
-        description: Whether the amount is a bill's, and no report's.
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
 
   - name: chk_closed_months
     description: >-
@@ -51,16 +19,17 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
 
-  - name: chk_settled_days
+  - name: chk_cost_months
     description: >-
-      One row per account, line and day or month that the member's inputs settle.
+      One row per account, source month and line whose dollars are known, with the load of its days.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: source, description: '{{ doc("msrs_cost_source") }}'}
+      - {name: amount, description: '{{ doc("msrs_cost_amount") }}'}
+      - {name: days, description: '{{ doc("msrs_cost_days") }}'}
+      - {name: mwh, description: '{{ doc("msrs_cost_mwh") }}'}
 
   - name: chk_estimates
     description: >-
@@ -75,31 +44,75 @@ models:
       - {name: total, description: '{{ doc("msrs_accrued_total") }}'}
       - {name: method, description: '{{ doc("msrs_method") }}'}
       - {name: days_left, description: '{{ doc("msrs_days_left") }}'}
-      - name: has_statement
-        description: Whether the month's statement has come.
+      - {name: has_statement, description: "Whether the month's statement has come."}
       - {name: billed, description: '{{ doc("msrs_original_billed") }}'}
 
-  - name: chk_line_months
+  - name: chk_input_days
     description: >-
-      One row per account, source month and line whose dollars are known, with the load of its days.
+      One row per account, line and day or month that the member's inputs settle.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: source, description: '{{ doc("msrs_cost_source") }}'}
-      - {name: amount, description: '{{ doc("msrs_cost_amount") }}'}
-      - {name: days, description: '{{ doc("msrs_cost_days") }}'}
-      - {name: mwh, description: '{{ doc("msrs_cost_mwh") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
 
-  - name: chk_close_issues
+  - name: chk_invoice_lines
     description: >-
-      One row per fault of the ledger, and warning about the invoices.
+      One row per line or adjustment of each invoice, with its ledger account.
     columns:
-      - {name: severity, description: '{{ doc("msrs_severity") }}'}
-      - {name: kind, description: '{{ doc("msrs_kind") }}'}
-      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: month, description: "The month that the amount is for. An adjustment has its source month."}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: amount, description: "The amount of the charge or credit. A line in the wrong section of its bill has its sign reversed."}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
-      - {name: value, description: '{{ doc("msrs_value") }}'}
-      - {name: message, description: '{{ doc("msrs_message") }}'}
+      - {name: bill_kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+      - {name: ledger_account, description: '{{ doc("msrs_ledger_account") }}'}
+
+  - name: chk_invoices
+    description: >-
+      One row per account and period that has a bill, with the one that is its invoice.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: has_days, description: "Whether the bill has its amounts by the day."}
+      - {name: calculated_through, description: "The last day on which a zero of the bill is a real zero."}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+      - {name: is_number_cut, description: "Whether the invoice number is written with an exponent, as a spreadsheet saves it."}
+      - {name: is_in_range, description: "Whether any of its days is checked."}
+
+  - name: chk_line_names
+    description: >-
+      One row per line of a bill or of another report that none of the five bills.
+    columns:
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: direction, description: '{{ doc("msrs_direction") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+
+  - name: chk_published_days
+    description: >-
+      One row per account, line and day or month for which PJM has published an amount, in a report or else on a bill
+      with days.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: amount, description: '{{ doc("msrs_published") }}'}
+      - {name: is_final, description: "False for a monthly amount that may still grow."}
+      - {name: is_from_bill, description: "Whether the amount is a bill's, and no report's."}

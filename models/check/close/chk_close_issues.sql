@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table', post_hook=refuse_errors()) }}
+{{ config(enabled=checking(), post_hook=refuse_errors()) }}
 
 with ledger as (
 
@@ -9,11 +9,14 @@ with ledger as (
 
 unbooked as (
 
-    select line_item from {{ ref('pjm_msrs', 'fct_invoice_lines') }}
-    where ledger_account is null and amount <> 0
+    select line_item from {{ ref('pjm_msrs', 'chk_invoice_lines') }}
+    where amount <> 0
     union distinct
-    select line_item from {{ ref('pjm_msrs', 'fct_accruals') }}
-    where ledger_account is null
+    select line_item from {{ ref('pjm_msrs', 'chk_estimates') }}
+    where not has_statement
+    except
+    select line_item from ({{ usable('ledger') }})
+    where ledger_account is not null
 
 )
 

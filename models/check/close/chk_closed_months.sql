@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 -- A table of nothing but adjustments is no month's statement.
 with statements as (

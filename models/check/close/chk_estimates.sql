@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 {%- set line = 'customer_id, month, line_item' %}
 
@@ -19,7 +19,7 @@ originals as (
     select
         {{ line }},
         sum(bill_lines.amount) as amount
-    from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines  -- noqa: RF02
+    from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines
     inner join statements using (customer_id, month)
     where not bill_lines.is_adjustment and not bill_lines.is_repeat
     group by {{ line }}
@@ -91,7 +91,7 @@ from_inputs as (
         {{ line }},
         count(case when not settled.is_monthly then 1 end) as days,
         {{ billed_sum('settled.amount') }} as amount
-    from {{ ref('pjm_msrs', 'chk_settled_days') }} as settled  -- noqa: RF02
+    from {{ ref('pjm_msrs', 'chk_input_days') }} as settled
     inner join months using (customer_id, month)
     left join known using ({{ line }}, operating_date, is_monthly)
     where not months.has_statement and coalesce(known.amount is null or (is_monthly and known.amount = 0), true)
@@ -126,7 +126,7 @@ lines as (
         from_inputs.amount as input_amount,
         last_billed.amount as last_amount,
         coalesce(originals.amount, 0) as billed
-    from so_far  -- noqa: RF02
+    from so_far
     full join from_inputs using ({{ line }})
     full join last_billed using ({{ line }})
     full join originals using ({{ line }})

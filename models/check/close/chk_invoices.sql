@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 -- Bills of one period that nothing ranks all stand, and agree. The invoice is one of them, and PJM's own if it can be.
 with standing as (
@@ -19,7 +19,7 @@ with standing as (
             order by bills.kind = 'table', titles.invoice_number is null, bills.file
         ) as place
     from {{ ref('pjm_msrs', 'chk_bills') }} as bills
-    left join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on bills.file = titles.file
+    left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on bills.file = titles.file
     where bills.stands
 
 )

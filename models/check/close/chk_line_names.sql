@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 -- A line has its name on the newest bill, without the mark of a footnote, or else the title of its report.
 with named as (
@@ -8,7 +8,7 @@ with named as (
         nullif(trim(trailing ' *^+' from amounts.line_item_name), '') as line_item_name,
         titles.last_date
     from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as amounts
-    inner join {{ ref('pjm_msrs', 'chk_download_titles') }} as titles on amounts.file = titles.file
+    inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on amounts.file = titles.file
     where amounts.date is null
 
     union all

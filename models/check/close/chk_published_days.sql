@@ -1,4 +1,4 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 {%- set line = ['customer_id', 'month', 'line_item'] %}
 {%- set day = 'customer_id, line_item, operating_date, is_monthly' %}
@@ -128,17 +128,17 @@ bill_lines as (
 billed as (
 
     select
-        tied_days.customer_id,
-        tied_days.line_item,
-        tied_days.operating_date,
+        days.customer_id,
+        days.line_item,
+        days.operating_date,
         false as is_monthly,
-        {{ month_start('tied_days.operating_date') }} as month,
-        tied_days.billed as amount,
+        {{ month_start('days.operating_date') }} as month,
+        days.billed as amount,
         true as is_final,
         true as has_days
-    from {{ ref('pjm_msrs', 'chk_tied_days') }} as tied_days
-    inner join bill_lines on {{ same(['file', 'line_item'], 'tied_days', 'bill_lines') }}
-    where tied_days.is_newest and tied_days.is_reached and bill_lines.has_days
+    from {{ ref('pjm_msrs', 'chk_month_to_date_days') }} as days
+    inner join bill_lines on {{ same(['file', 'line_item'], 'days', 'bill_lines') }}
+    where days.is_newest and days.is_reached and bill_lines.has_days
 
     union all
     select

@@ -1,4 +1,6 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
+
+{%- set line = 'customer_id, month, line_item' %}
 
 with settings as (
 
@@ -8,27 +10,17 @@ with settings as (
 
 customers as ({{ usable('customers') }}),
 
-lacking as (
-
-    select * from {{ ref('pjm_msrs', 'chk_lacking_inputs') }}
-
-),
-
 earlier as (
 
-    select
-        listed.*,
-        coalesce(listed.version_number, {{ version_number('listed.pjm_version') }}) as shown_in
-    from ({{ run_table('earlier_findings') }}) as listed
-    where listed.state <> 'cleared'
+    select * from {{ ref('pjm_msrs', 'chk_last_findings') }}
 
 ),
 
 bill_days as (
 
     select
-        earlier.*,
-        unnest(split(earlier.day_labels, ' ')) as day_label
+        *,
+        unnest(split(day_labels, ' ')) as day_label
     from earlier
 
 ),
@@ -36,50 +28,39 @@ bill_days as (
 other_roots as (
 
     select
-        earlier.*,
-        unnest(split(earlier.root_columns, ' ')) as column_number
+        *,
+        unnest(split(root_columns, ' ')) as column_number
     from earlier
-    where {{ is_other_layout('earlier.layout') }}
+    where {{ is_other_layout('layout') }}
 
 ),
 
 unseen as (
 
     -- A wider tolerance hides a finding, and does not clear it.
-    select earlier.finding_id
+    select finding_id
     from earlier
+    inner join {{ ref('pjm_msrs', 'chk_differences') }} as differences using (layout, report, customer_id, period_id)
     inner join settings on earlier.tolerance < settings.tolerance
-    inner join {{ ref('pjm_msrs', 'fct_differences') }} as differences
-        on
-            earlier.layout = differences.layout
-            and earlier.customer_id = differences.customer_id
-            and earlier.period_id = differences.period_id
-            and earlier.report = differences.report
-            and coalesce(earlier.item_id, 0) = coalesce(differences.item_id, 0)
-            and coalesce(earlier.item_key, '') = coalesce(differences.item_key, '')
-    where differences.cause = 'within_tolerance'
+    where
+        differences.cause = 'within_tolerance'
+        and coalesce(earlier.item_id, 0) = coalesce(differences.item_id, 0)
+        and coalesce(earlier.item_key, '') = coalesce(differences.item_key, '')
 
     -- No download covers a report row's day.
     union distinct
-    select earlier.finding_id
+    select finding_id
     from earlier
-    left join {{ ref('pjm_msrs', 'chk_download_ranks') }} as covered
-        on
-            earlier.report = covered.report
-            and earlier.customer_id = covered.customer_id
-            and earlier.operating_date = covered.operating_date
-    where earlier.report is not null and covered.report is null
+    anti join {{ ref('pjm_msrs', 'chk_downloads') }} using (report, customer_id, operating_date)
+    where report is not null
 
     -- The inputs lack the account, the row, or the figures that it was held against.
     union distinct
-    select earlier.finding_id
+    select finding_id
     from earlier
-    left join customers on earlier.customer_id = customers.customer_id
-    left join lacking on earlier.finding_id = lacking.finding_id
-    where
-        earlier.report is not null
-        and earlier.cause <> 'formula'
-        and (customers.customer_id is null or lacking.finding_id is not null)
+    left join customers using (customer_id)
+    left join {{ ref('pjm_msrs', 'chk_lacking_inputs') }} as lacking using (finding_id)
+    where report is not null and cause <> 'formula' and (customers.customer_id is null or lacking.finding_id is not null)
 
     -- A root cause on another report has lost its formula, or the load that it was held against.
     union distinct
@@ -99,111 +80,82 @@ unseen as (
 
     -- Or it can no longer be recomputed on its row.
     union distinct
-    select other_roots.finding_id
+    select finding_id
     from other_roots
-    inner join {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells
-        on
-            {{ same(['report', 'customer_id', 'period', 'column_number'], 'other_roots', 'cells') }}
-            and coalesce(other_roots.item_key, '') = coalesce(cells.item_key, '')
-    where cells.fault is not null
+    inner join {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells using (report, customer_id, period, column_number)
+    where cells.fault is not null and coalesce(other_roots.item_key, '') = cells.item_key
 
     -- A bill's line can no longer be compared, or has lost an adjustment, or a day that the finding concerns.
     union distinct
-    select earlier.finding_id
+    select finding_id
     from earlier
+    left join {{ ref('pjm_msrs', 'chk_billed_months') }} as months using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_line_outcomes') }} as outcomes using ({{ line }})
     cross join settings
-    {%- for name, model in [
-        ('tied', 'chk_tied_lines'), ('splits', 'chk_line_splits'), ('tie_out', 'fct_bill_tie_out')
-    ] %}
-        left join {{ ref('pjm_msrs', model) }} as {{ name }}
-            on
-                earlier.operating_date = {{ name }}.month
-                and {{ same(['customer_id', 'line_item'], 'earlier', name) }}
-    {%- endfor %}
     where
-        earlier.cause in ('bill', 'not_downloaded') and (
-            coalesce(tie_out.status, 'not_checked') in ('not_checked', 'summed')
+        earlier.cause in ('bill', 'not_downloaded')
+        and (
+            coalesce(outcomes.status, 'not_checked') in ('not_checked', 'summed')
             or (earlier.cause = 'bill' and splits.miss_kind = 'not_downloaded')
-            or tied.adjustment_count < earlier.adjustment_count
+            or months.adjustment_count < earlier.adjustment_count
             or (earlier.tolerance < settings.tolerance and splits.miss_kind = 'within_tolerance' and splits.miss <> 0)
         )
 
+    union distinct
+    select finding_id
+    from bill_days
+    anti join {{ ref('pjm_msrs', 'chk_compared_days') }} as days
+        on
+            {{ same(['customer_id', 'line_item'], 'bill_days', 'days') }}
+            and bill_days.day_label = {{ date_label('days.operating_date') }} and days.is_covered and not days.is_monthly
+
     -- A refund clears when PJM has paid it or changed it, and not when the files that show it have left.
     union distinct
-    select earlier.finding_id
+    select finding_id
     from earlier
+    left join {{ ref('pjm_msrs', 'chk_billed_months') }} as months using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_awaited_adjustments') }} as awaited using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_reported_months') }} using ({{ line }})
     cross join settings
-    {%- for name, model in [
-        ('tied', 'chk_tied_lines'), ('awaited', 'chk_awaited_adjustments'), ('histories', 'chk_line_histories')
-    ] %}
-        left join {{ ref('pjm_msrs', model) }} as {{ name }}
-            on
-                earlier.operating_date = {{ name }}.month
-                and {{ same(['customer_id', 'line_item'], 'earlier', name) }}
-    {%- endfor %}
     where
-        earlier.cause = 'unpaid' and (
-            awaited.amount * earlier.whole_amount > 0
-            or earlier.first_date < settings.first_date
-            or earlier.last_date > settings.last_date
+        earlier.cause = 'unpaid'
+        and (
+            awaited.amount * earlier.whole_amount > 0 or not {{ is_whole_month('month') }}
             or (
-                coalesce(tied.adjustment_count, 0) <= earlier.adjustment_count
-                and coalesce(histories.reported = earlier.our_amount, true)
+                coalesce(months.adjustment_count, 0) <= earlier.adjustment_count
+                and coalesce(reported = earlier.our_amount, true)
             )
         )
 
-    union distinct
-    select bill_days.finding_id
-    from bill_days
-    left join {{ ref('pjm_msrs', 'chk_bridged_days') }} as bridged
-        on
-            bill_days.customer_id = bridged.customer_id
-            and bill_days.line_item = bridged.line_item
-            and bill_days.day_label = {{ date_label('bridged.operating_date') }}
-            and not bridged.is_monthly
-    where not coalesce(bridged.is_covered, false)
-
 ),
 
--- The download or the bill that stands ranks below the one that showed the finding. Format 2 stored only the Version.
-outranked as (
-
-    select earlier.finding_id
-    from earlier
-    inner join {{ ref('pjm_msrs', 'chk_finding_sources') }} as sources
-        on earlier.finding_id = sources.finding_id and sources.is_earlier
-    where
-        case
-            when sources.version_number <> earlier.shown_in then sources.version_number < earlier.shown_in
-            else sources.downloaded_at < earlier.downloaded_at
-        end
-        or case
-            when sources.bill_precedence <> earlier.bill_precedence
-                then sources.bill_precedence > earlier.bill_precedence
-            else sources.billed_at < earlier.billed_at
-        end
-
-),
-
+-- A finding is outranked if the download or the bill that stands ranks below the one that showed it.
 judged as (
 
     select
         earlier.*,
-        unseen.finding_id is null and outranked.finding_id is null as is_seen,
-        outranked.finding_id is not null as is_outranked,
-        unseen.finding_id is null and outranked.finding_id is not null as awaits_download
+        unseen.finding_id is not null as is_unseen,
+        coalesce(case
+            when sources.version_number <> earlier.version_number then sources.version_number < earlier.version_number
+            else sources.downloaded_at < earlier.downloaded_at
+        end or case
+            when sources.bill_precedence <> earlier.bill_precedence then sources.bill_precedence > earlier.bill_precedence
+            else sources.billed_at < earlier.billed_at
+        end, false) as is_outranked
     from earlier
-    left join unseen on earlier.finding_id = unseen.finding_id
-    left join outranked on earlier.finding_id = outranked.finding_id
+    left join unseen using (finding_id)
+    left join ({{ sources_of('earlier') }}) as sources using (finding_id)
 
 )
 
--- A carried finding waits with the other account's finding that caused it.
 select
-    * exclude (is_seen, shown_in, version_number),
-    shown_in as version_number,
-    is_seen and (
+    * exclude (is_unseen),
+    is_outranked and not is_unseen as awaits_download,
+    -- A carried finding waits with the other account's finding that caused it.
+    not (is_unseen or is_outranked) and (
         cause <> 'carried'
-        or bool_and(is_seen or cause in ('formula', 'carried')) over (partition by report, period_id)
+        or bool_and(not (is_unseen or is_outranked) or cause in ('formula', 'carried'))
+            over (partition by report, period_id)
     ) as could_be_found
 from judged

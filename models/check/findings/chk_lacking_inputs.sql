@@ -1,8 +1,8 @@
-{{ config(enabled=checking(), materialized='table') }}
+{{ config(enabled=checking()) }}
 
 with earlier as (
 
-    select * from ({{ run_table('earlier_findings') }}) as listed
+    select * from {{ ref('pjm_msrs', 'chk_last_findings') }}
     where not {{ is_other_layout('layout') }}
 
 ),
@@ -15,7 +15,8 @@ inputs as (
 
 checked_rows as (
 
-    select * from {{ ref('pjm_msrs', 'fct_checked_rows') }}
+    select * from {{ ref('pjm_msrs', 'chk_report_rows') }}
+    where not is_other
 
 ),
 
@@ -28,7 +29,7 @@ root_inputs as (
         inputs.is_trusted,
         report_columns.computed_over is not null as is_total
     from earlier
-    inner join {{ ref('pjm_msrs', 'dim_report_columns') }} as report_columns
+    inner join {{ ref('pjm_msrs', 'int_report_columns') }} as report_columns
         on
             contains(earlier.root_columns, coalesce(report_columns.column_number, report_columns.column_name))
             and (earlier.layout = report_columns.layout or earlier.report <> report_columns.report)
@@ -61,28 +62,17 @@ where not {{ is_compared('earlier.report', 'earlier.customer_id', 'earlier.opera
 union distinct
 select earlier.finding_id
 from earlier
-inner join {{ ref('pjm_msrs', 'chk_own_rows') }} as own_rows
-    on
-        earlier.layout = own_rows.layout
-        and earlier.customer_id = own_rows.customer_id
-        and earlier.period_id = own_rows.period_id
-        and coalesce(earlier.item_id, 0) = own_rows.item_id
-where not own_rows.is_priced
+inner join {{ ref('pjm_msrs', 'chk_our_rows') }} as our_rows using (layout, customer_id, period_id)
+where not our_rows.is_priced and coalesce(earlier.item_id, 0) = our_rows.item_id
 
 -- The inputs lack the finding's row. If PJM no longer has that row either, it is enough that they lack another
 -- of that day.
 union distinct
 select earlier.finding_id
 from earlier
-inner join checked_rows as lacked
-    on
-        earlier.layout = lacked.layout
-        and earlier.customer_id = lacked.customer_id
-        and earlier.operating_date = lacked.operating_date
+inner join checked_rows as lacked using (layout, customer_id, operating_date)
 left join checked_rows as same_row
     on
-        earlier.layout = same_row.layout
-        and earlier.customer_id = same_row.customer_id
-        and earlier.period_id = same_row.period_id
+        {{ same(['layout', 'customer_id', 'period_id'], 'earlier', 'same_row') }}
         and coalesce(earlier.item_id, 0) = same_row.item_id
 where lacked.status = 'missing_from_ours' and coalesce(same_row.status = 'missing_from_ours', true)

@@ -1,6 +1,7 @@
 {{ config(materialized='table') }}
 
 {% if checking() -%}
+-- depends_on: {{ ref('pjm_msrs', 'build_info') }}
 
 with ledger as ({{ usable('ledger') }})
 

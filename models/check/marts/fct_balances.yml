@@ -29,3 +29,4 @@ models:
       - name: asked
         data_type: "decimal(22,2)"
         description: What a dispute asks for, which is the findings as far as they were billed and are not paid, and an overdue refund.
+      - {name: awaited, data_type: "decimal(22,2)", description: '{{ doc("msrs_awaited") }}'}

@@ -17,3 +17,4 @@ models:
       - {name: set_aside, data_type: "decimal(22,2)", description: '{{ doc("msrs_set_aside") }}'}
       - {name: restated, data_type: "decimal(22,2)", description: '{{ doc("msrs_unadjusted") }}'}
       - {name: paid, data_type: "decimal(22,2)", description: '{{ doc("msrs_paid_for_findings") }}'}
+      - {name: settled, data_type: "decimal(22,2)", description: '{{ doc("msrs_settled") }}'}

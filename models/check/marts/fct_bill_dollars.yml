@@ -15,7 +15,7 @@ models:
         description: Where the dollars are. They are `tied`, `within_tolerance`, in a `finding`, in a `caution`, in a `balance`, or `not_checked`.
       - name: reason
         data_type: string
-        description: The cause of a finding, the kind of a caution, or why the dollars are in that part. docs/verdict.md lists them.
+        description: The cause of a finding, the kind of a caution, or why the dollars are in that part. docs/glossary.md lists them.
       - name: amount
         data_type: "decimal(22,2)"
         description: The dollars, with the sign that they have on the line.

@@ -30,3 +30,6 @@ models:
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: lacking_report, data_type: string, description: '{{ doc("msrs_lacking_report") }}'}
       - {name: billed_summed, data_type: "decimal(22,2)", description: '{{ doc("msrs_billed_summed") }}'}
+      - {name: outcome, data_type: string, description: '{{ doc("msrs_outcome") }}'}
+      - {name: remaining_difference, data_type: "decimal(22,2)", description: '{{ doc("msrs_remaining_difference") }}'}
+      - {name: unchecked, data_type: "decimal(22,2)", description: '{{ doc("msrs_unchecked") }}'}

@@ -1,59 +1,36 @@
+{{ config(materialized='table') }}
+
 {% if checking() -%}
+-- depends_on: {{ ref('pjm_msrs', 'build_info') }}
 
-with checked_rows as (
+{%- set line = 'customer_id, month, line_item' %}
+{%- set row = 'report, customer_id, period_id, item_id, item_key' %}
 
-    select
-        *,
-        {{ month_start('operating_date') }} as month
-    from {{ ref('pjm_msrs', 'fct_checked_rows') }}
-    where status <> 'not_checked'
-
-),
-
-amounts as (
+with amounts as (
 
     select
-        amounts.customer_id,
-        checked_rows.month,
-        amounts.line_item,
-        amounts.pjm_amount,
-        amounts.our_amount
-    from {{ ref('pjm_msrs', 'chk_row_amounts') }} as amounts
-    inner join checked_rows
-        on
-            amounts.report = checked_rows.report
-            and amounts.customer_id = checked_rows.customer_id
-            and amounts.period_id = checked_rows.period_id
-            and amounts.item_id = checked_rows.item_id
+        {{ line }},
+        pjm_amount,
+        our_amount
+    from {{ ref('pjm_msrs', 'chk_row_amounts') }}
+    inner join {{ ref('pjm_msrs', 'chk_report_rows') }} using ({{ row }})
+    where status <> 'not_checked' and not is_other
 
     union all
     select
-        customer_id,
-        month,
-        line_item,
+        {{ line }},
         pjm_amount,
         our_amount
-    from {{ ref('pjm_msrs', 'chk_other_lines') }}
+    from {{ ref('pjm_msrs', 'chk_summed_months') }}
     where has_formula
-
-),
-
-sides as (
-
-    select
-        customer_id,
-        month,
-        line_item,
-        {{ billed_sum('pjm_amount') }} as pjm_amount,
-        {{ billed_sum('our_amount') }} as our_amount
-    from amounts
-    group by customer_id, month, line_item
 
 )
 
 select
-    *,
-    pjm_amount - our_amount as difference
-from sides
-
+    {{ line }},
+    {{ billed_sum('pjm_amount') }} as pjm_amount,
+    {{ billed_sum('our_amount') }} as our_amount,
+    {{ billed_sum('pjm_amount') }} - {{ billed_sum('our_amount') }} as difference
+from amounts
+group by all
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -28,3 +28,4 @@ models:
       - {name: operating_date, data_type: date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: month, data_type: date, description: '{{ doc("msrs_month") }}'}
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+      - {name: outcome, data_type: string, description: '{{ doc("msrs_outcome") }}'}

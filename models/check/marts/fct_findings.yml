@@ -39,3 +39,7 @@ models:
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
       - {name: cleared_by, data_type: string, description: '{{ doc("msrs_cleared_by") }}'}
+      - {name: problem_id, data_type: string, description: '{{ doc("msrs_problem_id") }}'}
+      - {name: dispute_number, data_type: integer, description: '{{ doc("msrs_dispute_number") }}'}
+      - {name: follows_accepted, data_type: boolean, description: '{{ doc("msrs_follows_accepted") }}'}
+      - {name: is_billed, data_type: boolean, description: '{{ doc("msrs_finding_is_billed") }}'}

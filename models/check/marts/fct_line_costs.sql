@@ -1,10 +1,11 @@
 {{ config(materialized='table') }}
 
 {% if checking() -%}
+-- depends_on: {{ ref('pjm_msrs', 'build_info') }}
 
 with months as (
 
-    select * from {{ ref('pjm_msrs', 'chk_line_months') }}
+    select * from {{ ref('pjm_msrs', 'chk_cost_months') }}
 
 ),
 

@@ -22,7 +22,7 @@ amounts as (
         line_item,
         null as billed_name,
         not_recomputed as amount
-    from {{ ref('pjm_msrs', 'chk_other_lines') }}
+    from {{ ref('pjm_msrs', 'chk_summed_months') }}
     where not exists (select 1 from tie_out)
 
 ),

@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 {% if checking() -%}
 
 with notes as ({{ usable('notes') }})

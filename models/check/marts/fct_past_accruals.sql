@@ -1,4 +1,7 @@
+{{ config(materialized='table') }}
+
 {% if checking() -%}
+-- depends_on: {{ ref('pjm_msrs', 'build_info') }}
 
 select
     * exclude (has_statement),

@@ -1,30 +1,14 @@
 {% if checking() -%}
-
-{%- set problem = 'state, decision, report, customer_id, item_id, month, line_item, cause, root_columns' %}
-
-with findings as (
-
-    select
-        *,
-        {{ adapter.quote('columns') }} as root_columns
-    from {{ ref('pjm_msrs', 'fct_findings') }}
-
-),
-
--- PJM prints no row in an hour that cost nothing, so only a whole day with no such finding ends a run.
-runs as (
-
-    select
-        *,
-        {{ day_number('operating_date') }} - dense_rank() over (
-            partition by {{ problem }}, item_key order by operating_date
-        ) as run
-    from findings
-
-)
-
 select
-    {{ problem }},
+    state,
+    decision,
+    report,
+    customer_id,
+    item_id,
+    month,
+    line_item,
+    cause,
+    {{ adapter.quote('columns') }} as root_columns,
     max(layout) as layout,
     max(customer_code) as customer_code,
     cast(count(*) as integer) as finding_count,
@@ -38,8 +22,8 @@ select
     min(first_seen) as first_seen,
     item_key,
     max(root_names) as root_names,
-    max(cleared_by) as cleared_by
-from runs
-group by {{ problem }}, item_key, run
-
+    max(cleared_by) as cleared_by,
+    problem_id
+from {{ ref('pjm_msrs', 'fct_findings') }}
+group by all
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

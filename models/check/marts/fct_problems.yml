@@ -37,3 +37,4 @@ models:
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
       - {name: root_names, data_type: string, description: '{{ doc("msrs_root_names") }}'}
       - {name: cleared_by, data_type: string, description: '{{ doc("msrs_cleared_by") }}'}
+      - {name: problem_id, data_type: string, description: '{{ doc("msrs_problem_id") }}'}

@@ -34,3 +34,4 @@ models:
       - {name: step, data_type: integer, description: '{{ doc("msrs_step") }}'}
       - {name: created_at, data_type: timestamp, description: '{{ doc("msrs_created_at") }}'}
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
+      - {name: is_adjusted, data_type: boolean, description: '{{ doc("msrs_is_adjusted") }}'}

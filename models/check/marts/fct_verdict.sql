@@ -15,13 +15,13 @@ findings as (
         {%- endfor %}
         count(case when state = 'cleared' then 1 end) as cleared_findings,
         count(case when state <> 'cleared' and not is_outstanding then 1 end) as accepted_findings
-    from {{ ref('pjm_msrs', 'fct_findings') }}
+    from {{ ref('pjm_msrs', 'chk_findings') }}
 
 ),
 
 waiting as (
 
-    select count(*) as waiting_findings from {{ ref('pjm_msrs', 'fct_tracked_findings') }}
+    select count(*) as waiting_findings from {{ ref('pjm_msrs', 'chk_tracked_findings') }}
     where state = 'kept'
 
 ),
@@ -42,30 +42,17 @@ balances as (
         sum(owed) as owed,
         sum(case when owed > 0 then owed end) as owed_by_pjm,
         min(case when owed > 0 then since end) as owed_since
-    from {{ ref('pjm_msrs', 'fct_balances') }}
-
-),
-
--- Charges and credits count alike, without their signs. What a statement has beyond the downloaded days is not checked.
-lines as (
-
-    select
-        abs(tie_out.billed_not_checked) as set_aside,
-        abs(coalesce(tie_out.billed, 0) - tie_out.billed_not_checked) as compared,
-        case when splits.miss_kind = 'not_downloaded' then abs(splits.miss) else 0 end as beyond_downloads,
-        tie_out.billed_summed
-    from {{ ref('pjm_msrs', 'fct_bill_tie_out') }} as tie_out  -- noqa: RF02
-    inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using (customer_id, month, line_item)
+    from {{ ref('pjm_msrs', 'chk_balances') }}
 
 ),
 
 bill as (
 
     select
-        sum(greatest(compared - billed_summed - beyond_downloads, 0)) as recomputed,
-        sum(billed_summed) as summed,
-        sum(set_aside + least(beyond_downloads, compared - billed_summed)) as not_checked
-    from lines
+        sum(share_recomputed) as recomputed,
+        sum(share_summed) as summed,
+        sum(share_not_checked) as not_checked
+    from {{ ref('pjm_msrs', 'chk_line_outcomes') }}
 
 ),
 
@@ -83,7 +70,7 @@ select
     reach.checked_through,
     {%- for name in ['outstanding', 'new_findings', 'changed_findings', 'open_findings', 'cleared_findings',
         'accepted_findings', 'waiting_findings'] %}
-    cast({{ name }} as integer) as {{ name }},  -- noqa: RF02
+    cast({{ name }} as integer) as {{ name }},
     {%- endfor %}
     cast(cautions.cautions as integer) as cautions,
     {%- for name in ['on_charges', 'on_credits', 'in_cautions', 'owed', 'owed_by_pjm', 'recomputed', 'summed',

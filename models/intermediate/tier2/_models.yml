@@ -52,3 +52,13 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: int_tier2_registrations
+    description: >-
+      One row per registration, from the inputs or, in a check with none, from the downloads.
+    columns:
+      - {name: registration_id, description: '{{ doc("msrs_registration_id") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: edc_account_number, description: '{{ doc("msrs_edc_account_number") }}'}
+      - {name: end_use_customer, description: '{{ doc("msrs_end_use_customer") }}'}
+      - {name: subzone, description: '{{ doc("msrs_subzone") }}'}

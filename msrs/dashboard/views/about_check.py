@@ -1,24 +1,33 @@
 """The verdict and the cautions of a check, when it ran, and how much it could check."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 import streamlit as st
 
-from msrs.dashboard import table, verdict, vocabulary, warning_list, words
-from msrs.dashboard.fields import ACCOUNT, DAY_FORM, ITEM, LINE, MONTH, REPORT, Field, summed
+from msrs.dashboard import table, verdict, warning_list, words
+from msrs.dashboard.fields import (
+    ACCOUNT,
+    DAY_FORM,
+    ITEM,
+    LINE,
+    MONTH,
+    REPORT,
+    Field,
+    fields_of,
+    of_months,
+    summed,
+)
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results import check_run
-from msrs.store import formats
+from msrs.results.listings import CAUTIONS
 from msrs.terminal import count
 from msrs.writing import check_summary
 
 _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
 _CAUTIONS = [
-    Field(vocabulary.capitalized("kind"), "Caution", wraps=5),
-    replace(summed("amount", "Amount ($)", "signed"), total="sum(abs(amount))"),
-    *(ACCOUNT, MONTH, LINE, Field("message", "What to do", wraps=22)),
+    *fields_of(CAUTIONS, "caution amount", caution=9),
+    *(ACCOUNT, MONTH, LINE, *fields_of(CAUTIONS, "message", message=22)),
 ]
 
 
@@ -30,7 +39,7 @@ def _run(check: Stored) -> tuple[str, list[str]]:
 
 def show(check: Stored) -> None:
     summary, (ran, inputs) = verdict.summary(check), _run(check)
-    lacking = _gaps(check) if check.has("chk_days_not_downloaded") else None
+    lacking = _gaps(check) if check.has("missing_days") else None
     unchecked = [
         *_latest(check, lacking),
         *check_summary.not_checked(summary, "more about this check, below"),
@@ -67,7 +76,7 @@ def show(check: Stored) -> None:
 
 
 def show_cautions(check: Stored, condition: str = "true") -> None:
-    rows = f"from fct_cautions left join {check.accounts} using (customer_id) where {condition}"
+    rows = f"from ({of_months(CAUTIONS)}) where {condition}"
     key, order = ["kind", "customer_id", "month", "line_item", "message"], "abs(amount) desc"
     table.show(Table("Cautions", check, rows, _CAUTIONS, key, order, 0, "Total without signs"))
 
@@ -78,7 +87,7 @@ def _reach(check: Stored) -> str:
             select
                 customer_id, report, min(operating_date) as from_day,
                 max(if(is_monthly, last_day(operating_date), operating_date)) as to_day
-            from {formats.download_ranks(check.format)} group by all
+            from evidence.downloads group by all
         ) left join {check.accounts} using (customer_id)
     """
 
@@ -86,7 +95,7 @@ def _reach(check: Stored) -> str:
 def _gaps(check: Stored) -> str:
     return (
         "select *, first_date as from_day, last_date as to_day from"
-        f" main_intermediate.chk_days_not_downloaded left join {check.accounts} using (customer_id)"
+        f" evidence.missing_days left join {check.accounts} using (customer_id)"
     )
 
 

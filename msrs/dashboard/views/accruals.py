@@ -4,28 +4,20 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, netted
+from msrs.dashboard import filters, hints, table, words
+from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, fields_of, of_months
 from msrs.dashboard.table import Table
-from msrs.results import meanings
-from msrs.sql import literal
+from msrs.results.listings import ACCRUAL, PAST_ACCRUALS
 
-_NO_METHOD = vocabulary.worded(
-    "days_left", {"0": meanings.method_of(None, 0)}, literal(meanings.method_of(None, 1))
-)
-_PUBLISHED = [netted("published", "Published ($)"), netted("estimated", "Estimated ($)")]
-_HOW = [
-    Field("published_through", "Published through", "date"),
-    Field(vocabulary.worded("method", meanings.METHODS, _NO_METHOD), "Method", wraps=12),
-]
+_PUBLISHED = "published estimated"
+_HOW = fields_of(ACCRUAL, "published_through how", how=12)
 _FIELDS = [
-    *(ACCOUNT, MONTH, LINE, *_PUBLISHED, netted("total", "Total ($)"), *_HOW),
-    Field("ledger_account", "Ledger account"),
+    *(ACCOUNT, MONTH, LINE, *fields_of(ACCRUAL, f"{_PUBLISHED} total"), *_HOW),
+    *fields_of(ACCRUAL, "ledger_account"),
 ]
 _PAST_FIELDS = [
-    *(ACCOUNT, MONTH, LINE, netted("total", "Would have accrued ($)")),
-    netted("billed", "On the statement ($)"),
-    *(netted("difference", "Accrued less billed ($)", "signed"), *_PUBLISHED, *_HOW),
+    *(ACCOUNT, MONTH, LINE),
+    *(*fields_of(PAST_ACCRUALS, f"total billed difference {_PUBLISHED}"), *_HOW),
 ]
 _KEY = ("customer_id", "month", "line_item")
 
@@ -36,11 +28,8 @@ def show(folder: Path) -> None:
     if not check:
         return
     rows = f"""
-        select *, month as from_day, last_day(month) as to_day
-        from (
-            select *, false as is_past from fct_accruals
-            union all by name select *, true as is_past from fct_past_accruals
-        ) left join {check.accounts} using (customer_id)
+        select *, false as is_past from ({of_months(ACCRUAL)})
+        union all by name select *, true as is_past from ({of_months(PAST_ACCRUALS)})
     """
     if not check.rows(f"{rows} limit 1"):
         words.notice("This check has no dollars in a month whose statement it lacks.")

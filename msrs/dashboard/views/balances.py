@@ -6,17 +6,16 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import download, filters, hints, panel, table, verdict, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field, summed
+from msrs.dashboard import download, filters, hints, panel, table, verdict, words
+from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field, fields_of, of_months
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bill
-from msrs.results import meanings
+from msrs.results.listings import BALANCES
 
 _FIELDS = [
-    *(EXPLAIN, Field("stage", "Stage", wraps=5), summed("owed", "Owed ($)", "signed")),
-    *(Field("since", "Since", "date"), Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, LINE),
-    *(Field("billed", "Billed ($)", "dollars"), Field("reported", "Reported ($)", "dollars")),
-    Field("ours", "Ours ($)", "dollars"),
+    *(EXPLAIN, *fields_of(BALANCES, "standing owed since", standing=5)),
+    *(Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, LINE),
+    *fields_of(BALANCES, "billed reported ours"),
 ]
 
 
@@ -29,14 +28,8 @@ def show(folder: Path) -> None:
     if not check.rows("select 1 from fct_balances limit 1"):
         words.notice("Nothing is owed, and no payment was found, on the lines that were checked.")
         return
-    rows = f"""
-        select
-            * replace ({vocabulary.capitalized("stage")} as stage),
-            fct_balances.stage as code,
-            if(owed <> 0, date '{date.today()}' - since, null) as age,
-            month as from_day, last_day(month) as to_day
-        from fct_balances left join {check.accounts} using (customer_id)
-    """
+    age = f"if(owed <> 0, date '{date.today()}' - since, null) as age"
+    rows = f"select * replace (standing as stage), {age} from ({of_months(BALANCES)})"
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'stage')}"
     order = "owed = 0, age desc, abs(owed) desc"
     shown = table.show(Table("Balances", check, chosen, _FIELDS, bill.KEY, order))
@@ -44,8 +37,8 @@ def show(folder: Path) -> None:
         download.disputes(check)
     st.caption(
         "A plus is owed to you, on a charge and on a credit alike. The age is counted to today."
-        " Billed is the original amount with every adjustment, and reported is the newest Version."
+        " PJM's reports count in their newest Version."
     )
-    stages = check.rows(f"select distinct stage, code from ({chosen}) order by stage")
-    st.caption(" ".join(f"{each['stage']}: {meanings.STAGES[each['code']]}." for each in stages))
+    stages = check.rows(f"select distinct stage, meaning from ({chosen}) order by stage")
+    st.caption(" ".join(f"{each['stage']}: {each['meaning']}." for each in stages))
     panel.show(shown.pick, partial(bill.explain, check))

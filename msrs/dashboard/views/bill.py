@@ -5,11 +5,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, panel, table, verdict, vocabulary, words
+from msrs.dashboard import filters, hints, panel, table, verdict, words
 from msrs.dashboard.fields import ACCOUNT, EXPLAIN, MONTH, Field, named_line, netted
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bridge
+from msrs.results import meanings
 from msrs.sql import Record, literal
 from msrs.writing import check_summary
 
@@ -23,33 +24,6 @@ _FIELDS = [
     *(netted("computed", "Computed ($)"), Field("note", "Note", wraps=40)),
 ]
 KEY = ("customer_id", "month", "line_item")
-_JUDGED = f"""
-    select
-        tied.*, within_tolerance, in_bill, outcome, outcomes.difference as gap,
-        not_checked as unchecked, bridge.restated as to_adjust,
-        set_aside - billed_not_checked - to_adjust as settled
-    from fct_bill_tie_out as tied
-    join main_intermediate.chk_line_outcomes as outcomes using ({", ".join(KEY)})
-    left join fct_bill_bridge as bridge using ({", ".join(KEY)})
-"""
-_UNCHECKED = """
-    if(status = 'not_checked', billed, tied.difference - gap) as unchecked,
-    0 as to_adjust, 0 as settled
-"""
-_OF_FORMAT_2 = f"""
-    select
-        tied.*, within_tolerance, in_bill,
-        if(in_reports <> 0, 'differs', {vocabulary.EARLIER_OUTCOME}) as outcome,
-        coalesce(bridge.difference, if(status = 'partial', null, checked_difference)) as gap,
-        {_UNCHECKED}
-    from fct_bill_tie_out as tied left join fct_bill_bridge as bridge using ({", ".join(KEY)})
-"""
-_OF_FORMAT_1 = f"""
-    select
-        *, null as in_bill, null::varchar as billed_name, {vocabulary.EARLIER_OUTCOME} as outcome,
-        if(status = 'partial', null, difference) as gap, {_UNCHECKED}
-    from fct_bill_tie_out as tied
-"""
 
 
 def show(folder: Path) -> None:
@@ -77,10 +51,12 @@ def show(folder: Path) -> None:
 def _lines(check: Stored) -> str:
     return f"""
         select
-            * replace ({vocabulary.worded("outcome", vocabulary.OUTCOMES)} as status),
+            * replace ({meanings.worded("outcome", meanings.OUTCOMES)} as status),
             {_LINE.sql} as named_line, month as from_day, last_day(month) as to_day,
+            remaining_difference as gap, restated as to_adjust,
             status = 'partial' and gap is null as lacks_days
-        from ({(_OF_FORMAT_1, _OF_FORMAT_2, _JUDGED)[check.format - 1]})
+        from fct_bill_tie_out
+        left join (select * exclude (difference) from fct_bill_bridge) using ({", ".join(KEY)})
         left join {check.accounts} using (customer_id)
     """
 

@@ -9,7 +9,6 @@ from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, adjustments, findings, variances
 from msrs.sql import Record
-from msrs.store import formats
 from msrs.terminal import dollars, signed_dollars
 
 _TOLERATED = "within tolerance"
@@ -32,7 +31,7 @@ def show(check: Stored, line: Record) -> None:
         words.notice(line["note"])
     if line["in_bill"] is not None:
         _show_bridge(check, line)
-    elif not check.has("fct_bill_bridge"):
+    elif not check.has("fct_findings"):
         words.notice("An earlier msrs made this check, and kept no bridge. Check again for one.")
         _show_cells(check, line, "fct_variances", "true")
     elif line["lacks_days"]:
@@ -41,7 +40,7 @@ def show(check: Stored, line: Record) -> None:
             " all of its days. The computed amount covers only the downloaded days."
         )
         _show_parts(check, line, _findings(check, line), "This line has no finding.")
-    if check.format > 2:
+    if check.has("fct_cautions"):
         _show_rest(check, line)
 
 
@@ -79,18 +78,7 @@ def _show_bridge(check: Stored, line: Record) -> None:
     """A finding on a day that the bill has not reached is no part of it."""
     found = _findings(check, line)
     parts = f"""
-        select *, 1 as part
-        from (from ({found}) where report is not null) as found
-        semi join (
-            from {formats.inner("chk_bridged_days", check.format)}
-            left join main_intermediate.int_report_lines using (line_item, is_monthly)
-        ) as days on
-            days.customer_id = {line["customer_id"]} and days.month = '{line["month"]}'
-            and days.line_item = {line["line_item"]} and if(
-                found.layout like 'other%', days.is_monthly = (found.layout = 'other_month'),
-                days.report = found.report
-            )
-            and (days.is_monthly or days.operating_date = from_day)
+        select *, 1 as part from ({found}) where is_billed
         union all by name
         select
             2 as part, '{_TOLERATED}' as finding_id, 'Within tolerance' as about,

@@ -102,8 +102,7 @@ def _trace(pair: Compared, amount: Record) -> None:
         f" {amount['line_item_name']}: from {dollars(amount['old_amount'])}"
         f" to {dollars(amount['new_amount'])}. These rows moved it:"
     )
-    line = (amount["customer_id"], amount["month"], amount["line_item"])
-    rows = resettlement.moved_rows(*line, [each.format for each in pair.builds])
+    rows = resettlement.moved_rows(amount["customer_id"], amount["month"], amount["line_item"])
     fields = [
         *(Field("'Trace'", "", click="link"), PERIOD),
         *(summed(*each) for each in _AMOUNTS),

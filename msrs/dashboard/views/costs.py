@@ -4,19 +4,17 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import charts, filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, netted
+from msrs.dashboard import charts, filters, hints, table, words
+from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, fields_of, of_months
 from msrs.dashboard.table import Table
-from msrs.results import meanings
+from msrs.results.listings import COSTS
 
 _FIELDS = [
-    *(ACCOUNT, MONTH, LINE, netted("amount", "Amount ($)")),
-    *(Field("round(per_mwh, 4)", "$/MWh", "figure"), netted("change", "Change ($)", "signed")),
-    netted("from_volume", "From volume ($)", "signed"),
-    netted("from_rate", "From rate ($)", "signed"),
+    *(ACCOUNT, MONTH, LINE, *fields_of(COSTS, "amount")),
+    Field("round(per_mwh, 4)", COSTS.columns["per_mwh"].heading, "figure"),
+    *fields_of(COSTS, "change from_volume from_rate"),
     Field(charts.some_days("days", "month"), "Days, if not all"),
-    Field("mwh", "MWh", "trimmed"),
-    Field(vocabulary.worded("source", meanings.COST_SOURCES), "Amount from", wraps=9),
+    *fields_of(COSTS, "mwh basis", basis=9),
 ]
 
 
@@ -28,10 +26,7 @@ def show(folder: Path) -> None:
     if not check.rows("select 1 from fct_line_costs limit 1"):
         hints.nothing(folder, "This check has no dollars on any line.", "your reports and bills")
         return
-    rows = f"""
-        select *, month as from_day, last_day(month) as to_day
-        from fct_line_costs left join {check.accounts} using (customer_id)
-    """
+    rows = of_months(COSTS)
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line')}"
     charts.bars(check, charts.of_months(chosen), height=170)
     key, order = ["customer_id", "month", "line_item"], "month desc, abs(change) desc nulls last"

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, verdict, vocabulary, words
+from msrs.dashboard import filters, hints, table, verdict, words
 from msrs.dashboard.fields import ACCOUNT, LINE, Field, netted
 from msrs.dashboard.table import Table
+from msrs.results import meanings
 
 _FIELDS = [
     *(Field("status", "Status"), ACCOUNT, Field("date", "Date", "date"), LINE),
@@ -29,15 +30,11 @@ def show(folder: Path) -> None:
         )
         hints.nothing(folder, seen, "a month-to-date bill")
         return
-    days = f"select *, {vocabulary.EARLIER_OUTCOME} as outcome from fct_daily_tie_out"
-    if check.format > 2:
-        outcomes = "main_intermediate.chk_day_outcomes"
-        days = f"from fct_daily_tie_out join {outcomes} using ({', '.join(_KEY)})"
     rows = f"""
         select
-            * replace ({vocabulary.worded("outcome", vocabulary.OUTCOMES)} as status),
+            * replace ({meanings.worded("outcome", meanings.OUTCOMES)} as status),
             date as from_day, date as to_day
-        from ({days}) left join {check.accounts} using (customer_id)
+        from fct_daily_tie_out left join {check.accounts} using (customer_id)
     """
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
     table.show(

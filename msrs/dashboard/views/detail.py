@@ -45,10 +45,10 @@ def show(build: Stored, layout: Layout, column: Column, row: Record) -> None:
         query = f"select *, {figure.row[price.name]:f} as price from ({query})"
         fields.append(Field("price", price.csv_name, "figure", price.number))
         fields.append(summed(f"{names[0]} * price", "Amount ($)", "figure"))
-    fields += [Field("source_file", "File"), Field("source_line", "Line", "id")]
+    fields += [Field("file", "File"), Field("line", "Line", "id")]
 
     words.say(f"The rows of the input {source.name} behind this figure:")
-    key = [*(["hour_id"] if source.period == "hour" else []), "source_file", "source_line"]
+    key = [*(["hour_id"] if source.period == "hour" else []), "file", "line"]
     table.show(Table("Detail", build, query, fields, key))
     if price:
         st.caption("The report has the total of these dollars, rounded to the cent.")

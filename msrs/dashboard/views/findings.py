@@ -34,6 +34,7 @@ from msrs.dashboard.fields import (
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, variances
+from msrs.results import meanings
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject
 from msrs.sql import Record, literal
@@ -41,7 +42,7 @@ from msrs.terminal import count, signed_dollars
 
 STATE = Field("state", "State")
 ABOUT = Field("about", "About", wraps=7)
-CAUSE = Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause", wraps=4)
+CAUSE = Field(meanings.worded("cause", meanings.SHORT_CAUSES), "Cause", wraps=4)
 PERIOD = Field("period", "Period", order="(from_day, period)", wraps=7)
 DECISION = [
     Field("nullif(decided, 'Undecided')", "Decision", is_kept=True, wraps=4),
@@ -124,8 +125,8 @@ def relation(check: Stored) -> str:
         f'select distinct {kind} as kind, cause, layout, "columns", root_names, is_against_inputs'
         " from fct_findings"
     )
-    about = vocabulary.worded(kind, {each["kind"]: subject(each) for each in kinds})
-    lacking = vocabulary.worded("lacking_report", vocabulary.REPORTS, "lacking_report")
+    about = meanings.worded(kind, {each["kind"]: subject(each) for each in kinds})
+    lacking = meanings.worded("lacking_report", vocabulary.REPORTS, "lacking_report")
     monthly = f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
     return f"""
         select
@@ -138,14 +139,14 @@ def relation(check: Stored) -> str:
                     else {DAYS}
                 end as period
             ),
-            coalesce({vocabulary.capitalized("decision")}, 'Undecided') as decided,
+            coalesce({meanings.capitalized("decision")}, 'Undecided') as decided,
             if(
                 cause = 'bill' and lacking_report is not null,
                 'The bill may include the ' || {lacking} || '. Download that report', {about}
             ) as about
         from (
             select
-                *, {vocabulary.capitalized("state")} as checked_state, {monthly} as is_monthly,
+                *, {meanings.capitalized("state")} as checked_state, {monthly} as is_monthly,
                 coalesce(first_date, month) as from_day,
                 if(is_monthly, last_day(month), last_date) as to_day
             from ({decided.findings(check)})
@@ -174,28 +175,6 @@ def _show_cards(check: Stored, chosen: str) -> None:
         card.metric(f"{name}: {count(findings, 'finding')}", amount, border=True)
 
 
-def _in_problems(findings: str) -> str:
-    """Each finding with the problem that the check put it in.
-
-    The ID stands for all of its findings. So once a check regroups them, an open panel says that
-    its problem has gone, and cannot decide other findings than those that were read.
-    """
-    shared = ("report", "customer_id", "item_id", "item_key", "month", "line_item", "cause")
-    same = " and ".join(f"found.{each} is not distinct from problems.{each}" for each in shared)
-    return f"""
-        select
-            found.*,
-            hex(bit_xor(md5_number_lower(finding_id)) over (partition by problems.place))
-                as problem_id
-        from ({findings}) as found
-        join (select *, row_number() over () as place from fct_problems) as problems
-            on {same} and lower(checked_state) = problems.state
-            and checked_decision is not distinct from problems.decision
-            and "columns" is not distinct from root_columns
-            and coalesce(found.first_date between problems.first_date and problems.last_date, true)
-    """
-
-
 def _problems(findings: str, chosen: str) -> str:
     """The problems that have a chosen finding, with what all of their findings share."""
     return f"""
@@ -207,7 +186,7 @@ def _problems(findings: str, chosen: str) -> str:
                 if(bool_and(state = 'Accepted'), 'Accepted', min(checked_state)) as state,
                 string_agg(distinct decided, ', ' order by decided) as decided,
                 if(count(distinct note) > 1, 'Several notes', min(note)) as note
-            from ({_in_problems(findings)})
+            from ({findings})
             group by all
             having bool_or(finding_id in (select finding_id from ({chosen})))
         )
@@ -216,7 +195,7 @@ def _problems(findings: str, chosen: str) -> str:
 
 def _explain_problem(check: Stored, problem: Record) -> None:
     name = problem["problem_id"]
-    rows = f"from ({_in_problems(relation(check))}) where problem_id = {literal(name)}"
+    rows = f"from ({relation(check)}) where problem_id = {literal(name)}"
     words.say(
         f"{problem['about']}: {problem['account_code'] or problem['customer_id']},"
         f" {problem['period']}, line {problem['line_item']}, {signed_dollars(problem['amount'])}"

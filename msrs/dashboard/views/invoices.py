@@ -4,14 +4,13 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, DAYS, LINE, PLACE, Field, summed
+from msrs.dashboard import filters, hints, table, words
+from msrs.dashboard.fields import ACCOUNT, DAYS, LINE, PLACE, Field, fields_of, summed
 from msrs.dashboard.table import Table
-from msrs.results import meanings
+from msrs.results.listings import INVOICE
 
-_BILL = Field("bill", "Bill", wraps=6)
+_BILL, _NUMBER = fields_of(INVOICE, "bill invoice_number", bill=6)
 _PERIOD = Field(DAYS, "Period", order="from_day", wraps=7)
-_NUMBER = Field("invoice_number", "Invoice number")
 _BILLS = [
     *(ACCOUNT, _PERIOD, _BILL, _NUMBER),
     *(summed("charges", "Charges ($)"), summed("credits", "Credits ($)")),
@@ -19,8 +18,8 @@ _BILLS = [
 ]
 _LINES = [
     *(ACCOUNT, _PERIOD, LINE, Field("if(is_adjustment, month, null)", "Adjusts", "month")),
-    *(Field("amount", "Amount ($)", "dollars"), summed("net_amount", "Net amount ($)")),
-    *(Field("ledger_account", "Ledger account"), _NUMBER, _BILL, *PLACE),
+    *(Field("amount", "Amount ($)", "dollars"), *fields_of(INVOICE, "net_amount ledger_account")),
+    *(_NUMBER, _BILL, *PLACE),
 ]
 
 
@@ -33,10 +32,8 @@ def show(folder: Path) -> None:
         hints.nothing(folder, "This check has no line of a bill.", "your bills")
         return
     rows = f"""
-        select
-            *, {vocabulary.worded("bill_kind", meanings.BILL_KINDS)} as bill,
-            first_date as from_day, last_date as to_day
-        from fct_invoice_lines left join {check.accounts} using (customer_id)
+        select *, customer_code as account_code, first_date as from_day, last_date as to_day
+        from ({INVOICE.query})
     """
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line')}"
     key = ["customer_id", "from_day", "bill"]

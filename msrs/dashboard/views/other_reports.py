@@ -12,12 +12,10 @@ from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.errors import Refusal
 from msrs.results.explanation import other_figures
-from msrs.results.explanation.other_rows import KEPT_ROWS
 from msrs.sql import Record, identifier, literal
-from msrs.store import formats
 from msrs.writing.typed_tables import SCHEMA
 
-_OF_SCHEMA = f"database_name = current_database() and schema_name = '{SCHEMA}'"
+_OF_SCHEMA = f"'{SCHEMA}' in (database_name, schema_name)"
 _KINDS: dict[str, Kind] = {"DECIMAL": "figure", "DATE": "date", "TIMESTAMP": "time"}
 
 
@@ -26,7 +24,8 @@ def show(folder: Path) -> None:
     check = hints.check_with(folder, "fct_other_report_cells", "other reports")
     if not check:
         return
-    titles = [str(t) for t in check.values(f"{formats.other_row_counts(check.format)} order by 1")]
+    stands = "select distinct report from evidence.other_rows where stands order by 1"
+    titles = [str(each) for each in check.values(stands)]
     if not titles:
         seen = "This check has no row of a report other than the five."
         hints.nothing(folder, seen, "such a report")
@@ -34,10 +33,10 @@ def show(folder: Path) -> None:
     title = filters.one_of("title", "Report", {each: each for each in titles}, titles[0], 520)
     if title not in titles:
         raise Refusal(f'The check has no report "{title}".')
-    rows, fields = _typed(check, title) if check.format > 2 else _from_cells(check, title)
+    rows, fields = _typed(check, title)
     condition = filters.of_check(check, rows)
     words.say("These are PJM's figures, as it printed them in the downloads that stand.")
-    if check.format > 2:
+    if check.has("other_amounts"):
         _show_chart(check, title, condition)
     else:
         words.say("An earlier msrs made this check. Check again for a total and a chart.")
@@ -65,11 +64,14 @@ def _typed(check: Stored, title: str) -> tuple[str, list[Field]]:
     """A column's comment has PJM's number and name. Whose row it is and its dollars come first."""
     of_report = f"where report = {literal(title)}"
     billed, computed = (
-        check.values(f"select distinct column_number from main_intermediate.{name} {of_report}")
-        for name in ("chk_other_amounts", "chk_formulas")
+        check.values(f"select distinct column_number from evidence.{name} {of_report}")
+        if check.has(name)
+        else []
+        for name in ("other_amounts", "formulas")
     )
     (name,) = check.values(
-        f"select table_name from duckdb_tables() where {_OF_SCHEMA} and comment = {literal(title)}"
+        "select table_name from information_schema.tables"
+        f" where '{SCHEMA}' in (table_catalog, table_schema) and table_comment = {literal(title)}"
     )
     columns = check.rows(
         f"""
@@ -96,7 +98,8 @@ def _typed(check: Stored, title: str) -> tuple[str, list[Field]]:
             {", ".join(cells)}, file, line, kept.customer_id, source_row as place,
             kept.operating_date as from_day,
             if(period_kind = 'month', last_day(from_day), from_day) as to_day
-        from {SCHEMA}.{identifier(str(name))} as typed join {KEPT_ROWS} as kept using (file, line)
+        from {SCHEMA}.{identifier(str(name))} as typed
+        join evidence.other_rows as kept using (file, line)
     """
     return rows, [*sorted(fields, key=_rank), *PLACE]
 
@@ -105,39 +108,6 @@ def _rank(field: Field) -> int:
     if field.number in ("4000.01", "4000.06", "4000.07"):  # the ID, the GMT hour and the Version
         return 3
     return 0 if field.kind != "figure" else 1 if field.total else 2
-
-
-def _from_cells(check: Stored, title: str) -> tuple[str, list[Field]]:
-    """Format 2 has no typed tables. A column goes by its number and name, since PJM may move it."""
-    cells = f"from fct_other_report_cells where title = {literal(title)}"
-    found = check.rows(
-        f"""
-        select
-            coalesce(column_number, '') as number, coalesce(column_name, '') as name,
-            count(cells.number) = count(nullif(text, '')) as is_figure,
-            coalesce(max(length(split_part(text, '.', 2))), 0) as places
-        from ({cells}) as cells group by 1, 2 order by min(column_position), 1, 2
-        """
-    )
-    fields, columns = [], []
-    for place, each in enumerate(found):
-        is_it = (
-            f"coalesce(column_number, '') = {literal(each['number'])}"
-            f" and coalesce(column_name, '') = {literal(each['name'])}"
-        )
-        is_figure = each["is_figure"] and not each["number"].startswith("400")  # IDs and labels
-        value = f"round(number, {min(each['places'], 15)})" if is_figure else "text"
-        columns.append(f"min({value}) filter ({is_it}) as column_{place}")
-        kind: Kind = "figure" if is_figure else "text"
-        fields.append(Field(f"column_{place}", each["name"], kind, each["number"]))
-    rows = f"""
-        select
-            file, line, customer_id, coalesce(operating_date, month) as from_day,
-            coalesce(operating_date, last_day(month)) as to_day, min(row_number) as place,
-            {", ".join(columns)}
-        {cells} group by all
-    """
-    return rows, [*fields, *PLACE]
 
 
 def _explain(check: Stored, number: str, row: Record) -> None:

@@ -28,7 +28,6 @@ from msrs.dashboard.table import Table
 from msrs.dashboard.views import detail
 from msrs.results.report_rows import Selection, refuse_range_over_change, selected_rows, time_order
 from msrs.sql import Record
-from msrs.store import formats
 from msrs.terminal import count
 
 
@@ -39,7 +38,7 @@ def show(folder: Path, abbreviation: str) -> None:
     if not (chosen := figures.choose(folder, bar)):
         return
     source = chosen.source
-    days = _amounts(chosen, layouts[0], "int_daily_amounts")
+    days = _amounts(chosen, layouts[0], "day_amounts")
     span = source.row(f"select min(from_day) as first, max(to_day) as last from ({days})")
     if not span["first"]:
         _hint(folder, chosen, layouts[0])
@@ -51,7 +50,7 @@ def show(folder: Path, abbreviation: str) -> None:
     )
     chosen_days = f"from ({days}) where {choice.condition}"
     unit = charts.choose_unit(source, chosen_days, _UNITS[layouts[0].period])
-    amounts = _amounts(chosen, layouts[0], "int_billed_amounts") if unit == "hour" else days
+    amounts = _amounts(chosen, layouts[0], "row_amounts") if unit == "hour" else days
     periods = charts.by_period(f"from ({amounts}) where {choice.condition}", unit)
     charts.bars(source, periods, height=150)
     for layout in layouts:
@@ -68,8 +67,7 @@ def _amounts(chosen: Figures, layout: Layout, name: str) -> str:
 
 def _hint(folder: Path, chosen: Figures, layout: Layout) -> None:
     if chosen.are_printed:
-        downloads = formats.download_ranks(chosen.source.format)
-        if chosen.source.rows(f"from {downloads} where report = '{layout.abbreviation}' limit 1"):
+        if chosen.source.rows(f"from evidence.downloads where report = '{layout.abbreviation}'"):
             words.notice(
                 "The check read this report, and the downloads that stand have no rows. It has a"
                 f" row only where {layout.meta['filter']}."

@@ -6,20 +6,30 @@ from pathlib import Path
 import streamlit as st
 
 from msrs import catalogue
-from msrs.dashboard import filters, hints, panel, table, vocabulary, words
-from msrs.dashboard.fields import ACCOUNT, ANY_ITEM, EXPLAIN, LINE, PERIOD, REPORT, Field, netted
+from msrs.dashboard import filters, hints, panel, table, words
+from msrs.dashboard.fields import (
+    ACCOUNT,
+    ANY_ITEM,
+    EXPLAIN,
+    LINE,
+    PERIOD,
+    REPORT,
+    Field,
+    fields_of,
+)
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
+from msrs.results import meanings
 from msrs.results.explanation.restated import with_values
+from msrs.results.listings import RESTATEMENTS
 from msrs.sql import Record, literal
 from msrs.terminal import dollars
 
 KEY = ("report", "customer_id", "period_id", "item_id", "item_key", "line_item", "step")
-VERSIONS = [Field("old_version", "Old Version"), Field("new_version", "New Version")]
-FILES = [Field("old_file", "Old file"), Field("new_file", "New file")]
+VERSIONS = fields_of(RESTATEMENTS, "old_version new_version")
+FILES = fields_of(RESTATEMENTS, "old_file new_file")
 _FIELDS = [
-    *(EXPLAIN, ACCOUNT, PERIOD, LINE, netted("difference", "Change ($)", "signed")),
-    *(Field("old_amount", "Old ($)", "dollars"), Field("new_amount", "New ($)", "dollars")),
+    *(EXPLAIN, ACCOUNT, PERIOD, LINE, *fields_of(RESTATEMENTS, "difference old_amount new_amount")),
     *(*VERSIONS, Field("changed", "What changed", wraps=12)),
     *(REPORT, ANY_ITEM, *FILES),
 ]
@@ -48,7 +58,7 @@ def relation(check: Stored) -> str:
     names = {k["kind"]: _changed(check, k) or f"The row was {k['change']}" for k in kinds}
     return f"""
         select
-            *, {vocabulary.worded(kind, names)} as changed, operating_date as from_day,
+            *, {meanings.worded(kind, names)} as changed, operating_date as from_day,
             if(layout in {catalogue.monthly_layouts()}, last_day(month), operating_date) as to_day
         from fct_restatements left join {check.accounts} using (customer_id)
     """
@@ -64,7 +74,8 @@ def _changed(check: Stored, kind: Record) -> str:
 
 def _explain(check: Stored, row: Record) -> None:
     same = (f"{n} is null" if row[n] is None else f"{n} = {literal(row[n])}" for n in KEY)
-    query = with_values(f"from ({relation(check)}) where {' and '.join(same)}", check.format)
+    chosen = f"from ({relation(check)}) where {' and '.join(same)}"
+    query = with_values(check.has("other_columns"), chosen)
     found = check.row(f"select *, {REPORT.sql} as title, {PERIOD.sql} as named from ({query})")
     sides = (
         f"{side.capitalize()}: {dollars(row[f'{side}_amount'])} in {row[f'{side}_file']}"

@@ -13,7 +13,6 @@ from msrs.dashboard import (
     panel,
     table,
     verdict,
-    vocabulary,
     warning_list,
     words,
 )
@@ -27,7 +26,7 @@ from msrs.sql import Record
 from msrs.writing import check_summary
 
 KEY = ("report", "layout", "customer_id", "period_id", "item_id", "item_key", "column_position")
-_NAMED = vocabulary.worded(
+_NAMED = meanings.worded(
     "layout || ' ' || column_name",
     {
         f"{layout.name} {each.name}": f"{each.number} {each.short_name}".strip()
@@ -41,8 +40,6 @@ SIDES = [
     Field(name, heading, "cell", order=f"(try_cast({name} as double), {name})")
     for name, heading in (("pjm_value", "PJM"), ("our_value", "Ours"))
 ]
-# A cell is carried from its own row, where a finding is carried from another account.
-_MEANINGS = meanings.CAUSES | {"carried": "This differs because a figure in its formula differs"}
 _FEEDING = ", ".join(
     f"('{layout.name}', '{column.name}', {line_item})"
     for layout in catalogue.reports().values()
@@ -62,7 +59,7 @@ def relation(check: Stored, name: str = "fct_variances") -> str:
     monthly = catalogue.monthly_layouts()
     return f"""
         select
-            *, {vocabulary.worded("column_number", check.other_columns)} as other_name,
+            *, {meanings.worded("column_number", check.other_columns)} as other_name,
             operating_date as from_day,
             if(layout in {monthly}, last_day(operating_date), operating_date) as to_day
         from {name} left join {check.accounts} using (customer_id)
@@ -72,14 +69,13 @@ def relation(check: Stored, name: str = "fct_variances") -> str:
 def with_lines(check: Stored, name: str = "fct_variances") -> str:
     """Each difference, once for each line that its column feeds, or on another report its row."""
     five = f"from ({relation(check, name)}) left join {_LINES} using (layout, column_name)"
-    if check.format < 3:
+    if not check.has("other_row_lines"):
         return five
     return f"""
         from ({five}) where layout not like 'other%'
         union all
         from ({relation(check, name)})
-        left join (select file, line, line_item from main_intermediate.chk_formula_lines)
-            using (file, line)
+        left join evidence.other_row_lines using (file, line)
         where layout like 'other%'
     """
 
@@ -103,7 +99,7 @@ def show_table(check: Stored) -> None:
         condition += " and cause <> 'carried'"
     fields = [
         *(EXPLAIN, ACCOUNT, PERIOD, COLUMN),
-        *(DIFFERENCE, Field(vocabulary.worded("cause", vocabulary.CAUSES), "Cause"), *SIDES),
+        *(DIFFERENCE, Field(meanings.worded("cause", meanings.SHORT_CAUSES), "Cause"), *SIDES),
         *(REPORT, ANY_ITEM, *PLACE),
     ]
     order = "dollars_at_stake desc, layout, customer_id, period_id, item_id, cause = 'carried'"
@@ -116,7 +112,7 @@ def show_table(check: Stored) -> None:
 
 
 def explain(check: Stored, variance: Record) -> None:
-    words.say(f"{_MEANINGS.get(variance['cause'], 'This is within the tolerance')}.")
+    words.say(f"{meanings.CELL_CAUSES[variance['cause']]}.")
     if catalogue.is_other(variance["layout"]):
         with check.opened() as connection:
             words.listing(other_figures.of_cell(connection, variance, variance["column_number"]))

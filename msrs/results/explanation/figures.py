@@ -8,8 +8,8 @@ from msrs.catalogue import Column, Table
 from msrs.errors import Refusal
 from msrs.reading.cells import spell_dates, spell_hours
 from msrs.reading.inputs.column_names import spelling
-from msrs.results.explanation.sources import HOURS, computed_rows
 from msrs.sql import Connection, Record, records, scalar
+from msrs.store.evidence import figures_of
 
 
 @dataclass
@@ -23,11 +23,11 @@ def stored_rows(
     connection: Connection, layout: Table, scenario: str, terms: dict[str, object]
 ) -> list[Record]:
     """Rows of the model that computed a layout, each with its `period` and `operating_date`."""
-    table = f"{computed_rows(connection, layout)} as settled"
+    table = f"{figures_of(layout)} as settled"
     if layout.period == "hour":
         rows = (
-            f"settled.*, operating_date, ept_hour_ending as period from {table}"
-            f" join {HOURS} using (hour_id)"
+            f"settled.*, hours.operating_date, hours.ept_hour_ending as period from {table}"
+            " join dim_hours as hours using (hour_id)"
         )
     else:
         day = layout.period
@@ -90,7 +90,7 @@ def find_figures(
 ) -> list[Figure]:
     terms: dict[str, object] = {"customer_id = ?": customer_id}
     if layout.period == "hour":
-        query = f"select max(hour_id) from {HOURS} where ept_hour_ending = ?"
+        query = "select max(hour_id) from dim_hours where ept_hour_ending = ?"
         terms["hour_id = ?"] = hour_id = scalar(connection, query, [spell_hours.ept_hour(at)])
         if hour_id is None:
             raise Refusal(

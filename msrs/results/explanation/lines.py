@@ -10,13 +10,9 @@ from msrs.results.explanation.figures import find_column, find_figures
 from msrs.results.explanation.tree import our_tree, pjm_tree
 from msrs.results.report_rows import find_accounts
 from msrs.sql import Connection, Record, scalar
-from msrs.store.database import format_of
+from msrs.store.formats import has
 
-_HAS_OTHERS = "select count(*) from duckdb_tables() where schema_name = 'other_reports'"
-_STAGED_DOWNLOADS = """
-    select 'main_staging.' || table_name from information_schema.tables
-    where table_catalog = current_database() and starts_with(table_name, 'stg_pjm_')
-"""
+_OTHER_ROWS = "select exists (from evidence.other_columns)"
 
 
 def explanation(
@@ -40,7 +36,7 @@ def explanation(
         item_id = None if item is None else int(item)
         return _lines(connection, customer_id, code, layout, column, at, item_id, encoding)
     except Refusal as refusal:
-        if not scalar(connection, _HAS_OTHERS):
+        if not has(connection, "formulas") or not scalar(connection, _OTHER_ROWS):
             raise
         words = "" if item is None else str(item)
         if lines := other_figures.asked_for(
@@ -65,20 +61,15 @@ def row_explanation(
 
 def _account(connection: Connection, customer: str | int) -> tuple[int, str]:
     """Its ID and its code."""
-    accounts = "dim_accounts"
-    if format_of(connection) == 1:  # which has some accounts only on the downloads' rows
-        tables = connection.execute(_STAGED_DOWNLOADS).fetchall()
-        selects = (f"select customer_id, customer_code from {n}" for (n,) in [(accounts,), *tables])
-        accounts = f"({' union '.join(selects)})"
     customer_id, *others = (
-        [customer] if isinstance(customer, int) else find_accounts(connection, customer, accounts)
+        [customer] if isinstance(customer, int) else find_accounts(connection, customer)
     )
     if others:
         raise Refusal(
             f'Several accounts have the code "{customer}". Give an ID, such as {customer_id}.'
         )
     code = scalar(
-        connection, f"select min(customer_code) from {accounts} where customer_id = {customer_id}"
+        connection, f"select min(customer_code) from dim_accounts where customer_id = {customer_id}"
     )
     return customer_id, code
 

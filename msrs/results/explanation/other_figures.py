@@ -1,13 +1,11 @@
 """A figure of another report in words: its formula, its operands, and where each is from."""
 
-from collections import Counter
-
 from msrs import catalogue, terminal
 from msrs.errors import Refusal
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.pjm.other_reports import PERIODS, period_label
-from msrs.results.explanation.other_rows import KEPT_ROWS, OtherRow, other_rows, shown
-from msrs.results.explanation.sources import HOURS, places
+from msrs.results.explanation.other_rows import OtherRow, keys_beside, other_rows, shown
+from msrs.results.explanation.sources import operands_named, places
 from msrs.sql import Connection, Record, literal, records
 from msrs.terminal import Node, count
 
@@ -27,7 +25,7 @@ def asked_for(
     periods = ", ".join(f"('{kind}', {literal(period_label(kind, at))})" for kind in PERIODS)
     rows = other_rows(
         connection,
-        f"select file, line from {KEPT_ROWS} where customer_id = {customer_id}"
+        f"select file, line from evidence.other_rows where customer_id = {customer_id}"
         f" and (period_kind, period) in ({periods})",
     )
     by_report: dict[str, list[tuple[OtherRow, str]]] = {}
@@ -38,7 +36,8 @@ def asked_for(
                 by_report.setdefault(row.stored["report"], []).append((row, number))
     lines: list[str] = []
     for report, found in by_report.items():
-        keys = _item_keys([row for row, _ in found])
+        beside = keys_beside(connection, found[0][0])
+        keys = {row: beside[row.stored["source_row"]]["item_key"] for row, _ in found}
         chosen = [each for each in found if not item or item == (keys[each[0]] or "1")]
         chosen = chosen or [each for each in found if item in _key_cells(each[0])]
         if len(chosen) > 1:
@@ -53,18 +52,7 @@ def asked_for(
 
 
 def _key_cells(row: OtherRow) -> list[str]:
-    keys = (each for _, each in sorted(row.columns.items()) if each["column_use"] == "key")
-    return list(filter(None, map(row.text, keys)))
-
-
-def _item_keys(rows: list[OtherRow]) -> dict[OtherRow, str]:
-    """Names the rows of one period as their findings would."""
-    seen: Counter[str] = Counter()
-    keys = {}
-    for row in sorted(dict.fromkeys(rows), key=lambda row: row.stored["cells"]):
-        seen[words := " ".join(_key_cells(row))] += 1
-        keys[row] = f"{words} {seen[words]}".strip() if seen[words] > 1 else words
-    return keys
+    return [row.text(each) for each in row.columns.values() if each["column_use"] == "key"]
 
 
 def of_cell(connection: Connection, place: Record, number: str) -> list[str]:
@@ -81,7 +69,8 @@ def explained(connection: Connection, row: OtherRow, number: str, encoding: str)
     )
     whose = f"{account['customer_code'] or 'Account'} ({stored['customer_id']})"
     period = catalogue.spelled(f"other_{stored['period_kind']}", stored["period"])
-    heading = ", ".join(filter(None, [stored["report"], whose, period, " ".join(_key_cells(row))]))
+    words = keys_beside(connection, row)[stored["source_row"]]["words"]
+    heading = ", ".join(filter(None, [stored["report"], whose, period, words]))
     lines = [f"{heading}, as PJM printed it"]
     lines += terminal.tree_lines(_printed(row, number, set()), encoding)
     held = (each for each in row.under([number]) if each in row.inputs)
@@ -113,8 +102,7 @@ def _printed(row: OtherRow, number: str, seen: set[str]) -> Node:
     if fault := row.results.get(number, {}).get("fault"):
         node.notes.append(f"It was not recomputed, since {_FAULTS[fault]}.")
     elif (recomputed := row.figure(number, "recomputed")) != row.figure(number):
-        is_carried = any(row.figure(each, "recomputed") != row.figure(each) for each in operands)
-        basis = "the corrected operands" if is_carried else "PJM's own operands"
+        basis = operands_named(bool(row.results[number]["follows_formula_error"]))
         node.notes.append(f"but {basis} give {shown(recomputed)}")
     return node
 
@@ -138,7 +126,7 @@ def _own_load(connection: Connection, row: OtherRow, number: str) -> str:
     name, stored = row.inputs[number]["input_name"], row.stored
     if not records(
         connection,
-        "from main_intermediate.chk_own_loads"
+        "from evidence.own_loads"
         " where (input_name, customer_id, period_kind, period) = (?, ?, ?, ?)",
         [name, stored["customer_id"], stored["period_kind"], stored["period"]],
     ):
@@ -148,7 +136,7 @@ def _own_load(connection: Connection, row: OtherRow, number: str) -> str:
     )
     hours = records(
         connection,
-        f"select source_file, source_line from main_staging.stg_{name} join {HOURS} using (hour_id)"
+        f"select file, line from evidence.{name} join dim_hours using (hour_id)"
         f" where customer_id = ? and {column} = ?",
         [stored["customer_id"], stored["period" if column.startswith("ept") else "operating_date"]],
     )

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from msrs import macros
 from msrs.reading.cells.spell_numbers import parse_number
 from msrs.reading.pjm.other_downloads import SEPARATOR
 from msrs.sql import Connection, Record, records
-
-KEPT_ROWS = "main_intermediate.chk_other_rows"
 
 
 @dataclass(eq=False)
@@ -64,14 +63,20 @@ def other_rows(connection: Connection, places: str) -> dict[tuple[str, int], Oth
 
     chosen = f"semi join ({places}) using (file, line)"
     columns = grouped(
-        f"from main_staging.stg_other_columns where source_file in (select file from ({places}))"
-        " order by column_position",
-        "source_file",
+        f"from evidence.other_columns semi join ({places}) using (file) order by column_position",
+        "file",
     )
-    formulas = grouped("from main_intermediate.chk_formulas", "layout_id")
-    results = grouped(f"from main_intermediate.chk_formula_cells {chosen}", "file", "line")
+    formulas = grouped("from evidence.formulas", "layout_id")
+    carried = "select file, line, column_number, follows_formula_error from fct_differences"
+    results = grouped(
+        f"from evidence.formula_results {chosen} left join ({carried})"
+        " using (file, line, column_number)",
+        *("file", "line"),
+    )
     found = {}
-    for row in records(connection, f"from {KEPT_ROWS} {chosen} where stands order by source_row"):
+    for row in records(
+        connection, f"from evidence.other_rows {chosen} where stands order by source_row"
+    ):
         holding = [
             each
             for each in formulas[row["layout_id"],]
@@ -85,6 +90,22 @@ def other_rows(connection: Connection, places: str) -> dict[tuple[str, int], Oth
             by_number(results[row["file"], row["line"]]),
         )
     return found
+
+
+def cells_of(rows: str) -> str:
+    """Each cell of a query's rows of evidence.other_rows."""
+    text = macros.sql("cell_at", "cells", "column_position")
+    return f"select *, {text} as text from ({rows}) join evidence.other_columns using (file)"
+
+
+def keys_beside(connection: Connection, row: OtherRow) -> dict[int, Record]:
+    """The `words` and the `item_key` of each row in this one's period, by its source_row."""
+    period = ("file", "customer_id", "period")
+    rows = f"from evidence.other_rows where ({', '.join(period)}) = (?, ?, ?)"
+    keys = macros.sql("item_keys", "listed", "file")
+    query = f"with listed as ({cells_of(rows)}) {keys}"
+    found = records(connection, query, [row.stored[name] for name in period])
+    return {each["source_row"]: each for each in found}
 
 
 def shown(figure: Decimal | None) -> str:

@@ -1,17 +1,17 @@
 """What PJM changed on each restated row: the old and the new value of each determinant."""
 
-from msrs import catalogue
+from msrs import catalogue, macros
 from msrs.catalogue import Table
-from msrs.reading.pjm.other_downloads import SEPARATOR
+from msrs.results.explanation.other_rows import cells_of
 from msrs.sql import literal
 
 _SIDES = ("old", "new")
 
 
-def with_values(restatements: str, stored_format: int) -> str:
+def with_values(has_others: bool, restatements: str) -> str:
     """Adds `what` to a query's rows of fct_restatements. It is null where no cell is known."""
     parts = [*map(_of_layout, catalogue.checked_reports().values())]
-    if stored_format > 2:
+    if has_others:
         parts.append(_OF_OTHERS)
     return f"""
         with restated as materialized (
@@ -44,7 +44,7 @@ def _of_layout(layout: Table) -> str:
         "hour_id = period_id" if layout.period == "hour" else f"{layout.period} = operating_date"
     )
     joins = (
-        f"join main_staging.stg_{layout.name} as {side} on {side}.source_file = {side}_file"
+        f"join evidence.all_{layout.name} as {side} on {side}.file = {side}_file"
         f" and {side}.customer_id = restated.customer_id and {side}.{period}"
         + (f" and {side}.{layout.item} = item_id" if layout.item else "")
         for side in _SIDES
@@ -57,26 +57,24 @@ def _of_layout(layout: Table) -> str:
 
 def _other_cells(side: str) -> str:
     """The changed cells of one download's row. A key that several rows share gives none."""
+    rows = f"""
+        select place, item_key, "columns", kept.* from restated
+        join evidence.other_downloads as downloads
+            on downloads.file = {side}_file and downloads.customer_id = restated.customer_id
+            and downloads.operating_date = restated.operating_date
+        join evidence.other_rows as kept
+            on kept.file = content_file and kept.customer_id = restated.customer_id
+            and kept.period = restated.period
+    """
     return f"""
-        select place, label, min(name) as name, min(text) as text from (
-            select
-                place, kept.line, item_key, column_name as name,
-                coalesce(column_number, column_key) as label,
-                string_split(cells, chr({ord(SEPARATOR)}))[column_position] as text,
-                string_agg(nullif(text, ''), ' ' order by column_number, column_key)
-                    filter (column_use = 'key') over (partition by place, kept.line) as words,
-                list_contains(string_split("columns", ' '), label) as has_changed
-            from restated
-            join main_intermediate.chk_other_downloads as downloads
-                on downloads.file = {side}_file and downloads.customer_id = restated.customer_id
-                and downloads.operating_date = restated.operating_date
-            join main_intermediate.chk_other_rows as kept
-                on kept.file = content_file and kept.customer_id = restated.customer_id
-                and kept.period = restated.period
-            join main_staging.stg_other_columns on source_file = kept.file
-        )
-        where has_changed and words is not distinct from item_key
-        group by place, label having count(*) = 1
+        with listed as ({cells_of(rows)})
+        select
+            place, coalesce(column_number, column_key) as label, min(column_name) as name,
+            min(text) as text
+        from listed join ({macros.sql("item_keys", "listed", "place")}) using (place, source_row)
+        where list_contains(string_split("columns", ' '), label)
+            and words is not distinct from listed.item_key
+        group by all having count(*) = 1
     """
 
 

@@ -1,32 +1,10 @@
-"""Finds the stored rows behind a report's row. They are outside the default schema."""
+"""Finds the stored rows behind a report's row."""
 
 from itertools import groupby, pairwise
 
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.sql import Connection, Record, literal, records
-from msrs.store import formats
-from msrs.store.database import format_of
-
-HOURS = "main_intermediate.int_hours"
-
-
-def computed_rows(connection: Connection, layout: Table) -> str:
-    """The table that holds every figure of a layout."""
-    return formats.formula_model(layout.meta["computed_in"], format_of(connection))
-
-
-def first_of_each_key(table: Table) -> str:
-    """A clause on staged rows. In a stored build, rows with one key are alike, and count once."""
-    keys = ["hour_id"] if table.period == "hour" else []
-    for column in table.columns:
-        if column.is_key:
-            is_name = column.kind in ("subzone", "zone")
-            keys.append(f"upper({column.name})" if is_name else column.name)
-    return (
-        f"qualify row_number() over (partition by {', '.join(keys)}"
-        " order by source_file, source_line) = 1"
-    )
 
 
 def input_rows(connection: Connection, column: Column, row: Record) -> list[Record]:
@@ -34,7 +12,7 @@ def input_rows(connection: Connection, column: Column, row: Record) -> list[Reco
 
 
 def input_query(column: Column, row: Record) -> str:
-    """The staged rows that give a column its value on a report's row, in time order."""
+    """The rows that give a column its value on a report's row, in time order."""
     source = column.meta["from"]
     table = catalogue.inputs()[source["input"]]
     terms: dict[str, object] = {}
@@ -49,24 +27,16 @@ def input_query(column: Column, row: Record) -> str:
         elif key in row:
             terms[f"staged.{key} = ?"] = row[key]
 
-    staged = f"main_staging.stg_{table.name}"
-    unless_repeated = ""
-    if "zone" in table.by_name:  # which an earlier release did not store
-        unless_repeated = " and (zone is not null or count(zone) over (partition by hour_id) = 0)"
-        staged = f"(from {staged} union all by name select null::varchar as zone where false)"
-    select, order = f"staged.* from {staged} as staged", ""
+    select, order = f"staged.* from evidence.{table.name} as staged", ""
     if table.period == "hour":
         select, order = (
-            f"hours.ept_hour_ending, {select} join {HOURS} as hours using (hour_id)",
+            f"hours.ept_hour_ending, {select} join dim_hours as hours using (hour_id)",
             "hour_id, ",
         )
         when = "hour_id" if "hour_id" in row else "operating_date"
         terms[f"{when} = ?"] = row[when]
     conditions = " and ".join(term.replace("?", literal(value)) for term, value in terms.items())
-    return (
-        f"select {select} where {conditions} {first_of_each_key(table)}{unless_repeated}"
-        f" order by {order}source_file, source_line"
-    )
+    return f"select {select} where {conditions} order by {order}file, line"
 
 
 def input_columns(column: Column) -> tuple[Table, list[str]]:
@@ -77,7 +47,7 @@ def input_columns(column: Column) -> tuple[Table, list[str]]:
 def places(rows: list[Record]) -> str:
     """Such as "da_load.csv, lines 2-25, 31"."""
     parts = []
-    ordered = sorted({(row["source_file"], row["source_line"]) for row in rows})
+    ordered = sorted({(row["file"], row["line"]) for row in rows})
     for file, group in groupby(ordered, key=lambda place: place[0]):
         lines = [line for _, line in group]
         parts.append(f"{file}, line{'s' if len(lines) > 1 else ''} {_spans(lines)}")
@@ -91,3 +61,7 @@ def _spans(lines: list[int]) -> str:
         return f"{lines[0]}, {lines[1]}, ..., {lines[-1]}"
     runs = [[n for _, n in run] for _, run in groupby(enumerate(lines), lambda p: p[1] - p[0])]
     return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+
+
+def operands_named(follows_formula_error: bool) -> str:
+    return "the corrected operands" if follows_formula_error else "PJM's own operands"

@@ -5,14 +5,13 @@ from msrs.catalogue import Column, Table
 from msrs.results import issues
 from msrs.results.explanation.figures import Figure, stored_rows
 from msrs.results.explanation.sources import (
-    computed_rows,
-    first_of_each_key,
     input_columns,
     input_rows,
+    operands_named,
     places,
 )
 from msrs.sql import Connection, Record, records, scalar
-from msrs.store.database import format_of
+from msrs.store.evidence import figures_of
 from msrs.terminal import Node, count
 
 
@@ -44,8 +43,7 @@ def our_tree(connection: Connection, figure: Figure) -> Node:
         period = "hour_id" if layout.period == "hour" else layout.period
         accounts = scalar(
             connection,
-            f"select count(*) from {computed_rows(connection, layout)}"
-            f" where scenario = 'inputs' and {period} = ?",
+            f"select count(*) from {figures_of(layout)} where scenario = 'inputs' and {period} = ?",
             [row[period]],
         )
         node.text += f"  [sum over {count(accounts, 'account')}]"
@@ -125,30 +123,27 @@ def pjm_tree(connection: Connection, figure: Figure) -> Node:
     keys = ["customer_id", "hour_id" if layout.period == "hour" else layout.period]
     keys += [layout.item] if layout.item else []
     where = f"where {' and '.join(f'{key} = ?' for key in keys)}"
-    is_format_1 = format_of(connection) == 1
-    query = (
-        f"from main_staging.stg_{layout.name} {where} {first_of_each_key(layout)}"
-        if is_format_1
-        else f"select *, file as source_file, line as source_line from {layout.name} {where}"
-    )
-    (printed,) = records(connection, query, [row[key] for key in keys])
-    # Format 1 recomputed each figure from its operands as printed, and so carried no error down.
-    root = _printed_node(figure, printed, carries_errors=not is_format_1)
+    (printed,) = records(connection, f"from {layout.name} {where}", [row[key] for key in keys])
+    carried = connection.execute(
+        "select column_name from fct_differences where follows_formula_error"
+        " and (layout, customer_id, period, coalesce(item_id, 0)) = (?, ?, ?, ?)",
+        [layout.name, row["customer_id"], row["period"], row.get(layout.item, 0)],
+    ).fetchall()
+    root = _printed_node(figure, printed, {name for (name,) in carried})
     root.text += f"  [{places([printed])}]"
     return root
 
 
-def _printed_node(figure: Figure, printed: Record, carries_errors: bool) -> Node:
+def _printed_node(figure: Figure, printed: Record, carried: set[str]) -> Node:
     layout, column, row = figure.layout, figure.column, figure.row
     node = Node(_titled(column, printed[column.name]))
     basis = f"PJM's {column.meta.get('held_to') or layout.meta.get('sums_days_of')} rows"
     if "formulas" in column.meta:
         node.notes, operands = _formula(layout, column, row)
         node.children = [
-            _printed_node(Figure(layout, each, row), printed, carries_errors) for each in operands
+            _printed_node(Figure(layout, each, row), printed, carried) for each in operands
         ]
-        is_carried = carries_errors and any(row[c.name] != printed[c.name] for c in operands)
-        basis = "the corrected operands" if is_carried else "PJM's own operands"
+        basis = operands_named(column.name in carried)
     elif "total_of" in column.meta:
         node.text += "  [published]"
     if row[column.name] != printed[column.name]:

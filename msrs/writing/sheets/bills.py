@@ -1,11 +1,9 @@
 """The sheets of the bill's lines, and how they tie."""
 
-from msrs.results.meanings import LINE_NAME, STATUSES
+from msrs.results.meanings import LINE_NAME, OUTCOMES, STATUSES
 from msrs.sql import Connection, Record
-from msrs.store import formats
-from msrs.store.database import format_of
 from msrs.writing.page_layout import Field, Sheet
-from msrs.writing.sheets.lists import LINE, MEANING, PLACE, Rows, dollars, list_sheet, spaced
+from msrs.writing.sheets.lists import LINE, MEANING, PLACE, Rows, dollars, list_sheet
 
 NO_BILL = "No bill was read for the days that were checked."
 
@@ -26,20 +24,20 @@ _SUMMARY = f"""
 """
 _BILL = f"""
     select
-        customer_id, customer_code, month, line_item, note, status,
+        customer_id, customer_code, month, line_item, note, status, outcome,
         coalesce(lines.line_item_name, billed_name, names.line_item_name) as name,
         case when is_adjustment then 'Adjustment' when amount is not null then 'Original' end
             as part,
         date_trunc('month', lines.first_date)::date as billed_in, amount, lines.file, line
     from fct_bill_tie_out
-    left join (from {{bill_lines}} where not is_repeat) as lines {_LINE}
+    left join evidence.bill_lines as lines {_LINE}
     left join dim_line_items as names using (line_item)
     left join dim_accounts using (customer_id)
 """
 
 
 def _status(line: Record) -> Record:
-    return {"status": spaced(line["status"]), "meaning": STATUSES.get(line["status"])}
+    return {"status": OUTCOMES.get(line["outcome"]), "meaning": STATUSES.get(line["status"])}
 
 
 def summary(connection: Connection) -> Sheet:
@@ -56,13 +54,13 @@ def summary(connection: Connection) -> Sheet:
         "within_tolerance": dollars("Within tolerance", "signed"),
         "in_bill": dollars("In the bill", "signed"),
         "set_aside": dollars("Set aside", "signed"),
-        "status": Field("Status", "text", 8),
+        "status": Field("Status", "text", 10),
         "meaning": MEANING["meaning"]._replace(width=14),
     }
     size = "abs(coalesce(bill_difference, reports_difference))"
-    rows = Rows(_SUMMARY, "customer_id, month, line_item", size, "check.duckdb")
+    rows = Rows("Summary", _SUMMARY, "customer_id, month, line_item", size, "check.duckdb")
     empty = "No line of a bill or of a recomputed report has an amount in what was checked."
-    return list_sheet(connection, "Summary", fields, rows, empty, _status, frozen=4)
+    return list_sheet(connection, fields, rows, empty, _status, frozen=4)
 
 
 def bill(connection: Connection) -> Sheet:
@@ -76,7 +74,6 @@ def bill(connection: Connection) -> Sheet:
         **PLACE,
         **MEANING,
     }
-    query = _BILL.format(bill_lines=formats.inner("chk_bill_lines", format_of(connection)))
     order = "customer_id, month, line_item, part desc, billed_in, file, line"
-    rows = Rows(query, order, "abs(amount)", "bill_tie_out.csv")
-    return list_sheet(connection, "Bill", fields, rows, NO_BILL, _status, frozen=4)
+    rows = Rows("Bill", _BILL, order, "abs(amount)", "bill_tie_out.csv")
+    return list_sheet(connection, fields, rows, NO_BILL, _status, frozen=4)

@@ -1,6 +1,7 @@
 """The sheets of the reports' rows: the findings, their evidence, and what PJM restated."""
 
 from msrs.results.evidence import FOR_PJM, WITH_BILL_NOTES, evidence
+from msrs.results.listings import RESTATEMENTS
 from msrs.results.meanings import CAUSES
 from msrs.results.problems import subject, when
 from msrs.sql import Connection, Record
@@ -12,7 +13,9 @@ from msrs.writing.sheets.lists import (
     PLACE,
     Rows,
     dollars,
+    fields_of,
     list_sheet,
+    rows_of,
     spaced,
 )
 
@@ -33,16 +36,22 @@ _AMOUNT = {"amount": dollars("Amount", "signed")}
 _VERSION = {"pjm_version": Field("Version", "text", use="reference")}
 
 
-def _findings_where(condition: str) -> Rows:
+def _findings_where(name: str, condition: str) -> Rows:
     query = f"select *, {_DATED} from ({WITH_BILL_NOTES}) where {condition}"
-    return Rows(query, f"{_IN_TIME}, item_key, line_item, cause", "abs(amount)", "findings.csv")
+    return Rows(
+        name, query, f"{_IN_TIME}, item_key, line_item, cause", "abs(amount)", "findings.csv"
+    )
 
 
 def _worded(finding: Record) -> Record:
     about = subject(finding)
     if not finding["report"]:
         about += f", {when(finding)}. {finding['bill_note'] or ''}".rstrip()
-    return {"about": about, "cause": spaced(finding["cause"]), "meaning": CAUSES[finding["cause"]]}
+    return {
+        "about": about,
+        "cause": spaced(finding["cause"]),
+        "meaning": CAUSES[finding["cause"]].meaning,
+    }
 
 
 def findings(connection: Connection) -> Sheet:
@@ -59,29 +68,17 @@ def findings(connection: Connection) -> Sheet:
         **_ITEM_KEY, **MEANING,
     }  # fmt: skip
     empty = "This check has no findings. The Overview says how much it could check."
-    return list_sheet(connection, "Findings", fields, _findings_where("true"), empty, _worded, 1)
+    return list_sheet(connection, fields, _findings_where("Findings", "true"), empty, _worded, 1)
 
 
 def restatements(connection: Connection) -> Sheet:
-    fields = {
-        **_ROW, **LINE_ITEM,
-        "change": Field("Change", "text"),
-        "columns": Field("Columns", "lines", 16),
-        "old_amount": dollars("Old amount"),
-        "new_amount": dollars("New amount"),
-        "difference": dollars("New less old", "signed"),
-        "old_version": Field("Old Version", "text"),
-        "new_version": Field("New Version", "text"),
-        "old_file": Field("Old file", "lines", 30, "reference"),
-        "new_file": Field("New file", "lines", 30, "reference"),
-        **_ITEM_KEY,
-    }  # fmt: skip
-    rows = Rows(
-        f"select *, {_DATED} from fct_restatements left join dim_accounts using (customer_id)",
-        *(f"{_IN_TIME}, item_key, line_item, step desc", "abs(difference)", "restatements.csv"),
-    )
+    own = fields_of(RESTATEMENTS, columns=16, old_file=30, new_file=30)
+    own |= {name: own[name]._replace(use="reference") for name in ("old_file", "new_file")}
+    fields = _ROW | LINE_ITEM | own | _ITEM_KEY
+    rows = rows_of(RESTATEMENTS, f"{_IN_TIME}, item_key, line_item, step desc")
+    rows = rows._replace(query=f"select *, {_DATED} from ({rows.query})")
     empty = "No row changed from one download of its day to the next."
-    return list_sheet(connection, "Restatements", fields, rows, empty)
+    return list_sheet(connection, fields, rows, empty)
 
 
 def dispute(connection: Connection) -> Sheet:
@@ -99,11 +96,11 @@ def dispute(connection: Connection) -> Sheet:
         **_VERSION, **PLACE, **_ITEM_KEY,
         "meaning": MEANING["meaning"]._replace(width=11),
     }  # fmt: skip
-    rows = _findings_where(FOR_PJM)
+    rows = _findings_where("Dispute", FOR_PJM)
     found = evidence(connection, rows.fitting())
     empty = "There is nothing to dispute: no finding that PJM could answer is outstanding."
     return list_sheet(
-        *(connection, "Dispute", fields, rows, empty),
+        *(connection, fields, rows, empty),
         lambda finding: _worded(finding) | found[finding["finding_id"]].cells(),
     )
 
@@ -111,6 +108,6 @@ def dispute(connection: Connection) -> Sheet:
 def unpriced(connection: Connection) -> Sheet:
     fields = {**_ROW, "unpriced_mwh": Field("MWh", "figure"), "file": Field("File", "lines", 90)}
     query = f"select *, {_DATED} from fct_unpriced_rows"
-    rows = Rows(query, _IN_TIME, "abs(unpriced_mwh)", "check.duckdb")
+    rows = Rows("Unpriced", query, _IN_TIME, "abs(unpriced_mwh)", "check.duckdb")
     empty = "No MWh of our own inputs were left without a price."
-    return list_sheet(connection, "Unpriced", fields, rows, empty)
+    return list_sheet(connection, fields, rows, empty)

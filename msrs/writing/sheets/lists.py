@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from msrs.results.meanings import LINE_NAME
+from msrs.results.listings import Listing
 from msrs.sql import Connection, Record, records, scalar
 from msrs.writing.page_layout import Field, Sheet, Table, Text
 
@@ -25,8 +25,9 @@ PLACE = {
 
 
 class Rows(NamedTuple):
-    """A sheet's query, its order, what makes a row large, and the file that has every row."""
+    """A sheet's name, its query, its order, what makes a row large, and the file with every row."""
 
+    name: str
     query: str
     order: str
     size: str
@@ -41,14 +42,13 @@ def dollars(heading: str, kind: str = "dollars") -> Field:
     return Field(f"{heading} ($)", kind)
 
 
-def named(rows: str) -> str:
-    """Some rows of a line and an account, with the name of the one and the code of the other."""
-    return f"""
-        select listed.*, customer_code, {LINE_NAME} as name
-        from ({rows}) as listed
-        left join dim_accounts using (customer_id)
-        left join dim_line_items using (line_item)
-    """
+def rows_of(listing: Listing, order: str) -> Rows:
+    return Rows(listing.name, listing.query, order, listing.size, listing.file)
+
+
+def fields_of(listing: Listing, **widths: int) -> dict[str, Field]:
+    fields = {key: Field(each.heading, each.kind) for key, each in listing.columns.items()}
+    return fields | {key: fields[key]._replace(width=width) for key, width in widths.items()}
 
 
 def table_of(fields: dict[str, Field], rows: list[Record], if_empty: str = "") -> Table:
@@ -57,7 +57,6 @@ def table_of(fields: dict[str, Field], rows: list[Record], if_empty: str = "") -
 
 def list_sheet(
     connection: Connection,
-    name: str,
     fields: dict[str, Field],
     rows: Rows,
     if_empty: str,
@@ -70,7 +69,7 @@ def list_sheet(
         row["customer_code"] = row["customer_code"] or row["customer_id"]
     total = scalar(connection, f"select count(*) from ({rows.query})")
     remark = left_out(len(shown), total, f"All are in {rows.elsewhere}.")
-    return Sheet(name, [*remark, table_of(fields, shown, if_empty)], frozen_columns=frozen)
+    return Sheet(rows.name, [*remark, table_of(fields, shown, if_empty)], frozen_columns=frozen)
 
 
 def left_out(shown: int, total: int, rest: str) -> list[Text]:

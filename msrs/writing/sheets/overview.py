@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from msrs.results import meanings
+from msrs.results.listings import BALANCES, MOST_PRESSING, OWED, named
 from msrs.results.problems import IN_ORDER, item_of, subject, when
 from msrs.sql import Connection, Record, records
 from msrs.writing.check_summary import owed
 from msrs.writing.page_layout import Field, Sheet, Table, Text
-from msrs.writing.sheets.lists import LINE, dollars, named, table_of
+from msrs.writing.sheets.lists import LINE, dollars, fields_of, table_of
 from msrs.writing.verdict import headline
 
 _ACCOUNT = {"account": Field("Account", "text", 12)}
@@ -38,7 +39,7 @@ _COVERED = """
             customer_id, report, min(operating_date) as first_date,
             max(if(is_monthly, last_day(operating_date), operating_date)) as last_date,
             sum(if(is_monthly, day(last_day(operating_date)), 1))::integer as days
-        from main_intermediate.chk_download_ranks where download_rank = 1 and not is_rival
+        from evidence.downloads where download_rank = 1
         group by all
     )
     group by all
@@ -83,7 +84,11 @@ def _problems(connection: Connection) -> Iterator[Text | Table]:
     rows = _first(connection, named("select * exclude (customer_code) from fct_problems"), IN_ORDER)
     for each in rows:
         item = f" for {item_of(each)}" if item_of(each) else ""
-        why = f" {meanings.CAUSES[each['cause']]}." if each["cause"] in ("formula", "input") else ""
+        why = (
+            f" {meanings.CAUSES[each['cause']].meaning}."
+            if each["cause"] in ("formula", "input")
+            else ""
+        )
         each["problem"] = f"{subject(each)}{item}, {when(each)}.{why}"
         each["standing"] = ", ".join(filter(None, (each["state"], each["decision"]))).capitalize()
     empty = "There are no findings in what was checked."
@@ -91,15 +96,9 @@ def _problems(connection: Connection) -> Iterator[Text | Table]:
 
 
 def _owed(connection: Connection) -> Iterator[Text | Table]:
-    fields = {
-        **_LINE,
-        "meaning": Field("Where it stands", "lines", 70),
-        "since": Field("Since", "date"),
-        "owed": dollars("Owed to us", "signed"),
-    }
-    order = "stage <> 'overdue', abs(owed) desc, customer_id, month, line_item"
-    rows = _first(connection, named("from fct_balances where owed <> 0"), order)
-    rows = [each | {"meaning": meanings.STAGES[each["stage"]]} for each in rows]
+    own = fields_of(BALANCES, meaning=70)
+    fields = _LINE | {name: own[name] for name in ("meaning", "since", "owed")}
+    rows = _first(connection, OWED, MOST_PRESSING)
     empty = "Nothing is owed on what was checked."
     return _section("What is owed", fields, rows, empty, "See the Balances sheet.")
 

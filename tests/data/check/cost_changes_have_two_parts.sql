@@ -9,7 +9,7 @@ with costs as (
         earlier.amount as earlier_amount,
         earlier.amount / nullif(earlier.mwh, 0) * later.mwh as at_earlier_rate
     from {{ ref('pjm_msrs', 'fct_line_costs') }} as later
-    inner join {{ ref('pjm_msrs', 'chk_line_months') }} as earlier
+    inner join {{ ref('pjm_msrs', 'chk_cost_months') }} as earlier
         on
             {{ same(['customer_id', 'line_item'], 'later', 'earlier') }}
             and later.month = last_day(earlier.month) + 1

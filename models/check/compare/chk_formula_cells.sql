@@ -1,0 +1,114 @@
+{{ config(enabled=checking()) }}
+
+with results as (
+
+    select * from {{ ref('pjm_msrs', 'chk_formula_results') }}
+
+),
+
+other_rows as not materialized (
+    select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
+
+),
+
+periods as (
+
+    select * from other_rows
+    semi join results using (source_row)
+
+),
+
+period_rows as (
+
+    select * from other_rows
+    semi join periods using (file, customer_id, period)
+
+),
+
+period_cells as ({{ other_cells('period_rows') }}),
+
+row_keys as ({{ item_keys('period_cells', 'file, customer_id, period') }}),
+
+-- A column may have both an equation and an input.
+formulas as (
+
+    select
+        layout_id,
+        column_number,
+        column_position,
+        first_date,
+        last_date,
+        is_dollars,
+        places,
+        max(last_place) as last_place,
+        max(operands) as operands,
+        max(feeds) as feeds,
+        bool_or(input_name is not null) as has_own_input
+    from {{ ref('pjm_msrs', 'chk_formulas') }}
+    group by all
+
+),
+
+cells as (
+
+    select
+        period_rows.* exclude (layout_id, source_row, cells, figures, digest, stands),
+        results.*,
+        formulas.* exclude (layout_id, column_number),
+        row_keys.item_key,
+        other_columns.column_name,
+        other_columns.column_key,
+        case when is_dollars or settings.tolerance = 0 then settings.tolerance else last_place end as cell_tolerance,
+        case when slack > 0 then slack + power(10, -places) end as allowance,
+        {{ differ('recomputed_number', 'our_number') }}
+        and coalesce(abs(recomputed_number - our_number) > cell_tolerance, true) as is_moved
+    from results
+    inner join period_rows using (source_row)
+    inner join row_keys using (source_row)
+    inner join formulas using (layout_id, column_number)
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns
+        on period_rows.file = other_columns.source_file and formulas.column_position = other_columns.column_position
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where period_rows.operating_date between formulas.first_date and formulas.last_date
+
+)
+
+-- Our figure is another one only where it rests on the member's own quantity, and that differs.
+select
+    report,
+    customer_id,
+    {{ other_period_id('operating_date', 'period') }} as period_id,
+    cast(0 as bigint) as item_id,
+    coalesce(item_key, '') as item_key,
+    column_number as column_id,
+    column_position,
+    column_number,
+    column_key as column_name,
+    cells.column_name as column_title,
+    case when is_dollars then 'dollars' else 'quantity' end as unit,
+    places,
+    'row' as computed_over,
+    replace(operands, ' ', ',') as operands,
+    pjm_number,
+    recomputed_number,
+    our_number,
+    {{ differ('pjm_number', 'our_number') }} as differs_from_ours,
+    {{ differ('pjm_number', 'recomputed_number') }}
+    and {{ is_beyond('abs(pjm_number - recomputed_number)', 'tolerance') }} as breaks_formula,
+    is_moved and coalesce(contains(
+        string_agg(case when is_moved and has_own_input then feeds end, ' ') over (partition by source_row),
+        column_number
+    ), false) as is_off_ours,
+    has_own_input,
+    true as follows_others,
+    'other_' || period_kind as layout,
+    operating_date,
+    period,
+    version,
+    file,
+    line,
+    source_row,
+    feeds,
+    fault
+from cells
+cross join {{ ref('pjm_msrs', 'int_settings') }}

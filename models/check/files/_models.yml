@@ -1,0 +1,392 @@
+models:
+  - name: chk_account_names
+    description: >-
+      One row per account in customers, and per account that a download or bill gives the ID of.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}
+
+  - name: chk_accounts
+    description: >-
+      One row per account that the inputs, the downloads or the bills name.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: customer_code, description: '{{ doc("msrs_customer_code") }}'}
+      - {name: customer_name, description: '{{ doc("msrs_customer_name") }}'}
+
+  - name: chk_bill_amounts
+    description: >-
+      One row per line of any bill, and one more for each of its days that is not zero, with the sign that it counts
+      with.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: source_month, description: '{{ doc("msrs_source_month") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
+
+  - name: chk_bill_issues
+    description: >-
+      One row per error or warning about the bills' lines.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_bill_lines
+    description: >-
+      One row per line of a bill that stands, under the month that it concerns.
+    columns:
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: occurrence, description: '{{ doc("msrs_occurrence") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: is_repeat, description: '{{ doc("msrs_is_repeat") }}'}
+
+  - name: chk_bill_total_faults
+    description: >-
+      One row per total of a bill, and day, that its lines do not add up to.
+    columns:
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: date, description: '{{ doc("msrs_date") }}'}
+      - {name: printed, description: '{{ doc("msrs_printed") }}'}
+      - {name: summed, description: '{{ doc("msrs_summed") }}'}
+
+  - name: chk_billed_columns
+    description: >-
+      One row per download of another report, day and column that is billed on a line.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: column_position, description: '{{ doc("msrs_column_position") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: sign, description: '{{ doc("msrs_sign") }}'}
+      - {name: is_stated, description: '{{ doc("msrs_is_stated") }}'}
+      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+
+  - name: chk_bills
+    description: >-
+      One row per bill that has lines: its account, its period, and whether it stands.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: calculated_through, description: 'The last day on which a zero is an amount, and cannot mean "not calculated yet".'}
+      - {name: precedence, description: '{{ doc("msrs_precedence") }}'}
+      - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
+      - {name: stands, description: '{{ doc("msrs_stands") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+
+  - name: chk_download_days
+    description: >-
+      One row per download, account and day that it speaks of, with its Version. A monthly report's day is the first of
+      its month.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: is_stated, description: "Whether the title's dates or a row speak of the day, which is otherwise only presumed."}
+      - {name: has_rows, description: '{{ doc("msrs_has_rows") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+
+  - name: chk_download_issues
+    description: >-
+      One row per error or warning about the downloads and their titles. An error stops the check.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_downloads
+    description: >-
+      One row per download, account and day that it covers, with its rank there. The download of rank 1 stands. Days
+      outside --start and --end are left out, and so are those whose download was fetched too early.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+
+  - name: chk_file_titles
+    description: >-
+      One row per download or bill, with the account that its name was matched to.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: layout, description: '{{ doc("msrs_kind_of_file") }}'}
+      - {name: title, description: '{{ doc("msrs_title") }}'}
+      - {name: account_as_titled, description: '{{ doc("msrs_account_as_titled") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: accounts_matched, description: '{{ doc("msrs_accounts_matched") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+
+  - name: chk_five_downloads
+    description: >-
+      One row per download of a report that we compute, account and day that it covers, with its rank.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+
+  - name: chk_formulas
+    description: >-
+      One row per formula of a column, layout of a report that it applies to, and run of days.
+    columns:
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: column_position, description: '{{ doc("msrs_column_position") }}'}
+      - {name: first_date, description: '{{ doc("msrs_formula_from") }}'}
+      - {name: last_date, description: '{{ doc("msrs_formula_through") }}'}
+      - {name: input_name, description: '{{ doc("msrs_formula_input") }}'}
+      - {name: operands, description: '{{ doc("msrs_formula_operands") }}'}
+      - {name: feeds, description: '{{ doc("msrs_feeds") }}'}
+      - {name: is_dollars, description: '{{ doc("msrs_is_dollars") }}'}
+      - {name: places, description: '{{ doc("msrs_places") }}'}
+      - {name: last_place, description: '{{ doc("msrs_last_place") }}'}
+      - {name: formula, description: '{{ doc("msrs_formula_text") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+
+  - name: chk_input_rows
+    description: >-
+      One row per staged row of the inputs, with the days that it is of.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_line_columns
+    description: >-
+      One row per layout, line item and column that the line's amount rests on.
+    columns:
+      - {name: layout, description: '{{ doc("msrs_layout") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: bearing, description: '{{ doc("msrs_bearing") }}'}
+      - {name: is_billed, description: '{{ doc("msrs_is_billed") }}'}
+
+  - name: chk_line_formulas
+    description: >-
+      One row per column that a formula of the user says is billed on a line.
+    columns:
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: sign, description: '{{ doc("msrs_sign") }}'}
+      - {name: first_date, description: '{{ doc("msrs_formula_from") }}'}
+      - {name: last_date, description: '{{ doc("msrs_formula_through") }}'}
+      - {name: formula, description: '{{ doc("msrs_formula_text") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+
+  - name: chk_line_reports
+    description: >-
+      One row per line item and report that bills it, or whose columns are numbered after it.
+    columns:
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: is_downloaded, description: "Whether a download of the report has columns that are billed on the line."}
+      - {name: is_stated, description: "Whether the report is known to be billed on the line, and is not only taken to be."}
+
+  - name: chk_note_issues
+    description: >-
+      One row per error or warning about the notes.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_other_amounts
+    description: >-
+      One row per download of another report, account, day and billed column, with the column's sum.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: content_file, description: '{{ doc("msrs_content_file") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: column_position, description: '{{ doc("msrs_column_position") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: sign, description: '{{ doc("msrs_sign") }}'}
+      - {name: is_stated, description: '{{ doc("msrs_is_stated") }}'}
+      - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+      - {name: first_unread_line, description: "The first line on which the column holds something that is not a number."}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: counts, description: "Whether this report is the one from which the column counts on this day."}
+
+  - name: chk_other_days
+    description: >-
+      One row per download of another report, account, day and Version that it has rows for.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: row_count, description: "The number of rows."}
+
+  - name: chk_other_downloads
+    description: >-
+      The rows of chk_downloads that are of the other reports.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
+      - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
+      - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+      - {name: has_others, description: "Whether another download covers the same day."}
+      - {name: content_file, description: '{{ doc("msrs_content_file") }}'}
+
+  - name: chk_other_rows
+    description: >-
+      One row per row of another report, from the download that stands and from each earlier one whose day differs from
+      it. The typed tables in the schema other_reports are made from the rows that stand.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: cells, description: '{{ doc("msrs_cells") }}'}
+      - {name: figures, description: '{{ doc("msrs_figures") }}'}
+      - {name: digest, description: "A number that rows share only if they are alike, Version aside. It is null on a day with one download."}
+      - {name: stands, description: "Whether the row is of the download that the check uses."}
+
+  - name: chk_replaced_bills
+    description: >-
+      One row per bill with a wrong or missing total that gives way to a sound bill of its period.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+
+  - name: chk_rival_rows
+    description: >-
+      One row per row of a download that ties with another for a day, where the other one lacks that row.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: tied_file, description: '{{ doc("msrs_tied_file") }}'}
+
+  - name: chk_skipped_rows
+    description: >-
+      One row per staged row of a download, a bill or the notes that does not count, with the reason.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: row_key, description: '{{ doc("msrs_row_key") }}'}
+      - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
+      - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
+      - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
+
+  - name: chk_unchecked_inputs
+    description: >-
+      One row per input row of days that no download or bill in the check covers.
+    columns:
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+
+  - name: chk_unknown_amounts
+    description: >-
+      One row per account, day and billed column that one of the five reports has, and its description lacks.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}

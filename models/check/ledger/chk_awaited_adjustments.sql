@@ -1,0 +1,112 @@
+{{ config(enabled=checking()) }}
+
+{%- set line = 'customer_id, month, line_item' %}
+
+with settings as (
+
+    select * from {{ ref('pjm_msrs', 'int_settings') }}
+
+),
+
+-- On days that no original bill has, the earliest Version stands in for it. A check of part of a month leaves the
+-- month's adjustments out, so it cannot tell what is still to come.
+lines as (
+
+    select
+        {{ line }},
+        months.unbilled_restated,
+        months.unbilled_restated_by_day,
+        coalesce(restated + paid_for_steps + steps, 0) as on_bills,
+        case when are_findings_paid then 0 else months.in_findings end
+        + case when miss_kind = 'bill' then miss else 0 end as in_findings
+    from {{ ref('pjm_msrs', 'chk_reported_months') }} as months
+    left join {{ ref('pjm_msrs', 'chk_lines') }} using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_line_splits') }} using ({{ line }})
+    cross join settings
+    where not coalesce(is_inferred or is_summed, false) and {{ is_whole_month('month') }}
+
+),
+
+amounts as (
+
+    select
+        lines.*,
+        cast(lines.on_bills + lines.unbilled_restated as decimal(22, 2)) as amount
+    from lines
+    cross join settings
+    where
+        abs(lines.on_bills + lines.unbilled_restated) > settings.tolerance
+        and abs(lines.on_bills + lines.unbilled_restated_by_day) > settings.tolerance
+
+),
+
+-- The adjustment has been due since the first of the Versions that all leave the bill off in the same direction.
+versions as (
+
+    select
+        {{ line }},
+        restatements.first_downloaded_at,
+        bool_and((amounts.amount + restatements.moved_since) * sign(amounts.amount) > settings.tolerance) over (
+            partition by {{ line }} order by restatements.version_number desc
+        ) as is_due
+    from amounts
+    inner join {{ ref('pjm_msrs', 'chk_version_moves') }} as restatements using ({{ line }})
+    cross join settings
+
+),
+
+awaited as (
+
+    select
+        {{ line }},
+        amounts.amount,
+        amounts.in_findings,
+        min(case when versions.is_due then versions.first_downloaded_at end) as restated_at
+    from amounts
+    left join versions using ({{ line }})
+    group by all
+
+),
+
+-- A weekly statement carries no adjustments, so only those of a whole month can lack one.
+lacking as (
+
+    select
+        awaited.customer_id,
+        awaited.month,
+        awaited.line_item,
+        count(*) as statement_count,
+        max_by(bills.file, bills.created_at) as file
+    from awaited
+    inner join {{ ref('pjm_msrs', 'chk_bills') }} as bills
+        on
+            awaited.customer_id = bills.customer_id
+            and cast(bills.created_at as date) > cast(awaited.restated_at as date)
+    where
+        bills.stands
+        and not (bills.has_days or bills.is_rival)
+        and bills.month > awaited.month
+        and bills.first_date = bills.month
+        and bills.last_date >= last_day(bills.month)
+        and not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_bill_lines') }} as adjustments
+            where
+                adjustments.file = bills.file
+                and adjustments.amount <> 0
+                and {{ same(['month', 'line_item'], 'adjustments', 'awaited') }}
+        )
+    group by all
+
+)
+
+-- A refund is not overdue if the Version that promises it is itself wrong by as much.
+select
+    {{ line }},
+    awaited.amount,
+    cast(awaited.restated_at as date) as restated_on,
+    coalesce(lacking.statement_count >= 2, false)
+    and {{ in_members_favour('awaited.amount', 'line_item') }} > 0
+    and {{ in_members_favour('awaited.amount + awaited.in_findings', 'line_item') }} > 0 as is_overdue,
+    lacking.file
+from awaited
+left join lacking using ({{ line }})

@@ -1,0 +1,38 @@
+{{ config(enabled=checking()) }}
+
+with amounts as (
+
+    select
+        customer_id,
+        operating_date,
+        line_item,
+        has_formula,
+        amount as pjm_amount,
+        amount as our_amount,
+        case when has_formula then 0 else amount end as not_recomputed
+    from {{ ref('pjm_msrs', 'chk_other_amounts') }}
+    where download_rank = 1 and counts and not {{ is_column_of_the_five('column_number') }}
+
+    union all by name
+    select
+        customer_id,
+        operating_date,
+        line_item,
+        false as has_formula,
+        0 as pjm_amount,
+        our_amount - pjm_amount as our_amount,
+        not_recomputed
+    from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
+
+)
+
+select
+    customer_id,
+    {{ month_start('operating_date') }} as month,
+    line_item,
+    bool_or(has_formula) as has_formula,
+    {{ billed_sum('pjm_amount') }} as pjm_amount,
+    {{ billed_sum('our_amount') }} as our_amount,
+    abs({{ billed_sum('not_recomputed') }}) as not_recomputed
+from amounts
+group by all

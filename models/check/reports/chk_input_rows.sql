@@ -1,6 +1,0 @@
-{{ config(enabled=checking()) }}
-
-{% for name in settled_inputs() -%}
-    {{ days_of_rows(name) }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}

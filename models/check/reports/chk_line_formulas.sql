@@ -1,3 +1,0 @@
-{{ config(enabled=checking(), materialized='table') }}
-
-{{ run_table('line_formulas') }}
