@@ -1,7 +1,7 @@
 {#- The three seams that every subject has. In a plain build, each is an ordinary select. -#}
 
 
-{#- What a subject's formulas start from. A check adds PJM's printed determinants, and fills in what the inputs lack. -#}
+{#- What a subject's formulas start from. A check adds PJM's printed determinants, and what the inputs lack. -#}
 {% macro determinants_of(subject) -%}
     select * from {{ ref('pjm_msrs', '%s_%s_determinants' % ('chk' if is_checking(subject) else 'int', subject)) }}
 {%- endmacro %}

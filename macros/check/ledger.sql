@@ -1,4 +1,4 @@
-{#- The status of a line or of one of its days, from the conditions that it meets. The row has is_summed and differs. -#}
+{#- The status of a line or of its day, from the conditions that it meets. The row has is_summed and differs. -#}
 {% macro status_of(is_not_checked, agrees_without_added, agrees_with_earlier, is_partial='false') -%}
     case
         when {{ is_not_checked }} then 'not_checked'

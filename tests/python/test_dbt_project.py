@@ -177,7 +177,7 @@ def test_each_data_test_of_the_check_fails_when_its_source_is_broken(checked_pro
         ("chk_line_parts", "'small_miss - rounding_by_day'", "'small_miss + 1000000'"),
         ("chk_current_findings", "found.*,", "found.* replace (amount + 1 as amount),"),
         ("chk_line_outcomes", "- share_summed - abs(", "- share_summed + 1 - abs("),
-        ("chk_invoice_lines", "where invoices.is_in_range", "where line_item <> 1375"),
+        ("chk_invoice_lines", "invoices.is_in_range", "line_item <> 1375"),
         ("fct_line_costs", "'months.mwh - earlier.mwh'", "'months.mwh'"),
     ]
     project, variables = broken_check(checked_project, tmp_path, edits)

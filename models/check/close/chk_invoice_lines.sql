@@ -11,4 +11,6 @@ select
 from {{ ref('pjm_msrs', 'chk_invoices') }} as invoices
 inner join {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines using (customer_id, first_date, kind)
 left join ledger using (line_item)
-where invoices.is_in_range and case when kind = 'table' then not bill_lines.is_repeat else invoices.file = bill_lines.file end
+where
+    invoices.is_in_range
+    and case when kind = 'table' then not bill_lines.is_repeat else invoices.file = bill_lines.file end

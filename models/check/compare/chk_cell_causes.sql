@@ -83,7 +83,7 @@ followers as (
         union all
         select operands.*
         from operands
-        semi join variances on variances.is_off_ours and variances.operand = operands.operand and {{ place }}
+        semi join variances on variances.is_off_ours and operands.operand = variances.operand and {{ place }}
         where operands.computed_over = '{{ over }}' and not operands.breaks_formula
     {% endfor %}
 

@@ -36,5 +36,7 @@ select distinct
 from {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells
 left join first_lines using (file, customer_id, operating_date)
 left join {{ ref('pjm_msrs', 'chk_other_amounts') }} as fed
-    on {{ same(['file', 'customer_id', 'operating_date'], 'cells', 'fed') }} and contains(cells.feeds, fed.column_number)
+    on
+        {{ same(['file', 'customer_id', 'operating_date'], 'cells', 'fed') }}
+        and contains(cells.feeds, fed.column_number)
 where cells.breaks_formula or cells.is_off_ours

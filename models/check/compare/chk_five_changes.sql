@@ -1,6 +1,8 @@
 {{ config(enabled=checking()) }}
 
 {%- set change = 'layout, customer_id, period_id, item_id, operating_date, step, change' %}
+{%- set row_key = ['report', 'customer_id', 'period_id', 'item_id', 'line_item'] %}
+{%- set label = 'coalesce(column_number, column_name)' %}
 
 with cells as materialized (
 
@@ -17,14 +19,22 @@ printed_amounts as not materialized (
 
 ),
 
+hours as (
+
+    select
+        hour_id,
+        ept_hour_ending
+    from {{ ref('pjm_msrs', 'int_hours') }}
+
+),
+
 changed_columns as (
 
     select
         {{ change }},
         line_item,
-        {{ sorted_words("case when coalesce(computed_over, '') <> 'row' then coalesce(column_number, column_name) end") }}
-            as determinants,
-        {{ sorted_words('coalesce(column_number, column_name)') }} as changed_columns
+        {{ sorted_words("case when coalesce(computed_over, '') <> 'row' then " ~ label ~ " end") }} as determinants,
+        {{ sorted_words(label) }} as changed_columns
     from cells
     inner join {{ ref('pjm_msrs', 'chk_line_columns') }} using (layout, column_name)
     inner join {{ ref('pjm_msrs', 'int_report_columns') }} using (layout, column_name)
@@ -46,7 +56,7 @@ lines as (
     inner join {{ ref('pjm_msrs', 'int_layouts') }} as layouts using (layout)
     inner join {{ ref('pjm_msrs', 'int_report_lines') }} using (report)
     left join changed_columns using ({{ change }}, line_item)
-    left join (select hour_id, ept_hour_ending from {{ ref('pjm_msrs', 'int_hours') }}) as hours  -- noqa: LT09
+    left join hours
         on layouts.period_kind = 'hour' and cells.period_id = hours.hour_id
     where cells.column_name = ''
 
@@ -57,9 +67,7 @@ select
     old_side.amount as old_amount,
     new_side.amount as new_amount
 from lines
-{%- for side, rank in [('old_side', 'lines.step + 1'), ('new_side', 'lines.step')] %}
-    left join printed_amounts as {{ side }}
-        on
-            {{ printed_scenario(rank) }} = {{ side }}.scenario
-            and {{ same(['report', 'customer_id', 'period_id', 'item_id', 'line_item'], 'lines', side) }}
-{%- endfor %}
+left join printed_amounts as old_side
+    on {{ printed_scenario('lines.step + 1') }} = old_side.scenario and {{ same(row_key, 'lines', 'old_side') }}
+left join printed_amounts as new_side
+    on {{ printed_scenario('lines.step') }} = new_side.scenario and {{ same(row_key, 'lines', 'new_side') }}

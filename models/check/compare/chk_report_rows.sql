@@ -92,11 +92,11 @@ select
     {{ month_start('operating_date') }} as month,
     {{ is_other_layout('layout') }} as is_other,
     layout = 'other_month' or coalesce(layouts.period_kind = 'month', false) as is_monthly,
-    coalesce(judged.customer_code, accounts.customer_code) as customer_code,
+    coalesce(judged.customer_code, codes.customer_code) as customer_code,
     case when status <> 'not_checked' then judged.amount_column end as amount_column,
     case when status <> 'not_checked' then judged.amount end as largest_amount
 from judged
-left join {{ ref('pjm_msrs', 'chk_accounts') }} as accounts using (customer_id)
+left join {{ ref('pjm_msrs', 'chk_accounts') }} as codes using (customer_id)
 left join {{ ref('pjm_msrs', 'int_layouts') }} as layouts using (layout)
 -- With no amount and no MWh at stake, PJM rightly has no row.
 where status <> 'not_checked' or is_printed or unpriced_mwh is not null

@@ -1,5 +1,7 @@
 {{ config(enabled=checking()) }}
 
+{%- set download = ['report', 'is_other', 'customer_id', 'operating_date'] %}
+
 {%- set row = 'report, customer_id, period_id, item_id, item_key' %}
 
 with changes as (
@@ -51,9 +53,7 @@ select
     {%- endfor %}
     newer.created_at
 from listed
-{%- for side, rank in [('newer', 'listed.step'), ('older', 'listed.step + 1')] %}
-    inner join {{ ref('pjm_msrs', 'chk_downloads') }} as {{ side }}
-        on
-            {{ same(['report', 'is_other', 'customer_id', 'operating_date'], 'listed', side) }}
-            and {{ rank }} = {{ side }}.download_rank and not {{ side }}.is_rival
-{%- endfor %}
+inner join {{ ref('pjm_msrs', 'chk_downloads') }} as newer
+    on {{ same(download, 'listed', 'newer') }} and listed.step = newer.download_rank and not newer.is_rival
+inner join {{ ref('pjm_msrs', 'chk_downloads') }} as older
+    on {{ same(download, 'listed', 'older') }} and listed.step + 1 = older.download_rank and not older.is_rival

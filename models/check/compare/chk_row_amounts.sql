@@ -8,7 +8,7 @@ with amounts as (
     from {{ ref('pjm_msrs', 'int_billed_amounts') }} as billed
     where
         billed.scenario in ('pjm', 'download', 'inputs')
-        and billed.customer_id in (select covered.customer_id from {{ ref('pjm_msrs', 'chk_five_downloads') }} as covered)
+        and billed.customer_id in (select days.customer_id from {{ ref('pjm_msrs', 'chk_five_downloads') }} as days)
 
 )
 
@@ -28,4 +28,5 @@ from amounts
 group by all
 
 union all by name
-select * exclude (not_recomputed, operating_date, is_monthly, file, line) from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
+select * exclude (not_recomputed, operating_date, is_monthly, file, line)
+from {{ ref('pjm_msrs', 'chk_formula_amounts') }}

@@ -6,7 +6,7 @@ with of_bills as (
 
     select
         found.*,
-        accounts.customer_code,
+        codes.customer_code,
         month as operating_date,
         {{ date_label('month') }} as period,
         {{ day_number('month') }} as period_id,
@@ -14,7 +14,7 @@ with of_bills as (
         cast(null as bigint) as item_id,
         cast(null as string) as item_key
     from {{ ref('pjm_msrs', 'chk_bill_findings') }} as found
-    left join {{ ref('pjm_msrs', 'chk_accounts') }} as accounts using (customer_id)
+    left join {{ ref('pjm_msrs', 'chk_accounts') }} as codes using (customer_id)
 
 ),
 

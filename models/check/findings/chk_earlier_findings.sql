@@ -60,7 +60,9 @@ unseen as (
     from earlier
     left join customers using (customer_id)
     left join {{ ref('pjm_msrs', 'chk_lacking_inputs') }} as lacking using (finding_id)
-    where report is not null and cause <> 'formula' and (customers.customer_id is null or lacking.finding_id is not null)
+    where
+        report is not null and cause <> 'formula'
+        and (customers.customer_id is null or lacking.finding_id is not null)
 
     -- A root cause on another report has lost its formula, or the load that it was held against.
     union distinct
@@ -108,7 +110,8 @@ unseen as (
     anti join {{ ref('pjm_msrs', 'chk_compared_days') }} as days
         on
             {{ same(['customer_id', 'line_item'], 'bill_days', 'days') }}
-            and bill_days.day_label = {{ date_label('days.operating_date') }} and days.is_covered and not days.is_monthly
+            and bill_days.day_label = {{ date_label('days.operating_date') }}
+            and days.is_covered and not days.is_monthly
 
     -- A refund clears when PJM has paid it or changed it, and not when the files that show it have left.
     union distinct
@@ -130,6 +133,8 @@ unseen as (
 
 ),
 
+sources as ({{ sources_of('earlier') }}),
+
 -- A finding is outranked if the download or the bill that stands ranks below the one that showed it.
 judged as (
 
@@ -140,12 +145,13 @@ judged as (
             when sources.version_number <> earlier.version_number then sources.version_number < earlier.version_number
             else sources.downloaded_at < earlier.downloaded_at
         end or case
-            when sources.bill_precedence <> earlier.bill_precedence then sources.bill_precedence > earlier.bill_precedence
+            when sources.bill_precedence <> earlier.bill_precedence
+                then sources.bill_precedence > earlier.bill_precedence
             else sources.billed_at < earlier.billed_at
         end, false) as is_outranked
     from earlier
     left join unseen using (finding_id)
-    left join ({{ sources_of('earlier') }}) as sources using (finding_id)
+    left join sources using (finding_id)
 
 )
 

@@ -12,6 +12,8 @@ found as (
 
 ),
 
+sources as ({{ sources_of('found') }}),
+
 -- A check of fewer days sees only a part of a bill's error. The whole is remembered, and has not changed.
 compared as (
 
@@ -36,7 +38,7 @@ compared as (
         settings.tolerance
     from found
     left join earlier using (finding_id)
-    left join ({{ sources_of('found') }}) as sources using (finding_id)
+    left join sources using (finding_id)
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 
 )

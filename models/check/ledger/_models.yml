@@ -122,7 +122,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: name, description: '{{ doc("msrs_part_name") }}'}
+      - {name: part_name, description: '{{ doc("msrs_part_name") }}'}
       - {name: part, description: "Where the dollars are. They are `tied`, `within_tolerance`, in a `finding`, in a `caution`, in a `balance`, or `not_checked`."}
       - {name: reason, description: "The cause of a finding, the kind of a caution, or why the dollars are in that part."}
       - {name: in_bridge, description: "The column of the bridge that the part is in, or `computed`."}
@@ -359,7 +359,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
       - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: name, description: '{{ doc("msrs_part_name") }}'}
+      - {name: part_name, description: '{{ doc("msrs_part_name") }}'}
       - {name: part, description: "Where the dollars are. They are `tied`, `within_tolerance`, in a `finding`, in a `caution`, in a `balance`, or `not_checked`."}
       - {name: reason, description: "The kind of the caution, or why the dollars are not checked."}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}

@@ -51,8 +51,8 @@ unit_tests:
              miss: 10, miss_kind: bill, finding_cause: bill, are_findings_paid: false}
       - input: ref('pjm_msrs', 'chk_unvouched_parts')
         rows:
-          - {customer_id: 1, month: *month, line_item: 1370, name: not_covered, part: caution, amount: 40}
-          - {customer_id: 1, month: *month, line_item: 1370, name: left_over, part: caution, amount: 0}
+          - {customer_id: 1, month: *month, line_item: 1370, part_name: not_covered, part: caution, amount: 40}
+          - {customer_id: 1, month: *month, line_item: 1370, part_name: left_over, part: caution, amount: 0}
       - input: ref('pjm_msrs', 'chk_row_findings')
         rows:
           - &finding {customer_id: 1, month: *month, line_item: 1370, operating_date: '2021-11-09', is_monthly: false,
@@ -63,7 +63,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        name,part,in_bridge,is_compared,amount
+        part_name,part,in_bridge,is_compared,amount
         computed,tied,computed,true,1000
         row_finding,finding,in_reports,true,90
         small_in_reports,within_tolerance,within_tolerance,true,0.02
@@ -85,7 +85,7 @@ unit_tests:
       - input: ref('pjm_msrs', 'chk_line_parts')
         format: csv
         rows: |
-          customer_id,month,line_item,name,part,reason,in_bridge,is_compared,amount
+          customer_id,month,line_item,part_name,part,reason,in_bridge,is_compared,amount
           1,2021-11-01,1370,computed,tied,computed,computed,true,1000
           2,2021-11-01,1370,computed,tied,computed,computed,true,1000
           2,2021-11-01,1370,row_finding,finding,input,in_reports,true,90

@@ -132,7 +132,6 @@ lines as (
         billed_whole is not null as has_statement,
         sums.line_item is not null as is_reached,
         coalesce(sums.is_summed, summed_months.line_item is not null) as is_summed,
-        case when not coalesce(has_addition, false) then note_if_absent end as absent_note,
         {%- for name in ['is_cut', 'has_data', 'has_daily_data'] %}
             coalesce({{ name }}, false) as {{ name }},
         {%- endfor %}
@@ -140,8 +139,9 @@ lines as (
             'own_adjustments', 'adjustment_count', 'days_billed', 'days_covered', 'rounded_by_month', 'rounded_by_day',
             'billed_not_covered', 'billed_monthly', 'added'
         ] %}
-            coalesce({{ name }}, 0) as {{ name }}{{ ',' if not loop.last }}
+            coalesce({{ name }}, 0) as {{ name }},
         {%- endfor %}
+        case when not coalesce(has_addition, false) then note_if_absent end as absent_note
     from originals
     full join adjusted using ({{ line }})
     left join sums using ({{ line }})

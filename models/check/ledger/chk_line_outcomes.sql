@@ -18,11 +18,11 @@ sums as (
             'in_bill': "in_bridge = 'in_bill' and reason = 'bill'",
             'beyond_downloads': "in_bridge = 'in_bill' and reason = 'not_downloaded'",
             'set_aside': "in_bridge = 'set_aside'",
-            'settled': "in_bridge = 'set_aside' and is_compared and name <> 'restated'",
-            'restated': "name = 'restated'",
-            'paid': "name = 'paid_for_findings'",
+            'settled': "in_bridge = 'set_aside' and is_compared and part_name <> 'restated'",
+            'restated': "part_name = 'restated'",
+            'paid': "part_name = 'paid_for_findings'",
             'payments': "reason = 'payments'",
-            'left_over': "name = 'left_over'",
+            'left_over': "part_name = 'left_over'",
             'billed_not_checked': 'not is_compared'
         }.items() %}
             coalesce(sum(case when {{ condition }} then amount end), 0) as {{ name }},
@@ -93,8 +93,10 @@ select
         as unchecked,
     -- A line that is billed above ours may hold the amount of a report that was not downloaded.
     case
-        when status <> 'not_checked' and absent_note is not null
-            and ((is_above_ours and status <> 'restated') or is_monthly_set_aside) then adding_report
+        when
+            status <> 'not_checked' and absent_note is not null
+            and ((is_above_ours and status <> 'restated') or is_monthly_set_aside)
+            then adding_report
     end as lacking_report,
     -- Dollars count as recomputed only where the billed column has a formula. The three shares have no signs.
     case

@@ -33,7 +33,7 @@ parts as (
     {% for name, part, reason, in_bridge, amount in parts -%}
         select
             {{ line }},
-            '{{ name }}' as name,
+            '{{ name }}' as part_name,
             '{{ part }}' as part,
             {{ reason }} as reason,
             '{{ in_bridge }}' as in_bridge,
@@ -50,7 +50,7 @@ parts as (
     union all by name
     select
         {{ line }},
-        'row_finding' as name,
+        'row_finding' as part_name,
         case when are_findings_paid then 'balance' else 'finding' end as part,
         case when are_findings_paid then 'paid_findings' else found.cause end as reason,
         case when found.is_stated and not are_findings_paid then 'in_reports' else 'set_aside' end as in_bridge,
@@ -66,7 +66,7 @@ parts as (
 select
     parts.* exclude (amount),
     cast(amount as decimal(22, 2)) as amount,
-    lines.computed is not null and name not in ('not_covered', 'monthly_without_report') as is_compared
+    lines.computed is not null and part_name not in ('not_covered', 'monthly_without_report') as is_compared
 from parts
 inner join lines using ({{ line }})
 where amount <> 0 or finding_id is not null

@@ -59,7 +59,7 @@ parts as (
 
     select
         {{ line }},
-        'not_covered' as name,
+        'not_covered' as part_name,
         not_covered as amount,
         case when has_report and not (is_cut or is_too_early) then 'not_downloaded' end as kind,
         case when is_cut then 'outside_days' else 'no_report' end as reason,
@@ -73,7 +73,7 @@ parts as (
     union all
     select
         {{ line }},
-        'monthly_without_report' as name,
+        'monthly_without_report' as part_name,
         monthly_without_report as amount,
         'not_explained' as kind,
         null as reason,
@@ -84,7 +84,7 @@ parts as (
     union all
     select
         {{ line }},
-        'left_over' as name,
+        'left_over' as part_name,
         left_over as amount,
         case when has_report and (is_stated or reported is not null) then 'not_explained' end as kind,
         'no_original' as reason,
@@ -95,7 +95,7 @@ parts as (
     union all
     select
         {{ line }},
-        'beyond_sum' as name,
+        'beyond_sum' as part_name,
         miss as amount,
         case when not lacks_adjustment then 'sum_differs' end as kind,
         'outside_days' as reason,
@@ -113,7 +113,7 @@ parts as (
 -- Such a part is a caution if the user can mend it. Otherwise it is only not checked.
 select
     {{ line }},
-    name,
+    part_name,
     case when kind is null then 'not_checked' else 'caution' end as part,
     coalesce(kind, reason) as reason,
     amount,

@@ -25,9 +25,9 @@ originals as (
     qualify row_number() over (
         partition by {{ line }}
         order by
-            abs(coalesce(billed, 0) - coalesce(adjustments, 0) - own_adjustments - billed_not_covered - on_original) asc,
-            age desc,
-            is_rounded_by_day asc
+            abs(coalesce(billed, 0) - coalesce(adjustments, 0) - own_adjustments - billed_not_covered - on_original),
+            -age,
+            is_rounded_by_day
     ) = 1
 
 ),
@@ -86,7 +86,8 @@ ranked as (
     select
         *,
         age = 0 and row_number() over (
-            partition by {{ line }} order by age, case when agrees then miss end nulls last, older_age, is_rounded_by_day
+            partition by {{ line }}
+            order by age, case when agrees then miss end nulls last, older_age, is_rounded_by_day
         ) = 1 as is_newest,
         row_number() over (partition by {{ line }} order by miss, age, older_age, is_rounded_by_day) = 1 as is_nearest
     from candidates

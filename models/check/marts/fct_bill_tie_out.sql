@@ -25,9 +25,10 @@ with lines as (
             ' ',
             case
                 when status = 'restated' then 'The bill agrees with an earlier download, so PJM has still to adjust it.'
-                when is_summed then
-                    'Our amount is the sum of the report columns that we take to be billed on this line. To have the '
-                    || 'bill checked against them, name them all in --formulas, and download their reports.'
+                when is_summed
+                    then
+                        'Our amount is the sum of the report columns that we take to be billed on this line. To have '
+                        || 'the bill checked against them, name them all in --formulas, and download their reports.'
                 when added <> 0 then
                     'Our amount includes columns of another report, which were not recomputed. We take them to be '
                     || 'billed on this line, going by their numbers.'
@@ -38,8 +39,8 @@ with lines as (
                     || cast(days_covered as string) || ' of the ' || cast(days_billed as string) || ' days billed.'
             end,
             case
-                when needs_steps
-                    then 'The adjustments were compared with what PJM changed from one Version of its report to the next.'
+                when needs_steps then
+                    'The adjustments were compared with what PJM changed from one Version of its report to the next.'
             end,
             case when differs and lacks_version then 'If PJM has resettled this month, download it again.' end,
             case when billed is null then 'The bill has no such line.' end,

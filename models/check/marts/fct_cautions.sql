@@ -69,7 +69,7 @@ select
     max(parts.amount) is not null as is_billed
 from {{ ref('pjm_msrs', 'chk_unknown_amounts') }} as amounts
 left join {{ ref('pjm_msrs', 'chk_line_parts') }} as parts
-    on {{ same(['customer_id', 'month', 'line_item'], 'amounts', 'parts') }} and parts.name = 'new_columns'
+    on {{ same(['customer_id', 'month', 'line_item'], 'amounts', 'parts') }} and parts.part_name = 'new_columns'
 group by amounts.customer_id, amounts.month, amounts.line_item
 
 union all by name

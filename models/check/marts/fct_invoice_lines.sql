@@ -5,8 +5,8 @@
 
 with lines as (
 
-    select lines.* replace (coalesce(lines.line_item_name, line_items.line_item_name) as line_item_name)
-    from {{ ref('pjm_msrs', 'chk_invoice_lines') }} as lines
+    select billed.* replace (coalesce(billed.line_item_name, line_items.line_item_name) as line_item_name)
+    from {{ ref('pjm_msrs', 'chk_invoice_lines') }} as billed
     left join {{ ref('pjm_msrs', 'dim_line_items') }} as line_items using (line_item)
 
 )

@@ -25,12 +25,13 @@ sides as (
         findings.cause as reason,
         findings.amount
     from {{ ref('pjm_msrs', 'fct_findings') }} as findings
-    where findings.state <> 'cleared' and (findings.is_billed or (findings.report is null and exists (
-        select 1 from parts
-        where
-            {{ same(line.split(', '), 'parts', 'findings') }}
-            and parts.part = 'finding' and parts.reason = findings.cause
-    )))
+    where
+        findings.state <> 'cleared' and (findings.is_billed or (findings.report is null and exists (
+            select 1 from parts
+            where
+                {{ same(line.split(', '), 'parts', 'findings') }}
+                and parts.part = 'finding' and parts.reason = findings.cause
+        )))
 
     union all
     select
