@@ -288,8 +288,8 @@ def test_broken_rules_of_the_close_fail_the_tests_that_name_them(sample, tmp_pat
     project = copy_checkout(tmp_path)
     edit(
         project / "models/check/marts/fct_invoice_lines.sql",
-        "cast(bill_lines.net",
-        "cast(-bill_lines.net",
+        "billed.* replace (",
+        "billed.* replace (-net_amount as net_amount, ",
     )
     edit(
         project / "models/check/marts/fct_line_costs.sql",

@@ -177,13 +177,16 @@ def test_each_data_test_of_the_check_fails_when_its_source_is_broken(checked_pro
         ("chk_line_parts", "'small_miss - rounding_by_day'", "'small_miss + 1000000'"),
         ("chk_current_findings", "found.*,", "found.* replace (amount + 1 as amount),"),
         ("chk_line_outcomes", "- share_summed - abs(", "- share_summed + 1 - abs("),
-        ("chk_invoice_lines", "invoices.is_in_range", "line_item <> 1375"),
-        ("fct_line_costs", "'months.mwh - earlier.mwh'", "'months.mwh'"),
     ]
     project, variables = broken_check(checked_project, tmp_path, edits)
     dbt("run", "--select", *(f"{model}+" for model, _, _ in edits), *variables, cwd=project)
     dbt("test", "--select", "path:tests/data/check", *variables, cwd=project, expect=1)
-    assert failed_tests(project) == {path.stem for path in ROOT.glob("tests/data/check/*.sql")}
+    tests = {path.stem for path in ROOT.glob("tests/data/check/*.sql")}
+    # test_close.py breaks these two, on a folder that has invoices and two months of load.
+    assert tests - failed_tests(project) == {
+        "cost_changes_have_two_parts",
+        "invoices_add_up_to_their_totals",
+    }
 
 
 @pytest.mark.rebuilds
