@@ -72,7 +72,7 @@ def test_the_page_has_the_verdict_of_the_summary(tab, once, showing, case):
         listed = {state: n for state, n in summary["findings"].items() if n and state != "waiting"}
         assert {state: n for state, n in counted.items() if n} == listed
         if summary["cautions"]:
-            assert sorted(tab.column("Cautions", "What to do")) == sorted(
+            assert sorted(tab.column("Cautions", "What was seen, and what to do")) == sorted(
                 row["message"] for row in read_csv(out / "cautions.csv")
             )
         if (out / "bill_tie_out.csv").exists():
@@ -98,7 +98,10 @@ def test_the_close_has_its_figures(tab, once, showing):
     (cost,) = (
         r for r in tab.records("Costs") if (r["Month"], r["Line"][:4]) == ("11/2025", "1370")
     )
-    assert (cost["Change ($)"], cost["From volume ($)"]) == ("-8,450.95", "-2,247.56")
+    assert (cost["Change from the month before ($)"], cost["From volume ($)"]) == (
+        "-8,450.95",
+        "-2,247.56",
+    )
 
 
 def test_the_adjustment_of_the_resettled_desk_leads_to_its_hours(tab, showing, tmp_path):
@@ -106,7 +109,7 @@ def test_the_adjustment_of_the_resettled_desk_leads_to_its_hours(tab, showing, t
     tab.open(showing(tmp_path), "bill")
     tab.click("Bill", tab.column("Bill", "Billed ($)").index("-6,742.72"))
     assert tab.rows("Adjustments")[0][:2] == ["Month to date", "01/01/2018 to 01/31/2018"]
-    assert sum(map(number, tab.column("Restated", "Change ($)"))) == Decimal("-6742.72")
+    assert sum(map(number, tab.column("Restated", "New less old ($)"))) == Decimal("-6742.72")
     assert "Adjusted Obligation from 6755.3 to 6334.2" in tab.column("Restated", "What changed")[0]
     tab.close_panel()
     tab.click("Bill", 0)

@@ -314,7 +314,9 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
             *("6,775.69", "6,682.69", "20211101.000", "20211101.001"),
             "Total PJM DA Load Plus Exports, DA Load",
         ]
-        assert all(name in tab.in_view("Restatements") for name in ("New Version", "New ($)"))
+        assert all(
+            name in tab.in_view("Restatements") for name in ("New Version", "New amount ($)")
+        )
         tab.click("Restatements", 0)
         tab.explains("Old: 6,775.69 in", "DA Load from ")
         tab.close_panel()

@@ -119,7 +119,7 @@ def test_an_adjustment_names_its_bill_and_the_rows_that_add_up_to_it(tab, daily)
     assert cells(tab, "Adjustments", "On the bill", "For", "Adjustment ($)", "File") == [
         ("Month to date", "02/01/2018 to 02/28/2018", "-35.00", "pjm/2 bill.csv")
     ]
-    assert cells(tab, "Restated", "Period", "Change ($)", "What changed", "New Version") == [
+    assert cells(tab, "Restated", "Period", "New less old ($)", "What changed", "New Version") == [
         ("11/08/2017", "-25.00", "DA Load from 100 to 75", "20171101.002"),
         ("11/07/2017", "-10.00", "DA Load from 100 to 90", "20171101.002"),
     ]
@@ -133,7 +133,7 @@ def test_a_balance_has_its_stage_and_age_and_a_dispute_to_send(tab, daily, out):
 
     tab.open(daily, "balances")
     age = (date.today() - date(2017, 12, 7)).days
-    assert cells(tab, "Balances", "Stage", "Owed ($)", "Since", "Age (days)")[0] == (
+    assert cells(tab, "Balances", "Stage", "Owed to us ($)", "Since", "Age (days)")[0] == (
         *("To dispute", "+40.00", "12/07/2017", f"{age:,}"),
     )
     tab.press("Download a dispute")
@@ -150,7 +150,7 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
         ("A2 (2)", "-35.00"),
         ("A1 (1)", "3,070.00"),
     ]
-    assert tab.total("Invoice lines")["Net amount ($)"] == "3,035.00"
+    assert tab.total("Invoice lines")["Owed to PJM ($)"] == "3,035.00"
 
     tab.open(daily, "accrual?account=1&line=1370")
     assert cells(tab, "Accrual", "Month", "Published ($)", "Estimated ($)", "Total ($)") == [
@@ -159,7 +159,13 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
     past = ("Month", "Would have accrued ($)", "On the statement ($)", "Estimated ($)")
     assert cells(tab, "Past accruals", *past) == [("11/2017", "3,000.00", "3,000.00", "300.00")]
     tab.go("Costs")
-    columns = ("Amount ($)", "$/MWh", "Change ($)", "From volume ($)", "From rate ($)")
+    columns = (
+        "Amount ($)",
+        "$ per MWh",
+        "Change from the month before ($)",
+        "From volume ($)",
+        "From rate ($)",
+    )
     assert cells(tab, "Costs", *columns, "Days, if not all") == [
         ("3,080.00", "1.0000", "+80.00", "+80.00", "0.00", "28 of 31"),
         ("3,000.00", "1.0000", "", "", "", ""),
@@ -178,14 +184,14 @@ def test_another_report_has_a_total_a_chart_its_formulas_and_a_download(tab, dai
     tab.close_panel()
 
     tab.open(daily, "restatements")
-    tab.filter("Restatements", "Change ($)", "<0")
+    tab.filter("Restatements", "New less old ($)", "<0")
     tab.sort("Restatements", "Period", "ascending")
     rows = list(csv.DictReader(io.StringIO(tab.download("Download these rows")[1].decode())))
-    assert [(row["Period"], row["Change ($)"]) for row in rows] == [
+    assert [(row["Period"], row["New less old ($)"]) for row in rows] == [
         ("11/07/2017", "-10.00"),
         ("11/08/2017", "-25.00"),
     ]
-    assert number(tab.total("Restatements")["Change ($)"]) == Decimal(-35)
+    assert number(tab.total("Restatements")["New less old ($)"]) == Decimal(-35)
 
 
 def test_a_line_has_what_was_paid_or_accepted_beside_its_difference(tab, checks):  # noqa: F811
