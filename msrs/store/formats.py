@@ -89,9 +89,15 @@ _TABLES = {
             from stored.main.fct_bill_bridge as bridge
             join stored.main.fct_bill_tie_out using ({_LINE})
         """,
-        "fct_daily_tie_out": f"""
-            from stored.main.fct_daily_tie_out
-            join {_INNER}.chk_day_outcomes using (customer_id, date, line_item)
+        "fct_daily_tie_out": """
+            select tied.*, case
+                when status in ('not_checked', 'restated') then status
+                when abs(difference) > tolerance
+                    then if(status = 'summed', 'sum_differs', 'differs')
+                when status = 'summed' then 'sum_agrees'
+                else if(difference <> 0, 'within_tolerance', 'agrees')
+            end as outcome
+            from stored.main.fct_daily_tie_out as tied, (select tolerance from build_info)
         """,
         "fct_differences": _CARRIED,
         "fct_findings": _findings(_FINDINGS, "chk_bridged_days"),

@@ -80,6 +80,24 @@ def test_the_public_tables_are_the_same(release, todays, name):
     assert_still_offered(release / "out" / name, todays / name)
 
 
+def test_each_table_of_a_releases_check_reads_as_todays(commit, release, todays):
+    """The columns that were added since are worked out in full only for the latest release."""
+    added = {
+        "fct_bill_tie_out": "outcome, remaining_difference, unchecked",
+        "fct_daily_tie_out": "outcome",
+        "fct_bill_bridge": "settled",
+        "fct_findings": "problem_id, dispute_number, is_billed",
+    }
+    with open_check(release / "out") as old, open_check(todays) as new:
+        for table in query(release / "out/check.duckdb", COLUMNS):
+            name = table["table_name"]
+            columns = added.get(name, "count(*)") if RELEASES[commit] == 3 else "count(*)"
+            old.execute(f"from {name}").fetchall()
+            select = f"select {columns} from {name} order by all"
+            if name != "dim_line_items":
+                assert old.execute(select).fetchall() == new.execute(select).fetchall(), name
+
+
 def test_a_plain_dbt_build_offers_the_same_over_the_releases_database(release, project):
     shutil.copy(release / "pjm_msrs.duckdb", project)
     dbt("build", "--resource-type", "seed", "--resource-type", "model", cwd=project)
@@ -168,6 +186,9 @@ def test_a_releases_decisions_and_notes_are_kept(commit, release, tmp_path):
     msrs(*daily_check(commit), "--out", "daily", cwd=tmp_path, expect=1)
     assert read_csv(out / "findings.csv") == [ADDED | row for row in before]
     if RELEASES[commit] >= 3:
+        days = "select date, line_item, outcome from fct_daily_tie_out order by all"
+        with open_check(release / "daily") as old, open_check(out) as new:
+            assert old.execute(days).fetchall() == new.execute(days).fetchall() != []
         assert_still_offered(release / "daily/check.duckdb", out / "check.duckdb")
         names = {path.name for path in (release / "daily").glob("*.csv")}
         assert {n for n in names if read_csv(out / n) != read_csv(release / "daily" / n)} == set()
