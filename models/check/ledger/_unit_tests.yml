@@ -73,6 +73,7 @@ unit_tests:
 
   - name: the_gravest_part_names_a_line
     model: chk_line_outcomes
+    description: Account 7 has two findings that cancel out.
     given:
       - input: ref('pjm_msrs', 'chk_lines')
         rows:
@@ -82,20 +83,24 @@ unit_tests:
           - {<<: *tied, customer_id: 4, agrees_with_earlier: true}
           - {<<: *tied, customer_id: 5, is_summed: true}
           - {<<: *tied, customer_id: 6, computed: null}
+          - {<<: *tied, customer_id: 7}
       - input: ref('pjm_msrs', 'chk_line_parts')
         format: csv
         rows: |
-          customer_id,month,line_item,part_name,part,reason,in_bridge,is_compared,amount
-          1,2021-11-01,1370,computed,tied,computed,computed,true,1000
-          2,2021-11-01,1370,computed,tied,computed,computed,true,1000
-          2,2021-11-01,1370,row_finding,finding,input,in_reports,true,90
-          2,2021-11-01,1370,not_covered,caution,not_downloaded,set_aside,false,40
-          3,2021-11-01,1370,computed,tied,computed,computed,true,1000
-          3,2021-11-01,1370,not_covered,caution,not_downloaded,set_aside,false,40
-          4,2021-11-01,1370,computed,tied,computed,computed,true,1000
-          4,2021-11-01,1370,restated,balance,restated,set_aside,true,100
-          5,2021-11-01,1370,computed,tied,summed,computed,true,1000
-          6,2021-11-01,1370,not_covered,not_checked,no_report,set_aside,false,-500
+          customer_id,month,line_item,part_name,part,reason,in_bridge,is_compared,amount,finding_id
+          1,2021-11-01,1370,computed,tied,computed,computed,true,1000,
+          2,2021-11-01,1370,computed,tied,computed,computed,true,1000,
+          2,2021-11-01,1370,row_finding,finding,input,in_reports,true,90,a
+          2,2021-11-01,1370,not_covered,caution,not_downloaded,set_aside,false,40,
+          3,2021-11-01,1370,computed,tied,computed,computed,true,1000,
+          3,2021-11-01,1370,not_covered,caution,not_downloaded,set_aside,false,40,
+          4,2021-11-01,1370,computed,tied,computed,computed,true,1000,
+          4,2021-11-01,1370,restated,balance,restated,set_aside,true,100,
+          5,2021-11-01,1370,computed,tied,summed,computed,true,1000,
+          6,2021-11-01,1370,not_covered,not_checked,no_report,set_aside,false,-500,
+          7,2021-11-01,1370,computed,tied,computed,computed,true,1000,
+          7,2021-11-01,1370,row_finding,finding,formula,in_reports,true,90,b
+          7,2021-11-01,1370,row_finding,finding,formula,in_reports,true,-90,c
       - input: ref('pjm_msrs', 'chk_line_splits')
         format: csv
         rows: |
@@ -106,6 +111,7 @@ unit_tests:
           4,2021-11-01,1370
           5,2021-11-01,1370
           6,2021-11-01,1370
+          7,2021-11-01,1370
       - {input: "ref('pjm_msrs', 'chk_summed_months')", rows: []}
       - {input: "ref('pjm_msrs', 'chk_awaited_adjustments')", rows: []}
       - &settings
@@ -121,6 +127,7 @@ unit_tests:
         4,restated,restated,0,1100,0,0
         5,summed,sum_agrees,0,0,1000,0
         6,not_checked,not_checked,,0,0,500
+        7,checked,differs,0,1000,0,0
 
   - name: an_adjustment_with_no_original_is_the_last_step
     model: chk_version_matches

@@ -42,7 +42,7 @@ reasons as (
         reason
     from parts
     group by all
-    having sum(amount) <> 0
+    having sum(amount) <> 0 or count(finding_id) > 0
 
 ),
 

@@ -95,7 +95,7 @@ sources:
           - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
           - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
       - name: recomputed
-        description: A function that gives the results of the formulas. The model chk_recomputed_cells says on which rows.
+        description: A function that gives the results of the formulas. The model chk_formula_results says on which rows.
         columns:
           - {name: source_row, data_type: bigint, description: '{{ doc("msrs_source_row") }}'}
           - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}

@@ -3,10 +3,11 @@
 from msrs.results.meanings import LINE_NAME, OUTCOMES, STATUSES
 from msrs.sql import Connection, Record
 from msrs.writing.page_layout import Field, Sheet
-from msrs.writing.sheets.lists import LINE, MEANING, PLACE, Rows, dollars, list_sheet
+from msrs.writing.sheets.lists import LINE, PLACE, Rows, dollars, list_sheet
 
 NO_BILL = "No bill was read for the days that were checked."
 
+_COMPARED = Field("How it was checked", "lines", 20)
 _LINE = "using (customer_id, month, line_item)"
 _SUMMARY = f"""
     select
@@ -37,7 +38,7 @@ _BILL = f"""
 
 
 def _status(line: Record) -> Record:
-    return {"status": OUTCOMES.get(line["outcome"]), "meaning": STATUSES.get(line["status"])}
+    return {"status": OUTCOMES.get(line["outcome"]), "compared": STATUSES.get(line["status"])}
 
 
 def summary(connection: Connection) -> Sheet:
@@ -55,7 +56,7 @@ def summary(connection: Connection) -> Sheet:
         "in_bill": dollars("In the bill", "signed"),
         "set_aside": dollars("Set aside", "signed"),
         "status": Field("Status", "text", 10),
-        "meaning": MEANING["meaning"]._replace(width=14),
+        "compared": _COMPARED._replace(width=14),
     }
     size = "abs(coalesce(bill_difference, reports_difference))"
     rows = Rows("Summary", _SUMMARY, "customer_id, month, line_item", size, "check.duckdb")
@@ -72,7 +73,7 @@ def bill(connection: Connection) -> Sheet:
         "status": Field("Status of the line", "text"),
         "note": Field("Note", "lines", 40),
         **PLACE,
-        **MEANING,
+        "compared": _COMPARED,
     }
     order = "customer_id, month, line_item, part desc, billed_in, file, line"
     rows = Rows("Bill", _BILL, order, "abs(amount)", "bill_tie_out.csv")
