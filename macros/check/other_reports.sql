@@ -31,22 +31,23 @@
 {#-
     What tells each row from the others of its period: its cells of IDs and text, such as "9001 UNIT 1". Rows
     that are alike in those are counted, as in "9001 UNIT 1 2", in the order of their text and not of their lines.
+    If another row's own cells say just that, the counted one is "9001 UNIT 1 2 (repeat)".
     `cells` has all the rows that share `period`.
 -#}
 {% macro item_keys(cells, period, is_key="column_use = 'key'") -%}
+    {%- set counted = "nullif(concat_ws(' ', words, nullif(nth, 1)), '')" -%}
     select
         {{ period }},
         source_row,
         words,
-        nullif(concat_ws(' ', words, nullif(cast(
-            row_number() over (partition by {{ period }}, words order by cells, source_row) as string
-        ), '1')), '') as item_key
+        {{ counted }}
+        || if(nth > 1 and count(*) over (partition by {{ period }}, {{ counted }}) > 1, ' (repeat)', '') as item_key
     from (
         select
             {{ period }},
             source_row,
-            min(cells) as cells,
-            string_agg(case when {{ is_key }} then text end, ' ' order by column_number, column_key) as words
+            string_agg(case when {{ is_key }} then text end, ' ' order by column_number, column_key) as words,
+            row_number() over (partition by {{ period }}, words order by min(cells), source_row) as nth
         from {{ cells }}
         where ({{ is_key }}) or column_position = 1
         group by {{ period }}, source_row

@@ -27,7 +27,7 @@ _UNKEYED = f"(select *, null::varchar as item_key from {_FINDINGS})"
 
 def _findings(findings: str, billed_days: str) -> str:
     return f"""
-        select *, report is not null and exists (
+        select *, report is not null and state <> 'cleared' and exists (
             from {_INNER}.{billed_days} as days
             left join {_INNER}.int_report_lines using (line_item, is_monthly)
             where days.customer_id = found.customer_id and days.line_item = found.line_item
@@ -40,7 +40,7 @@ def _findings(findings: str, billed_days: str) -> str:
     """
 
 
-_CARRIED = "select *, cause = 'carried' as follows_formula_error from stored.main.fct_differences"
+_CARRIED = "select *, cause = 'carried' as has_corrected_operand from stored.main.fct_differences"
 # Each format's public tables, where a later column can be worked out.
 _TABLES = {
     1: {
@@ -74,6 +74,10 @@ _TABLES = {
         "fct_daily_tie_out": f"select *, {_OUTCOME} as outcome from stored.main.fct_daily_tie_out",
         "fct_differences": _CARRIED,
         "fct_findings": _findings(_UNKEYED, "int_bridged_days"),
+        "fct_tracked_findings": """
+            select *, try_cast(pjm_version as decimal(24, 11)) as version_number
+            from stored.main.fct_tracked_findings
+        """,
         "fct_notes": "select *, false as is_from_dashboard from stored.main.fct_notes",
     },
     3: {

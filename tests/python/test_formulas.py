@@ -310,6 +310,54 @@ def test_a_finding_clears_on_evidence_and_waits_without_its_formula(once, result
     assert (second.out / "formulas-starter.txt").read_text("utf-8").startswith("# Mine")
 
 
+def odd_rows(folder):
+    """Account 1's second UNIT would be UNIT 2. Account 2 has no download of its formula's days."""
+    numbers = ["4000.64", "1200.11", "1200.12", "1200.01"]
+    units = [
+        (1, "UNIT", 10, 3, "30.00"),
+        (1, "UNIT", 20, 3, "160.00"),
+        (1, "UNIT 2", 30, 3, "90.01"),
+    ]
+    chain = ["1205.10", "1205.02", "1205.01"]
+    december = statement(2, 1, 30, {1301: 5000}, "01/07/2018").replace("11/", "12/")
+    files = {
+        "units.csv": other("Units", 1, range(1, 31), "12/05/2017", numbers, units),
+        "november.csv": statement(1, 1, 30, {1200: "280.01"}),
+        "fees.csv": other("Fees", 2, (1, 1), 4, ["1301.13"], [(1, "100.00")]),
+        "december.csv": december,
+        "chain.csv": other("Chain", 3, (1, 1), 4, chain, [(1, 6, "6.01", "6010.00")]),
+    }
+    formulas = """
+        1200.01 = 1200.11 * 1200.12
+        line 1200 = 1200.01
+        line 1301 = 1301.13 from 12/01/2017
+        1205.02 = 1205.10
+        1205.01 = 1205.02 * 1000
+    """
+    write_files(folder / "pjm", files)
+    write_files(folder, {"formulas.txt": formulas})
+
+
+@pytest.fixture(scope="module")
+def odd(once):
+    return checked(once, "odd-formulas", odd_rows, "--formulas", "formulas.txt")
+
+
+def test_a_counted_row_is_not_taken_for_one_that_has_its_name(odd):
+    found = odd.query("select item_key, amount from fct_findings where customer_id = 1")
+    assert found == [{"item_key": "UNIT 2 (repeat)", "amount": 100}]
+
+
+def test_a_lines_formula_names_its_report_though_none_of_its_days_was_downloaded(odd):
+    cautions = odd.query("select kind, amount from fct_cautions where customer_id = 2")
+    assert cautions == [{"kind": "not_downloaded", "amount": 5000}]
+
+
+def test_explain_owns_to_a_corrected_operand_that_is_within_the_tolerance(odd):
+    figure = ("--check", "--customer", "A3", "--column", "1205.01", "--at", day(1))
+    assert "but the corrected operands give 6000.00" in msrs("explain", odd.out, *figure).out
+
+
 def test_a_load_is_refused_for_a_report_with_several_rows_in_a_period(tmp_path):
     prepare(tmp_path)
     write_files(tmp_path, {"pjm/formulas.txt": "\n2340.11 = da_load"})

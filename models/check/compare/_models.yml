@@ -28,7 +28,7 @@ models:
       - {name: column_title, description: '{{ doc("msrs_column_title") }}'}
       - {name: cause, description: '{{ doc("msrs_cause") }}'}
       - {name: is_input_root, description: "Whether the cell is a root cause because an input differs."}
-      - {name: follows_formula_error, description: '{{ doc("msrs_follows_formula_error") }}'}
+      - {name: has_corrected_operand, description: '{{ doc("msrs_has_corrected_operand") }}'}
 
   - name: chk_cell_lines
     description: >-
@@ -69,7 +69,7 @@ models:
       - {name: our_value, description: '{{ doc("msrs_our_value") }}'}
       - {name: difference, description: '{{ doc("msrs_difference") }}'}
       - {name: item_key, description: '{{ doc("msrs_item_key") }}'}
-      - {name: follows_formula_error, description: '{{ doc("msrs_follows_formula_error") }}'}
+      - {name: has_corrected_operand, description: '{{ doc("msrs_has_corrected_operand") }}'}
 
   - name: chk_five_cells
     description: >-

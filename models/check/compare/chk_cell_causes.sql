@@ -110,6 +110,8 @@ select
         else 'within_tolerance'
     end as cause,
     cause = 'input' or (is_off_ours and has_own_input) as is_input_root,
-    breaks_formula and follows_an_operand is not null as follows_formula_error
+    computed_over = 'row' and list_has_any(
+        split(operands, ','), list(if(pjm_number <> recomputed_number, column_id, null)) over (partition by {{ row }})
+    ) as has_corrected_operand
 from cells
 left join carried using ({{ row }}, column_id)

@@ -80,6 +80,6 @@ select
     coalesce(our_text, {{ with_places('held_against', 'places') }}) as our_value,
     try_cast(difference as decimal(32, 9)) as difference,
     nullif(item_key, '') as item_key,
-    coalesce(follows_formula_error, false) as follows_formula_error
+    coalesce(has_corrected_operand, false) as has_corrected_operand
 from cells
 inner join report_rows using ({{ row }})

@@ -1,6 +1,28 @@
 {{ config(enabled=checking()) }}
 
-with known as (
+-- A formula for a line names its report, even if none of the formula's days was downloaded.
+with billed as (
+
+    select
+        line_item,
+        report,
+        is_monthly,
+        is_stated
+    from {{ ref('pjm_msrs', 'chk_billed_columns') }}
+
+    union distinct
+    select
+        line_item,
+        days.report,
+        days.is_monthly,
+        true as is_stated
+    from {{ ref('pjm_msrs', 'chk_line_formulas') }}
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns using (column_number)
+    inner join {{ ref('pjm_msrs', 'chk_download_days') }} as days on other_columns.source_file = days.file
+
+),
+
+known as (
 
     select
         line_item,
@@ -19,7 +41,7 @@ with known as (
         bool_and(is_monthly) as is_monthly,
         true as is_downloaded,
         bool_or(is_stated) as is_stated
-    from {{ ref('pjm_msrs', 'chk_billed_columns') }}
+    from billed
     group by all
 
 )

@@ -11,15 +11,17 @@ with earlier as (
 -- PJM has changed the finding's row, or a row of its line, since the download that showed it.
 restated as (
 
-    select finding_id
-    from earlier
-    inner join {{ ref('pjm_msrs', 'chk_restatements') }} as restatements using ({{ line }})
-    where
-        (earlier.report is null or {{ same(['report', 'period'], 'earlier', 'restatements') }})
-        and (restatements.created_at > earlier.downloaded_at or new_version_number > earlier.version_number)
+    {% for key, is_of_key in [(line, 'earlier.report is null'), (line ~ ', report, period', 'true')] -%}
+        select finding_id
+        from earlier
+        inner join {{ ref('pjm_msrs', 'chk_restatements') }} as restatements using ({{ key }})
+        where
+            {{ is_of_key }}
+            and (restatements.created_at > earlier.downloaded_at or new_version_number > earlier.version_number)
+        union distinct
+    {% endfor %}
 
     -- Or a later Version has taken that download's place in the folder.
-    union distinct
     select finding_id
     from earlier
     inner join {{ ref('pjm_msrs', 'chk_downloads') }} as downloads using (report, customer_id, operating_date)

@@ -198,6 +198,7 @@ models:
       - {name: days_covered, description: '{{ doc("msrs_days_covered") }}'}
       - {name: computed, description: '{{ doc("msrs_computed") }}'}
       - {name: rounding_by_day, description: "What rounding each day adds to our amount, if the bill ties that way."}
+      - {name: not_computed, description: "What stands for our amount and is not in `computed`, such as the rows that could not be held against the inputs."}
       - {name: is_held_to_steps, description: "Whether the adjustments are compared with the steps between Versions."}
       - {name: not_covered, description: "The billed dollars that no download or input covers."}
       - {name: monthly_without_report, description: "A month-to-date bill's monthly amount whose report was not downloaded."}

@@ -43,7 +43,7 @@ unit_tests:
     given:
       - input: ref('pjm_msrs', 'chk_lines')
         rows:
-          - {customer_id: 1, month: &month '2021-11-01', line_item: 1370, computed: 1000, ours: 1000, steps: 0,
+          - {customer_id: 1, month: &month '2021-11-01', line_item: 1370, computed: 1000, not_computed: 0,
              report_gap: 90.02, in_reports: 90, in_sums: 0, rounding_by_day: 0, is_summed: false, is_comparable: true}
       - input: ref('pjm_msrs', 'chk_line_splits')
         rows:

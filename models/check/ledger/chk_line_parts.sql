@@ -7,7 +7,7 @@
 {%- set parts = [
     ('computed', 'tied', 'tied_to', 'computed', 'coalesce(computed, 0) - rounding_by_day'),
     ('rounding_by_day', 'within_tolerance', "'bill'", 'computed', 'rounding_by_day'),
-    ('as_printed', 'tied', 'tied_to', 'set_aside', 'steps + ours - in_sums - coalesce(computed, 0) + rounding_by_day'),
+    ('as_printed', 'tied', 'tied_to', 'set_aside', 'not_computed + if(computed is null, steps, 0) - in_sums'),
     ('small_in_reports', 'within_tolerance', "'reports'", 'within_tolerance', 'report_gap - in_reports'),
     ('small_in_bill', 'within_tolerance', "'bill'", 'within_tolerance', 'small_miss - rounding_by_day'),
     ('restated', 'balance', "'restated'", 'set_aside', 'restated'),

@@ -41,7 +41,8 @@ reports as (
     select
         {{ line }},
         bool_or(months.has_daily_data and not days.is_covered) as has_gaps,
-        {{ billed_sum('our_amount') }} + {{ billed_sum('coalesce(gaps.not_checked, 0)') }} as ours,
+        {{ billed_sum('coalesce(gaps.not_checked, 0)') }} as in_unchecked_rows,
+        {{ billed_sum('our_amount') }} + in_unchecked_rows as ours,
         {%- set printed = 'our_amount + coalesce(gaps.report_gap, 0)' %}
         {{ billed_sum(printed) }} - {{ billed_sum('our_amount') }} as report_gap,
         sum({{ cents(printed) }}) - {{ billed_sum(printed) }} as rounding,
@@ -114,6 +115,12 @@ select
     end as computed,
     case when why_not_checked is null and ties_by_day then rounded_by_day - rounded_by_month else 0 end
         as rounding_by_day,
+    -- What stands for our amount, and is not in `computed`.
+    case
+        when why_not_checked is not null then coalesce(ours, 0)
+        when is_monthly_set_aside then coalesce(ours, 0) - rounded_by_month
+        else coalesce(in_unchecked_rows, 0)
+    end as not_computed,
     -- With no data for the month, only the adjustments have anything to be compared with: the steps between Versions.
     needs_steps and not is_cut as is_held_to_steps,
     case

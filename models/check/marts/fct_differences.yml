@@ -33,4 +33,4 @@ models:
       - {name: our_value, data_type: string, description: '{{ doc("msrs_our_value") }}'}
       - {name: difference, data_type: "decimal(32,9)", description: '{{ doc("msrs_difference") }}'}
       - {name: item_key, data_type: string, description: '{{ doc("msrs_item_key") }}'}
-      - {name: follows_formula_error, data_type: boolean, description: '{{ doc("msrs_follows_formula_error") }}'}
+      - {name: has_corrected_operand, data_type: boolean, description: '{{ doc("msrs_has_corrected_operand") }}'}

@@ -7,7 +7,7 @@ with findings as (
 
     select
         findings.*,
-        parts.finding_id is not null as is_billed
+        parts.finding_id is not null and findings.state <> 'cleared' as is_billed
     from {{ ref('pjm_msrs', 'chk_findings') }} as findings
     left join {{ ref('pjm_msrs', 'chk_line_parts') }} as parts using (finding_id)
 

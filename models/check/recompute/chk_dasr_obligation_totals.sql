@@ -43,8 +43,7 @@ select
         'printed_tot_pjm_additional_dasr_oblig', 'printed_total_pjm_dasr_credits',
         'unmoved_demand_difference', 'into_base_pool', 'is_complete'
     ]) }},
-    -- 1365.18 moves with the base pool, and with what the floor of 1365.17 adds to our accounts. Left at a sum's
-    -- 38 digits, that would make Spark drop places from the total.
+    -- 1365.18 moves with the base pool, and with what the floor of 1365.17 adds to our accounts.
     {{ moved_total(
         'tot_pjm_base_adj_dasr_oblig', 'into_base_pool + coalesce(cast(ours_less_pjms.in_floor as decimal(28, 9)), 0)'
     ) }},

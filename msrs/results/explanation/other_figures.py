@@ -102,7 +102,7 @@ def _printed(row: OtherRow, number: str, seen: set[str]) -> Node:
     if fault := row.results.get(number, {}).get("fault"):
         node.notes.append(f"It was not recomputed, since {_FAULTS[fault]}.")
     elif (recomputed := row.figure(number, "recomputed")) != row.figure(number):
-        basis = operands_named(bool(row.results[number]["follows_formula_error"]))
+        basis = operands_named(bool(row.results[number]["has_corrected_operand"]))
         node.notes.append(f"but {basis} give {shown(recomputed)}")
     return node
 

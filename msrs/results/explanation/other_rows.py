@@ -67,7 +67,7 @@ def other_rows(connection: Connection, places: str) -> dict[tuple[str, int], Oth
         "file",
     )
     formulas = grouped("from evidence.formulas", "layout_id")
-    carried = "select file, line, column_number, follows_formula_error from fct_differences"
+    carried = "select file, line, column_number, has_corrected_operand from fct_differences"
     results = grouped(
         f"from evidence.formula_results {chosen} left join ({carried})"
         " using (file, line, column_number)",

@@ -63,5 +63,5 @@ def _spans(lines: list[int]) -> str:
     return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
-def operands_named(follows_formula_error: bool) -> str:
-    return "the corrected operands" if follows_formula_error else "PJM's own operands"
+def operands_named(has_corrected_operand: bool) -> str:
+    return "the corrected operands" if has_corrected_operand else "PJM's own operands"

@@ -125,7 +125,7 @@ def pjm_tree(connection: Connection, figure: Figure) -> Node:
     where = f"where {' and '.join(f'{key} = ?' for key in keys)}"
     (printed,) = records(connection, f"from {layout.name} {where}", [row[key] for key in keys])
     carried = connection.execute(
-        "select column_name from fct_differences where follows_formula_error"
+        "select column_name from fct_differences where has_corrected_operand"
         " and (layout, customer_id, period, coalesce(item_id, 0)) = (?, ?, ?, ?)",
         [layout.name, row["customer_id"], row["period"], row.get(layout.item, 0)],
     ).fetchall()

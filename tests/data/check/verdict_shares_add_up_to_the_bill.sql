@@ -11,4 +11,6 @@ with bill as (
 select bill.dollars
 from {{ ref('pjm_msrs', 'fct_verdict') }} as verdict
 cross join bill
-where verdict.recomputed + verdict.summed + verdict.not_checked <> bill.dollars
+where
+    verdict.recomputed + verdict.summed + verdict.not_checked <> bill.dollars
+    or least(verdict.recomputed, verdict.summed, verdict.not_checked) < 0
