@@ -14,18 +14,19 @@ import subprocess
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import duckdb
 import openpyxl
 import pytest
 
+from msrs.sql import literal
+
 ROOT = Path(__file__).resolve().parents[1]
 KEPT = ROOT / "target" / "compared"
 TESTS = "not (browser or install or rebuilds or released or spark)"
-# These differ from one run to the next.
-TIMES = {"first_seen", "built_at_utc", "checked_at", "format_version"}
-CLOCK = re.compile(r"(?<=[ T])\d\d:\d\d(:\d\d)?(?=[,'.\r\n]| UTC| [AP]M|$)")
+CLOCK = re.compile(r"(?<=[ T])\d\d:\d\d(:\d\d)?(?=[,;'.\r\n]| UTC| [AP]M|$)")
 COLUMNS = """
     select table_schema || '.' || table_name, list((column_name, data_type) order by ordinal_position)
     from information_schema.columns where table_schema in ('main', 'other_reports') group by 1
@@ -59,6 +60,15 @@ def results_of(commit: str) -> Path:
     return KEPT / name
 
 
+def rows(connection: duckdb.DuckDBPyConnection, select: str, path: Path) -> list[object]:
+    """A time within a day of the file's own comes from the clock, and differs in each run."""
+    written = datetime.fromtimestamp(path.stat().st_mtime)
+    return [
+        [None if isinstance(v, datetime) and abs(v - written) < timedelta(1) else v for v in row]
+        for row in connection.execute(select).fetchall()
+    ]
+
+
 def tables(old: Path, new: Path) -> Iterator[tuple[str, list[object], list[object]]]:
     """A table or a column that was added is given by its name, and has no rows to compare."""
     with duckdb.connect(old, read_only=True) as one, duckdb.connect(new, read_only=True) as other:
@@ -66,18 +76,22 @@ def tables(old: Path, new: Path) -> Iterator[tuple[str, list[object], list[objec
         yield "the tables", list(before), list(after)
         for name in before.keys() & after.keys():
             yield f"the columns of {name}", before[name], after[name]
-            shared = [n for n, _ in before[name] if n in dict(after[name]) and n not in TIMES]
+            shared = [
+                n for n, _ in before[name] if n in dict(after[name]) and n != "format_version"
+            ]
             quoted = ", ".join('"{}"'.format(each.replace('"', '""')) for each in shared)
-            rows = (e.execute(f"select {quoted} from {name}").fetchall() for e in (one, other))
-            yield name, list(next(rows)), list(next(rows))
+            select = f"select {quoted} from {name}"
+            yield name, rows(one, select, old), rows(other, select, new)
 
 
 def lines(path: Path) -> list[object]:
     if path.suffix == ".parquet":
-        return list(duckdb.execute("from read_parquet(?)", [str(path)]).fetchall())
+        return rows(duckdb.connect(), f"from read_parquet({literal(path)})", path)
     if path.suffix == ".xlsx":
         book = openpyxl.load_workbook(path)
         texts = [", ".join(map(str, [page.title, *row])) for page in book for row in page.values]
+    elif b"\0" in path.read_bytes():  # an input in a binary form
+        texts = []
     else:
         texts = path.read_text("utf-8", "replace").replace("\\n", "\n").splitlines()
     return [CLOCK.sub("TIME", text) for text in texts]
@@ -108,9 +122,9 @@ def main(old: Path, new: Path) -> bool:
                 for row in Counter(map(str, one)) - Counter(map(str, other)):
                     found[name].setdefault(f"{sign} {row}", file)
     print(f"Compared {len(files):,} files.")
-    for name, rows in sorted(found.items()):
-        print(f"\n{name}: {len(rows):,} rows differ")
-        for row, file in list(rows.items())[: int(os.environ.get("MSRS_EXAMPLES", "6"))]:
+    for name, listed in sorted(found.items()):
+        print(f"\n{name}: {len(listed):,} rows differ")
+        for row, file in list(listed.items())[: int(os.environ.get("MSRS_EXAMPLES", "6"))]:
             print(f"  {row[:400]}  [{file}]")
     return bool(found)
 

@@ -97,6 +97,7 @@ def _problems(connection: Connection) -> Iterator[Text | Table]:
 
 def _owed(connection: Connection) -> Iterator[Text | Table]:
     own = fields_of(BALANCES, meaning=70)
+    own["meaning"] = own["meaning"]._replace(heading="Where it stands")
     fields = _LINE | {name: own[name] for name in ("meaning", "since", "owed")}
     rows = _first(connection, OWED, MOST_PRESSING)
     empty = "Nothing is owed on what was checked."
