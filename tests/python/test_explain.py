@@ -163,7 +163,7 @@ def test_a_days_load_names_the_line_of_each_hour(built):
 )
 def test_lines_are_listed_in_full_unless_their_steps_are_even(lines, shown):
     rows = [{"file": "a.csv", "line": line} for line in lines]
-    other = {"source_file": "b.csv", "source_line": 7}
+    other = {"file": "b.csv", "line": 7}
     assert places([other, *rows]) == f"a.csv, lines {shown}; b.csv, line 7"
 
 
