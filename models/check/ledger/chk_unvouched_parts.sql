@@ -34,19 +34,19 @@ uncovered_days as (
 lines as (
 
     select
-        lines.*,
+        ledger.*,
         splits.* exclude ({{ line }}),
         reports.* exclude (line_item),
         days_label,
-        coalesce(lines.report, reports) as report_names,
+        coalesce(ledger.report, reports) as report_names,
         replace({{ date_label('month') }}, '/01/', '/') as month_label,
-        {{ is_checked_for('lines.report', 'customer_id') }} and reports is not null as has_report,
+        {{ is_checked_for('ledger.report', 'customer_id') }} and reports is not null as has_report,
         -- A monthly report cannot be downloaded before its month is over.
         is_monthly and coalesce(cast(bills.created_at as date) <= last_day(month), false) as is_too_early,
         -- Such a line's adjustment is left out of a check of part of its month.
         coalesce(abs(miss - restated_by_day) <= allowance, false) and not {{ is_whole_month('month') }}
             as lacks_adjustment
-    from {{ ref('pjm_msrs', 'chk_lines') }} as lines
+    from {{ ref('pjm_msrs', 'chk_lines') }} as ledger
     inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
     left join reports using (line_item)
     left join uncovered_days using ({{ line }})
