@@ -23,6 +23,12 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def no_rows(types: Mapping[str, str]) -> str:
+    """A relation with these columns and no rows."""
+    nulls = ", ".join(f"null::{data_type} as {identifier(n)}" for n, data_type in types.items())
+    return f"(select {nulls} where false)"
+
+
 def file_literal(path: Path) -> str:
     """A path for DuckDB to read, which would take *, ? and [ as a pattern."""
     return literal(glob.escape(str(path)))

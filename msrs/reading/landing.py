@@ -10,7 +10,7 @@ from typing import NamedTuple
 from msrs import catalogue
 from msrs.catalogue import HOUR_COLUMNS, Table
 from msrs.reading.issues import Fault, Issue
-from msrs.sql import Connection, create_table, file_literal, literal, read_spool
+from msrs.sql import Connection, create_table, file_literal, literal, no_rows, read_spool
 
 SCHEMA = "main_landing"
 PLACE = {"source_file": "varchar", "source_line": "bigint", "source_row": "bigint"}
@@ -140,9 +140,9 @@ class Landing:
             if (periods := ", ".join(name for name in table.landed_names if name in _PERIODS))
             for part in self._parts[table.name]
         ]
-        empty = {table.name: _select(table, (), _no_rows(PLACE)) for table in staged}
+        empty = {table.name: _select(table, (), no_rows(PLACE)) for table in staged}
         for table in catalogue.run_tables().values():
-            empty[table.name] = f"from {_no_rows({c.name: c.data_type for c in table.columns})}"
+            empty[table.name] = f"from {no_rows({c.name: c.data_type for c in table.columns})}"
         views = [
             f"create view {SCHEMA}.{name} as {self.rows_of(name) or nothing}"
             for name, nothing in empty.items()
@@ -182,8 +182,3 @@ def _select(table: Table, names: Sequence[str], relation: str) -> str:
 
 def _parquet(file: Path) -> str:
     return f"read_parquet({file_literal(file)}, hive_partitioning = false)"
-
-
-def _no_rows(types: dict[str, str]) -> str:
-    nulls = ", ".join(f'null::{data_type} as "{name}"' for name, data_type in types.items())
-    return f"(select {nulls} where false)"

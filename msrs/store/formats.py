@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from msrs import catalogue, macros
-from msrs.sql import Connection, identifier, literal, records, scalar
+from msrs.sql import Connection, literal, no_rows, records, scalar
 from msrs.store import evidence
 from msrs.writing.csv_files import has_header
 
@@ -146,8 +146,7 @@ def evidence_in(connection: Connection, catalog: str, name: str) -> str:
 
 
 def _padded(query: str, table: catalogue.Table) -> str:
-    nulls = ", ".join(f"null::{c.data_type} as {identifier(c.name)}" for c in table.columns)
-    return f"({query}) union all by name (select {nulls} where false)"
+    return f"({query}) union all by name {no_rows({c.name: c.data_type for c in table.columns})}"
 
 
 def _models(connection: Connection, catalog: str, stored_format: int) -> dict[str, str]:
