@@ -21,8 +21,11 @@ _LINE = "customer_id, month, line_item"
 _INNER = "stored.main_intermediate"
 _OUTCOME = "if(is_variance, 'differs', status)"
 _UNCHECKED = "if(status = 'not_checked', billed, tied.difference - remaining_difference)"
-_FINDINGS = "stored.main.fct_findings"
-_UNKEYED = f"(select *, null::varchar as item_key from {_FINDINGS})"
+# The findings of each format that has some, and its model of the days that a bill has reached.
+_FINDINGS = {
+    2: ("(select *, null::varchar as item_key from stored.main.fct_findings)", "int_bridged_days"),
+    3: ("stored.main.fct_findings", "chk_bridged_days"),
+}
 
 
 def _findings(findings: str, billed_days: str) -> str:
@@ -73,7 +76,6 @@ _TABLES = {
         """,
         "fct_daily_tie_out": f"select *, {_OUTCOME} as outcome from stored.main.fct_daily_tie_out",
         "fct_differences": _CARRIED,
-        "fct_findings": _findings(_UNKEYED, "int_bridged_days"),
         "fct_tracked_findings": """
             select *, try_cast(pjm_version as decimal(24, 11)) as version_number
             from stored.main.fct_tracked_findings
@@ -104,7 +106,6 @@ _TABLES = {
             from stored.main.fct_daily_tie_out as tied, (select tolerance from build_info)
         """,
         "fct_differences": _CARRIED,
-        "fct_findings": _findings(_FINDINGS, "chk_bridged_days"),
     },
 }
 
@@ -126,6 +127,8 @@ def lay_over(connection: Connection) -> None:
     stored = {name for (name,) in connection.execute("show tables").fetchall()}
     queries = {n: f"from stored.main.{n}" for n in stored & catalogue.later_marts().keys()}
     queries |= _TABLES[stored_format] if "fct_checked_rows" in stored else {}
+    if "fct_findings" in stored:
+        queries["fct_findings"] = _findings(*_FINDINGS[stored_format])
     for name, query in queries.items():
         padded = _padded(query, catalogue.later_marts()[name])
         connection.execute(f"create temporary view {name} as {padded}")
