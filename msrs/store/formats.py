@@ -43,7 +43,7 @@ def _findings(findings: str, billed_days: str) -> str:
     """
 
 
-_CARRIED = "select *, cause = 'carried' as has_corrected_operand from stored.main.fct_differences"
+_CORRECTED = "select *, cause = 'carried' as has_corrected_operand from stored.main.fct_differences"
 # Each format's public tables, where a later column can be worked out.
 _TABLES = {
     1: {
@@ -75,7 +75,7 @@ _TABLES = {
             left join stored.main.fct_bill_bridge as bridge using ({_LINE})
         """,
         "fct_daily_tie_out": f"select *, {_OUTCOME} as outcome from stored.main.fct_daily_tie_out",
-        "fct_differences": _CARRIED,
+        "fct_differences": _CORRECTED,
         "fct_tracked_findings": """
             select *, try_cast(pjm_version as decimal(24, 11)) as version_number
             from stored.main.fct_tracked_findings
@@ -105,7 +105,7 @@ _TABLES = {
             end as outcome
             from stored.main.fct_daily_tie_out as tied, (select tolerance from build_info)
         """,
-        "fct_differences": _CARRIED,
+        "fct_differences": _CORRECTED,
     },
 }
 

@@ -67,9 +67,9 @@ def other_rows(connection: Connection, places: str) -> dict[tuple[str, int], Oth
         "file",
     )
     formulas = grouped("from evidence.formulas", "layout_id")
-    carried = "select file, line, column_number, has_corrected_operand from fct_differences"
+    corrected = "select file, line, column_number, has_corrected_operand from fct_differences"
     results = grouped(
-        f"from evidence.formula_results {chosen} left join ({carried})"
+        f"from evidence.formula_results {chosen} left join ({corrected})"
         " using (file, line, column_number)",
         *("file", "line"),
     )

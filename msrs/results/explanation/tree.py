@@ -124,26 +124,26 @@ def pjm_tree(connection: Connection, figure: Figure) -> Node:
     keys += [layout.item] if layout.item else []
     where = f"where {' and '.join(f'{key} = ?' for key in keys)}"
     (printed,) = records(connection, f"from {layout.name} {where}", [row[key] for key in keys])
-    carried = connection.execute(
+    corrected = connection.execute(
         "select column_name from fct_differences where has_corrected_operand"
         " and (layout, customer_id, period, coalesce(item_id, 0)) = (?, ?, ?, ?)",
         [layout.name, row["customer_id"], row["period"], row.get(layout.item, 0)],
     ).fetchall()
-    root = _printed_node(figure, printed, {name for (name,) in carried})
+    root = _printed_node(figure, printed, {name for (name,) in corrected})
     root.text += f"  [{places([printed])}]"
     return root
 
 
-def _printed_node(figure: Figure, printed: Record, carried: set[str]) -> Node:
+def _printed_node(figure: Figure, printed: Record, corrected: set[str]) -> Node:
     layout, column, row = figure.layout, figure.column, figure.row
     node = Node(_titled(column, printed[column.name]))
     basis = f"PJM's {column.meta.get('held_to') or layout.meta.get('sums_days_of')} rows"
     if "formulas" in column.meta:
         node.notes, operands = _formula(layout, column, row)
         node.children = [
-            _printed_node(Figure(layout, each, row), printed, carried) for each in operands
+            _printed_node(Figure(layout, each, row), printed, corrected) for each in operands
         ]
-        basis = operands_named(column.name in carried)
+        basis = operands_named(column.name in corrected)
     elif "total_of" in column.meta:
         node.text += "  [published]"
     if row[column.name] != printed[column.name]:
