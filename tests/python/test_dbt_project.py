@@ -190,6 +190,28 @@ def test_each_data_test_of_the_check_fails_when_its_source_is_broken(checked_pro
 
 
 @pytest.mark.rebuilds
+@pytest.mark.parametrize(
+    ("change", "test"),
+    [
+        (
+            ("chk_lines", "then coalesce(months.steps, 0) +", "then 1000000 +"),
+            "every_billed_dollar_is_somewhere",
+        ),
+        (
+            ("chk_line_outcomes", "end as share_summed", "end - 1000000 as share_summed"),
+            "verdict_shares_add_up_to_the_bill",
+        ),
+    ],
+    ids=["our amount", "the summed share"],
+)
+def test_no_remainder_takes_up_a_wrong_million(checked_project, tmp_path, change, test):
+    project, variables = broken_check(checked_project, tmp_path, [change])
+    dbt("run", "--select", f"{change[0]}+", *variables, cwd=project)
+    dbt("test", "--select", test, *variables, cwd=project, expect=1)
+    assert failed_tests(project) == {test}
+
+
+@pytest.mark.rebuilds
 def test_a_dropped_row_fails_the_filters_test_and_a_doubled_one_the_keys(project):
     reports = sorted((project / "models/marts/reports").glob("*.sql"))
     for path in reports:

@@ -11,6 +11,10 @@ with bill as (
 select bill.dollars
 from {{ ref('pjm_msrs', 'fct_verdict') }} as verdict
 cross join bill
-where
-    verdict.recomputed + verdict.summed + verdict.not_checked <> bill.dollars
-    or least(verdict.recomputed, verdict.summed, verdict.not_checked) < 0
+where verdict.recomputed + verdict.summed + verdict.not_checked <> bill.dollars
+
+-- One share of a line is what the others leave, so they would add up even if one were below zero.
+union all
+select least(share_recomputed, share_summed, share_not_checked) as dollars
+from {{ ref('pjm_msrs', 'chk_line_outcomes') }}
+where dollars < 0
