@@ -95,9 +95,11 @@ def with_hours(row, form):
 def test_a_table_reads_back_from_every_container(drawn, seed):
     (table, rows), rng = drawn, random.Random(seed)
     with tempfile.TemporaryDirectory() as folder:
+        # The dates are in a mix of forms and in no order, and a row may be drawn twice.
+        stated = Path(folder, table.name, "dates=as_written", "repeated_rows=count_once")
         expected = []
         for container in sorted(CONTAINERS):
-            form = save(table.name, rows, Path(folder, table.name, container), rng, container)
+            form = save(table.name, rows, stated / container, rng, container)
             expected += [values(table, with_hours(row, form)) for row in rows]
         landed = land(Path(folder))
     assert landed.faults() == []

@@ -1,5 +1,7 @@
 """The worked cases of ../shared/cases/folder."""
 
+import shutil
+
 import pytest
 from support import SHARED, msrs, needs_shared, query
 
@@ -9,7 +11,6 @@ BILLED = "select coalesce(sum(amount), 0) from fct_billing_line_items"
 NOT_READ = "select message, amount from fct_cautions where kind = 'not_read'"
 # Each has its words, its exit status, a query, and what the query's one row has.
 CASES = {
-    "est-all-year-title": ("build inputs", 0, "from input_issues", ["standard time", "Time zone:"]),
     "partial-input": (
         "build inputs",
         0,
@@ -44,3 +45,21 @@ def test_the_worked_case(tmp_path, case):
     (row,) = query(next(tmp_path.glob("*.duckdb")), sql)
     found = " ".join(map(str, row.values()))
     assert [each for each in expected if each not in found] == []
+
+
+@pytest.mark.parametrize(
+    ("case", "line", "amount"),
+    [
+        ("folder/est-all-year-title", "Time zone: EST", "200.00"),
+        ("defaults/kwh-in-title", "Unit: kWh", "6.00"),
+    ],
+)
+def test_a_title_is_refused_until_its_meaning_is_stated(tmp_path, case, line, amount):
+    inputs = shutil.copytree(SHARED / "cases" / case / "inputs", tmp_path / "inputs")
+    printed = msrs("build", inputs, "--out", tmp_path, expect=2).err
+    assert f'add the line "{line}" above the header' in printed
+    load = inputs / "da_load.csv"
+    load.chmod(0o644)
+    load.write_bytes(f"{line}\n".encode() + load.read_bytes())
+    msrs("build", inputs, "--out", tmp_path)
+    assert [str(*row.values()) for row in query(tmp_path, BILLED)] == [amount]

@@ -220,14 +220,6 @@ NOT_IN_SILENCE = {
         csv(WIDE[:-1], [1, "11/01/2017", *[5] * 23]),
         *("warning", "gap_in_hours", "count as zero: 24."),
     ),
-    "a title that only mentions kWh": (
-        csv(["Units: MWh (converted from kWh)"], HEADER, [1, HOUR, 5]),
-        *("warning", "unit_in_title", "read as MWh"),
-    ),
-    "MWh over a column of kWh": (
-        csv([*HEADER[:2], "RT Load (MWh)", "UOM"], [1, HOUR, 5, "kWh"]),
-        *("warning", "units_disagree", "read as MWh"),
-    ),
     "kWh over a column of MWh": (
         csv([*HEADER[:2], "RT Load (kWh)", "UOM"], [1, HOUR, 5, "MWh"]),
         *("error", "units_disagree", "Correct one"),
@@ -249,17 +241,6 @@ NOT_IN_SILENCE = {
     "a price by the kWh, in a column of units": (
         {"tier2_prices.csv": f"subzone,ept_hour_ending,srmcp,unit\nPJM RTO,{HOUR},1,$/kWh\n"},
         *("error", "unknown_unit", "$/MWh"),
-    ),
-    "an end at midnight of the same date": (
-        timed("Interval End", "11/1/17 23:00", "11/1/17 0:00"),
-        *("warning", "midnight_of_same_date", "write 24:00"),
-    ),
-    "owners' dates in two styles": (
-        {
-            "resource_owners.csv": "mrkt_resrc_id,customer_id,resrc_own_share,start_date\n"
-            "1,1,1,2017-06-01\n2,1,1,1/15/2017\n3,1,1,2017-09-01\n"
-        },
-        *("warning", "swapped_dates", "as they stand"),
     ),
     "a workbook among files": (
         {"backup.xlsx": workbook(rt_load=[HEADER, [1, HOUR, 5]])},
@@ -328,25 +309,7 @@ NOT_IN_SILENCE = {
         "ignored_column",
         "marks neither",
     ),
-    "hours beginning": (
-        timed("ept_hour_ending", *(f"11/1/17 {n}:00" for n in range(24))),
-        "warning",
-        "hours_beginning",
-        "datetime_beginning_ept",
-    ),
-    "midnight of the same date": (
-        timed("ept_hour_ending", "11/1/17 23:00", "11/1/17 0:00"),
-        "warning",
-        "midnight_of_same_date",
-        "write 24:00",
-    ),
     "no hour": (timed("Timestamp", "11/1/17 0:00"), "error", "missing_column", "by what it holds"),
-    "kWh in a title": (
-        csv(["Meter readings in kWh"], HEADER, [1, HOUR, 5]),
-        "warning",
-        "unit_in_title",
-        "read as MWh",
-    ),
     "a price by the kWh": (
         {"tier2_prices.csv": f"subzone,ept_hour_ending,SRMCP ($/kWh)\nPJM RTO,{HOUR},1\n"},
         "error",
@@ -364,12 +327,6 @@ NOT_IN_SILENCE = {
         "error",
         "ambiguous_code",
         "customer_id",
-    ),
-    "rows that an unread column tells apart": (
-        csv([*HEADER, "3000.77", "meter"], [1, HOUR, 5, 0, "A"], [1, HOUR, 5, 0, "B"]),
-        "warning",
-        "rows_differ_in_unread_column",
-        "differ in meter, which was not read",
     ),
     "another input's figure": (
         csv([*HEADER, "DA Load"], [1, HOUR, 5, 5]),
@@ -398,12 +355,6 @@ NOT_IN_SILENCE = {
         "missing_column",
         "cannot stand in",
     ),
-    "a folder against its file": (
-        {"rt_load/customer_id=2/a.csv": text([HEADER, [1, HOUR, 5]])},
-        "warning",
-        "folder_disagrees",
-        'says "2"',
-    ),
     "a backup beside an input": (
         csv(HEADER, [1, HOUR, 5]) | {"rt_load.zip": zipped({"a.csv": "old"})},
         "warning",
@@ -417,7 +368,6 @@ NOT_IN_SILENCE = {
         "D2:D3",
     ),
     "a placeholder 0": (formulas(0, 0), "error", "uncalculated_formula", "placeholder"),
-    "a 0 among results": (formulas(2, 0), "warning", "uncalculated_formula", "read as it stands"),
     "an empty text": (formulas("", recalculates=False), "error", "uncalculated_formula", "never"),
     "half-converted dates": (
         book(HEADER, *SWAPPED, [1, "11/13/2017 01:00", 5]),
@@ -425,7 +375,6 @@ NOT_IN_SILENCE = {
         "swapped_dates",
         "day-first",
     ),
-    "wholly converted dates": (book(HEADER, *SWAPPED), "warning", "swapped_dates", "same day"),
     "a narrow float": (
         {
             "rt_load.parquet": parquet(

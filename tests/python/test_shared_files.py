@@ -12,7 +12,6 @@ CASES = SHARED / "cases" / "files"
 BUILT = {
     "wide-hours": ("1225.00", []),
     "zones-equal": ("600.00", []),
-    "unread-column-tells-rows-apart": ("300.00", ["differ in feeder", "counted once"]),
     "kwh-header-and-code": ("600.00", []),
     "kwh-unit-row": ("6.00", []),
     "one-workbook": ("600.00", ["not the name of an input"]),
@@ -22,13 +21,14 @@ BUILT = {
     "hive-partition-flag": ("20.00", []),
     "comma-style-dash": ("1800.00", []),
     "merged-optional-cells": ("605.00", ["D2:D25 are merged, and their figure was counted once"]),
-    "spark-int96-ept-hour": ("356.00", ["does not say its zone, and was read as Eastern"]),
-    "hour-beginning-renamed": ("133.80", ["call the column datetime_beginning_ept"]),
-    "same-day-midnight": ("3369.00", ["was put on the day before"]),
     "negative-load": ("-600.00", ["PJM gives this quantity as positive"]),
     "float32-dollars": ("460566.27", ["cannot hold its 2 places", "cannot hold its 6 places"]),
 }
 REFUSED = {
+    "unread-column-tells-rows-apart": ["differ in feeder", "zone, and they are added up"],
+    "spark-int96-ept-hour": ["does not say its zone", "tier2_assignments/time_zone=UTC/"],
+    "hour-beginning-renamed": ["call the column datetime_beginning_ept"],
+    "same-day-midnight": ["could be on either day"],
     "xlsxwriter-formula-zero": ["never calculated", "placeholder"],
     "swapped-day-month": ["day-first spreadsheet", "days 1 to 12"],
     "orch-names-in-balancing": ["for Reliability Charge", "for Deviations Charge", "dropped"],

@@ -1,4 +1,4 @@
-"""An input that states its time zone is believed, and one that only hints at it gets a warning."""
+"""An input that states its time zone is believed, and one that only hints at it is refused."""
 
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
@@ -66,29 +66,20 @@ def test_a_folder_states_the_zone_of_files_that_cannot_be_edited(tmp_path, conte
         SPLIT.replace("load\n", "load,Notes (times in EST)\n").replace(",5\n", ",5,\n"),
         SPLIT.replace("load\n", "load,zone\n").replace(",5\n", ",5,EST\n"),
         "Time zone:,EST\ncustomer_id,ept_hour_ending,da_load\n1,07/10/2017 24,5\n",
-    ],
-)
-def test_a_hint_moves_nothing_and_gets_a_warning(tmp_path, content):
-    assert in_gmt(tmp_path, content) == (["07/11/2017 04"], ["time_zone"])
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
+        "Times are EST, not EDT\n" + SPLIT,
+        "Standard time (Central)\n" + SPLIT.replace("07/10", "12/10"),
+        "customer_id,ept_hour_ending,da_load,tz\n1,07/10/2017 23,5,EDT\n1,07/10/2017 24,5,CST\n",
+        "customer_id,ept_hour_ending,da_load,tz\n1,12/10/2017 23,5,EDT\n",
+        "Hours in EST\ncustomer_id,ept_hour_ending,gmt_hour_ending,da_load\n1,07/10/2017 24,,5\n",
         with_column("EST") + "1,07/10/2017,23,5,Mars\n",
         "Time zone:,EST\n" + with_column("CST"),
         with_column("EST") + "1,07/10/2017,23,5,\n",
         "Time zone:,EST\n" + SPLIT + "1,11/05/2017,02,5\n1,11/05/2017,02*,5\n",
     ],
 )
-def test_an_unclear_zone_is_refused(tmp_path, content):
+def test_a_hint_or_an_unclear_zone_is_refused(tmp_path, content):
     faults = land(write_files(tmp_path, {"da_load.csv": content})).faults()
     assert [fault[0] for fault in faults] == ["time_zone"]
-
-
-def test_a_row_in_another_zone_is_not_excused_by_one_in_daylight_time(tmp_path):
-    rows = "1,07/10/2017 23,5,EDT\n1,07/10/2017 24,5,CST\n"
-    assert in_gmt(tmp_path, "customer_id,ept_hour_ending,da_load,tz\n" + rows)[1] == ["time_zone"]
 
 
 @pytest.mark.parametrize("stated", ["EST", "CPT", "by the row"])

@@ -27,7 +27,7 @@ def data_rows(header: Header, positions: list[int], faults: list[Fault]) -> Iter
 
     rows: Iterator[Row] = islice(header.grid.rows(), header.depth, None)
     if header.grid.worksheet:
-        rows = sheet_cells.calculated(sheet_cells.unmerged(rows, header, faults), header, faults)
+        rows = sheet_cells.calculated(sheet_cells.unmerged(rows, header, faults), header)
     for row in rows:
         line, cells = row
         text = "".join(cells).strip()

@@ -12,7 +12,7 @@ from msrs.errors import Refusal
 from msrs.reading.containers.files import Part, all_parts, parts_of, unpacked, visible
 from msrs.reading.containers.listing import display_name, entries_of, files_under, real_path
 from msrs.reading.containers.names import is_unfinished
-from msrs.reading.inputs import strays
+from msrs.reading.inputs import statements, strays
 from msrs.reading.inputs.column_names import column_named, spelling
 from msrs.reading.inputs.headers import find_header
 from msrs.reading.inputs.tables import land_parts
@@ -122,8 +122,9 @@ def _land_entry(entry: Path, folder: Path, table: Table, landing: Landing, step:
 
 
 def _folder_cells(file: str, table: Table) -> Iterator[tuple[str, str]]:
-    """Yields the column and value that each partition folder gives, as in registration_id=1/."""
+    """Yields the column or label, and the value, of each folder such as registration_id=1/."""
     for folder in file.split("/")[1:-1]:
         heading, is_partition, value = map(unquote, folder.partition("="))
-        if is_partition and (name := column_named(heading, table)):
+        labels = (label for label in statements.LABELS if spelling(label) == spelling(heading))
+        if is_partition and (name := next(labels, column_named(heading, table))):
             yield name, "" if value == _NULL_PARTITION else value

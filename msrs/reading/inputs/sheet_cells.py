@@ -4,37 +4,31 @@ from collections.abc import Iterator
 
 from msrs.reading.containers.grid import MaybeUncalculated, Merged, Row, Uncalculated
 from msrs.reading.inputs.headers import Header
+from msrs.reading.inputs.statements import FORMULAS, how_to_state, states
 from msrs.reading.issues import Fault
 
-_CALCULATE = (
-    "Open the workbook, calculate every formula with Ctrl+Alt+F9 in Excel or Ctrl+Shift+F9 in"
-    " LibreOffice, and save it. Saving alone may keep the placeholders."
+_UNCALCULATED = (
+    "This formula seems to be one that was never calculated, so its 0 or blank may be only a"
+    " placeholder. Open the workbook, calculate every formula with Ctrl+Alt+F9 in Excel or"
+    " Ctrl+Shift+F9 in LibreOffice, and save it. Saving alone may keep the placeholders. If the 0"
+    " or blank is its real result, {}."
 )
 
 
-def calculated(rows: Iterator[Row], header: Header, faults: list[Fault]) -> Iterator[Row]:
-    """Refuses an uncalculated formula in a column that is read. A doubtful 0 gets a warning."""
-    doubted, positions = set(), header.positions
+def calculated(rows: Iterator[Row], header: Header) -> Iterator[Row]:
+    """Refuses a formula in a column that is read, if its saved value may be a placeholder."""
+    positions, is_stated = header.positions, states(header, FORMULAS, "calculated")
     for row in rows:
         for name, at in positions.items():
             cell = row.cells[at] if at < len(row.cells) else ""
-            if isinstance(cell, Uncalculated):
-                message = (
-                    "This formula was never calculated. Any 0 or blank saved with it is only a"
-                    f" placeholder. {_CALCULATE}"
+            is_in_doubt = isinstance(cell, MaybeUncalculated) and not is_stated
+            if is_in_doubt or isinstance(cell, Uncalculated):
+                how = how_to_state(header, FORMULAS, "calculated")
+                message = _UNCALCULATED.format(
+                    how if is_in_doubt else "put it in the formula's place"
                 )
-                raise Fault(
-                    "uncalculated_formula", message, row.line, name, cell.split(" (never")[0]
-                )
-            if isinstance(cell, MaybeUncalculated) and name not in doubted:
-                doubted.add(name)
-                message = (
-                    "The workbook asks to be calculated again, so this formula's 0 or blank may be"
-                    f" only a placeholder. It was read as it stands. {_CALCULATE}"
-                )
-                faults.append(
-                    Fault("uncalculated_formula", message, row.line, name, cell, "warning")
-                )
+                formula = cell.split(" (never")[0]
+                raise Fault("uncalculated_formula", message, row.line, name, formula)
         yield row
 
 

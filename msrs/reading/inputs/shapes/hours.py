@@ -1,14 +1,17 @@
 """Turns each way of giving an hour into PJM's own hour columns."""
 
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 from msrs.catalogue import HOUR_COLUMNS
-from msrs.reading.cells.spell_hours import IN_GMT, SPLIT_HOUR, parse_clock
+from msrs.reading.cells.spell_hours import IN_GMT, SPLIT_HOUR, Clock, parse_clock
+from msrs.reading.cells.time_zones import split_zone
 from msrs.reading.inputs.column_names import END, START
 from msrs.reading.inputs.shapes.rows import Rows
+from msrs.reading.inputs.statements import MIDNIGHT, how_to_state, states
 from msrs.reading.issues import Fault
+from msrs.sql import literal
 
-EPT, GMT, _ = HOUR_COLUMNS
+EPT, GMT, UTC = HOUR_COLUMNS
 SPLIT = "split_hour"
 SUM_THEM = (
     "Rows shorter than an hour are not read. To make hourly rows, add up each hour's MWh or"
@@ -61,47 +64,53 @@ def refuse_parts_of_hours(rows: Rows) -> None:
             raise Fault("part_of_an_hour", SUM_THEM, line, column, cell.replace(SPLIT_HOUR, " "))
 
 
-def doubt_midnights(rows: Rows) -> None:
+def place_midnights(rows: Rows) -> None:
     """In a column of hours ending, 00:00 is the end of the day before. It may not be meant so."""
+    header = rows.header
     name = EPT if EPT in rows.names or START in rows.names else END
     clocks = {cell: parse_clock(cell) for cell in rows.odd_dates.get(name, [])}
     local = {cell: c for cell, c in clocks.items() if c and c.has_minutes and not c.has_zone}
-    if not any(clock.hour == 0 for clock in local.values()):
+    midnights = [cell for cell, clock in local.items() if clock.hour == 0]
+    if not midnights or states(header, MIDNIGHT, "day before"):
         return
-    written = as_written(name)
+    if states(header, MIDNIGHT, "same day"):
+        is_midnight = f"{as_written(name)} in ({', '.join(map(literal, midnights))})"
+        next_day = f"try_strptime({name}, '%m/%d/%Y 24') + interval 1 day"
+        rows.put(**{name: f"if({is_midnight}, strftime({next_day}, '%m/%d/%Y 24'), {name})"})
+    elif rows.lacks(UTC, SPLIT):  # with which each time must agree
+        _refuse_midnights(rows, name, local, midnights)
+
+
+def _refuse_midnights(rows: Rows, name: str, local: dict[str, Clock], midnights: list[str]) -> None:
+    header, written = rows.header, as_written(name)
+    heading = header.heading(name)
+    meanings = (
+        f"If 0:00 ends the day before its date, {how_to_state(header, MIDNIGHT, 'day before')}. If"
+        f" it ends its own date, write 24:00, or {how_to_state(header, MIDNIGHT, 'same day')}."
+    )
     before = (
         f"lag({written}) over (partition by {', '.join(rows.keys) or 'true'} order by source_row)"
     )
-    midnights = [cell for cell, clock in local.items() if clock.hour == 0]
-    for line, cell, earlier in rows.fetch(
-        f"source_line, {written}, {before}", f"qualify {written} in ? order by 1", midnights
-    ):
+    pairs = f"source_line, {written}, {before}", f"qualify {written} in ? order by 1"
+    for line, cell, earlier in rows.fetch(*pairs, midnights) if rows.lacks(GMT) else ():
         if earlier in local and (local[earlier].on, local[earlier].hour) == (local[cell].on, 23):
             message = (
-                "This 00:00 follows 23:00 of the same date, and was put on the day before, as its"
-                " hour 24. If it ends this date, write 24:00."
+                f"This 0:00 follows 23:00 of the same date, and could be on either day. {meanings}"
             )
-            return rows.warn(
-                "midnight_of_same_date", message, line, rows.header.heading(name), cell
-            )
+            raise Fault("midnight_of_same_date", message, line, heading, cell)
 
-    def moment(cell: str) -> datetime:
-        return local[cell].moment()
-
-    first, last = min(local, key=moment), max(local, key=moment)
-    if local[first].hour == 0 and local[last].hour == 23:
+    first, last = (pick(local, key=lambda cell: local[cell].moment()) for pick in (min, max))
+    # PJM's own reports give hours ending.
+    if local[first].hour == 0 and local[last].hour == 23 and header.table.is_input:
+        zone = split_zone(heading)[1].lower()
+        renamed = f"datetime_beginning_{zone}" if zone else "hour_beginning"
+        renamed += f", and a GMT column of such starts {UTC}" if GMT in rows.names else ""
         message = (
-            "These days run from 0:00 to 23:00, which looks like hours beginning. They were read as"
-            " hours ending. If each time is the start of its hour, call the column"
-            " datetime_beginning_ept."
+            "These days run from 0:00 to 23:00, which looks like hours beginning. If each time is"
+            f" the start of its hour, call the column {renamed}. If each is the end of its hour,"
+            f" say which day midnight ends. {meanings}"
         )
-        rows.warn(
-            "hours_beginning",
-            message,
-            rows.line_of(written, first),
-            rows.header.heading(name),
-            first,
-        )
+        raise Fault("hours_beginning", message, rows.line_of(written, first), heading, first)
 
 
 def settle_on_pjms_columns(rows: Rows) -> None:

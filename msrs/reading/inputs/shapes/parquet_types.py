@@ -1,22 +1,15 @@
-"""Warns of Parquet types that lose a time's zone or a figure's digits."""
+"""Warns of a Parquet type that loses a figure's digits."""
 
-from msrs.reading.inputs.column_names import END, START
 from msrs.reading.inputs.headers import wide_figure
 from msrs.reading.inputs.shapes.rows import Rows
 
 _FLOAT_UNITS = 2**24  # the largest whole number up to which a 32-bit float holds each one
 
 
-def doubt_types(rows: Rows) -> None:
+def doubt_floats(rows: Rows) -> None:
     header = rows.header
     for name, position in header.positions.items() if header.grid.types else ():
         physical, heading = header.grid.types[position], header.heading(name)
-        if physical == "INT96" and name in ("ept_hour_ending", START, END):
-            message = (
-                "A timestamp of this type, INT96, does not say its zone, and was read as Eastern"
-                " time. Spark writes it in UTC: if so, write the column as text or with its zone."
-            )
-            rows.warn("timestamp_without_zone", message, 1, heading, None)
         loaded = (wide_figure(header.table) or name) if name in header.day_hours[:1] else name
         column = header.table.by_name.get(loaded)
         if physical == "FLOAT" and column and column.kind in ("number", "share", "id"):

@@ -58,6 +58,11 @@ class Rows:
         query = f"select {select} from {self.relation} {rest}"
         return self.connection.execute(query, parameters).fetchall()
 
+    def lacks(self, *names: str) -> bool:
+        """Tells whether some row has none of these columns filled in."""
+        cells = ", ".join(name for name in names if name in self.names)
+        return not cells or bool(self.fetch("1", f"where trim(concat({cells})) = '' limit 1"))
+
     def line_of(self, name: str, cell: str) -> int:
         return int(self.fetch("min(source_line)", f"where {name} = ?", cell)[0][0])
 

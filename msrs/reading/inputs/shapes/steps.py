@@ -12,28 +12,28 @@ from msrs.reading.inputs.shapes import (
     unread_columns,
     wide_days,
 )
-from msrs.reading.inputs.shapes.parquet_types import doubt_types
+from msrs.reading.inputs.shapes.parquet_types import doubt_floats
 from msrs.reading.inputs.shapes.rows import Rows
 
 
 def clean(rows: Rows, accounts: str) -> None:
     """`accounts` is a query of the customers that have landed, or "" if there are none."""
     partitions.add_folder_cells(rows)
-    time_zones.find(rows)
     wide_days.unfold(rows)
     hours.join_date_and_time(rows)
 
     respell.respell(rows)
-    swapped_dates.refuse_half_converted(rows)
-    doubt_types(rows)
+    swapped_dates.refuse_converted(rows)
+    doubt_floats(rows)
 
     hours.refuse_parts_of_hours(rows)
-    hours.doubt_midnights(rows)
+    hours.place_midnights(rows)
     hours.settle_on_pjms_columns(rows)
+    time_zones.find(rows)
     clock_changes.part_the_repeated_hour(rows)
 
     wide_days.hold_to_the_day(rows)
     time_zones.move_to_gmt(rows)
     units.convert(rows)
-    unread_columns.doubt_repeats(rows)
+    unread_columns.refuse_repeats(rows)
     account_codes.look_up(rows, accounts)

@@ -4,6 +4,7 @@ It takes 11/05/2017 for the 11th of May and makes a date of it, but must leave 1
 """
 
 import re
+from collections.abc import Iterable
 from datetime import date
 from itertools import pairwise
 
@@ -11,6 +12,7 @@ from msrs.reading.cells.spell_dates import parse_date
 from msrs.reading.cells.spell_hours import parse_clock
 from msrs.reading.inputs.shapes.hours import as_written
 from msrs.reading.inputs.shapes.rows import Rows
+from msrs.reading.inputs.statements import DATES, how_to_state, states
 from msrs.reading.issues import Fault
 
 SWAPPED = (
@@ -19,9 +21,10 @@ SWAPPED = (
 )
 _ALL_SWAPPED = (
     "These dates are all the same day of different months. A day-first spreadsheet may have turned"
-    " one month's days into them. They were read as they stand."
+    " one month's days into them. If so, import the file's dates again, as text or as month first."
 )
 _MONTH_FIRST = re.compile(r"\s*\d\d?/")
+_MONTH_NAME = re.compile("(?i)jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec")
 
 
 def _day(cell: str) -> date | None:
@@ -33,41 +36,46 @@ def _swapped(day: date) -> date:
     return day.replace(month=day.day, day=day.month)
 
 
-def _distance(days: list[date]) -> int:
+def _distance(days: Iterable[date]) -> int:
     """Adds up the days between each row and the next."""
     return sum(abs((later - earlier).days) for earlier, later in pairwise(days))
 
 
-def refuse_half_converted(rows: Rows) -> None:
+def refuse_converted(rows: Rows) -> None:
     """Such a column is recognized because its rows are in better order with the swap undone."""
+    header = rows.header
+    if states(header, DATES, "as written"):
+        return
     for name, odd in rows.odd_dates.items():
         converted = {c: day for c in odd if not _MONTH_FIRST.match(c) and (day := _day(c))}
         if not converted or max(day.day for day in converted.values()) > 12:
             continue
-        moved = [cell for cell, day in converted.items() if day.day != day.month]
-        if not moved:
-            continue
         written = as_written(name)
         cells = rows.fetch(f"{written}, min(source_row) as place", "group by 1 order by place")
-        days = [(day, cell in converted) for cell, _ in cells if cell and (day := _day(cell))]
-        as_read = _distance([day for day, _ in days])
-        undone = _distance([_swapped(day) if is_converted else day for day, is_converted in days])
-        has_text = any(day.day > 12 for day, _ in days)
-        first = next(cell for cell, _ in cells if cell in moved)
-        place = (rows.line_of(written, first), name.replace("split_hour", "date"), first)
-        text_months = {day.replace(day=1) for day, is_converted in days if not is_converted}
-        is_certain = (
-            name not in ("start_date", "end_date")  # whose rows are in no order of time
-            and len(set(converted.values())) > 1
-            and any(_swapped(day).replace(day=1) in text_months for day in converted.values())
-        )
-        if has_text and undone < as_read and is_certain:
-            raise Fault("swapped_dates", SWAPPED, *place)
-        if has_text and undone <= as_read:
-            rows.warn("swapped_dates", f"{SWAPPED} They were read as they stand.", *place)
-        elif undone < as_read and _is_one_day_a_month(set(converted.values())):
-            rows.warn("swapped_dates", _ALL_SWAPPED, *place)
+        days = {cell: day for cell, _ in cells if cell and (day := _day(cell))}
+        text = {day for day in days.values() if day.day > 12}
+        moved = {
+            cell: _swapped(day)
+            for cell, day in days.items()
+            if cell in converted and _may_be_swapped(cell, day, text)
+        }
+        as_read, undone = _distance(days.values()), _distance((days | moved).values())
+        is_all_swapped = undone < as_read and _is_one_day_a_month(set(converted.values()), name)
+        if moved and (undone <= as_read if text else is_all_swapped and header.grid.worksheet):
+            how = how_to_state(header, DATES, "as written")
+            message = f"{SWAPPED if text else _ALL_SWAPPED} If the dates are right, {how}."
+            first, column = next(iter(moved)), name.replace("split_hour", "date")
+            raise Fault("swapped_dates", message, rows.line_of(written, first), column, first)
 
 
-def _is_one_day_a_month(days: set[date]) -> bool:
-    return len(days) > 2 and len({day.day for day in days}) == 1
+def _may_be_swapped(cell: str, day: date, text: set[date]) -> bool:
+    """A date that names its month is believed, unless the swap brings it near the other dates."""
+    is_named = _MONTH_NAME.search(cell)
+    is_near = (abs((_swapped(day) - other).days) <= 31 for other in text)
+    return day.day != day.month and (not is_named or any(is_near))
+
+
+def _is_one_day_a_month(days: set[date], name: str) -> bool:
+    """It is usual for ownership to start on the first of a month."""
+    numbers = {day.day for day in days}
+    return len(days) > 2 and len(numbers) == 1 and (name, numbers) != ("start_date", {1})

@@ -1,36 +1,35 @@
-"""Moves the hours of an input that states another time zone, and warns of one that only hints."""
+"""Moves the hours of an input that states another time zone, and refuses one that only hints."""
 
 import re
-from collections.abc import Iterator
 from datetime import datetime, timedelta
-from itertools import pairwise
 
 from msrs.reading.cells.spell_dates import label, parse_date
 from msrs.reading.cells.time_zones import EASTERN, Zone, split_zone, zone_named
 from msrs.reading.inputs.column_names import TIME_ZONE
 from msrs.reading.inputs.header_faults import unread_headings
-from msrs.reading.inputs.headers import is_pjm_title
+from msrs.reading.inputs.headers import Header, is_pjm_title
 from msrs.reading.inputs.shapes.clock_changes import starts_in_daylight
-from msrs.reading.inputs.shapes.hours import EPT, GMT
+from msrs.reading.inputs.shapes.hours import EPT, GMT, UTC
 from msrs.reading.inputs.shapes.rows import Rows
+from msrs.reading.inputs.statements import how_to_state, stated
 from msrs.reading.issues import Fault
 from msrs.sql import create_table
 
-_HOW = (
-    "To state the zone, add a line such as Time zone:,EST above the header, or a column time_zone,"
-    " or put the file in a folder time_zone=EST. EST is standard time all year, and EPT is Eastern"
-    " prevailing time."
-)
+_STANDARD, _DAYLIGHT = Zone(5), Zone(4)
+_IN_HEADING = "put EST in place of the EPT in the hour's heading, as in est_hour_ending"
 _DISAGREES = (
-    "This names another time zone than the hour's heading, so the hours were read as Eastern"
-    " prevailing time. If the heading is wrong, put this zone in place of its EPT."
+    "This names another time zone than the hour's heading. If this zone is right, put it in place"
+    " of the heading's EPT, as in est_hour_ending. If the heading is right, write EPT here, or"
+    " remove this line, column or folder."
 )
-_UNKNOWN = "This time zone is not certain. Give one such as EST, EPT, CST, CPT, UTC or UTC-5."
-_STATED = re.compile(r"(?i)\s*(?:time[ _]?zone|tz)\b[\s:=]*(.*?)\s*")
+_UNKNOWN = (
+    "This time zone is not certain. In its place write EST for standard time all year, EPT for"
+    " Eastern prevailing time, or another such as CST, CPT, UTC or UTC-5. If it is in a column, you"
+    ' may instead rename the column, and add a line such as "Time zone: EST" above the header.'
+)
 # The zone of a time stamp, such as that of the export, says nothing of the hours.
-_STAMP = re.compile(
-    r"(creat|export|generat|print|run|updat|as of).*?\d:\d\d[:\d apm]*\(?[a-z]{3}\b"
-)
+_STAMP = r"(creat|export|generat|print|run|updat|as of).*?\d:\d\d[:\d apm]*\(?[a-z]{3}\b"
+_PREVAILING = r"\b(est ?/ ?edt|edt ?/ ?est)\b"
 _HINT = (
     r"(?<![a-z])[ecmp][sd]t(?![a-z])|\b[cmp]pt\b|standard time"
     r"|(central|mountain|pacific) (\w+ )?time|(no|without|not observ\w+) (dst|daylight)"
@@ -41,23 +40,31 @@ _HINT = (
 def find(rows: Rows) -> None:
     """Notes the zone of each cell of the column time_zone. That of "" is the whole file's."""
     header = rows.header
-    local = [name for name in header.hour_names if name not in (GMT, "datetime_beginning_utc")]
-    if not header.table.is_input or header.table.period != "hour" or local != header.hour_names:
+    if not header.table.is_input or EPT not in rows.names or not rows.lacks(GMT, UTC):
         return
-    headed = [zone for name in local if (zone := zone_named(split_zone(header.heading(name))[1]))]
-    of_file, of_rows = dict(_of_whole_file(rows)), dict(_of_rows(rows))
-    stated = of_file | of_rows
-    zones = {text: zone for text in stated if (zone := zone_named(text))}
+    # Spark moves a time to UTC as it writes an INT96 timestamp, whatever the column is called.
+    local = [name for name in header.hour_names if name not in (GMT, UTC)]
+    stamped = [name for name in local if _is_int96(header, name)]
+    named = {name: zone_named(split_zone(header.heading(name))[1]) for name in local}
+    headed = [z for name, z in named.items() if z and (name not in stamped or z == Zone(0))]
+    of_file, of_rows = dict(stated(header, TIME_ZONE, "tz")), dict(_of_rows(rows))
+    lines = of_file | of_rows
+    zones = {text: zone for text in lines if (zone := zone_named(text))}
+    if stamped and not of_file and {*headed, *zones.values()} != {Zone(0)}:
+        message = (
+            "A timestamp of this type, INT96, does not say its zone. If it is in UTC, as Spark"
+            f" writes it, {how_to_state(header, TIME_ZONE, 'UTC')}. If it is Eastern prevailing"
+            f" time, {how_to_state(header, TIME_ZONE, 'EPT')}."
+        )
+        raise Fault("timestamp_without_zone", message, 1, header.heading(stamped[0]))
     if EASTERN in headed:
         # Rows that are marked EST in winter and EDT in summer are in prevailing time.
-        eastern = (EASTERN, Zone(4), Zone(5)) if Zone(4) in zones.values() else (EASTERN,)
-        if other := next((text for text in stated if zones.get(text) not in eastern), None):
-            rows.warn("time_zone", _DISAGREES, stated[other], "", other)
-    elif unknown := next((text for text in stated if text not in zones), None):
-        if headed or zones:
-            raise Fault("time_zone", _UNKNOWN, stated[unknown], value=unknown)
-        message = f"{_UNKNOWN} The hours were read as Eastern prevailing time."
-        rows.warn("time_zone", message, stated[unknown], "", unknown)
+        both = {_STANDARD, _DAYLIGHT}
+        eastern = both if both <= set(zones.values()) or not lines else _season(rows)
+        if other := next((t for t in lines if zones.get(t) not in {EASTERN, *eastern}), None):
+            raise Fault("time_zone", _DISAGREES, lines[other], value=other)
+    elif unknown := next((text for text in lines if text not in zones), None):
+        raise Fault("time_zone", _UNKNOWN, lines[unknown], value=unknown)
     elif whole_file := [*headed, *(zones[text] for text in of_file)]:
         if len({*whole_file, *zones.values()}) > 1:
             message = "The file states two different time zones for its hours. Correct one."
@@ -65,17 +72,20 @@ def find(rows: Rows) -> None:
         rows.zones = zones | {"": whole_file[0]}
     else:
         rows.zones = zones
+    if not lines and not rows.zones:
+        _refuse_hints(rows, is_headed=EASTERN in headed)
 
 
-def _of_whole_file(rows: Rows) -> Iterator[tuple[str, int]]:
-    """A title's label has its zone in the same cell or the next."""
-    header = rows.header
-    if folder := header.folder_cells.get(TIME_ZONE):
-        yield folder, header.row.line
-    for row in header.above:
-        for cell, following in pairwise([*filter(None, row.filled), ""]):
-            if (found := _STATED.fullmatch(cell)) and (text := found[1] or following):
-                yield text, row.line
+def _is_int96(header: Header, name: str) -> bool:
+    types = header.grid.types
+    return bool(types) and name in header.places and types[header.places[name][0]] == "INT96"
+
+
+def _season(rows: Rows) -> set[Zone]:
+    """Returns EST or EDT if every hour is the same in it as in prevailing time, or else nothing."""
+    hours = rows.fetch(f"distinct {EPT}", f"where {EPT} is not null")
+    seasons = {starts_in_daylight(hour) for (hour,) in hours} - {None}
+    return set() if len(seasons) > 1 else {_DAYLIGHT if True in seasons else _STANDARD}
 
 
 def _of_rows(rows: Rows) -> list[tuple[str, int]]:
@@ -87,9 +97,7 @@ def _of_rows(rows: Rows) -> list[tuple[str, int]]:
 
 def move_to_gmt(rows: Rows) -> None:
     """A label that is no hour of its zone is left where it is, and staging names it."""
-    if not rows.zones:
-        return _doubt(rows)
-    if set(rows.zones.values()) == {EASTERN}:
+    if set(rows.zones.values()) <= {EASTERN}:
         return
     cell = f"coalesce(trim({TIME_ZONE}), '')" if TIME_ZONE in rows.names else "''"
     moved: dict[tuple[str, str], list[str]] = {}
@@ -110,7 +118,7 @@ def move_to_gmt(rows: Rows) -> None:
     rows.put(
         f"left join landing.in_gmt on {EPT} = local_hour and 'in ' || {cell} = stated",
         **{
-            GMT: f"coalesce(gmt, {GMT})" if GMT in rows.names else "gmt",
+            GMT: f"coalesce({GMT}, gmt)" if GMT in rows.names else "gmt",
             EPT: f"if(gmt is null, {EPT}, null)",
         },
     )
@@ -127,14 +135,8 @@ def _in_gmt(hour: str, zone: Zone) -> str | None:
     return f"{label(end.date())} {end.hour:02}"
 
 
-def _doubt(rows: Rows) -> None:
+def _refuse_hints(rows: Rows, is_headed: bool) -> None:
     header = rows.header
-    if (
-        not header.table.is_input
-        or rows.hours != [EPT]
-        or any(f.kind == "time_zone" for f in rows.faults)
-    ):
-        return
     titles = (
         row for row in filter(None, [*header.above, header.units_below]) if not is_pjm_title(row)
     )
@@ -144,9 +146,14 @@ def _doubt(rows: Rows) -> None:
         cells = rows.fetch("min(source_line), zone", "where zone is not null group by 2 order by 1")
         texts += [(line, cell, "^(e[sd]t|cst|cdt|utc|gmt)$") for line, cell in cells]
     for line, text, hint in texts:
-        if re.search(hint, _STAMP.sub("", text.lower())):
+        said = re.sub(f"{_STAMP}|{_PREVAILING}", "", text.lower())
+        words = re.finditer(hint, said.replace("eastern standard time", "est"))
+        if (hinted := {zone_named(each[0]) for each in words}) and hinted != _season(rows):
+            standard, prevailing = (how_to_state(header, TIME_ZONE, z) for z in ("EST", "EPT"))
             message = (
-                "This speaks of standard time or of another time zone, but the hours were read as"
-                f" Eastern prevailing time. {_HOW}"
+                "This speaks of standard time or of another time zone. If the hours are in standard"
+                f" time all year, {_IN_HEADING if is_headed else standard}. Another zone, such as"
+                " CPT or UTC, is stated in the same way. If they are Eastern prevailing time,"
+                f" {prevailing}."
             )
-            return rows.warn("time_zone", message, line, "", text)
+            raise Fault("time_zone", message, line, value=text)

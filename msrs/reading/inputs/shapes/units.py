@@ -8,6 +8,7 @@ from msrs.reading.containers.grid import Row
 from msrs.reading.inputs.column_names import DAY_TOTAL, UNIT, unit_in
 from msrs.reading.inputs.headers import Header, is_units, wide_figure
 from msrs.reading.inputs.shapes.rows import Rows
+from msrs.reading.inputs.statements import how_to_state
 from msrs.reading.issues import Fault
 from msrs.sql import literal
 
@@ -18,7 +19,13 @@ _UNIT_CELL = re.compile(
 )
 _OTHER_UNIT = re.compile(r"[kmg]?va(rh?|h)?|g?wh|gw|therms?|mmbtu|\D*kwh\D*")
 _SAYS_MEGA = re.compile(r"(?i)\(\s*mwh?\s*\)")
-_SAYS_KILO = re.compile(r"(?i)(?<![a-z])(kwh?|kilowatt)(?![a-z])")
+_SAYS_KILO = re.compile(r"(?i)(?<![a-z])(?<!converted from )(kwh?|kilowatts?)(?![a-z])")
+_PER_KILO = re.compile(r"(?i)(/|\bper)\s*(kw|kilowatt)")
+_DISAGREE = (
+    "This column is given two units, by its heading or by a line, a column or a folder of units."
+    " Correct one of them, so that both say kWh or both say MWh, or else remove the wrong one. A"
+    " column of units is not read if you rename it."
+)
 
 
 def convert(rows: Rows) -> None:
@@ -26,48 +33,65 @@ def convert(rows: Rows) -> None:
     if not table.is_input:
         return
     by_row = _units_of_rows(rows)
-    is_stated = any(by_row.values())
-    for name in (name for name in table.figures if name in rows.names):
-        is_quantity = any(c.meta["unit"] == "quantity" for c in catalogue.printed_as(table, name))
-        unit = _unit_of(name, rows, is_quantity)
-        is_stated = is_stated or bool(unit)
+    measures = {
+        name: {column.meta["unit"] for column in catalogue.printed_as(table, name)}
+        for name in table.figures
+        if name in rows.names
+    }
+    has_quantity = any("quantity" in each for each in measures.values())
+    for name, measure in measures.items():
+        is_quantity = "quantity" in measure
+        unit = _unit_of(name, header, is_quantity)
         if unit not in ("", *_MEGA, *(_KILO if is_quantity else ())):
             raise Fault("unknown_unit", _UNKNOWN, header.row.line, name, unit)
         if is_quantity and any(by_row.values()):
             _convert_by_row(rows, name, unit, by_row)
         elif unit in _KILO:
             rows.put(**{name: _thousandth(name)})
-    title = next((row for row in header.above if _SAYS_KILO.search(" ".join(row.cells))), None)
-    if title and not is_stated and table.figures:
-        message = (
-            "This title mentions kWh, but no column does, so the figures were read as MWh. If they"
-            " are kWh, end their headings with (kWh)."
-        )
-        rows.warn("unit_in_title", message, title.line, "", " ".join(title.filled))
+        elif not unit and is_quantity:
+            how = (
+                f"If it is in kWh, {how_to_state(header, UNIT, 'kWh')}. If it is in MWh,"
+                f" {how_to_state(header, UNIT, 'MWh')}. Or end its heading with (kWh) or (MWh)."
+            )
+            _refuse_title(rows, name, _SAYS_KILO, how)
+        elif not unit and "price" in measure:
+            how = (
+                "If it is in $/MWh, end its heading with ($/MWh). If it is in $/kWh, multiply its"
+                " prices by 1,000 first."
+            )
+            _refuse_title(rows, name, _PER_KILO if has_quantity else _SAYS_KILO, how)
 
 
-def _unit_of(name: str, rows: Rows, is_quantity: bool) -> str:
-    """A name of ours, such as cleared_dasr_mwh, states no unit. PJM's (MWh) does."""
-    header = rows.header
+def _refuse_title(rows: Rows, name: str, hint: re.Pattern[str], how: str) -> None:
+    """A column of zeros is the same in any unit."""
+    title = next((row for row in rows.header.above if hint.search(" ".join(row.cells))), None)
+    if title and rows.fetch("1", f"where try_cast({name} as double) <> 0 limit 1"):
+        message = f"This title mentions kWh, but the column does not give its unit. {how}"
+        rows.refuse("unit_in_title", message, title.line, name, " ".join(title.filled))
+
+
+def _unit_of(name: str, header: Header, is_quantity: bool) -> str:
     columns = [name]
     if header.day_hours and name == wide_figure(header.table):
         columns += [*header.day_hours, DAY_TOTAL]
     places = [header.places[each][0] for each in columns if each in header.places]
-    headings = [header.row.cells[at] for at in places]
-    in_headings = {unit for unit in map(unit_in, headings) if unit not in ("", *_MEGA)}
-    in_rows = {unit for at in places for unit in _beside(header, at)} if is_quantity else set()
-    if not is_quantity and header.units_below:
-        in_rows = {unit_in(_cell_at(header, header.units_below, at)) for at in places} & set(_KILO)
-    if any(map(_SAYS_MEGA.search, headings)) and not in_headings:
-        if in_rows - set(_MEGA):
-            message = "The heading says MWh, but another row does not. The column was read as MWh."
-            rows.warn("units_disagree", message, header.row.line, name, min(in_rows - set(_MEGA)))
-        return "mwh"
-    units = {unit.removesuffix("h") for unit in in_headings | in_rows}
-    if len(units) > 1 or (in_headings and any(map(_SAYS_MEGA.search, headings))):
-        message = "The heading and the row of units name different units. Correct one of them."
-        raise Fault("units_disagree", message, header.row.line, name)
-    return min(in_headings | in_rows, default="")
+    units = {unit for at in places for unit in _in_heading(header.row.cells[at], name)}
+    if is_quantity:
+        units |= {unit for at in places for unit in _beside(header, at)}
+    elif header.units_below:
+        below = {unit_in(_cell_at(header, header.units_below, at)) for at in places}
+        units |= below & {*_KILO, *_MEGA}
+    if len({unit.removesuffix("h") for unit in units}) > 1:
+        raise Fault("units_disagree", _DISAGREE, header.row.line, name)
+    return min(units, default="")
+
+
+def _in_heading(heading: str, name: str) -> Iterator[str]:
+    """A name of ours, such as cleared_dasr_mwh, states no unit. PJM's (MWh) does."""
+    if _SAYS_MEGA.search(heading):
+        yield "mwh"
+    if (unit := unit_in(heading)) and not (unit in _MEGA and unit_in(name)):
+        yield unit
 
 
 def _beside(header: Header, position: int) -> Iterator[str]:
@@ -106,15 +130,11 @@ def _units_of_rows(rows: Rows) -> dict[str, str]:
 
 def _convert_by_row(rows: Rows, name: str, stated: str, by_row: dict[str, str]) -> None:
     header, units = rows.header, set(by_row.values())
-    if stated in _MEGA:
-        if "kwh" in units:
-            message = "The heading says MWh, but the unit column says kWh. It was read as MWh."
-            rows.warn("units_disagree", message, header.row.line, name, "kWh")
-    elif stated and "mwh" in units:
-        message = "The heading says kWh, but the unit column says MWh. Correct one of them."
-        raise Fault("units_disagree", message, header.row.line, name)
-    elif stated:
-        rows.put(**{name: _thousandth(name)})
+    if stated:
+        if ("kwh" if stated in _MEGA else "mwh") in units:
+            raise Fault("units_disagree", _DISAGREE, header.row.line, name)
+        if stated in _KILO:
+            rows.put(**{name: _thousandth(name)})
     elif units >= {"kwh", ""}:
         message = "Some rows say kWh, and others name no unit. Give each row its unit."
         raise Fault("units_disagree", message, header.row.line, header.heading(UNIT))
