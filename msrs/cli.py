@@ -17,7 +17,7 @@ from typer import Argument, Option
 import msrs
 from msrs import failures, terminal
 from msrs.errors import Failure
-from msrs.settings import WithSettings
+from msrs.settings import WithSettings, with_paths
 
 app = typer.Typer(
     help="Exact shadow settlement for five of PJM's MSRS reports.",
@@ -76,7 +76,8 @@ def _options(
 
 
 def _command(example: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    return app.command(cls=WithSettings, epilog=f"Example:\n\n\b\n  msrs {example}")
+    register = app.command(cls=WithSettings, epilog=f"Example:\n\n\b\n  msrs {example}")
+    return lambda command: register(with_paths(command))
 
 
 @_command("init sample --sample")

@@ -2,9 +2,11 @@
 
 import re
 import tomllib
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from difflib import get_close_matches
+from functools import wraps
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from typer.core import TyperCommand
 
 from msrs import terminal
 from msrs.errors import Refusal
+from msrs.paths import expanded
 from msrs.reading.containers.files import small_text
 
 FILE = Path("msrs.toml")
@@ -38,6 +41,16 @@ class WithSettings(TyperCommand):
         finally:
             if keys := [_key(each) for each in self.params if _is_from_file(ctx, each)]:
                 terminal.say(f"Taken from {FILE}: {', '.join(keys)}.")
+
+
+def with_paths(command: Callable[..., None]) -> Callable[..., None]:
+    """Fills in each path that a command is given. msrs.check fills in its own lists of them."""
+
+    @wraps(command)
+    def run(**options: object) -> None:
+        command(**{name: expanded(v) if isinstance(v, Path) else v for name, v in options.items()})
+
+    return run
 
 
 def _is_from_file(ctx: Any, parameter: Any) -> bool:
@@ -95,4 +108,4 @@ def _word(key: str, value: object) -> str:
         raise Refusal(f"{FILE}, {key}: Write one value, such as a number or a path in quotes.")
     if re.search(r"[\x00-\x1f]", word := str(value)):
         raise Refusal(f'{FILE}, {key}: "{ascii(word)[1:-1]}" has a control character. {_BACKSLASH}')
-    return str(Path(word).expanduser()) if word.startswith("~/") else word
+    return word

@@ -11,6 +11,7 @@ from typing import Any
 
 from msrs import failures
 from msrs.errors import Refusal
+from msrs.paths import expanded, matches
 from msrs.sql import Connection
 from msrs.store import database, workspace
 
@@ -31,7 +32,9 @@ class Result:
 
     def connect(self) -> Connection:
         """A read-only DuckDB connection to the database, which a later run does not disturb."""
-        return database.open_file(self.database)
+        connection = database.open_file(self.database)
+        connection.execute("detach memory")  # where a cursor, such as pandas makes, would start
+        return connection
 
 
 def quiet(stage: str, detail: str) -> None:
@@ -41,7 +44,7 @@ def quiet(stage: str, detail: str) -> None:
 def path_of(given: PathName, option: str) -> Path:
     if not isinstance(given, str | PathLike) or given == "":
         raise Refusal(f"{option} must be a path, and is {given!r}.")
-    return Path(given)
+    return expanded(Path(given))
 
 
 def optional_path(given: PathName | None, option: str) -> Path | None:
@@ -49,9 +52,8 @@ def optional_path(given: PathName | None, option: str) -> Path | None:
 
 
 def paths_of(given: PathName | Iterable[PathName], option: str) -> list[Path]:
-    if isinstance(given, Iterable) and not isinstance(given, str):
-        return [path_of(each, option) for each in given]
-    return [path_of(given, option)]
+    names = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    return [path for name in names for path in matches(path_of(name, option))]
 
 
 @contextmanager
