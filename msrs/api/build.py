@@ -68,12 +68,14 @@ def build(
 
         progress("Publishing", "")
         # The history first, so that whatever msrs.duckdb holds is always kept there too.
-        copies = [(each.path, each.label) for each in others if each.path.name == database.BUILD]
+        copies = [(each.path, each.label) for each in others if each.path.parent == out]
         moves = [
             (Path(shutil.copyfile(path, work / f"copy-{number}")), history.label_file(out, name))
             for number, (path, name) in enumerate([*copies, (work / DATABASE, label)])
         ]
         spares = publish([*moves, (work / DATABASE, out / database.BUILD)])
+        targets = (history.label_file(out, label), out / database.BUILD)
+        history.drop_old_spares(targets, spares)
         refusals.clear_old_list(out)
 
     reports = [
@@ -86,6 +88,5 @@ def build(
         for each in totals
     ]
     summary = {"exit_status": 0, "label": label, "reports": reports, "notes": notes}
-    targets = (history.label_file(out, label), out / database.BUILD)
     files = [spares.get(target, target) for target in targets]
     return Result(0, summary, files[-1].absolute(), files, warnings_of(spares))

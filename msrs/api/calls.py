@@ -13,7 +13,7 @@ from msrs import failures
 from msrs.errors import Refusal
 from msrs.paths import expanded, matches
 from msrs.sql import Connection
-from msrs.store import database, workspace
+from msrs.store import database, history, workspace
 
 PathName = str | PathLike[str]
 
@@ -32,7 +32,7 @@ class Result:
 
     def connect(self) -> Connection:
         """A read-only DuckDB connection to the database, which a later run does not disturb."""
-        connection = database.open_file(self.database)
+        connection = database.open_file(history.newest(self.database))
         connection.execute("detach memory")  # where a cursor, such as pandas makes, would start
         return connection
 

@@ -20,7 +20,7 @@ from msrs.reading.inputs.notes import check_notes, land_notes
 from msrs.reading.pjm.downloads import land_downloads
 from msrs.results.check_summary import Summary, gather
 from msrs.results.report_rows import date_range
-from msrs.store import database, earlier_check
+from msrs.store import database, earlier_check, history
 from msrs.store.workspace import output_workspace, publish, warnings_of
 from msrs.terminal import Step
 from msrs.writing import (
@@ -146,6 +146,7 @@ def _put_in_place(work: Path, out: Path, written: list[str]) -> tuple[list[Path]
     targets[DATABASE] = out / database.CHECK
     digests = (work / earlier_files.DIGESTS, out / earlier_files.DIGESTS)
     spares = publish([digests, *((work / name, target) for name, target in targets.items())])
+    history.drop_old_spares([targets[DATABASE]], spares)
     replaced = [target for target in targets.values() if target not in spares]
     remarks += [*warnings_of(spares), *check_workbook.still_open(replaced)]
     return [spares.get(target, target) for target in targets.values()], remarks

@@ -121,8 +121,8 @@ def _reading(connection: Connection, *files: Stored) -> Iterator[None]:
 
 
 def files(folder: Path) -> tuple[Stored, ...]:
-    labels = sorted((folder / "history").glob("label-*.duckdb"))
-    paths = [folder / database.CHECK, folder / database.BUILD, *labels]
+    checks, last = (history.with_spares(folder / n) for n in (database.CHECK, database.BUILD))
+    paths = [*checks, *last, *history.label_files(folder)]
     return tuple(Stored.at(path) for path in paths if path.exists())
 
 
@@ -140,7 +140,7 @@ def _builds(folder: Path, _files: tuple[Stored, ...]) -> dict[str, Stored]:
 
 
 def check(folder: Path) -> Stored | None:
-    path = folder / database.CHECK
+    path = history.newest(folder / database.CHECK)
     return Stored.at(path) if path.exists() else None
 
 

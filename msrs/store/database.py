@@ -29,6 +29,7 @@ class Stamp:
     path: Path
     label: str
     sequence: int
+    built_at: datetime
 
 
 def stamp(connection: Connection, label: str, sequence: int, inputs: Path | None) -> None:
@@ -38,7 +39,7 @@ def stamp(connection: Connection, label: str, sequence: int, inputs: Path | None
             {FORMAT_VERSION} as format_version,
             {literal(label)} as label,
             {sequence} as sequence,
-            timestamp '{datetime.now(UTC):%Y-%m-%d %H:%M:%S}' as built_at_utc,
+            timestamp '{datetime.now(UTC):%Y-%m-%d %H:%M:%S.%f}' as built_at_utc,
             cast({literal(display_name(inputs)) if inputs else "null"} as varchar) as inputs_path;
         comment on table stored_build is 'One row: how and when msrs stored this build.';
         comment on column stored_build.format_version is 'An older msrs refuses a higher format.';
@@ -72,7 +73,7 @@ def attach(connection: Connection, path: Path, name: str) -> Stamp:
             f"{path} has format {format_version}, from a newer msrs. This one reads up to"
             f" format {FORMAT_VERSION}. Upgrade pjm-msrs."
         )
-    return Stamp(path, found["label"], found["sequence"])
+    return Stamp(path, found["label"], found["sequence"], found["built_at_utc"].replace(tzinfo=UTC))
 
 
 def _why_not_opened(path: Path, error: Exception) -> Failure:

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from msrs import catalogue
 from msrs.sql import literal
-from msrs.store import database, formats
+from msrs.store import database, formats, history
 
 
 def tracked_findings(out: Path, work: Path) -> Path | None:
     """A Parquet file of them. There is none if no check has kept findings."""
-    path = out / database.CHECK
+    path = history.newest(out / database.CHECK)
     if not path.exists():
         return None
     try:

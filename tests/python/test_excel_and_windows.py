@@ -8,13 +8,15 @@ from pathlib import Path
 import duckdb
 import openpyxl
 import pytest
-from mishaps import AT_THE_SWAP, msrs_after
+from mishaps import AT_THE_SWAP, held_open, msrs_after
 from pjm_folder import orch
 from saved_forms import land, workbook
-from support import msrs, read_csv, write_files
+from support import msrs, query, read_csv, write_files
 
+from msrs.api.calls import Result
+from msrs.dashboard import stored
 from msrs.errors import Refusal
-from msrs.store import database
+from msrs.store import database, history
 from msrs.store.workspace import export_workspace
 
 WRONG = orch(1, (1, 1), 2, {1: 10}).replace(",100000,10,0,0", ",100000,60,0,0")
@@ -59,6 +61,67 @@ def test_a_build_whose_database_is_held_open_is_still_the_last_build(sample, tmp
     assert f"The new one is {out / 'new-msrs.duckdb'}" in built.out
     figure = ("--customer", "ALDER", "--column", "1370.01", "--at", "11/15/2021")
     assert 'label "next"' in msrs("explain", out, *figure).out
+
+
+def test_the_newest_check_is_read_whatever_its_name(folder):
+    out = folder / "out"
+    held = AT_THE_SWAP.format("out/check.duckdb", HELD_OPEN)
+
+    def check(day, setup):
+        """Adds a day with a finding, and returns the findings' states."""
+        write_files(folder, {f"pjm/{day}.csv": WRONG.replace("11/01/2017", f"11/0{day}/2017")})
+        msrs_after(setup, *CHECK, cwd=folder, expect=1)
+        return [row["state"] for row in read_csv(out / "findings.csv")]
+
+    def assert_read(day, name):
+        assert [path.name for path in out.glob("new-*")] == [name] * name.startswith("new-")
+        figure = ("--customer", "1", "--column", "1370.01", "--at", f"11/0{day}/2017")
+        assert f"{day}.csv" in msrs("explain", out, *figure, "--check").out
+        msrs("export", out, "--to", folder / "files")
+        assert list((folder / "files").glob(f"ORCh_*_2017110{day}.csv"))
+        assert stored.check(out).path == out / name
+        assert stored.check(out) in stored.files(out)
+        with Result(1, {}, out / "new-check.duckdb", [], []).connect() as connection:
+            assert len(connection.sql("from fct_findings").fetchall()) == day
+
+    assert check(2, held) == ["open", "new"]
+    assert_read(2, "new-check.duckdb")
+    old_spare = shutil.copy(out / "new-check.duckdb", folder)
+    assert check(3, held) == ["open", "open", "new"]
+    os.utime(out / "check.duckdb")  # as a copy of the folder may leave it
+    assert_read(3, "new-check-2.duckdb")
+    with held_open(out / "new-check-2.duckdb", read_only=False):
+        os.utime(out / "check.duckdb", (0, 0))
+        with pytest.raises(database.Locked, match="new-check-2"):
+            history.open_check(out)
+    assert check(4, "") == ["open", "open", "open", "new"]
+    assert_read(4, "check.duckdb")
+
+    shutil.copy(old_spare, out)  # as if it had been held open, and could not be removed
+    assert stored.check(out).path == out / "check.duckdb"
+
+
+def test_the_newest_build_of_a_label_is_read_whatever_its_name(tmp_path):
+    out = tmp_path / "out"
+
+    def build(code, label, setup=""):
+        write_files(tmp_path, {"in/customers.csv": f"customer_id,customer_code\n1,{code}\n"})
+        options = ("--out", "out", "--label", label, "--replace")
+        msrs_after(setup, "build", "in", *options, cwd=tmp_path, expect=0)
+
+    def codes(label):
+        with history.open_build(out) as last, history.open_build(out, label) as named:
+            found = [each.sql("select customer_code from dim_accounts") for each in (last, named)]
+            shown = query(stored.builds(out)[label].path, "from dim_accounts")
+            return [*(each.fetchall()[0][0] for each in found), shown[0]["customer_code"]]
+
+    build("OLD", "a")
+    build("HELD", "a-2", AT_THE_SWAP.format("[lm]*.duckdb", HELD_OPEN))
+    build("NEW", "a", AT_THE_SWAP.format("[lm]*.duckdb", HELD_OPEN))
+    assert (codes("a"), codes("a-2")) == (["NEW"] * 3, ["NEW", "HELD", "HELD"])
+    build("LAST", "a")
+    assert codes("a") == ["LAST"] * 3
+    assert [path.name for path in out.rglob("new-*")] == ["new-label-a-2.duckdb"]
 
 
 def test_files_that_were_saved_again_are_kept_and_a_copy_of_the_workbook_is_notes(folder):
