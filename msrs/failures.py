@@ -33,6 +33,8 @@ def explained(error: BaseException) -> Failure | None:
         return Refusal(f"{path} is a loop of links. Replace it. {what_changed()}")
     if isinstance(error, OSError):
         reason = ": ".join(str(each) for each in (error.filename, error.strerror or error) if each)
+        if isinstance(error, PermissionError):
+            reason += ". Check your rights to it and to its folder"
         return Failure(f"msrs could not finish: {reason}. {what_changed()}")
     if isinstance(error, MemoryError | duckdb.OutOfMemoryException):
         return Failure(

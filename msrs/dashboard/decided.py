@@ -10,7 +10,7 @@ import streamlit as st
 from msrs import macros
 from msrs.dashboard import stored, words
 from msrs.dashboard.stored import Stored
-from msrs.errors import Refusal
+from msrs.errors import Failure, Refusal
 from msrs.sql import Record, literal
 from msrs.store import decisions
 from msrs.store.decisions import UNDECIDED, Decision
@@ -134,8 +134,8 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
         try:
             decisions.change(folder, {each["finding_id"]: decided(each) for each in rows}, seen)
             st.session_state[key] = ""
-        except Refusal as refusal:
-            st.session_state["not saved"] = str(refusal)
+        except Failure as failure:
+            st.session_state["not saved"] = str(failure)
 
     title = "A new note, in place of the old" if is_shared else "A note to add to each"
     can_undo = any(each.decision or (is_shared and each.note) for each in before.values())

@@ -12,7 +12,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from filelock import FileLock, Timeout
+from filelock import Timeout
 
 from msrs import catalogue
 from msrs.errors import Refusal
@@ -21,6 +21,7 @@ from msrs.reading.containers import delimited
 from msrs.reading.inputs.headers import find_header
 from msrs.reading.issues import Fault
 from msrs.spreadsheet_text import guarded, unguarded
+from msrs.store import rights
 from msrs.writing.csv_files import Figure, write_csv
 
 NAME = "decisions.csv"
@@ -49,7 +50,7 @@ class _Sheet(NamedTuple):
 def locked(folder: Path) -> Iterator[None]:
     """A check reads the file, and a page changes it, one at a time."""
     try:
-        with FileLock(folder / ".msrs-decisions.lock", timeout=_SECONDS_TO_WAIT):
+        with rights.locked(folder / ".msrs-decisions.lock", _SECONDS_TO_WAIT):
             yield
     except Timeout as error:
         raise Refusal(f"Another msrs is using {folder / NAME}. Try again.") from error
@@ -75,8 +76,8 @@ def change(folder: Path, changes: Mapping[str, Decision], seen: Mapping[str, Dec
             _replace(path.resolve(), sheet.headings, _changed(sheet, changes))
     except OSError as error:
         raise Refusal(
-            f"Nothing was saved, because {path} cannot be written: {error.strerror}. If a program"
-            " such as Excel has it open, close that."
+            f"Nothing was saved, because {path} cannot be written: {error.strerror}."
+            + f" {rights.remedy(path)}" * isinstance(error, PermissionError)
         ) from error
 
 
@@ -113,12 +114,14 @@ def _replace(path: Path, headings: list[str], rows: Iterator[list[str]]) -> None
     old = path.read_bytes() if path.exists() else b""
     # Excel saved any file that is not plain UTF-8, and needs the mark to read its accents again.
     encoding = "utf-8" if old.decode("utf-8-sig", "ignore").encode() == old else "utf-8-sig"
+    draft.unlink(missing_ok=True)  # another user's may be left
     try:
         write_csv(draft, headings, ([Figure(cell) for cell in row] for row in rows), encoding)
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
         if path.exists():
             shutil.copymode(path, draft)
+        rights.share(draft, path.parent)
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -14,6 +14,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from msrs.errors import Refusal
+from msrs.store import rights
 
 _WORK = ".msrs-work"
 _EXPORT = ".msrs-export-"
@@ -24,7 +25,10 @@ published: list[Path] = []  # by this process, so that a failure can say what it
 
 def _make_folder(folder: Path) -> None:
     try:
+        new = [each for each in (folder, *folder.parents) if not each.exists()]
         folder.mkdir(parents=True, exist_ok=True)
+        for each in reversed(new):
+            rights.share(each, each.parent)
     except OSError as error:
         if error.errno not in (errno.EEXIST, errno.ENOTDIR, errno.ELOOP):
             raise
@@ -37,23 +41,20 @@ def _make_folder(folder: Path) -> None:
 def output_workspace(folder: Path) -> Iterator[Path]:
     """An empty work folder, for one build or check at a time. The lock ends with the process."""
     _make_folder(folder)
-    lock = FileLock(folder / ".msrs.lock")
-    try:
-        lock.acquire(timeout=0)
-    except Timeout as error:
-        message = f"Another msrs is writing to {folder}. Wait for it, or choose another --out."
-        raise Refusal(message) from error
-    work = folder.resolve() / _WORK
-    try:
-        if work.exists():
-            shutil.rmtree(work)
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(rights.locked(folder / ".msrs.lock", seconds=0))
+        except Timeout as error:
+            message = f"Another msrs is writing to {folder}. Wait for it, or choose another --out."
+            raise Refusal(message) from error
+        for leftover in (folder / _WORK, *folder.glob(f"{_WORK}-[0-9]")):
+            shutil.rmtree(leftover, ignore_errors=True)  # another user's may have to wait for them
+        work = unused(folder.resolve() / _WORK)
         if "?" in str(work):  # DuckDB takes it for the start of a URL's query, and cannot write
             work = Path(tempfile.mkdtemp(prefix=_ELSEWHERE)).resolve()
-        work.mkdir(exist_ok=True)
+        stack.callback(shutil.rmtree, work, ignore_errors=True)
+        _make_folder(work)
         yield work
-    finally:
-        shutil.rmtree(work, ignore_errors=True)
-        lock.release()
 
 
 @contextmanager
@@ -101,6 +102,8 @@ def publish(moves: list[tuple[Path, Path]]) -> dict[Path, Path]:
         with _uninterrupted():
             for finished, target in ready:
                 try:
+                    if rights.are_lacking(target):  # a rename would lose what could not be read
+                        raise PermissionError
                     with _log_set_aside(target):
                         published.append(finished.replace(target))
                 except PermissionError:
@@ -111,8 +114,8 @@ def publish(moves: list[tuple[Path, Path]]) -> dict[Path, Path]:
 
 def warnings_of(spares: dict[Path, Path]) -> list[str]:
     return [
-        f"Warning: {target} could not be replaced, so it is still the old one. If a program such as"
-        f" Excel has it open, close that. The new one is {spare}."
+        f"Warning: {target} could not be replaced, so it is still the old one."
+        f" {rights.remedy(target)} The new one is {spare}."
         for target, spare in spares.items()
     ]
 
@@ -126,12 +129,15 @@ def _beside(finished: Path, target: Path, stack: ExitStack) -> Path:
     if target.is_dir():
         raise Refusal(f"{target} is a folder, where a file must go. Move it away.")
     _make_folder(target.parent)
+    if not os.access(target.parent, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(target.parent))
     is_private = finished.parent.name.startswith(_ELSEWHERE)  # a copy gets its folder's rights
     if is_private or finished.stat().st_dev != target.parent.stat().st_dev:
         work = stack.enter_context(export_workspace(target.parent))
         finished = Path(shutil.copyfile(finished, work / "copy"))
     with finished.open("rb+") as file:
         os.fsync(file.fileno())
+    rights.share(finished, target.parent)
     return finished
 
 
