@@ -10,7 +10,7 @@ from msrs.sql import Connection, literal
 from msrs.store import history
 from msrs.store.workspace import export_workspace, publish, warnings_of
 from msrs.writing import report_files
-from msrs.writing.parquet import write_parquet
+from msrs.writing.parquet import has_same_accounts, write_parquet
 
 
 def export(
@@ -36,6 +36,7 @@ def export(
             connection.execute(f"set temp_directory = {literal(work / 'spill')}")
             if file_format == "parquet":
                 names = list(write_parquet(connection, layouts, selection, work, step))
+                _refuse_to_mix_accounts(connection, to, names, selection)
             else:
                 names = [
                     name
@@ -59,6 +60,19 @@ def _refuse_to_replace_foreign(path: Path) -> None:
     """A download of PJM's may well have the name that an export would take."""
     if path.is_file() and not report_files.is_an_export(path):
         raise Refusal(f"{path} exists, and msrs did not write it. Move it, or choose another --to.")
+
+
+def _refuse_to_mix_accounts(
+    connection: Connection, to: Path, names: list[str], selection: Selection
+) -> None:
+    """A Parquet file's name does not say whose it is, so it would be sent on with the rest."""
+    for path in sorted(to.glob("*.parquet")) if selection.customer_ids else ():
+        stays = path.name not in names and path.is_file() and report_files.is_an_export(path)
+        if stays and not has_same_accounts(connection, path, selection):
+            raise Refusal(
+                f"{path} is of an earlier export, and may hold other accounts. Remove that export,"
+                " or choose another --to."
+            )
 
 
 def _refuse_range_over_layouts(connection: Connection, layout: Table, selection: Selection) -> None:
