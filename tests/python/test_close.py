@@ -26,7 +26,14 @@ from support import msrs, read_csv, run, write_files
 
 INVOICED, RECENT, GAPS, EARLY, BILL_ONLY, SETTLED, CROSSING, MONTHLY, PART, TABLE = range(1, 11)
 LAGGING, OUTGROWN, LAST_WEEK, ADJUSTED, MID_MONTH = range(11, 16)
-LEDGER = "Line Item,Ledger Account\n1370,05510\n2340,=A1\n1375,\n"
+LEDGER = """Line Item,Ledger Account,Customer ID,Description
+1370,05510,,
+2340,'=A1,,
+1375,,,
+1370,05520,2,Its own
+1370,,3,None yet
+1200,4010,2,
+"""
 COST = "amount, mwh, per_mwh, change, from_volume, from_rate, source"
 
 
@@ -156,9 +163,16 @@ def test_an_invoice_number_that_was_cut_is_blank_and_named(result):
 
 def test_one_warning_names_the_lines_with_dollars_and_no_ledger_account(result):
     (warning,) = result.query("from input_issues where contains(file, 'ledger')")
-    assert (
-        "no ledger account: 1100, 1200, 1313, 1375, 1380, 1400, 2999, 3100." in warning["message"]
-    )
+    lines = "1100, 1200 of account 11, 1313, 1370 of account 3, 1375, 1380, 1400, 2999, 3100"
+    assert f"no ledger account: {lines}." in warning["message"]
+
+
+@pytest.mark.parametrize("table", ["fct_invoice_lines", "fct_accruals"])
+def test_an_accounts_own_ledger_row_wins(result, table):
+    chosen = f"{table} where line_item = 1370 and customer_id in ({RECENT}, {GAPS}, {BILL_ONLY})"
+    found = {row["customer_id"]: row["ledger_account"] for row in result.query(f"from {chosen}")}
+    own = {RECENT: "05520"} if table == "fct_accruals" else {}  # whose bill has no line 1370
+    assert found == {GAPS: None, BILL_ONLY: "05510"} | own
 
 
 def test_every_line_of_a_bill_or_a_report_has_its_name(result):
@@ -275,12 +289,16 @@ def test_a_month_with_no_statement_has_its_adjustments_and_no_false_fall(result)
 
 
 def test_a_ledger_with_two_accounts_for_a_line_is_refused(result, tmp_path):
-    write_files(tmp_path, {"ledger.csv": LEDGER + "1370,5510\nfees,1\n"})
+    write_files(
+        tmp_path, {"ledger.csv": LEDGER + "1370,5510,,\nfees,1,,\n1370,1,2,\n1400,1,TWO,\n"}
+    )
     command = ("check", result.folder / "pjm/4.csv", "--out", "out", "--ledger")
     assert "is not a file" in msrs(*command, "absent.csv", cwd=tmp_path, expect=2).err
     refusal = msrs(*command, "ledger.csv", cwd=tmp_path, expect=2).err
-    assert "ledger.csv, line 5, column ledger_account" in refusal
-    assert 'ledger.csv, line 6, column line_item, value "fees"' in refusal
+    assert "ledger.csv, line 8, column ledger_account" in refusal
+    assert 'ledger.csv, line 9, column line_item, value "fees"' in refusal
+    assert "ledger.csv, line 10, column ledger_account" in refusal
+    assert 'ledger.csv, line 11, column customer_id, value "TWO"' in refusal
 
 
 @pytest.mark.rebuilds

@@ -3,15 +3,12 @@
 {% if checking() -%}
 -- depends_on: {{ ref('pjm_msrs', 'build_info') }}
 
-with ledger as ({{ usable('ledger') }})
-
 select
-    estimates.* exclude (has_statement, billed),
+    estimates.* exclude (estimates.has_statement, estimates.billed),
     case when {{ is_credit('estimates.line_item') }} then -estimates.total else estimates.total end
         as net_total,
-    ledger.ledger_account
+    {{ ledger_account_of('estimates') }} as ledger_account
 from {{ ref('pjm_msrs', 'chk_estimates') }} as estimates
-left join ledger on estimates.line_item = ledger.line_item
 where not estimates.has_statement
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -1,8 +1,13 @@
 models:
   - name: stg_ledger
     description: >-
-      One row per line item that the user books to an account of their own ledger.
+      One row per line item that the user books to an account of their own ledger, and customer_id. A row with no
+      customer_id holds for each account that has no row of its own.
     columns:
+      - name: customer_id
+        data_type: integer
+        description: '{{ doc("msrs_customer_id") }}'
+        config: {meta: {key: true, optional: true, nullable: true, quiet: true}}
       - name: line_item
         data_type: integer
         description: '{{ doc("msrs_line_item") }}'

@@ -18,6 +18,12 @@ from msrs.reading.issues import Fault
 _DAY_ONE = (date(1900, 1, 1), date(1904, 1, 2))  # of Excel's two calendars
 
 
+class NotText(str):
+    """A cell that holds anything but text. Only a number that was typed has a number format."""
+
+    number_format = ""
+
+
 def grids(path: Path) -> list[Grid]:
     """Returns one grid for each worksheet."""
     with _reading():
@@ -74,7 +80,7 @@ def _rows(path: Path, name: str, parts: Parts) -> Iterator[Row]:
                 saved, written = next(rows, (None, ()))
                 if saved is None:
                     return
-                texts = [_text(cell) for cell in saved]
+                texts = [_marked(cell) for cell in saved]
             for index, cell in enumerate(written):
                 if cell.data_type == "f":
                     texts[index] = _result(str(cell.value), saved[index], texts[index], parts)
@@ -96,6 +102,15 @@ def _result(formula: str, saved: Any, text: str, parts: Parts) -> str:
         return text if '""' in formula or parts.is_from_a_spreadsheet else uncalculated
     if parts.asks_for_calculation and saved.value in (0, "0", time()):
         return MaybeUncalculated(text) if parts.has_results else uncalculated
+    return NotText(text) if isinstance(text, NotText) else text  # without its number format
+
+
+def _marked(cell: Any) -> str:
+    if cell.value is None or (isinstance(cell.value, str) and cell.data_type != "e"):
+        return _text(cell)
+    text = NotText(_text(cell))
+    if cell.data_type == "n":
+        text.number_format = cell.number_format or ""
     return text
 
 
