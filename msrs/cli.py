@@ -175,7 +175,7 @@ def check(
         Path | None, Option(metavar="FILE", help="Your table of line_item and ledger_account.")
     ] = None,
     strict: Annotated[
-        bool, Option(help="Exit with 1 for any caution too.", show_default=False)
+        bool, Option(help="Exit with 1 for not_compared too.", show_default=False)
     ] = False,
     max_age: Annotated[
         int | None,

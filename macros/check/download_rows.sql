@@ -8,7 +8,7 @@
 {%- endmacro %}
 
 
-{#- Those rows with the rank of their download on that day. It is null outside the days that are checked. -#}
+{#- Those rows with the rank of their download on that day. It is null if the download does not count then. -#}
 {% macro ranked_rows(layout) -%}
     select dated.*, downloads.download_rank
     from ({{ dated_rows(layout) }}) as dated
@@ -21,7 +21,7 @@
 
 {% macro downloads_of(layout) -%}
     select * from {{ ref('pjm_msrs', 'chk_downloads') }}
-    where not is_other and report = '{{ described(layout).meta.get('abbreviation') }}'
+    where not (is_other or is_rival) and report = '{{ described(layout).meta.get('abbreviation') }}'
 {%- endmacro %}
 
 

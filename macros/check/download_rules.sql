@@ -31,25 +31,3 @@
         bool_or({{ is_cut | join('\n or ') or 'false' }})
         and not coalesce(bool_or({{ is_longer | join('\n or ') or 'false' }}), false)
 {%- endmacro %}
-
-
-{#- A warning for each download with rows outside the dates of its own title. `dated` has their operating_date. -#}
-{% macro rows_outside_title(dated, is_monthly, row_count='count(*)') -%}
-    select
-        'warning' as severity,
-        'rows_outside_title' as kind,
-        'downloads' as input_name,
-        dated.source_file as file,
-        min(dated.source_line) as line,
-        cast(null as string) as column_name,
-        {{ date_label('min_by(dated.operating_date, dated.source_line)') }} as value,
-        'The title gives the dates ' || {{ date_label('titles.first_date') }} || ' to '
-        || {{ date_label('titles.last_date') }} || ', and ' || cast({{ row_count }} as string) || ' of the rows lie '
-        || 'outside them. A spreadsheet may have swapped days and months, so download the report again.' as message
-    from ({{ dated }}) as dated
-    inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on dated.source_file = titles.file
-    where
-        {{ period_end('dated.operating_date', is_monthly | string | lower) }} < titles.first_date
-        or dated.operating_date > titles.last_date
-    group by dated.source_file, titles.first_date, titles.last_date
-{%- endmacro %}

@@ -20,9 +20,14 @@
         other_columns.column_number,
         other_columns.column_name,
         coalesce(other_columns.column_key, other_columns.column_name) as column_key,
-        coalesce(other_columns.column_use, 'figure') as column_use,
         {{ cell_at('chosen.cells', 'other_columns.column_position') }} as text,
-        {{ number_at('chosen', 'other_columns.column_position') }} as number
+        {{ number_at('chosen', 'other_columns.column_position') }} as number,
+        -- A word in one row must not make a key of the figures in another.
+        case
+            when other_columns.column_use is distinct from 'either' then coalesce(other_columns.column_use, 'figure')
+            when number is null or {{ full_match('text', '0[0-9]+') }} then 'key'
+            else 'figure'
+        end as column_use
     from {{ rows }} as chosen
     inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns on chosen.file = other_columns.source_file
 {%- endmacro %}

@@ -79,7 +79,7 @@ def check(
     equations = read_formulas(formulas) if formulas else []
 
     with output_workspace(out) as work:
-        earlier = earlier_check.tracked_findings(out, work)
+        earlier = earlier_check.passed_on(out, work)
         earlier_files.refuse_foreign(out)
         with new_database(work, memory_limit) as landing:
             own = [out, *filter(None, [inputs, notes, formulas, ledger])]
@@ -90,8 +90,8 @@ def check(
             land_notes(notes, out, landing)
             if ledger:
                 land_ledger(ledger, landing)
-            if earlier:
-                landing.add_run_parquet("earlier_findings", earlier)
+            for name, file in earlier.items():
+                landing.add_run_parquet(name, file)
             landing.add_run_table("verdict_options", [[bool(strict), max_age]])
             # Inputs that only name the accounts give nothing to compare.
             has_inputs = any(landing.row_counts[n] for n in catalogue.inputs() if n != "customers")

@@ -45,8 +45,10 @@ def findings(check: Stored) -> str:
             union all by name
             select
                 finding_id, nullif(decision, '') as decision, nullif(note, '') as note,
-                try_cast(amount as decimal(22, 2)) as amount, true as is_from_dashboard
-            from (select unnest(from_json({literal(listed)}, '{_SHAPE}'), recursive := true))
+                try_cast(coalesce(made.amount, earlier.amount::text) as decimal(22, 2)) as amount,
+                true as is_from_dashboard
+            from (select unnest(from_json({literal(listed)}, '{_SHAPE}'), recursive := true)) made
+            left join fct_acceptances as earlier using (finding_id)
         """
     amounts = ("notes", "found.amount, whole_amount")
     decision = macros.sql("decision_of", *amounts)

@@ -88,8 +88,6 @@ def settle(
 
     refusals.refuse_errors(connection, every_issue(connection), work, out)
     for model, message in sorted(outcome.errors.items()):
-        if past_range := re.search(r"prorate: [-\d. x/]+is past the range[a-z ]*", message):
-            raise Refusal(f"{past_range[0]}, in {model}. Check the inputs' sizes and units.")
         refuse_overflow(connection, message)
         if "Out of Memory" in message:
             raise Failure(
@@ -114,11 +112,15 @@ def _build_on_duckdb(
     plan = [node for node in plan if settings.has_inputs or not node.tests_inputs]
     # DuckDB plans a query on one core, but two large models at once need more memory.
     threads = 1 if settings.memory_limit else 2
-    outcome = execute(landing.connection, plan, threads, step)
-    for faults in (unread_downloads, unchecked_faults) if settings.is_check else ():
-        if outcome.errors and faults.set_aside(landing):
-            _drop_models(landing.connection)
-            outcome = execute(landing.connection, plan, threads, step)
+    has_all_inputs = True
+    while (
+        outcome := execute(landing.connection, plan, threads, step)
+    ).errors and settings.is_check:
+        if not unread_downloads.set_aside(landing, outcome):
+            if not (has_all_inputs and unchecked_faults.set_aside(landing)):
+                break
+            has_all_inputs = False
+        _drop_models(landing.connection)
     return outcome
 
 

@@ -1,6 +1,6 @@
 """Reads a formulas file, and refuses one that does not say one clear thing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -31,6 +31,7 @@ class Formula:
     text: str
     file: str
     line: int
+    named: list[str]  # the columns that have a name before their number
 
     @cached_property
     def operands(self) -> list[str]:
@@ -66,13 +67,16 @@ def read_formulas(path: Path) -> list[Formula]:
                 formulas.append(_formula(text, file, line))
             except Unreadable as fault:
                 faults.append((line, str(fault)))
-    faults = faults or [*_doubled(formulas)] or [*_circles(formulas)]
-    if faults:
-        listed = [f"  {file}, line {line}: {why}" for line, why in sorted(set(faults))]
+    refuse((file, *each) for each in faults or [*_doubled(formulas)] or _circles(formulas))
+    return formulas
+
+
+def refuse(faults: Iterable[tuple[str, int, str]]) -> None:
+    """Each is a file, a line and what is wrong there."""
+    if listed := [f"  {file}, line {line}: {why}" for file, line, why in sorted(set(faults))]:
         if len(listed) > _NAMED_IN_REFUSAL:
             listed[_NAMED_IN_REFUSAL:] = [f"  and {len(listed) - _NAMED_IN_REFUSAL:,} more"]
         raise Refusal("\n".join(["The formulas were refused, so nothing was changed.", *listed]))
-    return formulas
 
 
 def _text(path: Path) -> str:
@@ -88,9 +92,10 @@ def _formula(text: str, file: str, line: int) -> Formula:
     left, right = tree.children[:2]
     first, end = (_day(token) for token in branches(tree)[-1].children)
     subject = number_of(left) if isinstance(left, Tree) else str(left)
-    formula = Formula(
-        str(tree.data), subject, right, first or date.min, end or date.max, text, file, line
-    )
+    columns = (each.children[0] for each in tree.iter_subtrees() if each.data == "column")
+    named = [str(each) for each in columns if getattr(each, "type", "") == "NAMED"]
+    days = first or date.min, end or date.max
+    formula = Formula(str(tree.data), subject, right, *days, text, file, line, named)
     if formula.first_date >= formula.ends_before:
         raise Unreadable('The date after "before" must be later than the one after "from".')
     if formula.kind == "line" and len(formula.billed) > len(formula.operands):

@@ -10,12 +10,12 @@ MOST_DIGITS = 30  # of a constant
 COLUMN_NUMBER = r"[0-9]{4}\.[0-9]{2}(?![0-9])"
 
 _LETTER = r"[^\W\d_]"
-_DASH = "[-\u2010-\u2014−]"
+DASH = "[-\u2010-\u2014−]"
 # A name starts with a word, or as in "5 Min" and "30-Minute". Inside it, only a hyphen before a
 # word may have spaces around it. So "12 - Load (1200.11)" is a subtraction.
 _NAME = (
-    rf"(?:[0-9]+(?:{_DASH}| )?(?=(?i:min|minute|hour|hr|day|month|year|second)s?\b)|(?={_LETTER}))"
-    rf"(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{_DASH}|\/)(?=\w)|- +(?={_LETTER})| "
+    rf"(?:[0-9]+(?:{DASH}| )?(?=(?i:min|minute|hour|hr|day|month|year|second)s?\b)|(?={_LETTER}))"
+    rf"(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{DASH}|\/)(?=\w)|- +(?={_LETTER})| "
     rf"|\((?:(?!{COLUMN_NUMBER})[^(),])*\)))++"
 )
 _GRAMMAR = rf"""
@@ -47,17 +47,13 @@ _GRAMMAR = rf"""
     DATE: /[0-9][-0-9\/]*/
     CONSTANT: /[0-9]+\.?[0-9]*|\.[0-9]+/
     PLUS: "+"
-    MINUS: /{_DASH}/
+    MINUS: /{DASH}/
     _TIMES: /[*×]/
     _OVER: /[\/÷]/
     %ignore " "
 """
 _PJM_BRANCH = re.compile(r"(?i)(if|then|else)\b|.*\b(then|else)\b")
-# Taken for a name, each of these would be the column itself.
-_FUNCTION = re.compile(
-    r"(?i)(average|avg|round|sqrt|total)(?= *[(\[])|\u03c3|(sum|abs|absolute)\b|.* x "
-)
-_MAYBE_A_MINUS = re.compile(rf"(?i)(?!(5|10|15|30|60)-min)[0-9]+{_DASH}")
+_MAYBE_A_MINUS = re.compile(rf"(?i)(?!(5|10|15|30|60)-min)[0-9]+{DASH}")
 _THOUSANDS = re.compile(r"(?<![0-9.])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 _HOW_TO_BRANCH = (
     "PJM's If, Then and Else cannot be read as they stand. Write them as one formula, such as"
@@ -93,11 +89,6 @@ def parse(text: str) -> Tree[Token]:
             raise Unreadable(
                 f'"{token}" may be a name or a subtraction. Put spaces around the minus, or write'
                 " the column's number alone."
-            )
-        if token.type == "NAMED" and _FUNCTION.match(token):
-            raise Unreadable(
-                f'"{token}" cannot be computed. A formula has only + - * /, MAX, MIN and IF, over'
-                " the columns of one row. If this is a column's name, write its number alone."
             )
         if token.type == "CONSTANT" and len(token) > MOST_DIGITS:
             raise Unreadable(f"A constant may have at most {MOST_DIGITS} digits.")

@@ -4,6 +4,7 @@ Each number has a bound that is known beforehand. So a step uses DuckDB's quick 
 where its result must fit them, and its integers of any size elsewhere.
 """
 
+import re
 from collections import defaultdict
 from typing import NamedTuple
 
@@ -11,6 +12,9 @@ from msrs.engines import CATALOG
 from msrs.reading.landing import SCHEMA
 
 FUNCTIONS = f"{CATALOG}.{SCHEMA}"  # the schema that holds them during a run
+_WORD = re.compile(r"\w+")
+_RUN = 100  # levels, after which DuckDB is made to store the rows, and so plans them apart
+_MOST_LEVELS, _MOST_STEPS = 600, 10_000
 _FITS = 10**38
 _MOST = 10**300  # a quotient is estimated in doubles
 
@@ -31,7 +35,7 @@ MACROS = f"""
 
 
 class TooLarge(Exception):
-    pass
+    """Its text says what is needed."""
 
 
 class Step(NamedTuple):
@@ -61,25 +65,33 @@ def double(number: Whole) -> str:
 
 class Integers:
     def __init__(self) -> None:
-        self._levels: defaultdict[int, list[str]] = defaultdict(list)
+        self._levels: defaultdict[int, dict[str, str]] = defaultdict(dict)
         self._named: dict[str, Step] = {}
 
     def step(self, sql: str, *parts: Whole | None, most: int = 0) -> Step:
         """Names an expression over these parts, so that using it twice does not repeat it."""
         if most >= _MOST:
-            raise TooLarge
+            raise TooLarge("over 300 digits")
         if sql not in self._named:
             level = 1 + max((each.level for each in parts if isinstance(each, Step)), default=0)
+            if level > _MOST_LEVELS or len(self._named) > _MOST_STEPS:
+                raise TooLarge("too many steps of arithmetic, with the formulas before it")
             self._named[sql] = Step(f"step_{len(self._named)}", level, most)
-            self._levels[level].append(f"{sql} as {self._named[sql].sql}")
+            self._levels[level][self._named[sql].sql] = sql
         return self._named[sql]
 
-    def query(self, rows: str, selected: str) -> str:
-        steps = [f"level_0 as ({rows})"] + [
-            f"level_{level} as (select *, {', '.join(columns)} from level_{level - 1})"
-            for level, columns in sorted(self._levels.items())
-        ]
-        return f"with {', '.join(steps)} select {selected} from level_{len(self._levels)}"
+    def query(self, rows: str, columns: list[str], selected: str) -> str:
+        """Each level passes on only what is still needed, or DuckDB would take minutes to plan."""
+        known = {*columns, *(step.sql for step in self._named.values())}
+        needed, levels = known & set(_WORD.findall(selected)), []
+        for level, steps in sorted(self._levels.items(), reverse=True):
+            cells = [f"{steps[n]} as {n}" if n in steps else n for n in sorted(needed)]
+            stored = "materialized" * (level % _RUN == 0)
+            select = f"select {', '.join(cells)} from level_{level - 1}"
+            levels.append(f"level_{level} as {stored} ({select})")
+            needed = known & set(_WORD.findall(" ".join(cells))) - steps.keys()
+        listed = ", ".join([f"level_0 as ({rows})", *reversed(levels)])
+        return f"with {listed} select {selected} from level_{len(self._levels)}"
 
     def plus(self, a: Whole, b: Whole) -> Whole:
         if isinstance(a, int) and isinstance(b, int):
@@ -112,14 +124,15 @@ class Integers:
         )
         return self.step(sql, condition, a, b, most=most)
 
-    def rounded(self, a: Whole, b: Whole, below: int) -> Step:
-        """a / b, half away from zero, where b is above 0. It is null unless it is below `below`."""
+    def rounded(self, a: Whole, b: Whole, below: int, unit: Whole) -> Step:
+        """a / b to whole units, half away from zero, where b is above 0. Null from `below` on."""
         is_negative = self.compared(a, "<", 0)
-        size = self.chosen(is_negative, self.negated(a), a)
-        whole = self._floor(self.plus(self.times(size, 2), b), self.times(b, 2))
-        most = min(bound(a) // (b if isinstance(b, int) else 1) + 1, below - 1)
-        signed = f"if({is_negative.sql}, -{whole.sql}, {whole.sql})"
-        return self.step(f"if({whole.sql} < {below}, {signed}, null)", whole, most=most)
+        size, divisor = self.chosen(is_negative, self.negated(a), a), self.times(b, unit)
+        units = self._floor(self.plus(self.times(size, 2), divisor), self.times(divisor, 2))
+        most = min(bound(a) // (b if isinstance(b, int) else 1) + bound(unit), below - 1)
+        signed = f"if({is_negative.sql}, -{units.sql}, {units.sql}) * {_as(unit, 0)}"
+        fits = f"{units.sql} < {below} // {_as(unit, 0)}"
+        return self.step(f"if({fits}, {signed}, null)", units, most=most)
 
     def _floor(self, a: Whole, b: Whole) -> Step:
         """a / b, rounded down, where a is 0 or more. It may be null from 38 digits on."""

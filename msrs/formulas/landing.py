@@ -2,32 +2,43 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
-from decimal import Decimal
 
-from msrs import catalogue
-from msrs.formulas.file import Formula, eras, in_order
-from msrs.formulas.integers import FUNCTIONS, MACROS
+from msrs.formulas.file import Formula, eras, in_order, refuse
+from msrs.formulas.fitting import applies, lapsed, why_unused
+from msrs.formulas.integers import FUNCTIONS, MACROS, TooLarge
+from msrs.formulas.names import refuse_wrong_names
 from msrs.formulas.rows import Recomputing
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.other_reports import Layout
 
-_NEAREST = 3
+# In characters of SQL. DuckDB plans this many in well under a minute.
+_MOST_WORK, _LONG_PRODUCT = 6_000_000, 3_000
+_MOST_QUERIES = 300  # one for each header of a report and run of days with the same formulas
 
 
 def land_formulas(formulas: Sequence[Formula], layouts: Sequence[Layout], landing: Landing) -> None:
+    refuse_wrong_names(formulas, layouts)
     lines = [each for each in formulas if each.kind == "line"]
     billed = {number for each in lines for number in each.operands}
     applied: set[Formula] = set()
     described: list[Sequence[object]] = []
-    queries = []
+    queries, work = [], 0
     for layout in layouts:
-        applying = [e for e in formulas if e.kind != "line" and _applies(e, layout)]
+        applying = [e for e in formulas if e.kind != "line" and applies(e, layout)]
         applied.update(applying)
         for first, end, holding in eras(applying):
             recomputing = Recomputing(layout, holding, billed)
-            queries.append(f"({recomputing.query(first, end)})")
+            try:
+                queries.append(f"({recomputing.query(first, end)})")
+                work += len(queries[-1]) + _LONG_PRODUCT * queries[-1].count("long_product")
+                if work > _MOST_WORK or len(queries) > _MOST_QUERIES:
+                    raise TooLarge("too many steps of arithmetic, with all the others")
+            except TooLarge as needed:
+                why = f"With the figures of {layout.report.title}, the formula needs {needed}."
+                refuse([(recomputing.reached.file, recomputing.reached.line, why)])
             described += _described(recomputing, first, end)
     landing.add_run_table("formulas", described)
+    landing.add_run_table("lapsed_formulas", lapsed(formulas, layouts))
     landing.add_run_table(
         "line_formulas",
         (
@@ -37,7 +48,7 @@ def land_formulas(formulas: Sequence[Formula], layouts: Sequence[Layout], landin
         ),
     )
     for formula in formulas:
-        if formula not in applied and (why := _why_unused(formula, layouts)):
+        if formula not in applied and (why := why_unused(formula, layouts)):
             landing.warn("unused_formula", why, "formulas", formula.file, formula.line)
     no_rows = f"from {FUNCTIONS}.recomputed"
     landing.definitions += [
@@ -45,11 +56,6 @@ def land_formulas(formulas: Sequence[Formula], layouts: Sequence[Layout], landin
         f"create macro {FUNCTIONS}.recomputed(kept_rows, own_loads)"
         f" as table {' union all '.join([no_rows, *queries])}",
     ]
-
-
-def _applies(formula: Formula, layout: Layout) -> bool:
-    """A number that stands on several columns, as on the hours of a wide report, names no one."""
-    return all(len(layout.numbered(number)) == 1 for number in formula.columns)
 
 
 def _day_before(day: date) -> date:
@@ -64,10 +70,10 @@ def _described(recomputing: Recomputing, first: date, end: date) -> Iterator[Seq
     """The rows of the table `formulas`."""
     layout, ordered = recomputing.layout, in_order(recomputing.formulas)
     for formula in recomputing.formulas:
-        number, feeds = formula.subject, [formula.subject]
+        number, feeds = formula.subject, {formula.subject: None}
         for later in ordered:
-            if later.subject not in feeds and set(later.operands) & set(feeds):
-                feeds.append(later.subject)
+            if not feeds.keys().isdisjoint(later.operands):
+                feeds[later.subject] = None
         yield [
             *(layout.id, layout.report.title, number, layout.numbered(number)[0][0] + 1),
             *(
@@ -76,34 +82,5 @@ def _described(recomputing: Recomputing, first: date, end: date) -> Iterator[Seq
                 (formula.kind == "input" and recomputing.inputs[number]) or "",
             ),
             *(" ".join(formula.operands), " ".join(feeds)),
-            *(recomputing.is_dollars(number), recomputing.places(number)),
-            *(recomputing.last_place(number), *_at(formula)),
+            *(recomputing.is_dollars(number), *_at(formula)),
         ]
-
-
-def _why_unused(formula: Formula, layouts: Sequence[Layout]) -> str:
-    printed = {column.number for layout in layouts for column in layout.columns if column.number}
-    built_in = {
-        column.number: layout.abbreviation
-        for layout in catalogue.checked_reports().values()
-        for column in layout.columns
-    }
-    if formula.kind == "line":
-        lacking = [n for n in formula.operands if n not in printed and n not in built_in]
-        opening = f"Line item {formula.subject} cannot be checked in full."
-        return f"{opening} {_lacking(lacking, printed)}" if lacking else ""
-    opening = "This formula applies to no report."
-    if lacking := [number for number in formula.columns if number not in printed]:
-        if formula.subject in built_in:
-            return f"{opening} msrs checks {built_in[formula.subject]} by its own formulas."
-        return f"{opening} {_lacking(lacking, printed)}"
-    return f"{opening} No one report has each of {', '.join(formula.columns)} exactly once."
-
-
-def _lacking(numbers: list[str], printed: set[str]) -> str:
-    def nearest(number: str) -> str:
-        figures = (each for each in printed if each.replace(".", "", 1).isdecimal())
-        near = sorted(figures, key=lambda each: (abs(Decimal(each) - Decimal(number)), each))
-        return f" The nearest are {', '.join(sorted(near[:_NEAREST]))}." if near else ""
-
-    return " ".join(f"No download has column {number}.{nearest(number)}" for number in numbers)

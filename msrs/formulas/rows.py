@@ -5,15 +5,16 @@ from datetime import date
 
 from lark import Tree
 
-from msrs.errors import Refusal
 from msrs.formulas.file import Formula, in_order
 from msrs.formulas.fractions import Figure, Fractions
-from msrs.formulas.integers import Integers, Step, TooLarge
+from msrs.formulas.integers import Integers, Step, Whole
 from msrs.reading.pjm.other_columns import MOST_DIGITS, MOST_PLACES
+from msrs.reading.pjm.other_downloads import FILES
 from msrs.reading.pjm.other_reports import Layout
+from msrs.reading.pjm.shown_places import LOST
 
 _OWN_DIGITS, _OWN_PLACES = 12, 6  # of the member's own load
-# A column that shows this many places is taken for rounded, and one with fewer for exact.
+# A cell that shows this many places is taken for rounded, and one with fewer for exact.
 _ROUNDED_FROM = 3
 
 
@@ -23,19 +24,31 @@ class Recomputing:
     def __init__(self, layout: Layout, formulas: Sequence[Formula], billed: set[str]) -> None:
         self.layout, self.formulas, self._billed = layout, formulas, billed
         self.integers = Integers()
+        self.reached = formulas[0]  # the last that was turned into SQL
         self._fractions = Fractions(self.integers)
         self.inputs = {e.subject: str(e.right).lower() for e in formulas if e.kind == "input"}
 
     def is_dollars(self, number: str) -> bool:
         return self.layout.numbered(number)[0][1].is_dollars or number in self._billed
 
-    def places(self, number: str) -> int:
-        return max(self.layout.numbered(number)[0][1].places, 2 if self.is_dollars(number) else 0)
+    def _shown(self, number: str) -> set[int]:
+        """The places that the column's results are rounded to, in each download."""
+        ((at, _),) = self.layout.numbered(number)
+        least, lost = (2, 2) if self.is_dollars(number) else (0, _ROUNDED_FROM)
+        return {lost if each[at] == LOST else max(each[at], least) for each in self.layout.places}
 
-    def last_place(self, number: str) -> str:
-        """How far rounding can put PJM's figure from ours in this column, as a decimal."""
-        places = self.places(number)
-        return f"0.{1:0{places}}" if places >= _ROUNDED_FROM else "0"
+    def _scale(self, number: str) -> int:
+        """The most places that the column has on any row."""
+        return min(
+            max([self.layout.numbered(number)[0][1].places, *self._shown(number)]), MOST_PLACES
+        )
+
+    def _places(self, number: str) -> Step:
+        """Those that the row's own download shows, so that no other file changes its result."""
+        at = self.layout.numbered(number)[0][0] + 1
+        least, lost = (2, 2) if self.is_dollars(number) else (0, _ROUNDED_FROM)
+        shown = f"if(places[{at}] = {LOST}, {lost}, places[{at}]), {_places_of(at)}, {least}"
+        return self.integers.step(f"least(greatest({shown}), {self._scale(number)})::integer")
 
     def query(self, first: date, end: date) -> str:
         """Gives each column that has a formula, on the rows where one differs or has no result."""
@@ -50,7 +63,8 @@ class Recomputing:
             differences += [f"{fault} is not null", _differ(*sides[:2]), _differ(*sides[1:])]
             cells.append(
                 f"{{column_number: '{number}', pjm_number: {pjm}, recomputed_number: {theirs},"
-                f" our_number: {own}, slack: {sides[1].slack_sql}, fault: {fault}}}"
+                f" our_number: {own}, slack: {sides[1].slack_sql},"
+                f" places: {self._places(number).sql}, fault: {fault}}}"
             )
         loads = "".join(
             f" left join (select customer_id, period, period_kind, mwh as {name}"
@@ -61,19 +75,23 @@ class Recomputing:
             for name in set(self.inputs.values())
         )
         rows = (
-            "select source_row, string_split(coalesce(figures, cells), chr(31)) as parts"
+            "select source_row, places, string_split(coalesce(figures, cells), chr(31)) as parts"
             f"{''.join(f', {name}.{name}' for name in set(self.inputs.values()))}"
             f" from query_table(kept_rows) as other_rows{loads}"
+            f" join (select id, places from {FILES}) on id = source_row >> 32"
             f" where stands and layout_id = {self.layout.id}"
             f" and operating_date >= '{first}' and operating_date < '{end}'"
         )
         # DuckDB would copy a filter into every step, and so repeat what each step names once.
         listed = f"if({' or '.join(differences)}, [{', '.join(cells)}], [])"
-        return self.integers.query(rows, f"source_row, unnest({listed}, recursive := true)")
+        columns = ["source_row", "places", "parts", *self.inputs.values()]
+        return self.integers.query(
+            rows, columns, f"source_row, unnest({listed}, recursive := true)"
+        )
 
     def _printed(self, number: str) -> Figure:
         ((at, column),) = self.layout.numbered(number)
-        places = self.places(number)
+        places = self._scale(number)
         whole = self._whole(column.figure_sql(f"parts[{at + 1}]", places), column.digits + places)
         return Figure(whole, 10**places, self._rounding(number, whole))
 
@@ -83,10 +101,13 @@ class Recomputing:
 
     def _rounding(self, number: str, whole: Step, moved: Step | None = None) -> Step | None:
         """Printing may have taken up to half of the last place off any figure but zero."""
-        if self.places(number) < _ROUNDED_FROM:
+        at, column = self.layout.numbered(number)[0]
+        if column.places < _ROUNDED_FROM:
             return moved
-        half = f"if({whole.sql} <> 0, {self.last_place(number)}::double / 2, 0)"
-        return self.integers.step(f"{half} + {moved.sql if moved else 0}", whole, moved)
+        places = self._places(number)
+        is_rounded = f"{whole.sql} <> 0 and {_places_of(at + 1)} >= {_ROUNDED_FROM}"
+        half = f"if({is_rounded}, power(10, -{places.sql}) / 2, 0)"
+        return self.integers.step(f"{half} + {moved.sql if moved else 0}", whole, places, moved)
 
     def _chain(self, inputs: dict[str, str]) -> tuple[dict[str, Figure], dict[str, Step]]:
         """Each result feeds the later formulas. Where it has none, PJM's printed figure does."""
@@ -101,13 +122,8 @@ class Recomputing:
             figures[number] = self._own(inputs[number], self._printed(number))
         for formula in equations:
             number = formula.subject
-            try:
-                figures[number], faults[number] = self._result(formula, figure)
-            except TooLarge:
-                raise Refusal(
-                    f"{formula.file}, line {formula.line}: With the figures of"
-                    f" {self.layout.report.title}, the formula needs over 300 digits."
-                ) from None
+            self.reached = formula
+            figures[number], faults[number] = self._result(formula, figure)
             if number in inputs:
                 figures[number] = self._own(inputs[number], figures[number])
         return figures, faults
@@ -116,9 +132,11 @@ class Recomputing:
         assert isinstance(formula.right, Tree)
         integers, number = self.integers, formula.subject
         exact, printed = self._fractions.of(formula.right, figure), self._printed(number)
-        scale = 10 ** self.places(number)
+        scale = 10 ** self._scale(number)
         top = integers.times(exact.numerator, scale)
-        result = integers.rounded(top, exact.denominator, 10**MOST_DIGITS * scale)
+        result = integers.rounded(
+            top, exact.denominator, 10**MOST_DIGITS * scale, self._unit(number)
+        )
         operands = [_step(figure(each)) for each in formula.operands]
         is_computed = integers.compared(top, "=", 0)
         fault = integers.step(
@@ -130,6 +148,14 @@ class Recomputing:
         )
         fed = self._first_given(result, _step(printed))
         return Figure(fed, scale, self._rounding(number, fed, exact.slack)), fault
+
+    def _unit(self, number: str) -> Whole:
+        """The last place that the row shows, in units of the column's last."""
+        most = self._scale(number)
+        if (fewest := min([most, *self._shown(number)])) == most:
+            return 1
+        units, places = [10**each for each in range(most, -1, -1)], self._places(number)
+        return self.integers.step(f"{units}[{places.sql} + 1]::hugeint", places, most=units[fewest])
 
     def _own(self, input_name: str, otherwise: Figure) -> Figure:
         """The member's own quantity, on the days that it is compared on."""
@@ -145,6 +171,10 @@ class Recomputing:
     def _first_given(self, one: Step, other: Step) -> Step:
         most = max(one.bound, other.bound)
         return self.integers.step(f"coalesce({one.sql}, {other.sql})", one, other, most=most)
+
+
+def _places_of(position: int) -> str:
+    return f"strlen(split_part(parts[{position}], '.', 2))"
 
 
 def _step(figure: Figure) -> Step:

@@ -26,7 +26,7 @@ _LINE_ITEMS = f"""
 """
 _CAUTIONS = f"""
     select *, count(*) over () as in_all
-    from fct_cautions left join dim_accounts using (customer_id)
+    from fct_cautions left join dim_accounts using (customer_id) where is_outstanding
     order by
         row_number() over (
             partition by kind order by abs(amount) desc, month desc, customer_id, line_item, message
@@ -34,10 +34,12 @@ _CAUTIONS = f"""
         kind <> 'stale', abs(amount) desc, kind
     limit {issues.MOST}
 """
-_NOT_A_CAUTION = """(
-    kind not in ('unread_file', 'unmatched_account')
-    or not exists (from fct_cautions as c where c.kind = 'not_read' and c.file = i.file)
-)"""
+_NOT_A_CAUTION = """
+    not exists (
+        from fct_cautions as c
+        where coalesce(c.file, '') = coalesce(i.file, '') and suffix(c.message, i.message)
+    )
+"""
 _BALANCES = f"""
     select *, count(*) over () as in_all from ({OWED}) order by {MOST_PRESSING} limit {LARGEST}
 """

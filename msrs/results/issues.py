@@ -7,7 +7,7 @@ from msrs.sql import Connection, Record, records
 COLUMNS = ("severity", "kind", "input_name", "file", "line", "column_name", "value", "message")
 MOST = 100  # examples of warnings
 _UNREAD = [
-    *("failed_download", "unfinished_file", "unmatched_account", "bill_displaced"),
+    *("failed_download", "unfinished_file", "unmatched_account"),
     *("days_not_covered", "skipped_file"),
 ]
 _NAMED = 5  # files of one kind of warning

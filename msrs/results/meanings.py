@@ -52,9 +52,9 @@ CAUSES = {
     ),
     "not_downloaded": Cause(
         "Not downloaded",
-        "Some days of the statement have no download",
+        "The bill differs, and a download of its line is missing",
         "",
-        "Days of the statement with no download",
+        "Days or reports of the statement with no download",
     ),
     "unpaid": Cause(
         "Unpaid",
@@ -76,6 +76,7 @@ OUTCOMES = {
     "not_downloaded": "Days missing",
     "not_explained": "Not explained",
     "not_read": "Not read",
+    "conflict": "Files conflict",
     "not_checked": "Not checked",
     "restated": "Adjustment to come",
     "sum_agrees": "Sum agrees",
@@ -100,7 +101,7 @@ STAGES = {
     "disputed": "We have disputed it",
     "accepted": "We have accepted it, and nothing is owed",
     "restated": "PJM agrees, and its adjustment is to come",
-    "overdue": "PJM agrees, but two statements since then lack the adjustment",
+    "overdue": "PJM agrees, but two statements since then have not paid it all",
     "paid": "It was adjusted, and nothing is owed",
 }
 CAUTIONS = {
@@ -109,6 +110,9 @@ CAUTIONS = {
     "not_explained": "No report explains an amount",
     "not_compared": "Days were not compared with our inputs",
     "not_read": "A file or a column was not read",
+    "not_recomputed": "Rows were not recomputed",
+    "conflict": "Two files disagree",
+    "large_rounding": "Rounding lets much pass",
     "stale": "The downloads have stopped",
 }
 METHODS = {

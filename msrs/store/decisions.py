@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from filelock import Timeout
 
@@ -32,7 +32,7 @@ _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 class Decision(NamedTuple):
     decision: str
-    amount: Decimal | None
+    amount: Decimal | Literal["any"] | None
     note: str
 
 
@@ -100,7 +100,7 @@ def _changed(sheet: _Sheet, changes: Mapping[str, Decision]) -> Iterator[list[st
     for row in [*sheet.rows, *added]:
         if (finding_id := row[at].strip()) in changes:
             new = changes[finding_id]
-            amount = "" if new.amount is None else f"{new.amount:f}"
+            amount = f"{new.amount:f}" if isinstance(new.amount, Decimal) else new.amount or ""
             cells = (new.decision, amount, guarded(new.note))
             for name, cell in zip(_COLUMNS[1:], cells, strict=True):
                 row[sheet.places[name]] = cell
@@ -165,11 +165,15 @@ def _take(
 ) -> None:
     """A page must not show a decision from a file that the next check will refuse."""
     found = Decision(word, parse_number(amount) if amount else None, unguarded(note))
+    if amount.lower() == "any":
+        found = found._replace(amount="any")
     if not finding_id:
         raise Fault("missing_value", "This row has no finding_id.", line)
     if word.lower() not in ("", "disputed", "accepted"):
         raise Fault("not_a_decision", "A decision is disputed, accepted or blank.", line)
     if amount and found.amount is None:
-        raise Fault("not_a_number", f'The amount "{amount}" is not a number.', line)
+        raise Fault(
+            "not_a_number", f'The amount "{amount}" is neither a number nor the word any.', line
+        )
     if earlier.setdefault(finding_id, found) != found:
         raise Fault("conflicting_rows", f"An earlier row is also about {finding_id}.", line)

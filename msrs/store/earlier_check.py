@@ -7,12 +7,14 @@ from msrs import catalogue
 from msrs.sql import literal
 from msrs.store import database, formats, history
 
+_TABLES = {"earlier_findings": "fct_tracked_findings", "earlier_acceptances": "fct_acceptances"}
 
-def tracked_findings(out: Path, work: Path) -> Path | None:
-    """A Parquet file of them. There is none if no check has kept findings."""
+
+def passed_on(out: Path, work: Path) -> dict[str, Path]:
+    """A Parquet file for each table that is landed from it. An earlier release kept fewer."""
     path = history.newest(out / database.CHECK)
     if not path.exists():
-        return None
+        return {}
     try:
         connection = database.open_file(path)
     except database.Locked as locked:
@@ -22,9 +24,8 @@ def tracked_findings(out: Path, work: Path) -> Path | None:
             raise locked from None
         connection = database.open_file(copy)
     with connection:
-        if not formats.has(connection, "fct_tracked_findings"):
-            return None
-        names = ", ".join(catalogue.run_tables()["earlier_findings"].by_name)
-        file = work / "earlier_findings.parquet"
-        connection.execute(f"copy (select {names} from fct_tracked_findings) to {literal(file)}")
-        return file
+        files = {n: work / f"{n}.parquet" for n in _TABLES if formats.has(connection, _TABLES[n])}
+        for name, file in files.items():
+            columns = ", ".join(catalogue.run_tables()[name].by_name)
+            connection.execute(f"copy (select {columns} from {_TABLES[name]}) to {literal(file)}")
+        return files

@@ -106,8 +106,13 @@ _TABLES = {
             from stored.main.fct_daily_tie_out as tied, (select tolerance from build_info)
         """,
         "fct_differences": _CORRECTED,
+        "fct_cautions": "select *, true as is_outstanding from stored.main.fct_cautions",
     },
 }
+_ACCEPTED = """
+    select finding_id, coalesce(amount, finding_amount) as amount from stored.main.fct_notes
+    where decision = 'accepted' and status in ('applied', 'kept')
+"""
 
 
 def has(connection: Connection, table: str) -> bool:
@@ -129,6 +134,7 @@ def lay_over(connection: Connection) -> None:
     queries |= _TABLES[stored_format] if "fct_checked_rows" in stored else {}
     if "fct_findings" in stored:
         queries["fct_findings"] = _findings(*_FINDINGS[stored_format])
+        queries["fct_acceptances"] = _ACCEPTED
     for name, query in queries.items():
         padded = _padded(query, catalogue.later_marts()[name])
         connection.execute(f"create temporary view {name} as {padded}")

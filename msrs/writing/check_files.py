@@ -54,7 +54,12 @@ _FILES = {
     TIE_OUT: _File("fct_bill_tie_out", ["customer_id", "month", *_TIED], "1, 2, 3"),
     "daily_tie_out.csv": _File("fct_daily_tie_out", ["customer_id", "date", *_TIED], "1, 2, 3"),
     "cautions.csv": _File(
-        "fct_cautions", ["kind", "customer_id", "month", "line_item", "amount", "message"], "all"
+        "fct_cautions",
+        [
+            *("kind", "customer_id", "month", "line_item", "amount", "message"),
+            *("caution_id", "decision", "note"),
+        ],
+        "all",
     ),
     "balances.csv": _File(
         "fct_balances",

@@ -199,7 +199,7 @@ def stray_notes(notes: list[Record], most: int) -> Iterator[str]:
     for each in notes[:most]:
         place = f"Warning: {each['file']}, line {each['line']}:"
         if each["status"] == "unmatched":
-            yield f"{place} The note on {each['finding_id']} matches no finding."
+            yield f"{place} The note on {each['finding_id']} matches no finding or caution."
         else:
             then, now = (signed_dollars(each[name]) for name in ("amount", "finding_amount"))
             yield f"{place} {each['finding_id']} was accepted at {then}, and is now {now}."

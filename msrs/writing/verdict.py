@@ -20,12 +20,13 @@ def headline(verdict: Record) -> str:
     cautions = count(verdict["cautions"], "caution")
     cautions += f" (${dollars(verdict['in_cautions'])})" if verdict["in_cautions"] else ""
     others = "outstanding " if verdict["accepted_findings"] or verdict["waiting_findings"] else ""
+    none = "outstanding cautions" if verdict["accepted_cautions"] else "cautions"
     if verdict["outstanding"]:
-        found = f"{findings} and {cautions if verdict['cautions'] else 'no cautions'}."
+        found = f"{findings} and {cautions if verdict['cautions'] else f'no {none}'}."
     elif verdict["cautions"]:
         found = f"{cautions} and no {others}findings."
     else:
-        found = f"No {others}findings. No cautions."
+        found = f"No {others}findings. No {none}."
     day = verdict["checked_through"]
     reach = f"Checked through {day:%m/%d/%Y}" if day else "No day's download was checked"
     return f"{found} {reach}, with {_share(verdict)}."
@@ -48,7 +49,7 @@ def stated(verdict: Record) -> Record:
         "headline": headline(verdict),
         **{name: verdict[name] and str(verdict[name]) for name in days},
         "findings": {state: verdict[f"{state}_findings"] for state in _STATES},
-        "cautions": verdict["cautions"],
+        **{name: verdict[name] for name in ("cautions", "accepted_cautions")},
         **{name: verdict[name] for name in ("on_charges", "on_credits", *_DOLLARS)},
     }
 

@@ -47,6 +47,7 @@ class Report:
     created: date
     rows: list  # each is its day, and its figures by column number
     counter: int = 0
+    gained: str = ""  # the number of one more column, with $2 on each row
 
     def text(self, account):
         if self.report in catalogue.abbreviations():
@@ -60,9 +61,18 @@ class Report:
             ]
             names |= {number: f"Figure {number} ($)" for number in figures}
             title, names = self.report, names | {"4000.07": "Version"}
+        if self.gained:
+            *names, last = names.items()
+            names = dict([*names, (self.gained, "New Amount ($)"), last])
         version = f"{self.days[0]:%Y%m}01.{self.counter:03}"
         rows = (
-            [account, f"A{account}", label(day), *(cells[n] for n in [*names][3:-1]), version]
+            [
+                account,
+                f"A{account}",
+                label(day),
+                *(cells.get(n, 2) for n in [*names][3:-1]),
+                version,
+            ]
             for day, cells in self.rows
         )
         head = pjm_files.title(title, name_of(account), f"{label(self.created)} 06:00:00 AM")

@@ -58,6 +58,13 @@ def month_of(account, load, created, counter=0):
     return orch(account, WHOLE_MONTH, created, dict.fromkeys(WHOLE_MONTH, load), counter)
 
 
+def no_congestion(account, created="12/08/2017"):
+    """It shows that an excess on a statement's line 1370 is no negative congestion."""
+    layout = catalogue.layouts_of("DaORCong")[0]
+    columns = [c.number for c in layout.columns], [c.csv_name for c in layout.columns]
+    return report(layout.meta["title"], account, WHOLE_MONTH, created, *columns, [])
+
+
 def other(title, account, days, created, numbers, rows, counter=0):
     """A daily report. Each row is its day, and then a cell for each of the column numbers."""
     return report(
@@ -93,6 +100,7 @@ def statement(account, first, last, lines, issued="12/07/2017"):
         ["CHARGES", "ADJ", "BILLING LINE ITEM NAME", "SOURCE BILLING PERIOD START", "AMOUNT"],
         *([line_item, "", "A line", "", amount] for line_item, amount in lines.items()),
         ["", "", "Total Charges", "", sum(map(Decimal, lines.values()))],
+        ["End of Report"],
     ]
     return text(rows)
 

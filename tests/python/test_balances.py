@@ -9,7 +9,7 @@ from decimal import Decimal
 
 import pytest
 from member_folder import NOVEMBER, Bill, Line, after
-from pjm_folder import WHOLE_MONTH, day, month_of, month_to_date, other, statement
+from pjm_folder import WHOLE_MONTH, day, month_of, month_to_date, no_congestion, other, statement
 from support import msrs, query, read_csv, write_files
 
 DECEMBER, JANUARY, FEBRUARY = date(2017, 12, 1), date(2018, 1, 1), date(2018, 2, 1)
@@ -42,6 +42,7 @@ def first_files():
     }
     files |= {"20 bill.csv": month_to_date(20, "12/06/2017", {1370: [130] + [100] * 29})}
     files |= {"21 bill.csv": statement(21, 1, 30, {1370: 3030})}
+    files |= {"21 none.csv": no_congestion(21, "12/10/2017")}
     files |= {"21 older.csv": month_to_date(21, "12/09/2017", {1370: [100] * 30})}
     files |= {"22 v0.csv": credits(22, 50, "12/05/2017", 0)}
     files |= {"22 bill.csv": Bill(NOVEMBER, date(2017, 12, 7), [Line(2340, Decimal(50))]).text(22)}
@@ -73,6 +74,9 @@ def second_files():
     files["26 charged.csv"] = later(26, FEBRUARY, 100)
     for n in (5, 6, 7, 8, 9, 22, 25, 26):
         files |= {f"{n} {month}.csv": later(n, month) for month in (DECEMBER, JANUARY)}
+    # These show that PJM had no new Version when it adjusted the line.
+    files |= {f"{n} again.csv": wrong(n, "03/08/2018") for n in (12, 13)}
+    files |= {"13 none.csv": no_congestion(13, "03/08/2018")}
     paying = {6: [-100], 7: [-60], 10: [-100], 11: [-60], 12: [-100, -100], 13: [25], 14: [-100]}
     paying |= {20: [-30], 27: [-75], 28: [-50]}
     return files | {f"{n} paying.csv": later(n, FEBRUARY, *each) for n, each in paying.items()}
@@ -183,7 +187,11 @@ def test_paying_what_was_not_accepted_clears_the_line(checks):
 
 
 def test_a_version_that_is_saved_over_the_old_one_is_a_restatement(checks):
-    assert findings(checks / "second", 29)["formula"] == RESTATED
+    """The bill then follows a Version that is gone, so it is not blamed."""
+    assert findings(checks / "second", 29) == {
+        "formula": RESTATED,
+        "not_downloaded": ("new", 100, None),
+    }
 
 
 def test_the_earliest_version_stands_in_for_a_bill_that_is_not_here(checks):
@@ -196,7 +204,7 @@ def test_the_earliest_version_stands_in_for_a_bill_that_is_not_here(checks):
 
 def test_the_summary_says_what_is_owed_and_what_corrected_a_finding(checks):
     printed = (checks / "second/printed.txt").read_text("utf-8")
-    assert "PJM still owes $1,134.00, the oldest since 12/07/2017." in printed
+    assert "PJM still owes $1,034.00, the oldest since 12/07/2017." in printed
     assert "PJM has still to bill you $100.00." in printed
     assert "PJM's restatement corrected 9. An adjustment paid 8." in printed
 

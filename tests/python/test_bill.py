@@ -53,6 +53,7 @@ def statement(customer_id, start, end, *lines):
             "Line Item,ADJ,Billing Line Item Name,Source Billing Period Start,Amount",
             "CHARGES,,,,",
             *lines,
+            "End of Report",
         ]
     )
 

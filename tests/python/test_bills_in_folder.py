@@ -20,7 +20,7 @@ from pjm_folder import (
     warned,
 )
 from saved_forms import land
-from support import msrs, read_csv, write_files
+from support import msrs, query, write_files
 
 from msrs import catalogue
 
@@ -158,7 +158,7 @@ def result(once):
         pytest.param(4, (60, 60, "checked", False), id="a statement of the month's last days"),
         pytest.param(5, (141, 140, "checked", True), id="two weeks add up"),
         pytest.param(6, (30, 30, "checked", False), id="a weekly bill"),
-        pytest.param(7, (10, 10, "checked", False), id="the month's bill stands over the week's"),
+        pytest.param(7, (30, 30, "checked", False), id="a week's bill adds the later days"),
         pytest.param(8, (520, 20, "partial", False), id="a day with no download is set aside"),
         pytest.param(11, (60, 60, "checked", False), id="one adjustment is the last step"),
         pytest.param(12, (90, 90, "checked", False), id="two are the last two"),
@@ -171,7 +171,7 @@ def result(once):
         pytest.param(19, (20, 22, "restated", False), id="a bill of an earlier Version"),
         pytest.param(41, (330, None, "not_checked", False), id="an adjustment before its Version"),
         pytest.param(42, (340, 300, "partial", False), id="a monthly amount with no report"),
-        pytest.param(43, (80, 80, "checked", False), id="a week's statement stands"),
+        pytest.param(43, (300, 300, "checked", False), id="a week's statement and the other days"),
         pytest.param(44, (None, 230, "checked", True), id="a line that the bill has long lacked"),
         pytest.param(45, (30, None, "not_checked", False), id="Versions of part of the month"),
         pytest.param(49, (85, 80, "restated", False), id="a day that an old Version lacks"),
@@ -200,8 +200,8 @@ def test_the_days_come_from_the_newest_bill_that_has_them(result):
     assert tie_out(result, 19, "fct_daily_tie_out")[2, 1370] == (10, 11, "restated", False)
 
 
-def test_a_bill_that_gives_way_to_a_shorter_one_is_named(result):
-    assert [file for file, _ in warned(result, "bill_displaced")] == ["pjm/43.csv"]
+def test_a_bill_that_gives_way_to_a_shorter_one_and_has_only_days_is_no_caution(result):
+    assert not result.query("from fct_cautions where customer_id = 43")
     assert tie_out(result, 43, "fct_daily_tie_out")[30, 1370] == (10, 10, "checked", False)
 
 
@@ -234,10 +234,10 @@ def test_the_summary_fits_a_screen_and_leads_with_the_largest_difference(result)
     assert len(lines) <= 40
     at = next(n for n, line in enumerate(lines) if line.startswith("Where the bill differs ("))
     assert lines[at + 2].split()[:5] == ["9", "2017-11", "1365", "500.00", "+500.00"]
-    assert "$12.00 summed, $1,056.00 not checked." in result.printed
+    assert "$12.00 summed, $1,061.00 not checked." in result.printed
 
 
-def test_totals_that_do_not_add_up_and_bills_that_nothing_ranks_are_refused(tmp_path):
+def test_totals_that_do_not_add_up_and_bills_that_nothing_ranks_are_cautions(tmp_path):
     bill = month_to_date(1, 6, {1370: [10, 7], 2365: [3]})
     files = {
         "report.csv": month_of(1, 10, 30),
@@ -247,16 +247,20 @@ def test_totals_that_do_not_add_up_and_bills_that_nothing_ranks_are_refused(tmp_
         "a.csv": statement(3, 1, 30, {1370: 5}),
         "b.csv": statement(3, 1, 30, {1370: 6}),
     }
-    msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=2)
+    msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1)
     errors = {
-        (row["kind"], row["file"].rpartition("/")[2], row["column_name"])
-        for row in read_csv(tmp_path / "input_issues.csv")
+        (row["file"].rpartition("/")[2], row["column_name"])
+        for row in query(tmp_path / "check.duckdb", "from input_issues where kind = 'wrong_total'")
     }
-    assert errors >= {
-        ("wrong_total", "line lost.csv", "amount"),
-        ("wrong_total", "day moved.csv", day(1)),
-        ("wrong_total", "total.csv", "amount"),
-        ("conflicting_rows", "a.csv", "amount"),
+    assert errors == {
+        ("line lost.csv", "amount"),
+        ("day moved.csv", day(1)),
+        ("total.csv", "amount"),
+    }
+    cautions = query(tmp_path / "check.duckdb", "from fct_cautions where file is not null")
+    assert {(row["kind"], row["file"].rpartition("/")[2]) for row in cautions} >= {
+        *(("not_read", name) for name, _ in errors),
+        ("conflict", "a.csv"),
     }
 
 

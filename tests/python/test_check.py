@@ -470,12 +470,9 @@ def test_downloads_with_no_rows_are_valid(once, sample, tmp_path):
     assert (tmp_path / "out" / "bill_tie_out.csv").read_text("utf-8") == stale
 
 
-def test_downloads_that_disagree_and_xml_with_entities_are_refused(once, sample, tmp_path):
+def test_xml_with_entities_is_refused_if_it_is_named(once, sample, tmp_path):
     days = download(once, sample, "ORCh_ALDER_2021").keep("11/01/2021", "11/02/2021")
     days.save(tmp_path / "pjm", "first.csv")
-    add(days.rows[1], "da_load", 1)
-    days.rows[1]["version"] = "restated"
-    days.save(tmp_path / "pjm", "second.csv")
     xml = (exported(once, sample, "xml") / "ORCh_BIRCH_20081129_20081130.xml").read_text("utf-8")
     declared = xml.replace("<ROWSET", '<!DOCTYPE ROWSET [<!ENTITY code "BIRCH">]>\n<ROWSET')
     write_files(tmp_path, {"pjm/entity.xml": declared.replace(">BIRCH<", ">&code;<")})
@@ -484,9 +481,6 @@ def test_downloads_that_disagree_and_xml_with_entities_are_refused(once, sample,
 
     named = ("pjm", "pjm/entity.xml")  # one that is only found in a folder is a caution
     lines = msrs("check", *named, "--out", "out", cwd=tmp_path, expect=2).err.splitlines()
-    (conflict,) = (line for line in lines if "second.csv" in line)
-    for part in ("first.csv, line 7", "current", "restated", "da_load"):
-        assert part in conflict
     assert any("entity.xml" in line and "declares an entity" in line for line in lines)
     assert (tmp_path / "out" / "variances.csv").read_bytes() == before
 

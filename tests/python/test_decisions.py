@@ -69,7 +69,7 @@ HEADER = "finding_id,decision,amount,note\n"
         (HEADER, "\x07", "no control character"),
         ("finding_id;decision\nb;accepted\n", "", "line 1: The first line must be"),
         (f"{HEADER}b,maybe,,\n", "", "line 2: A decision is disputed, accepted or blank"),
-        (f"{HEADER}b,accepted,much,\n", "", 'line 2: The amount "much" is not a number'),
+        (f"{HEADER}b,accepted,much,\n", "", 'line 2: The amount "much" is neither a number nor'),
         (f"{HEADER}b,accepted,,\nb,disputed,,\n", "", "line 3: An earlier row is also about b"),
         (f"{HEADER}b,accepted,,\nb,,,\n", "", "line 3: An earlier row is also about b"),
         (f"{HEADER},,,call PJM\n", "", "line 2: This row has no finding_id"),

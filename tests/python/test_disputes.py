@@ -10,7 +10,7 @@ import pytest
 from checking import checked
 from member_folder import NOVEMBER, Bill, Line, Report, days_of, inputs
 from mishaps import msrs_after
-from pjm_folder import WHOLE_MONTH, month_to_date, orch, statement, text
+from pjm_folder import WHOLE_MONTH, month_to_date, no_congestion, orch, statement, text
 from support import msrs, read_csv, write_files
 
 METERED, SISTER, CREDITED, ACCEPTED, IN_PART, PARTLY_PAID = range(1, 7)
@@ -36,10 +36,11 @@ def prepare(folder):
         "2": orch(SISTER, range(5, 6), "12/04/2017", {5: 990}),
         "3": Report("Regulation", days_of(NOVEMBER), date(2017, 12, 4), credit).text(CREDITED),
         "3-orch": orch(CREDITED, WHOLE_MONTH, "12/04/2017", {5: 70}),
+        "3-none": no_congestion(CREDITED),
         "3-bill": "Invoice Number:,778\r\n"
         + Bill(NOVEMBER, date(2017, 12, 7), [Line(1370, 78), Line(2340, 585)]).text(CREDITED),
         "4": misprinted(ACCEPTED),
-        "5": orch(IN_PART, range(1, 3), 4, {1: 70}),
+        "5": orch(IN_PART, range(1, 3), 6, {1: 70}),
         "5-bill": statement(IN_PART, 1, 30, {1370: 900}),
         "6": misprinted(PARTLY_PAID),
         "6-bill": statement(PARTLY_PAID, 1, 30, {1370: 170}),
@@ -213,7 +214,7 @@ def test_an_empty_sheet_says_why_and_a_code_has_its_meaning(workbook):
     for name in ("Findings", "Dispute"):
         (carried,) = (row for row in rows_of(workbook[name]) if "carried" in row)
         assert carried[-1] == "It follows from a difference on another of our accounts"
-    ids = {cell.value for cell in workbook["Findings"]["A"]}
+    ids = {cell.value for name in ("Findings", "Cautions") for cell in workbook[name]["A"]}
     said = "\n".join(each for each in words_of(*workbook).split("\n") if each not in ids)
     assert re.findall(CODES, said) == []
 

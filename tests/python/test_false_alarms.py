@@ -208,6 +208,6 @@ class TestHoursThatPjmLeftOut:
     def test_they_do_not_clear_when_their_price_is_no_longer_given(self, result, tmp_path):
         folder = shutil.copytree(result.folder, tmp_path / "again")
         (folder / "in/dasr_market.csv").unlink()
-        printed = msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=folder).out
-        assert printed.startswith("No outstanding findings.")
+        printed = msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=folder, expect=1).out
+        assert printed.startswith("1 caution ($2,600.72) and no outstanding findings.")
         assert under_verdict(printed).startswith("Waiting: 3 earlier findings")

@@ -172,7 +172,7 @@ def test_notes_mark_findings_and_an_acceptance_holds_for_its_amount(mornings):
     code, printed = ran(second)
     assert code == 1
     assert f"{GROWS} was accepted at +$7.00, and is now +$9.00." in printed
-    assert "pjm/notes.csv, line 8: The note on ORCh-9 matches no finding." in printed
+    assert "pjm/notes.csv, line 8: The note on ORCh-9 matches no finding or caution." in printed
     assert "Skipped" not in printed
     assert (second / "notes.csv").read_bytes() == (second / "notes_as_written.csv").read_bytes()
 
@@ -180,7 +180,8 @@ def test_notes_mark_findings_and_an_acceptance_holds_for_its_amount(mornings):
 def test_only_what_a_check_could_have_found_clears(mornings):
     assert states(mornings / "third") == {FIXED: ("cleared", "50.00")}
     code, printed = ran(mornings / "third")
-    assert code == 0
+    kinds = {row["kind"] for row in read_csv(mornings / "third/cautions.csv")}
+    assert (code, kinds) == (1, {"not_recomputed"})
     assert under_verdict(printed).startswith("Cleared: 1 finding, +$50.00 on charges.\n")
 
 

@@ -3,7 +3,16 @@
 import shutil
 
 import pytest
-from pjm_folder import WHOLE_MONTH, day, month_of, month_to_date, orch, statement, text
+from pjm_folder import (
+    WHOLE_MONTH,
+    day,
+    month_of,
+    month_to_date,
+    no_congestion,
+    orch,
+    statement,
+    text,
+)
 from support import msrs, query, read_csv, write_files
 
 WEEK = range(1, 8)
@@ -49,6 +58,7 @@ class TestBills:
             "pjm/4 old bill.csv": billed(4, on_5=30),
             "pjm/4 bill.csv": statement(4, 1, 30, {1370: 30500}),
             "pjm/5.csv": rounded,
+            **{f"pjm/{n} none.csv": no_congestion(n) for n in (3, 4)},
         }
         second = {
             "pjm/1.csv": week_of(1, range(1, 5)),

@@ -21,7 +21,7 @@ CASES = {
         *("check downloads", 0, f"select ({BILLED}), kind from input_issues"),
         ["150.00 unfinished_file"],
     ),
-    "version-cut-adjustment": ("check downloads", 0, NOT_READ, ["resettled-saved-in-excel.csv"]),
+    "version-cut-adjustment": ("check downloads", 1, NOT_READ, ["resettled-saved-in-excel.csv"]),
     "zip-backslash-partition": (
         *("build inputs", 0, "select da_sync_res_opp_cost from rpt_da_sync_reserve_credits"),
         ["380"],
@@ -30,7 +30,7 @@ CASES = {
         *("check downloads --notes my-check.xlsx", 0, "select decision from fct_findings"),
         ["accepted"],
     ),
-    "new-billed-column": ("check downloads", 0, NOT_READ, ["1365.03", "14800.00"]),
+    "new-billed-column": ("check downloads", 1, NOT_READ, ["1365.03", "14800.00"]),
     "statement-issued": (
         *("check downloads", 1, "select distinct file from fct_bill_tie_out"),
         ["a_second.csv"],

@@ -13,6 +13,7 @@ from reference import rounded
 from support import write_files
 
 from msrs.engines import CATALOG
+from msrs.errors import Refusal
 from msrs.formulas.file import read_formulas
 from msrs.formulas.landing import land_formulas
 from msrs.reading.landing import SCHEMA, Landing
@@ -147,3 +148,30 @@ def test_the_deepest_formula_that_is_accepted_runs(tmp_path):
         nested = f"MAX({nested} + 1200.12, 1200.13)"
     found = recomputed(tmp_path, f"1200.21 = {nested}", [["1", "2", "0", ""]], {"1200.21": 2})
     assert found[0, "1200.21"] == (99, None)
+
+
+def squares(count):
+    numbers = [f"1200.{20 + n}" for n in range(count)]
+    steps = zip(["1200.11", *numbers], numbers, strict=False)
+    return "\n".join(f"{new} = {old} * {old}" for old, new in steps), dict.fromkeys(numbers, 3)
+
+
+def test_a_long_chain_of_squares_ends(tmp_path):
+    formulas, places = squares(20)
+    assert recomputed(tmp_path, formulas, [["1", "", "", ""]], places)[0, "1200.39"] == (1, None)
+
+
+@pytest.mark.parametrize(
+    ("formulas", "places"),
+    [
+        squares(49),
+        (
+            "\n".join(f"1200.20 = {n} from 1/1/{n} before 2/1/{n}" for n in range(1700, 2050)),
+            {"1200.20": 2},
+        ),
+    ],
+    ids=["deep", "dated"],
+)
+def test_more_arithmetic_than_can_be_planned_is_refused(tmp_path, formulas, places):
+    with pytest.raises(Refusal, match=r"formulas.txt, line \d+: .* too many steps"):
+        recomputed(tmp_path, formulas, [["1", "", "", ""]], places)

@@ -38,7 +38,10 @@ SPOT_ERROR = "Spot-1-20171102-1200-formula"
 
 def spot(account, rows, days=(1, 3), created=4, counter=0):
     numbers = ["1200.11", "1200.12", "1200.01"]
-    return other("Spot", account, days, created, numbers, rows, counter)
+    text = other("Spot", account, days, created, numbers, rows, counter)
+    for number, name in zip(numbers, ("Load", "Price", "Charge"), strict=True):
+        text = text.replace(f"Figure {number}", name)
+    return text
 
 
 def regulation(rows):
@@ -78,7 +81,7 @@ def prepare(folder):
             *("Rounded", 5, (1, 2), 3, ["1230.11", "1230.12", "1230.01"]),
             [(1, "1.234", 1000, "1234.40"), (2, "1.234", 1000, "1235.00")],
         ),
-        "6.csv": other("No formula", 6, (1, 1), 2, ["1250.01", "1250.02"], [(1, 5, 100)]),
+        "6.csv": other("No formula", 6, (1, 1), 2, ["1250.01", "1250.12"], [(1, 5, 100)]),
         "6 bill.csv": month_to_date(6, 5, {1250: [9]}),
         "7 detail.csv": other(
             "Detail", 7, (1, 1), 2, ["1260.11", "1260.12", "1260.01"], [(1, 2, 3, 9)]
@@ -141,8 +144,8 @@ def test_a_formula_an_input_and_the_bill_each_have_their_own_dollars(result):
     assert (result.code, tie_out(result, 1)[1200]) == (1, (108, 90, "checked", True))
     assert bridge(result, 1) == (18, 11, 0, 7)
     assert result.found("1.csv") == [
-        *((day(2), "figure_1200_01", "formula"), (day(3), "figure_1200_11", "input")),
-        (day(3), "figure_1200_01", "carried"),
+        *((day(2), "charge", "formula"), (day(3), "load", "input")),
+        (day(3), "charge", "carried"),
     ]
 
 
@@ -162,9 +165,12 @@ def test_an_early_error_is_priced_at_the_end_of_its_chain_and_each_row_has_its_o
 
 def test_a_zero_divisor_or_a_blank_affects_its_own_row_and_is_counted(result):
     assert findings(result, 3) == {"Shares-3-20171103-1210-formula": ("1210.01", "1.00")}
-    blank, zero = sorted(message for _, message in warned(result, "rows_not_recomputed"))[::-1]
-    assert "on 1 row of Shares, where a divisor is zero" in zero
-    assert "on 1 row of Shares, where an operand is blank" in blank
+    (caution,) = result.query("from fct_cautions where customer_id = 3 and kind = 'not_recomputed'")
+    assert caution["amount"] == 9
+    assert (
+        "line 6: Column 1210.01 cannot be recomputed, since a divisor is zero" in caution["message"]
+    )
+    assert "on 2 rows" in caution["message"]
 
 
 def test_a_line_is_checked_only_if_a_formula_names_its_columns_and_all_are_there(result):
@@ -209,7 +215,7 @@ def test_dollars_are_recomputed_only_where_the_billed_column_has_a_result(result
     }
     assert "$301.13 recomputed, $55.87 summed, $8.00 not checked" in result.printed
     listed = result.printed.partition("Not yet recomputed")[2].splitlines()
-    assert listed[3].split()[0] == "1800"
+    assert [line[:4] for line in listed if line[:4].isdigit()][:2] == ["1800", "1210"]
 
 
 def test_the_summary_of_forty_lines_fits_a_screen_and_keeps_the_one_that_differs(tmp_path):
@@ -251,11 +257,11 @@ def test_explain_gives_the_formula_the_operands_and_their_lines(result, capsys):
     explain(result.out, "A1", "1200.01", "2017-11-03")
     printed = capsys.readouterr().out
     for part in (
-        "1200.01 Figure 1200.01 = 36  [pjm/1.csv, line 8]",
+        "1200.01 Charge = 36  [pjm/1.csv, line 8]",
         "Charge (1200.01) = Load (1200.11) * Price (1200.12)  [pjm/formulas.txt, line 1]",
-        "1200.12 Figure 1200.12 = 3  [pjm/1.csv, line 8]",
-        "1200.01 Figure 1200.01 = 30.00",
-        "1200.11 Figure 1200.11 = 10  [da_load.csv, lines 6-7]",
+        "1200.12 Price = 3  [pjm/1.csv, line 8]",
+        "1200.01 Charge = 30.00",
+        "1200.11 Load = 10  [da_load.csv, lines 6-7]",
         "stay as printed",
     ):
         assert part in printed
@@ -276,7 +282,7 @@ def test_a_finding_has_its_evidence_on_the_dispute_sheet_and_in_words(result):
     (row,) = (dict(zip(headings, each, strict=True)) for each in rows if each[0] == SPOT_ERROR)
     assert (row["PJM's figure"], row["Our figure"]) == (35, 30)
     assert row["Formula"] == FORMULAS.splitlines()[0] + "\nLine 1200 = 1200.01"
-    assert "1200.01 Figure 1200.01: PJM 35, ours 30.00" in row["Operands"]
+    assert "1200.01 Charge: PJM 35, ours 30.00" in row["Operands"]
     with open_check(result.out) as connection:
         for each in read_csv(result.out / "findings.csv"):
             assert finding_explanation(connection, each["finding_id"])

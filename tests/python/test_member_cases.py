@@ -37,17 +37,14 @@ CASES = {
         )
     ],
     "inputs-of-one-month": [("downloads --inputs inputs", 0, {"not_compared": "0"})],
-    "fetched-too-early": [("downloads", 0, {"not_downloaded": "2541.01"})],
-    "adjusted-twice": [("downloads", 0, {"not_explained": "715.07"})],
-    "monthly-excess": [("downloads", 0, {"not_explained": "500000"})],
-    "sum-differs": [
-        ("downloads", 0, {"sum_differs": "25000"}),
-        ("downloads --strict", 1, {"sum_differs": "25000"}),
-    ],
+    "fetched-too-early": [("downloads", 1, {"not_downloaded": "2541.01"})],
+    "adjusted-twice": [("downloads", 1, {"not_explained": "715.07"})],
+    "monthly-excess": [("downloads", 1, {"not_explained": "500000"})],
+    "sum-differs": [("downloads", 1, {"sum_differs": "25000"})],
     "logins-fail": [("downloads", 0, {}), ("downloads --max-age 5", 1, {"stale": "0"})],
     "newest-goes-missing": [
         ("older newer", 1, {"new formula 1370": "90", "to_dispute": "90"}),
-        ("older", 0, {"not_downloaded": "90"}),
+        ("older", 1, {"not_downloaded": "90"}),
         ("older newer", 1, {"open formula 1370": "90", "to_dispute": "90"}),
     ],
 }

@@ -5,7 +5,7 @@ import shutil
 import duckdb
 import pytest
 from checking import ALDER, BIRCH, checked
-from pjm_folder import orch, statement
+from pjm_folder import no_congestion, orch, statement
 from support import query, write_files
 
 from msrs.commands.export import export
@@ -79,6 +79,7 @@ def result(once):
             files[f"pjm/SECRET/{account} bill.csv"] = statement(
                 account, 1, 30, {1370: 30 * load + 5, line: load, 1365: load}
             )
+            files[f"pjm/SECRET/{account} none.csv"] = no_congestion(account)
             files["notes.csv"] += f"bill-{account}-20171101-1370,disputed,SECRET as for {THEIRS}\n"
         write_files(folder, files)
 

@@ -56,8 +56,9 @@ class TestOtherReportsAlone:
 
         return checked(once, "other-reports", prepare)
 
-    def test_a_summed_difference_is_shown_and_leaves_the_exit_status_alone(self, result):
-        assert (result.code, tie_out(result, 1)[1200]) == (0, (22, 20, "summed", False))
+    def test_a_summed_difference_is_a_caution_and_no_finding(self, result):
+        assert (result.code, tie_out(result, 1)[1200]) == (1, (22, 20, "summed", False))
+        assert not result.query("from fct_findings")
         assert tie_out(result, 1, "fct_daily_tie_out")[3, 1200] == (10, 8, "summed", False)
         printed = [line.split()[4:7] for line in result.printed.splitlines()]
         assert ["+2.00", "Sum", "differs"] in printed
@@ -101,12 +102,12 @@ def test_orch_is_held_to_the_regional_report_of_its_version(tmp_path):
         "4 then.csv": orch(4, (1, 1), 3, {1: 10}, reliability=6),
         "4 now.csv": orch(4, (1, 1), 5, {1: 10}, reliability=9),
         "5.csv": regional(5, 2),
-        "5 no row.csv": orch(5, (1, 1), 3, {}),
+        "5 no row.csv": orch(5, (1, 1), 5, {}),
     }
     files["twice.csv"] = other("Detail", 1, (1, 1), 3, ["1370.01"], [(1, 10)])
     files["bill.csv"] = month_to_date(1, 3, {1370: [10], 1375: [6]})
     run = msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1)
-    assert "charges account 5 on 11/01/2017, but ORCh has no row" in run.out
+    assert "conflict, A5, 2017-11, line 1375, +$6.00: The Regional Balancing report has" in run.out
     assert [
         (row["customer_id"], row["column_number"], row["difference"], row["cause"])
         for row in read_csv(tmp_path / "variances.csv")
@@ -119,8 +120,8 @@ def test_orch_is_held_to_the_regional_report_of_its_version(tmp_path):
 
 def test_other_reports_that_cannot_be_ranked_must_agree(tmp_path):
     files = {f"{n}.csv": other("Spot", 1, (1, 1), 3, ["1200.01"], [(1, n)]) for n in (5, 6)}
-    printed = msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=2).err
-    assert "5.csv covers the same day with other figures" in printed
+    printed = msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1).out
+    assert "6.csv covers the same day with other figures" in printed
 
 
 @pytest.mark.parametrize(

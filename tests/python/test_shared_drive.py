@@ -145,7 +145,7 @@ def test_what_may_be_a_report_is_a_caution_and_none_of_its_rows_counts(result):
     )
     assert any('line 7, column da_load, value "#N/A"' in row["message"] for row in cautions)
     assert result.query(f"select da_load from {ORCH.name}") == [{"da_load": 10}]
-    assert (result.code, result.query("from fct_bill_tie_out")) == (0, [])
+    assert (result.code, result.query("from fct_bill_tie_out")) == (1, [])
 
 
 def test_a_folder_that_cannot_be_opened_is_a_caution_among_downloads_and_refused_as_an_input(
@@ -179,12 +179,11 @@ def test_a_statement_that_was_cut_and_fetched_again_gives_way(tmp_path):
         whole = statement(account, 1, 30, {1370: 300, 1375: 5})
         files[f"pjm/{account} cut.csv"] = "".join(whole.partition(end)[:2])
         files[f"pjm/{account} whole.csv"] = whole
-    msrs("check", "pjm", "--out", "out", cwd=write_files(tmp_path, files))
+    msrs("check", "pjm", "--out", "out", cwd=write_files(tmp_path, files), expect=1)
     check = tmp_path / "out/check.duckdb"
     assert query(check, "select sum(billed) as billed from fct_bill_tie_out") == [{"billed": 915}]
-    assert [row["file"] for row in query(check, "from fct_cautions order by file")] == [
-        f"pjm/{account} cut.csv" for account in (1, 2, 3)
-    ]
+    unread = query(check, "from fct_cautions where kind = 'not_read' order by file")
+    assert [row["file"] for row in unread] == [f"pjm/{account} cut.csv" for account in (1, 2, 3)]
 
 
 def test_a_folder_whose_only_report_has_a_bad_cell_is_refused(tmp_path):
@@ -216,12 +215,12 @@ def test_pjms_files_as_they_change(tmp_path):
         "4 a.csv": issued("08", 300),
         "4 b.csv": issued("07", 999),
     }
-    msrs("check", "pjm", "--out", "out", cwd=write_files(tmp_path / "pjm", files).parent)
+    msrs("check", "pjm", "--out", "out", cwd=write_files(tmp_path / "pjm", files).parent, expect=1)
     cautions = query(tmp_path / "out/check.duckdb", "from fct_cautions order by customer_id")
     assert [(row["kind"], row["customer_id"], row["amount"]) for row in cautions] == [
         ("not_read", 2, 14),
         ("not_read", 3, 60),
         ("not_read", None, None),
     ]
-    assert "billed column 1370.04" in cautions[0]["message"]
+    assert "does not know column 1370.04" in cautions[0]["message"]
     assert cautions[2]["message"].startswith("pjm/1.csv: Its Version is 20171101,")

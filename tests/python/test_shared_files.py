@@ -65,7 +65,7 @@ def test_a_case_is_refused(tmp_path, case):
 
 @pytest.mark.parametrize("case", CHECKED)
 def test_a_case_is_checked(tmp_path, case):
-    status = int(case == "xml-attributes")
+    status = int(case != "excel-resaved-download")  # a web page may hold a report, and is a caution
     printed = msrs("check", CASES / case, "--out", tmp_path, expect=status).out
     assert [each for each in CHECKED[case] if each not in printed] == []
     assert {row["column_number"] for row in read_csv(tmp_path / "variances.csv")} <= {"2360.44"}

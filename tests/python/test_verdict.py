@@ -14,24 +14,16 @@ from pjm_folder import (
     adjusting,
     month_of,
     month_to_date,
+    no_congestion,
     orch,
     other,
-    report,
     statement,
     tie_out,
 )
 from support import msrs, query, read_csv, write_files
 
-from msrs import catalogue
-
 TENS = {1370: [10] * 30}
 DECEMBER_5 = "12/05/2017"
-
-
-def no_congestion(account, created):
-    layout = catalogue.layouts_of("DaORCong")[0]
-    columns = [c.number for c in layout.columns], [c.csv_name for c in layout.columns]
-    return report(layout.meta["title"], account, WHOLE_MONTH, created, *columns, [])
 
 
 def in_other_section(bill):
@@ -70,7 +62,7 @@ def result(once):
             "9 bill.csv": statement(9, 1, 30, {1370: 300}),
             "10.csv": orch(10, (1, 2), 3, {1: 10}),
             "10 bill.csv": month_to_date(10, 4, {1370: [10, 25]}),
-            "11.csv": orch(11, (1, 2), 5, {1: 10}),
+            "11.csv": orch(11, (1, 2), 6, {1: 10}),
             "11 bill.csv": month_to_date(11, 4, {1370: [10, 25]}),
             "12 v1.csv": month_of(12, 11, "12/15/2017", counter=1),
             "12 bill.csv": adjusting(12, 30, 30),
@@ -163,9 +155,7 @@ def test_days_that_were_not_downloaded_are_neither_owed_nor_disputed(result):
     assert {row[0].split("-")[1] for row in [*dispute.values][1:]} == {"1", "3", "6", "7", "11"}
 
 
-def test_a_caution_sets_the_exit_status_only_under_strict_and_an_acceptance_ends_a_finding(
-    tmp_path,
-):
+def test_a_finding_or_a_caution_sets_the_exit_status_until_it_is_accepted(tmp_path):
     files = {
         "pjm/1.csv": summed(1, 100),
         "pjm/2.csv": orch(1, (21, 30), DECEMBER_5, dict.fromkeys(range(21, 31), 10)),
@@ -173,17 +163,20 @@ def test_a_caution_sets_the_exit_status_only_under_strict_and_an_acceptance_ends
         "notes.csv": "finding_id,decision\nbill-1-20171101-1370-not_downloaded,accepted\n",
     }
     check = ("check", "pjm", "--notes", "notes.csv", "--out", "out")
-    printed = msrs(*check, cwd=write_files(tmp_path, files)).out
+    printed = msrs(*check, cwd=write_files(tmp_path, files), expect=1).out
     assert printed.splitlines()[0] == (
         "1 caution ($25.00) and no outstanding findings."
         " Checked through 11/30/2017, with 23.5% of the bill recomputed."
     )
-    msrs(*check, "--strict", cwd=tmp_path, expect=1)
+    (caution,) = read_csv(tmp_path / "out/cautions.csv")
+    write_files(tmp_path, {"notes.csv": f"{files['notes.csv']}{caution['caution_id']},accepted\n"})
+    printed = msrs(*check, "--strict", cwd=tmp_path).out
+    assert printed.startswith("No outstanding findings. No outstanding cautions.")
     write_files(tmp_path, {"out/summary.json": '{"mine": 1}'})
     assert "summary.json is not a file that msrs wrote" in msrs(*check, cwd=tmp_path, expect=2).err
 
 
-def test_downloads_that_stopped_are_stale_unless_the_account_is_closed(tmp_path):
+def test_downloads_that_stopped_are_stale_until_that_is_accepted(tmp_path):
     today = datetime.now(UTC).date()
 
     def stopped(account, days_ago):
@@ -195,12 +188,11 @@ def test_downloads_that_stopped_are_stale_unless_the_account_is_closed(tmp_path)
     check = ("check", "pjm", "--out", "out", "--max-age", 5)
     printed = msrs(*check, cwd=write_files(tmp_path, files), expect=1).out
     cautions = read_csv(tmp_path / "out/cautions.csv")
-    assert [(row["kind"], row["customer_id"]) for row in cautions] == [
-        ("stale", "2"),
-        ("stale", "3"),
-    ]
+    assert [(row["kind"], row["customer_id"]) for row in cautions] == [("stale", n) for n in "234"]
     (warning,) = (line for line in printed.splitlines() if line.startswith("Warning"))
     assert "There are 3 of this kind" in warning
+    notes = (tmp_path / "out/cautions.csv").read_text("utf-8").replace(",,\n", ",accepted,\n")
+    msrs(*check, "--notes", "notes.csv", cwd=write_files(tmp_path, {"notes.csv": notes}))
 
 
 class TestInputsOfOtherDays:
@@ -244,7 +236,9 @@ def test_inputs_with_no_balancing_charges_say_nothing_of_days_with_no_download(t
         "pjm/1.csv": orch(1, (1, 2), 5, {1: 10, 2: 10}, reliability=3),
         "pjm/bill.csv": month_to_date(1, 5, {1370: [10] * 4, 1375: [3] * 4}),
     }
-    msrs("check", "pjm", "--inputs", "in", "--out", "out", cwd=write_files(tmp_path, files))
+    msrs(
+        "check", "pjm", "--inputs", "in", "--out", "out", cwd=write_files(tmp_path, files), expect=1
+    )
     cautions = read_csv(tmp_path / "out/cautions.csv")
     assert [(r["kind"], r["line_item"], r["amount"]) for r in cautions] == [
         ("not_downloaded", "1375", "6.00")

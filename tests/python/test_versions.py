@@ -62,7 +62,15 @@ class TestRanks:
         ],
     )
     def test_what_stands(self, result, account, days):
-        assert (result.code, standing(result, account)) == (0, days)
+        assert standing(result, account) == days
+
+    def test_a_withdrawal_that_has_only_a_name_is_the_one_caution(self, result):
+        (caution,) = result.query("from fct_cautions")
+        assert (caution["kind"], caution["file"], caution["amount"]) == (
+            "conflict",
+            "pjm/4 empty.csv",
+            10,
+        )
 
     def test_a_restatement_names_its_determinants_and_its_dollars(self, result):
         rows = [r for r in read_csv(result.out / "restatements.csv") if r["customer_id"] in "12"]
@@ -96,12 +104,13 @@ def test_downloads_that_cannot_be_ranked_must_agree_within_the_checked_days(tmp_
         "b.csv": orch(1, (1, 4), 9, {1: 11, 2: 20, 4: "n/a"}),
     }
     write_files(tmp_path / "pjm", files)
-    msrs("check", "pjm", "--out", "out", "--end", day(3), cwd=tmp_path, expect=2)
-    errors = [r for r in read_csv(tmp_path / "out/input_issues.csv") if r["severity"] == "error"]
-    assert [(row["kind"], row["file"], row["line"]) for row in errors] == [
-        ("unranked_downloads", "pjm/a.csv", "8"),
-        ("conflicting_rows", "pjm/b.csv", "6"),
+    msrs("check", "pjm", "--out", "out", "--end", day(3), cwd=tmp_path, expect=1)
+    cautions = read_csv(tmp_path / "out/cautions.csv")
+    assert [(row["kind"], row["line_item"], row["amount"]) for row in cautions] == [
+        ("conflict", "1370", "40.00"),
+        ("conflict", "1375", "0.00"),
     ]
+    assert cautions[0]["message"].startswith("pjm/a.csv, line 6: pjm/b.csv covers the same day")
     one_day = ("--start", "2017-11-02", "--end", day(2))
     printed = msrs("check", "pjm", "--out", "out", *one_day, cwd=tmp_path).out
     assert under_verdict(printed).startswith("Checked 1 row: no variances.")
@@ -131,7 +140,7 @@ def by_the_rule(pile):
         n: [
             loads.get(n)
             for days, created, _, loads in sorted(pile, key=rank, reverse=True)
-            if n in loads or (n in days and n < created)
+            if n in loads or (n in days and n < created - 3 * (n > max(loads, default=0)))
         ]
         for n in range(1, 15)
     }
@@ -154,9 +163,11 @@ def test_random_piles_give_what_their_standing_versions_give(tmp_path):
     )
     write_files(tmp_path / "pjm", dict(zip(names, files, strict=True)))
 
-    msrs("check", "pjm", "--out", "out", cwd=tmp_path)
+    msrs("check", "pjm", "--out", "out", cwd=tmp_path, expect=None)
     check = tmp_path / "out/check.duckdb"
     assert len(expected) > 150
+    assert not query(check, "from fct_cautions where caution_id not like '%-name'")
+    assert not query(check, "from fct_findings")
     # Daily reports name no hour, and the calendar still has their year.
     assert len(query(check, "from dim_hours where year(operating_date) = 2017")) == 8760
     for table in (ORCH, ORCH.replace("pjm_", "rpt_")):

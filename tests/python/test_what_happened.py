@@ -60,7 +60,7 @@ def test_amounts_that_overflow_their_sum_are_refused_with_the_largest(tmp_path):
     huge = "".join(f"1,11/0{n}/2017,99999999999999999999.99\n" for n in (1, 2))
     files = INPUTS | {"balancing_charges.csv": f"customer_id,date,1375.41\n{huge}"}
     refusal = msrs("build", write_files(tmp_path / "in", files), "--out", tmp_path, expect=2).err
-    assert "add up to more than their column can hold" in refusal
+    assert "more than a column can hold" in refusal
     assert "balancing_charges.csv, line" in refusal
 
 

@@ -43,7 +43,12 @@ billed as (
         coalesce({{ number_at('other_rows', 'amounts.column_position') }}, 0) as printed,
         cells.recomputed_number,
         cells.our_number,
-        cells.fault
+        exists (
+            select 1 from cells as faulty
+            where
+                faulty.source_row = formula_rows.source_row and faulty.fault is not null
+                and contains(faulty.feeds, amounts.column_number)
+        ) as rests_on_a_fault
     from formula_rows
     inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows using (source_row)
     inner join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
@@ -63,7 +68,7 @@ select
     sum(weight * printed) as pjm_amount,
     sum(weight * coalesce(recomputed_number, printed)) as recomputed_amount,
     sum(weight * coalesce(our_number, printed)) as our_amount,
-    sum(case when fault is not null then weight * printed else 0 end) as not_recomputed,
+    sum(case when rests_on_a_fault then weight * printed else 0 end) as not_recomputed,
     operating_date,
     is_monthly,
     file,

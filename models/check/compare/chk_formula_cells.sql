@@ -39,8 +39,6 @@ formulas as (
         first_date,
         last_date,
         is_dollars,
-        places,
-        max(last_place) as last_place,
         max(operands) as operands,
         max(feeds) as feeds,
         bool_or(input_name is not null) as has_own_input
@@ -58,7 +56,11 @@ cells as (
         row_keys.item_key,
         other_columns.column_name,
         other_columns.column_key,
-        case when is_dollars or settings.tolerance = 0 then settings.tolerance else last_place end as cell_tolerance,
+        case
+            when is_dollars or settings.tolerance = 0 then settings.tolerance
+            when places >= 3 then cast(power(10, -places) as decimal(22, 15))
+            else 0
+        end as cell_tolerance,
         case when slack > 0 then slack + power(10, -places) end as allowance,
         {{ differ('recomputed_number', 'our_number') }}
         and coalesce(abs(recomputed_number - our_number) > cell_tolerance, true) as is_moved

@@ -13,6 +13,13 @@ held_to_inputs as (
 
 ),
 
+with_dollars as (
+
+    select * from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
+    where not_recomputed <> 0
+
+),
+
 -- The member's load is of a whole hour, day or month, so it cannot be split among several rows.
 shared_periods as (
 
@@ -81,7 +88,9 @@ select
         when 'blank_operand' then 'an operand is blank or not a number'
         when 'zero_divisor' then 'a divisor is zero'
         else 'the result has over 23 digits'
-    end || '. The figure that PJM printed was used.' as message
+    end || '. No billed dollars rest on it there.' as message
 from {{ ref('pjm_msrs', 'chk_formula_cells') }}
+-- Rows with dollars are a caution instead.
+anti join with_dollars using (file, line)
 where fault is not null
 group by report, column_number, fault

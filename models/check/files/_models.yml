@@ -35,7 +35,7 @@ models:
 
   - name: chk_bill_issues
     description: >-
-      One row per error or warning about the bills' lines.
+      One row per fault of a bill. One with a wrong total, or that may be of another account, is not used.
     columns:
       - {name: severity, description: '{{ doc("msrs_severity") }}'}
       - {name: kind, description: '{{ doc("msrs_kind") }}'}
@@ -107,6 +107,8 @@ models:
       - {name: has_days, description: '{{ doc("msrs_has_days") }}'}
       - {name: stands, description: '{{ doc("msrs_stands") }}'}
       - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
+      - {name: is_whole, description: "False for a statement that ends after its charges, and so may have lost its credits."}
+      - {name: is_monthly_statement, description: "Whether it is the whole statement of a whole month, and so has that month's adjustments."}
 
   - name: chk_download_days
     description: >-
@@ -170,6 +172,8 @@ models:
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
       - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+      - {name: is_export, description: "Whether msrs exported the file."}
+      - {name: is_guessed, description: "Whether its account is known only from another file with the same name in its title."}
 
   - name: chk_five_downloads
     description: >-
@@ -199,8 +203,6 @@ models:
       - {name: operands, description: '{{ doc("msrs_formula_operands") }}'}
       - {name: feeds, description: '{{ doc("msrs_feeds") }}'}
       - {name: is_dollars, description: '{{ doc("msrs_is_dollars") }}'}
-      - {name: places, description: '{{ doc("msrs_places") }}'}
-      - {name: last_place, description: '{{ doc("msrs_last_place") }}'}
       - {name: formula, description: '{{ doc("msrs_formula_text") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
@@ -216,6 +218,21 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_left_out_amounts
+    description: >-
+      One row per account, day, line and column with figures that our amount leaves out. That is a column which one of
+      the five reports has gained, or a column of dollars which a line's formula does not name.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
 
   - name: chk_line_columns
     description: >-
@@ -250,6 +267,14 @@ models:
       - {name: is_downloaded, description: "Whether a download of the report has columns that are billed on the line."}
       - {name: is_stated, description: "Whether the report is known to be billed on the line, and is not only taken to be."}
 
+  - name: chk_missing_statements
+    description: >-
+      One row per account and month that has no statement, though a later month has a bill. It may have held
+      adjustments.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+
   - name: chk_note_issues
     description: >-
       One row per error or warning about the notes.
@@ -262,6 +287,20 @@ models:
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: value, description: '{{ doc("msrs_value") }}'}
       - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_notes
+    description: >-
+      One row per note that counts, with the amount that an acceptance holds for.
+    columns:
+      - {name: finding_id, description: '{{ doc("msrs_finding_id") }}'}
+      - {name: decision, description: '{{ doc("msrs_decision") }}'}
+      - {name: note, description: '{{ doc("msrs_own_note") }}'}
+      - {name: is_from_dashboard, description: '{{ doc("msrs_is_from_dashboard") }}'}
+      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
+      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: is_for_any_amount, description: '{{ doc("msrs_is_for_any_amount") }}'}
+      - {name: amount, description: '{{ doc("msrs_noted_amount") }}'}
 
   - name: chk_other_amounts
     description: >-
@@ -287,19 +326,6 @@ models:
       - {name: first_unread_line, description: "The first line on which the column holds something that is not a number."}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: counts, description: "Whether this report is the one from which the column counts on this day."}
-
-  - name: chk_other_days
-    description: >-
-      One row per download of another report, account, day and Version that it has rows for.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
-      - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: version, description: '{{ doc("msrs_version") }}'}
-      - {name: row_count, description: "The number of rows."}
 
   - name: chk_other_downloads
     description: >-
@@ -339,12 +365,6 @@ models:
       - {name: digest, description: "A number that rows share only if they are alike, Version aside. It is null on a day with one download."}
       - {name: stands, description: "Whether the row is of the download that the check uses."}
 
-  - name: chk_replaced_bills
-    description: >-
-      One row per bill with a wrong or missing total that gives way to a sound bill of its period.
-    columns:
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-
   - name: chk_rival_rows
     description: >-
       One row per row of a download that ties with another for a day, where the other one lacks that row.
@@ -352,6 +372,23 @@ models:
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
       - {name: tied_file, description: '{{ doc("msrs_tied_file") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+
+  - name: chk_row_days
+    description: >-
+      One row per download, account, Version and day on which it has rows.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: is_outside_title, description: "Whether the day lies outside the dates in the download's title."}
 
   - name: chk_skipped_rows
     description: >-
@@ -376,17 +413,3 @@ models:
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
-
-  - name: chk_unknown_amounts
-    description: >-
-      One row per account, day and billed column that one of the five reports has, and its description lacks.
-    columns:
-      - {name: report, description: '{{ doc("msrs_report") }}'}
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
-      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
-      - {name: amount, description: '{{ doc("msrs_amount") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}

@@ -1,114 +1,52 @@
 {{ config(enabled=checking(), post_hook=refuse_errors()) }}
 
-with bill_lines as (
+with wrong_totals as (
 
-    select * from {{ ref('pjm_msrs', 'chk_bill_lines') }}
-
-),
-
--- Bills that nothing ranks all stand, and must then agree. A plain table may leave lines out.
-disagreements as (
-
-    select
-        bill_lines.file,
-        bill_lines.line,
-        bill_lines.amount,
-        other_bills.file as other_file,
-        theirs.amount as other_amount
-    from bill_lines
-    inner join {{ ref('pjm_msrs', 'chk_bills') }} as other_bills
-        on bill_lines.customer_id = other_bills.customer_id and bill_lines.first_date = other_bills.first_date
-    left join bill_lines as theirs
-        on
-            other_bills.file = theirs.file
-            {%- for name in ['customer_id', 'first_date', 'month', 'line_item', 'is_adjustment', 'occurrence'] %}
-                and bill_lines.{{ name }} = theirs.{{ name }}
-            {%- endfor %}
-    where
-        other_bills.stands
-        and other_bills.kind <> 'table'
-        and other_bills.file <> bill_lines.file
-        and bill_lines.amount <> coalesce(theirs.amount, 0)
-        and (bill_lines.kind <> 'table' or theirs.amount is not null)
+    select * from {{ ref('pjm_msrs', 'chk_bill_total_faults') }}
+    qualify row_number() over (partition by source_file order by source_line, date nulls first) = 1
 
 ),
 
-bill_days as (
+dated_bills as (
 
     select
-        *,
-        {{ each_day('first_date', 'last_date') }} as operating_date
-    from {{ ref('pjm_msrs', 'chk_bills') }}
-
-),
-
--- The newest bill of each period that was displaced although it has a day that no bill that stands has.
-partly_displaced as (
-
-    select
-        coalesce(max_by(bill_days.file, bill_days.created_at), max(bill_days.file)) as file,
-        bill_days.has_days
-    from bill_days
-    where
-        not exists (
-            select 1 from bill_days as standing
-            where standing.stands and {{ same(['customer_id', 'operating_date'], 'standing', 'bill_days') }}
-        )
-    group by bill_days.customer_id, bill_days.first_date, bill_days.last_date, bill_days.has_days
-
-),
-
-wrong_totals as (
-
-    select
-        *,
-        row_number() over (partition by source_file order by source_line, date nulls first) as place
-    from {{ ref('pjm_msrs', 'chk_bill_total_faults') }}
+        file,
+        titles.customer_id,
+        titles.first_date,
+        titles.last_date,
+        cast(titles.created_at as date) as created_on,
+        list(row(amounts.line_item, amounts.date, amounts.amount)) as days
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as amounts
+    inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (file)
+    where amounts.date is not null and titles.accounts_matched = 1
+    group by all
 
 )
 
 {{ row_issues(['bills'], unkeyed=['bill_lines']) }}
-
-union all
+union all by name
 select
-    'error' as severity,
-    'conflicting_rows' as kind,
-    'bills' as input_name,
-    file,
-    line,
-    'amount' as column_name,
-    cast(amount as string) as value,
-    other_file || ' is for the same account and period, and has '
-    || coalesce(cast(other_amount as string) || ' on this line', 'no such line')
-    || '. No date says which bill is newer. Keep only one of them.' as message
-from disagreements
-
-union all
-select
-    'error' as severity,
+    'warning' as severity,
     'wrong_total' as kind,
     'bills' as input_name,
     source_file as file,
     source_line as line,
     coalesce({{ date_label('date') }}, 'amount') as column_name,
     cast(printed as string) as value,
-    'The lines of this total add up to ' || cast(summed as string) || '. Download the bill again.'
-        as message
+    'The lines of this total add up to ' || cast(summed as string) || '. Download the bill again. Nothing in this file '
+    || 'was checked.' as message
 from wrong_totals
-where place = 1
 
-union all
+-- Such a bill has only a name. Two of one name, period and day that have no amount in common are not one account's.
+union all by name
 select
     'warning' as severity,
-    'bill_displaced' as kind,
+    'twin_bills' as kind,
     'bills' as input_name,
-    file,
-    cast(null as bigint) as line,
-    cast(null as string) as column_name,
-    cast(null as string) as value,
-    'Another bill was used in place of this one, although it lacks some of the days. '
-    || case
-        when has_days then 'The days of this bill were checked, but not its adjustments and monthly amounts.'
-        else 'The amounts of this bill were not checked.'
-    end || ' To check them, leave the other bill out.' as message
-from partly_displaced
+    bills.file,
+    min(twins.file) || ' has the same name, period and day, and no amount in common. If two accounts have this name, '
+    || 'check each in a folder of its own. Nothing in this file was checked.' as message
+from dated_bills as bills
+inner join dated_bills as twins using (customer_id, first_date, last_date, created_on)
+where not list_has_any(bills.days, twins.days)
+group by bills.file

@@ -2,7 +2,21 @@
 
 with tables as ({{ usable('bills') }}),
 
--- A bill with no rows is not here, and so displaces nothing.
+faults as (
+
+    select
+        file,
+        kind
+    from {{ ref('pjm_msrs', 'chk_bill_issues') }}
+    union all
+    select
+        file,
+        kind
+    from ({{ run_table('loader_issues') }})
+
+),
+
+-- A bill with no rows is not here, and so displaces nothing. Nor is one whose lines cannot be trusted.
 bills_with_rows as (
 
     select
@@ -10,6 +24,10 @@ bills_with_rows as (
         min(date) as first_day,
         max(date) as last_day
     from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
+    where file not in (
+        select faults.file from faults
+        where faults.kind in ('wrong_total', 'no_total', 'twin_bills')
+    )
     group by file
 
 ),
@@ -46,7 +64,11 @@ bills as (
     select
         *,
         case kind when 'month_to_date' then 2 when 'weekly' then 3 else 1 end as precedence,
-        {{ day_number('last_date') }} - {{ day_number('first_date') }} as span
+        {{ day_number('last_date') }} - {{ day_number('first_date') }} as span,
+        file not in (
+            select faults.file from faults
+            where faults.kind = 'no_net_total'
+        ) as is_whole
     from listed
 
 ),
@@ -70,6 +92,7 @@ displaced as (
             when bills.precedence <> other_bills.precedence then bills.precedence > other_bills.precedence
             when bills.span <> other_bills.span then bills.span < other_bills.span
             when bills.last_date <> other_bills.last_date then bills.last_date < other_bills.last_date
+            when bills.is_whole <> other_bills.is_whole then other_bills.is_whole
             else bills.created_at < other_bills.created_at
         end
 
@@ -96,7 +119,9 @@ select
     -- A zero can mean "not calculated yet" only from ten days before the bill's creation on.
     cast(created_at as date) - 11 as calculated_through,
     precedence,
+    is_whole,
     kind in ('month_to_date', 'weekly') as has_days,
+    is_whole and not has_days and first_date = month and last_date >= last_day(month) as is_monthly_statement,
     stands,
     stands and file > min(file) over (partition by customer_id, first_date, stands) as is_rival
 from judged

@@ -1,8 +1,17 @@
 {{ config(enabled=checking()) }}
 
-with titles as (
+-- A download that contradicts its own title covers nothing.
+with contradicted as (
+
+    select file from {{ ref('pjm_msrs', 'chk_row_days') }}
+    where is_outside_title
+
+),
+
+titles as (
 
     select * from {{ ref('pjm_msrs', 'chk_file_titles') }}
+    anti join contradicted using (file)
 
 ),
 
@@ -20,38 +29,13 @@ titled as (
 
 ),
 
-row_days as (
-
-    select
-        report,
-        true as is_other,
-        is_monthly,
-        source_file as file,
-        customer_id,
-        operating_date,
-        version
-    from {{ ref('pjm_msrs', 'chk_other_days') }}
-    {% for layout in checked_layouts() %}
-        union all
-        select
-            '{{ described(layout).meta.get('abbreviation') }}' as report,
-            false as is_other,
-            {{ (described(layout).meta.get('period') == 'month') | lower }} as is_monthly,
-            source_file as file,
-            customer_id,
-            operating_date,
-            version
-        from ({{ dated_rows(layout) }}) as dated
-    {% endfor %}
-
-),
-
 versioned_days as (
 
-    select distinct
+    select
         *,
         {{ version_number('version') }} as version_number
-    from row_days
+    from {{ ref('pjm_msrs', 'chk_row_days') }}
+    anti join contradicted using (file)
     where customer_id is not null and operating_date is not null
 
 ),
@@ -105,6 +89,7 @@ spans as (
     select
         file_accounts.*,
         titles.created_at,
+        titles.is_export,
         titles.first_date is not null as is_stated,
         coalesce(titles.first_date, file_accounts.first_row_date) as first_date,
         coalesce(titles.last_date, file_accounts.last_row_date) as last_date
@@ -123,7 +108,8 @@ span_days as (
 
 ),
 
--- A download says nothing of a period that had not ended when it was made, unless it has rows there.
+-- A download says nothing of a period that had not ended when it was made, unless it has rows there. Nor does it after
+-- its last row, if that period may have ended within three days, since PJM may not have published it.
 claims as (
 
     select
@@ -136,7 +122,11 @@ claims as (
         is_stated,
         false as has_rows
     from span_days
-    where coalesce({{ period_end('operating_date', 'is_monthly') }} < cast(created_at as date), true)
+    where coalesce(
+        {{ period_end('operating_date', 'is_monthly') }}
+        < cast(created_at as date) - case when operating_date <= last_row_date then 0 else 3 end,
+        is_export or operating_date <= last_row_date
+    )
 
     union all
     select
@@ -181,3 +171,5 @@ select
 from covered
 left join file_months using (report, file, customer_id, month)
 left join titles using (file)
+-- What msrs exported counts only on a day for which PJM's own download is not here.
+qualify is_export is not true or bool_and(is_export) over (partition by report, covered.customer_id, operating_date)

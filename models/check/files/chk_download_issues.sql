@@ -1,19 +1,11 @@
 {{ config(enabled=checking(), post_hook=refuse_errors()) }}
 
--- A download that was saved twice repeats its rows, which is no fault.
-select of_rows.* from ({{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns']) }}) as of_rows
-where
-    of_rows.kind <> 'repeated_row' or of_rows.file not in (
-        select rivals.file from {{ ref('pjm_msrs', 'chk_downloads') }} as rivals
-        where rivals.is_rival
-    )
+{{ row_issues(checked_layouts(), unkeyed=['download_titles', 'other_columns']) }}
 
 {% for layout in checked_layouts() -%}
     {%- set meta = described(layout).meta %}
     union all
     {{ cut_digits(layout) }}
-    union all
-    {{ rows_outside_title(dated_rows(layout), meta.get('period') == 'month') }}
     {%- if 'starts_on' in meta or 'ends_before' in meta %}
         union all
         {{ outside_layout(layout, layout, "PJM's report had other columns on this day. Download the day again.") }}
@@ -21,22 +13,21 @@ where
 {% endfor %}
 
 union all
-{{ rows_outside_title(
-    'select * from ' ~ ref('pjm_msrs', 'chk_other_days'), "titles.layout = 'other_monthly'", 'sum(dated.row_count)'
-) }}
-
-union all
 select
-    'error' as severity,
-    'unranked_downloads' as kind,
+    'warning' as severity,
+    'rows_outside_title' as kind,
     'downloads' as input_name,
     file,
-    line,
+    min(line) as line,
     cast(null as string) as column_name,
-    cast(null as string) as value,
-    tied_file || ' covers the same day with other figures, and lacks this row. Neither the Version nor the creation '
-    || 'time says which download is newer. Remove the older file.' as message
-from {{ ref('pjm_msrs', 'chk_rival_rows') }}
+    {{ date_label('min_by(operating_date, line)') }} as value,
+    'This row lies outside the dates of the title, ' || {{ date_label('first_date') }} || ' to '
+    || {{ date_label('last_date') }} || '. A spreadsheet may have swapped days and months, so download the report '
+    || 'again. Nothing in this file was checked.' as message
+from {{ ref('pjm_msrs', 'chk_row_days') }}
+inner join {{ ref('pjm_msrs', 'chk_file_titles') }} using (file)
+where is_outside_title
+group by file, first_date, last_date
 
 union all
 select
@@ -52,22 +43,6 @@ select
         else ' from ' || {{ date_label('first_date') }} || ' to ' || {{ date_label('last_date') }}
     end || '.' as message
 from ({{ days_not_downloaded() }}) as gaps
-
-union all
-select
-    'warning' as severity,
-    'amount_not_summed' as kind,
-    'downloads' as input_name,
-    amounts.file,
-    min(other_rows.line) as line,
-    amounts.column_name,
-    min_by({{ cell_at('other_rows.cells', 'amounts.column_position') }}, other_rows.line) as value,
-    'This billed amount is not a number, so it was left out of the sum for its line of the bill.' as message
-from {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
-inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows
-    on amounts.file = other_rows.file and amounts.first_unread_line = other_rows.line
-where amounts.download_rank = 1 and amounts.first_unread_line is not null
-group by amounts.file, amounts.column_name
 
 union all
 select

@@ -40,11 +40,11 @@ bill_amounts as (
         bills.created_at
     from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as amounts
     inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as bills using (file)
-    where bills.layout in ('month_to_date', 'weekly') and not amounts.is_adjustment
+    where not amounts.is_adjustment
 
 ),
 
--- What a line has beyond its days is its monthly amount.
+-- What a line has beyond its days is its monthly amount. On a statement, that may be all of it.
 billed as (
 
     select

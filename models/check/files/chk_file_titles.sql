@@ -18,7 +18,8 @@ titles as (
         min(first_date) as first_date,
         max(last_date) as last_date,
         max(coalesce(created_at, {{ utc_to_eastern('created_at_gmt') }})) as created_at,
-        max(invoice_number) as invoice_number
+        max(invoice_number) as invoice_number,
+        bool_or(is_export) as is_export
     from {{ ref('pjm_msrs', 'stg_download_titles') }}
     group by source_file
 
@@ -48,6 +49,7 @@ matches as (
     select
         titles.file,
         known.customer_id,
+        known.preference,
         rank() over (partition by titles.file order by known.preference) as place
     from titles
     inner join known
@@ -63,7 +65,8 @@ matched as (
     select
         file,
         min(customer_id) as customer_id,
-        count(distinct customer_id) as accounts_matched
+        count(distinct customer_id) as accounts_matched,
+        min(preference) = 2 as is_guessed
     from matches
     where place = 1
     group by file
@@ -80,6 +83,8 @@ select
     titles.first_date,
     titles.last_date,
     titles.created_at,
-    titles.invoice_number
+    titles.invoice_number,
+    coalesce(titles.is_export, false) as is_export,
+    coalesce(matched.is_guessed, false) as is_guessed
 from titles
 left join matched on titles.file = matched.file

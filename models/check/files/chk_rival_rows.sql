@@ -35,8 +35,7 @@ tied_rows as (
 
 ),
 
--- A row of a report that we compute is known by its key, and the rule for repeated keys compares its figures.
--- Another report's key is unknown, so what counts there is how often a download has each figure.
+-- The key of another report's row is unknown, so what counts there is how often a download has each figure.
 contents as (
 
     select
@@ -51,14 +50,14 @@ contents as (
     where number is not null and column_use = 'figure' and coalesce(column_number, '') not like '4000.%'
     group by report, customer_id, operating_date, file, period, column_name, number
     {% for layout in checked_layouts() %}
-        {%- set key = row_key(described(layout), 'dated') %}
+        {%- set names = staged_columns(described(layout)) | map(attribute='name') | reject('eq', 'version') %}
         union all
         select
             '{{ described(layout).meta.get('abbreviation') }}' as report,
             dated.customer_id,
             dated.operating_date,
             dated.source_file as file,
-            cast({{ key.period_id }} as string) || ' ' || cast({{ key.item_id }} as string) as held,
+            cast(row({{ row_key(described(layout), 'dated').period_id }}, {{ names | join(', ') }}) as string) as held,
             1 as times,
             dated.source_line as line
         from ({{ dated_rows(layout) }}) as dated
@@ -68,6 +67,9 @@ contents as (
 )
 
 select distinct
+    own.report,
+    own.customer_id,
+    own.operating_date,
     own.file,
     own.line,
     ties.tied_file

@@ -6,7 +6,7 @@ models:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
       - {name: age, description: "How many days ago that day was, in Eastern time."}
-      - {name: is_stale, description: "Whether that is longer ago than --max-age allows, and the account is not closed."}
+      - {name: is_stale, description: "Whether that is longer ago than --max-age allows."}
 
   - name: chk_balances
     description: >-
@@ -44,6 +44,23 @@ models:
       - {name: last_date, description: '{{ doc("msrs_last_day_found") }}'}
       - {name: day_labels, description: '{{ doc("msrs_day_labels") }}'}
       - {name: is_against_inputs, description: '{{ doc("msrs_is_against_inputs") }}'}
+
+  - name: chk_cautions
+    description: >-
+      One row per caution, with its ID and its decision.
+    columns:
+      - {name: caution_id, description: "The ID by which a note can accept the caution."}
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+      - {name: is_billed, description: "Whether the amount is a part of the bill's own dollars."}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: decision, description: '{{ doc("msrs_decision") }}'}
+      - {name: note, description: '{{ doc("msrs_own_note") }}'}
+      - {name: is_outstanding, description: "Whether the caution has not been accepted."}
 
   - name: chk_corrections
     description: >-
@@ -137,11 +154,15 @@ models:
 
   - name: chk_file_cautions
     description: >-
-      One row per file that may hold a report or a bill and was not checked, or whose Version has lost its counter.
+      One row per file that was not checked in full, or whose reading is in doubt.
     columns:
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
       - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: about, description: "What tells the caution from the others of its kind."}
 
   - name: chk_findings
     description: >-
@@ -236,6 +257,19 @@ models:
       - {name: bill_precedence, description: '{{ doc("msrs_precedence") }}'}
       - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
+
+  - name: chk_row_cautions
+    description: >-
+      One row per line and way in which the rows of its reports were not held to their formulas.
+    columns:
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: about, description: "What tells the caution from the others of its kind."}
+      - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}
 
   - name: chk_tracked_findings
     description: >-

@@ -11,26 +11,14 @@ covered as (
     where not is_monthly
     group by customer_id
 
-),
-
--- With no hourly or daily download at all, there is one row, with no account and no day.
-reach as (
-
-    select
-        covered.customer_id,
-        covered.last_date,
-        {{ day_number('cast(' ~ utc_to_eastern('settings.checked_at') ~ ' as date)') }}
-        - {{ day_number('covered.last_date') }} as age,
-        coalesce(covered.last_date < max(covered.last_date) over () - 60, false) as is_closed
-    from {{ ref('pjm_msrs', 'int_settings') }} as settings
-    left join covered on true
-
 )
 
+-- With no hourly or daily download at all, there is one row, with no account and no day.
 select
-    reach.customer_id,
-    reach.last_date,
-    reach.age,
-    given.max_age is not null and coalesce(reach.age > given.max_age, true) and not reach.is_closed as is_stale
-from reach
+    covered.customer_id,
+    covered.last_date,
+    cast({{ utc_to_eastern('settings.checked_at') }} as date) - covered.last_date as age,
+    given.max_age is not null and coalesce(age > given.max_age, true) as is_stale
+from {{ ref('pjm_msrs', 'int_settings') }} as settings
+left join covered on true
 left join given on true

@@ -8,7 +8,7 @@ with findings as (
     select
         {{ line }},
         sum(case when report is not null and is_outstanding then amount else 0 end) as outstanding_in_reports,
-        bool_or(cause = 'bill' and is_outstanding) as has_bill_error,
+        sum(case when cause = 'bill' and is_outstanding then amount else 0 end) as outstanding_in_bill,
         bool_or(cause = 'unpaid' and not is_outstanding) as is_unpaid_accepted,
         bool_or(cause <> 'unpaid' and is_outstanding) as is_outstanding,
         bool_and(cause = 'unpaid' or not is_outstanding or coalesce(decision = 'disputed', false)) as is_disputed,
@@ -42,7 +42,7 @@ lines as (
         months.reported + {{ cents('coalesce(added, 0)') }} as reported,
         coalesce(ours, 0) + coalesce(unbilled_ours, 0) as ours,
         coalesce(outstanding_in_reports + {{ towards('coalesce(paid, 0)', 'outstanding_in_reports') }}, 0)
-        + case when has_bill_error then in_bill else 0 end as in_findings,
+        + coalesce(outstanding_in_bill, 0) as in_findings,
         case when is_unpaid_accepted then 0 else coalesce(awaited.amount, 0) end as awaited,
         is_outstanding,
         has_findings,

@@ -10,6 +10,7 @@ with found as (
         finding_cause as cause,
         file,
         adjustment_count,
+        finding_cause = 'not_downloaded' and has_gaps as lacks_days,
         coalesce(billed, 0) - not_covered - monthly_without_report as pjm_amount,
         case when miss_kind = finding_cause then miss else in_wrong_days end as amount,
         finding_cause = 'bill' and coalesce(amount = in_wrong_days, false) as is_of_days
@@ -43,7 +44,7 @@ concerned_days as (
         operating_date
     from days
     inner join found using ({{ line }})
-    where not is_of_days and (cause = 'bill' or not is_covered)
+    where not is_of_days and not (lacks_days and is_covered)
 
 ),
 
@@ -86,10 +87,10 @@ bill_lines as (
 )
 
 select
-    found.* exclude (is_of_days),
+    found.* exclude (is_of_days, lacks_days),
     bill_lines.line,
     pjm_amount - amount as our_amount,
-    case when is_of_days or cause = 'not_downloaded' then day_count end as day_count,
+    case when is_of_days or lacks_days then day_count end as day_count,
     concerned.first_date,
     concerned.last_date,
     day_labels,

@@ -37,11 +37,12 @@ other_roots as (
 
 unseen as (
 
-    -- A wider tolerance hides a finding, and does not clear it.
+    -- A wider tolerance hides a finding, and does not clear it. Nor do figures that are as far apart as they were.
     select finding_id
     from earlier
     inner join {{ ref('pjm_msrs', 'chk_differences') }} as differences using (layout, report, customer_id, period_id)
-    inner join settings on earlier.tolerance < settings.tolerance
+    inner join settings
+        on earlier.tolerance < settings.tolerance or differences.dollars_at_stake = nullif(abs(whole_amount), 0)
     where
         differences.cause = 'within_tolerance'
         and coalesce(earlier.item_id, 0) = coalesce(differences.item_id, 0)
@@ -53,6 +54,13 @@ unseen as (
     from earlier
     anti join {{ ref('pjm_msrs', 'chk_downloads') }} using (report, customer_id, operating_date)
     where report is not null
+
+    -- Or the report that its root cause sums.
+    union distinct
+    select finding_id
+    from earlier
+    inner join {{ ref('pjm_msrs', 'chk_unsummed_rows') }} as unsummed using (report, customer_id, operating_date)
+    where earlier.cause = 'formula' and contains(earlier.root_columns, unsummed.column_number)
 
     -- The inputs lack the account, the row, or the figures that it was held against.
     union distinct
@@ -68,9 +76,12 @@ unseen as (
     union distinct
     select other_roots.finding_id
     from other_roots
+    inner join {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads
+        on {{ same(['report', 'customer_id', 'operating_date'], 'other_roots', 'downloads') }}
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as header on downloads.file = header.source_file and header.column_position = 1
     left join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
         on
-            {{ same(['report', 'column_number'], 'other_roots', 'formulas') }}
+            header.layout_id = formulas.layout_id and other_roots.column_number = formulas.column_number
             and other_roots.operating_date between formulas.first_date and formulas.last_date
             and (other_roots.cause = 'formula') = (formulas.input_name is null)
     left join {{ ref('pjm_msrs', 'chk_own_loads') }} as loads
@@ -78,7 +89,9 @@ unseen as (
             formulas.input_name = loads.input_name
             and {{ same(['customer_id', 'period'], 'other_roots', 'loads') }}
             and other_roots.layout = 'other_' || loads.period_kind
-    where formulas.report is null or (other_roots.cause = 'input' and loads.mwh is null)
+    where
+        downloads.download_rank = 1
+        and (formulas.report is null or (other_roots.cause = 'input' and loads.mwh is null))
 
     -- Or it can no longer be recomputed on its row.
     union distinct
@@ -99,7 +112,8 @@ unseen as (
         earlier.cause in ('bill', 'not_downloaded')
         and (
             coalesce(outcomes.status, 'not_checked') in ('not_checked', 'summed')
-            or (earlier.cause = 'bill' and splits.miss_kind = 'not_downloaded')
+            or splits.doubt is not null
+            or (earlier.cause = 'bill' and (splits.miss_kind = 'not_downloaded' or splits.left_over <> 0))
             or months.adjustment_count < earlier.adjustment_count
             or (earlier.tolerance < settings.tolerance and splits.miss_kind = 'within_tolerance' and splits.miss <> 0)
         )

@@ -1,50 +1,135 @@
 {{ config(enabled=checking()) }}
 
+{%- set of_inputs = [
+    'gap_in_hours', 'ignored_column', 'ignored_file', 'load_without_bids', 'merged_cells', 'narrow_float', 'negative',
+    'repeated_row', 'worksheet_read'
+] %}
+
 with issues as (
 
-    select * from {{ ref('pjm_msrs', 'int_run_input_issues') }}
-    union all
+    {% for name in subjects() -%}
+        select * from {{ ref('pjm_msrs', 'int_%s_input_issues' % name) }}
+        union all by name
+    {% endfor -%}
     select * from {{ ref('pjm_msrs', 'chk_download_issues') }}
+    union all by name
+    select * from {{ ref('pjm_msrs', 'chk_bill_issues') }}
+
+),
+
+bills as (
+
+    select * from {{ ref('pjm_msrs', 'chk_bills') }}
+
+),
+
+findings as (
+
+    select * from {{ ref('pjm_msrs', 'chk_current_findings') }}
 
 ),
 
 net_totals as (
 
     select
-        file,
-        cast(sum({{ in_members_favour('amount', 'line_item') }}) as decimal(22, 2)) as amount
-    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
+        source_file as file,
+        cast(coalesce(
+            max(case when section = 'net' and line_item is null then amount end),
+            sum(case when {{ is_among_credits('section', 'line_item') }} then -amount else amount end)
+                filter (where line_item is not null)
+        ) as decimal(22, 2)) as amount
+    from {{ ref('pjm_msrs', 'stg_bill_lines') }}
     where date is null
-    group by file
+    group by all
+
+),
+
+-- The newest bill of each period that was displaced although it has a day that no bill that stands has.
+displaced as (
+
+    select
+        coalesce(max_by(file, created_at), max(file)) as file,
+        customer_id,
+        month,
+        has_days
+    from (
+        select
+            *,
+            {{ each_day('first_date', 'last_date') }} as operating_date
+        from bills
+    ) as days
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where days.operating_date between settings.first_date and settings.last_date and not exists (
+        select 1 from bills
+        where
+            bills.stands and bills.customer_id = days.customer_id
+            and days.operating_date between bills.first_date and bills.last_date
+    )
+    group by customer_id, month, days.first_date, days.last_date, has_days
 
 )
 
--- A file of no known account matters only if it has rows.
 select
-    issues.file,
+    case when issues.kind = 'twin_bills' or titles.accounts_matched > 1 then 'conflict' else 'not_read' end as kind,
+    case when issues.input_name = 'bills' then titles.customer_id end as customer_id,
+    cast(null as date) as month,
     net_totals.amount,
+    case
+        when issues.input_name = 'bills' then file
+        else concat_ws(' ', issues.kind, issues.input_name, file, issues.line, issues.column_name, issues.value)
+    end as about,
+    file,
     concat_ws(
         ', ',
-        issues.file,
-        'line ' || cast(issues.line as string),
+        coalesce(file, issues.input_name),
+        'line ' || issues.line,
         'column ' || issues.column_name,
         'value "' || substr(nullif(issues.value, ''), 1, 100) || '"'
     ) || ': ' || issues.message as message
 from issues
-left join net_totals on issues.file = net_totals.file
+left join net_totals using (file)
+left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (file)
 where
-    issues.kind = 'unread_file' or (
-        issues.kind = 'unmatched_account' and (
-            net_totals.file is not null
-            or issues.file in (select other_days.source_file from {{ ref('pjm_msrs', 'chk_other_days') }} as other_days)
-        )
-    )
+    case
+        when issues.kind in ('unread_file', 'rows_outside_title', 'wrong_total', 'no_total', 'no_net_total', 'twin_bills')
+            then true
+        -- A file of no known account matters only if it has rows.
+        when issues.kind = 'unmatched_account'
+            then net_totals.file is not null or file in (select days.file from {{ ref('pjm_msrs', 'chk_row_days') }} as days)
+        when issues.kind = 'unfinished_file' then issues.input_name <> 'downloads'
+        when issues.kind = 'repeated_row' and issues.input_name = 'bills' then true
+        -- Where PJM's figures agree with ours, they bear out how a file was read.
+        when issues.kind = 'blank_column' then file in (select findings.file from findings)
+        when issues.kind in ('{{ of_inputs | join("', '") }}')
+            then issues.input_name in ('{{ settled_inputs() | join("', '") }}') and exists (
+                select 1 from findings
+                where findings.is_against_inputs or findings.cause in ('input', 'missing_from_pjm', 'missing_from_ours')
+            )
+    end
+
+-- Its days are checked all the same, but not what it has beyond them.
+union all by name
+select
+    'conflict' as kind,
+    customer_id,
+    month,
+    cast(sum(case when date is null then net_amount else -net_amount end) as decimal(22, 2)) as amount,
+    file as about,
+    file,
+    file || ': Another bill overlaps this one and was used in its place, although it lacks some of the days. '
+    || case when has_days then 'The adjustments and monthly amounts of this bill' else 'Its amounts' end
+    || ' were not checked. To check them, leave the other bill out.' as message
+from displaced
+inner join {{ ref('pjm_msrs', 'chk_bill_amounts') }} using (file)
+group by customer_id, month, file, has_days
+having not has_days or sum(case when date is null then net_amount else -net_amount end) <> 0
 
 -- A spreadsheet drops the counter of a Version, so that every Version of the month looks like the first.
-union all
+union all by name
 select
+    'not_read' as kind,
+    file as about,
     file,
-    null as amount,
     file || ': Its Version is ' || min(version) || ', with no counter, so the check cannot tell which Version it is. '
     || 'A spreadsheet cuts it so when it saves the file. Download the report again.' as message
 from {{ ref('pjm_msrs', 'chk_downloads') }}

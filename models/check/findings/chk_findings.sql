@@ -1,6 +1,10 @@
 {{ config(enabled=checking()) }}
 
-with notes as ({{ usable('notes') }}),
+with notes as (
+
+    select * from {{ ref('pjm_msrs', 'chk_notes') }}
+
+),
 
 decided as (
 

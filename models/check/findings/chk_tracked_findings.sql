@@ -71,5 +71,6 @@ where
         select 1 from compared as renamed
         where
             renamed.state = 'new' and renamed.amount = earlier.whole_amount
-            and {{ same(['report', 'customer_id', 'period', 'root_columns', 'cause'], 'renamed', 'earlier') }}
+            and {{ same(['customer_id', 'root_columns', 'cause'], 'renamed', 'earlier') }}
+            and (renamed.period = earlier.period or ({{ same(['file', 'line'], 'renamed', 'earlier') }}))
     ))

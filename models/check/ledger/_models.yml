@@ -10,6 +10,8 @@ models:
       - {name: restated_on, description: '{{ doc("msrs_restated_at") }}'}
       - {name: is_overdue, description: "Whether it is in the member's favour, and two later statements lack it."}
       - {name: file, description: "The last statement that lacks the adjustment."}
+      - {name: is_late, description: "Whether two statements since the restatement have left a refund unpaid."}
+      - {name: missing_month, description: "The first later month whose statement is not in the folder."}
 
   - name: chk_billed_days
     description: >-
@@ -23,6 +25,7 @@ models:
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
       - {name: is_set_aside, description: "Whether the day is on a month-to-date bill, and no data covers it."}
       - {name: restated, description: '{{ doc("msrs_unadjusted") }}'}
+      - {name: displaced_file, description: "The bill that has the day, if it is not one that stands."}
 
   - name: chk_billed_months
     description: >-
@@ -60,6 +63,8 @@ models:
       - {name: needs_steps, description: '{{ doc("msrs_needs_steps") }}'}
       - {name: is_off_ours, description: "Whether the bill differs from our amount for the covered days by more than the tolerance."}
       - {name: is_monthly_set_aside, description: '{{ doc("msrs_is_monthly_set_aside") }}'}
+      - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
+      - {name: adjusted_at, description: "When the last bill with an adjustment of the line was created."}
 
   - name: chk_compared_days
     description: >-
@@ -83,6 +88,22 @@ models:
       - {name: is_covered, description: '{{ doc("msrs_is_covered") }}'}
       - {name: is_downloaded, description: '{{ doc("msrs_is_downloaded") }}'}
       - {name: is_in_inputs, description: "Whether the inputs alone cover the day."}
+
+  - name: chk_doubts
+    description: >-
+      One row per line and reason why its evidence is not whole. PJM is not blamed for what the bill then has beyond our
+      amount.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: about, description: "A word or a column number that tells the doubts of a line apart."}
+      - {name: is_certain, description: "Whether the doubt holds whatever the bill has."}
+      - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
+      - {name: on_billed_days, description: "The part of the amount on the days that the bill is compared on."}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}
 
   - name: chk_line_outcomes
     description: >-
@@ -146,6 +167,7 @@ models:
       - {name: miss_kind, description: "What that is. It is `within_tolerance`, the caution `sum_differs` or `not_read`, or the finding `bill` or `not_downloaded`."}
       - {name: finding_cause, description: "The cause of the line's own finding, `bill` or `not_downloaded`, if it has one."}
       - {name: are_findings_paid, description: "Whether adjustments have paid all the findings on the line's reports."}
+      - {name: doubt, description: "Which of the line's doubts has the miss."}
 
   - name: chk_line_versions
     description: >-
@@ -161,6 +183,9 @@ models:
       - {name: on_original, description: '{{ doc("msrs_on_original") }}'}
       - {name: off_original, description: '{{ doc("msrs_off_original") }}'}
       - {name: is_whole, description: '{{ doc("msrs_is_whole") }}'}
+      - {name: has_each_day, description: "Whether each day that any download has was downloaded in this Version."}
+      - {name: first_downloaded_at, description: "When the Version's first download was created."}
+      - {name: last_downloaded_at, description: "When its last was."}
 
   - name: chk_lines
     description: >-
@@ -214,7 +239,6 @@ models:
       - {name: rounding, description: "What rounding PJM's reports by the day adds to rounding them by the month."}
       - {name: in_reports, description: '{{ doc("msrs_in_reports") }}'}
       - {name: in_sums, description: '{{ doc("msrs_in_sums") }}'}
-      - {name: in_unknown_columns, description: "What the billed days have in billed columns that are new to us."}
       - {name: restated_since_nearest, description: "The line's amount in the Version that is nearest to all its bills, less its amount in the newest."}
       - {name: in_findings, description: "The sum of the findings on the reports' rows, on billed and unbilled days."}
       - {name: above_ours, description: "What PJM's reports have beyond our amount, with the differences that are within the tolerance."}
@@ -222,6 +246,10 @@ models:
       - {name: unbilled_restated, description: "The earliest Version less the one that stands, on the unbilled days."}
       - {name: added, description: '{{ doc("msrs_added") }}'}
       - {name: allowance, description: "The most by which the line may differ."}
+      - {name: lacks_original_version, description: "Whether the original bill may follow an earlier Version that was not downloaded."}
+      - {name: cannot_match_adjustments, description: "Whether a Version or a statement that would explain the adjustments is not in the folder."}
+      - {name: lacks_monthly_report, description: "Whether the statement may have the amount of a monthly report that was not downloaded."}
+      - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
 
   - name: chk_month_to_date_days
     description: >-
@@ -241,6 +269,8 @@ models:
       - {name: status, description: '{{ doc("msrs_status") }}'}
       - {name: is_variance, description: '{{ doc("msrs_is_variance") }}'}
       - {name: outcome, description: '{{ doc("msrs_outcome") }}'}
+      - {name: stands, description: '{{ doc("msrs_stands") }}'}
+      - {name: is_on_statement, description: "Whether a statement holds the day."}
 
   - name: chk_original_lines
     description: >-
@@ -258,6 +288,7 @@ models:
       - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
       - {name: billed, description: '{{ doc("msrs_billed") }}'}
       - {name: own_adjustments, description: '{{ doc("msrs_own_adjustments") }}'}
+      - {name: created_at, description: '{{ doc("msrs_created_at") }}'}
 
   - name: chk_our_days
     description: >-
@@ -382,6 +413,9 @@ models:
       - {name: adjusted_from, description: '{{ doc("msrs_adjusted_from") }}'}
       - {name: adjusted_to, description: '{{ doc("msrs_adjusted_to") }}'}
       - {name: whole_versions, description: "How many Versions were downloaded with every day of the month."}
+      - {name: lacks_earlier_version, description: "Whether a Version before the newest is not in the folder."}
+      - {name: newest_since, description: "When the first download of the newest Version was created."}
+      - {name: newest_until, description: "When its last was."}
 
   - name: chk_version_moves
     description: >-

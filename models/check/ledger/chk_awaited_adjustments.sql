@@ -84,29 +84,38 @@ lacking as (
             and cast(bills.created_at as date) > cast(awaited.restated_at as date)
     where
         bills.stands
-        and not (bills.has_days or bills.is_rival)
+        and bills.is_monthly_statement and not bills.is_rival
         and bills.month > awaited.month
-        and bills.first_date = bills.month
-        and bills.last_date >= last_day(bills.month)
-        and not exists (
-            select 1 from {{ ref('pjm_msrs', 'chk_bill_lines') }} as adjustments
-            where
-                adjustments.file = bills.file
-                and adjustments.amount <> 0
-                and {{ same(['month', 'line_item'], 'adjustments', 'awaited') }}
-        )
+    group by all
+
+),
+
+missing as (
+
+    select
+        awaited.customer_id,
+        awaited.month,
+        awaited.line_item,
+        min(statements.month) as missing_month
+    from awaited
+    inner join {{ ref('pjm_msrs', 'chk_missing_statements') }} as statements using (customer_id)
+    where statements.month > awaited.month
     group by all
 
 )
 
--- A refund is not overdue if the Version that promises it is itself wrong by as much.
+-- A refund is not late if the Version that promises it is itself wrong by as much. It is overdue only if no statement
+-- that could have paid it is missing.
 select
     {{ line }},
     awaited.amount,
     cast(awaited.restated_at as date) as restated_on,
     coalesce(lacking.statement_count >= 2, false)
     and {{ in_members_favour('awaited.amount', 'line_item') }} > 0
-    and {{ in_members_favour('awaited.amount + awaited.in_findings', 'line_item') }} > 0 as is_overdue,
+    and {{ in_members_favour('awaited.amount + awaited.in_findings', 'line_item') }} > 0 as is_late,
+    is_late and missing.missing_month is null as is_overdue,
+    missing.missing_month,
     lacking.file
 from awaited
 left join lacking using ({{ line }})
+left join missing using ({{ line }})

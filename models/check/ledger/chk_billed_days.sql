@@ -19,12 +19,31 @@ statement_days as (
 
 ),
 
+reached_days as (
+
+    select * from {{ ref('pjm_msrs', 'chk_month_to_date_days') }}
+    where is_reached
+
+),
+
+standing_days as (
+
+    select days.* replace (originals.month as month)
+    from reached_days as days
+    inner join originals using (file, line_item)
+    where originals.has_days
+
+),
+
+-- A day that no bill which stands has reached is taken from the newest bill that has.
 bill_days as (
 
-    select days.*
-    from {{ ref('pjm_msrs', 'chk_month_to_date_days') }} as days
-    inner join originals using (file, line_item)
-    where originals.has_days and days.is_reached
+    select * from standing_days
+    union all
+    select * from reached_days
+    anti join standing_days using (customer_id, line_item, operating_date)
+    anti join statement_days using (customer_id, line_item, operating_date)
+    where not (stands or is_on_statement)
 
 ),
 
@@ -34,7 +53,7 @@ day_sums as (
         file,
         line_item,
         sum(billed) as in_days
-    from bill_days
+    from standing_days
     group by all
 
 ),
@@ -58,16 +77,14 @@ listed as (
 
     union all by name
     select
-        originals.customer_id,
-        originals.month,
-        line_item,
+        {{ line }},
         operating_date,
         false as is_monthly,
-        bill_days.billed,
+        billed,
+        case when not stands then file end as displaced_file,
         status = 'not_checked' as is_set_aside,
         case when status <> 'not_checked' then restated end as restated
     from bill_days
-    inner join originals using (file, line_item)
 
     -- A bill with days has them once a line's total is not the sum of its days, or the month is long past.
     union all by name

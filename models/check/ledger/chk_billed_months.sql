@@ -22,7 +22,6 @@ days as (
         billed_days.*,
         our_days.is_covered,
         our_days.is_summed,
-        our_days.has_addition,
         our_days.is_stand_in and billed is not null as is_apart,
         our_days.has_data and not is_apart as has_data,
         case when not is_set_aside then our_days.added end as added,
@@ -43,27 +42,29 @@ sums as (
         bool_or(has_data) as has_data,
         bool_or(has_data and not is_monthly) as has_daily_data,
         bool_or(is_summed) as is_summed,
-        bool_or(has_addition) as has_addition,
         {{ billed_sum('amount') }} as rounded_by_month,
         sum({{ cents('amount') }}) as rounded_by_day,
         sum(added) as added,
         sum(billed) as billed_in_days,
         sum(case when is_monthly then billed end) as billed_monthly,
         sum(case when is_set_aside then billed end) as billed_not_covered,
-        sum(restated) as restated_by_day
+        sum(restated) as restated_by_day,
+        min(displaced_file) as displaced_file
     from days
     group by all
 
 ),
 
-summed_months as (
+our_months as (
 
-    select distinct
+    select
         customer_id,
         {{ month_start('operating_date') }} as month,
-        line_item
+        line_item,
+        bool_or(is_summed) as is_summed,
+        bool_or(has_addition) as has_addition
     from our_days
-    where is_summed
+    group by all
 
 ),
 
@@ -73,6 +74,7 @@ originals as (
         {{ line }},
         min(line_item_name) as line_item_name,
         min(file) as file,
+        max(created_at) as billed_at,
         count(billed) > 0 as is_listed,
         sum(case when not has_days then billed end) as billed_whole,
         sum(own_adjustments) as own_adjustments,
@@ -89,9 +91,11 @@ adjusted as (
         {{ line }},
         min(line_item_name) as line_item_name,
         min(file) as file,
+        max(titles.created_at) as adjusted_at,
         sum(amount) as adjustments,
         count(case when amount <> 0 then 1 end) as adjustment_count
     from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines
+    left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (customer_id, file)
     cross join settings
     where not is_repeat and month <> {{ month_start('bill_lines.first_date') }} and {{ is_whole_month('month') }}
     group by all
@@ -117,9 +121,11 @@ lines as (
     select
         {{ line }},
         coalesce(originals.line_item_name, adjusted.line_item_name) as billed_name,
-        coalesce(originals.file, adjusted.file) as file,
+        coalesce(originals.file, displaced_file, adjusted.file) as file,
+        billed_at,
+        adjusted_at,
         case
-            when is_listed or adjustments is not null
+            when is_listed or billed_in_days <> 0 or adjustments is not null
                 then coalesce(billed_whole, 0) + coalesce(billed_in_days, 0) + coalesce(adjustments, 0)
         end as billed,
         adjustments,
@@ -131,7 +137,7 @@ lines as (
         adding_report,
         billed_whole is not null as has_statement,
         sums.line_item is not null as is_reached,
-        coalesce(sums.is_summed, summed_months.line_item is not null) as is_summed,
+        coalesce(sums.is_summed, our_months.is_summed, false) as is_summed,
         {%- for name in ['is_cut', 'has_data', 'has_daily_data'] %}
             coalesce({{ name }}, false) as {{ name }},
         {%- endfor %}
@@ -144,8 +150,8 @@ lines as (
         case when not coalesce(has_addition, false) then note_if_absent end as absent_note
     from originals
     full join adjusted using ({{ line }})
-    left join sums using ({{ line }})
-    left join summed_months using ({{ line }})
+    full join sums using ({{ line }})
+    left join our_months using ({{ line }})
     left join report_lines using (line_item)
 
 )

@@ -68,7 +68,7 @@ lines as (
         has_gaps,
         compared - computed as checked_difference,
         coalesce(abs(checked_difference) > tolerance, false) as differs,
-        checked_difference > tolerance as is_above_ours,
+        checked_difference > tolerance or (differs and needs_steps) as may_hold_more,
         {{ status_of(
             'computed is null',
             'abs(checked_difference + added) <= tolerance',
@@ -82,9 +82,9 @@ lines as (
 )
 
 select
-    lines.* exclude (report, adding_report, absent_note, is_monthly_set_aside, has_gaps, is_above_ours, payments),
-    -- A statement has no days, so one that the data covers only in part cannot be split.
-    status in ('checked', 'partial', 'restated') and not has_gaps as has_bridge,
+    lines.* exclude (report, adding_report, absent_note, is_monthly_set_aside, has_gaps, may_hold_more, payments),
+    -- A line that the data covers only in part cannot be split, unless its bill has the days apart.
+    status in ('checked', 'partial', 'restated') and not has_gaps and beyond_downloads = 0 as has_bridge,
     case
         when has_bridge then in_reports + within_tolerance + in_bill when status <> 'partial' then checked_difference
     end as remaining_difference,
@@ -95,7 +95,7 @@ select
     case
         when
             status <> 'not_checked' and absent_note is not null
-            and ((is_above_ours and status <> 'restated') or is_monthly_set_aside)
+            and ((may_hold_more and status <> 'restated') or is_monthly_set_aside)
             then adding_report
     end as lacking_report,
     -- Dollars count as recomputed only where the billed column has a formula. The three shares have no signs.
@@ -115,7 +115,7 @@ select
         when awaited.is_overdue then 'overdue'
         when caution is not null then caution
         when status = 'not_checked' then 'not_checked'
-        when remaining_difference is null then 'not_downloaded'
+        when remaining_difference is null or beyond_downloads <> 0 then 'not_downloaded'
         when lines.restated <> 0 or status = 'restated' then 'restated'
         when status = 'summed' then 'sum_agrees'
         when payments <> 0 then 'paid'

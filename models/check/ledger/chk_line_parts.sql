@@ -13,7 +13,7 @@
     ('restated', 'balance', "'restated'", 'set_aside', 'restated'),
     ('paid_for_steps', 'balance', "'payments'", 'set_aside', 'paid_for_steps'),
     ('paid_for_findings', 'balance', "'payments'", 'set_aside', 'paid_for_findings'),
-    ('new_columns', 'caution', 'miss_kind', 'set_aside', "case when miss_kind = 'not_read' then miss end"),
+    ('in_doubt', 'caution', 'miss_kind', 'set_aside', 'case when doubt is not null then miss end'),
     ('bill_error', 'finding', 'miss_kind', 'in_bill', "case when miss_kind = finding_cause then miss end")
 ] %}
 

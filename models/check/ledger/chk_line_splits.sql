@@ -74,7 +74,7 @@ left_overs as (
     select
         *,
         {{ towards('paid', 'unmatched_steps') }} as paid_for_steps,
-        case when lacks_steps and abs(spare - paid) > allowance then spare - paid else 0 end as left_over
+        case when cannot_match_adjustments and abs(spare - paid) > allowance then spare - paid else 0 end as left_over
     from payments
 
 ),
@@ -111,19 +111,29 @@ misses as (
 
 ),
 
--- The bill may leave out another report's columns that we add by an inferred rule, or have one that is new to us.
+-- PJM is blamed only on whole evidence. The bill may also leave out the columns that we add by an inferred rule.
 judged as (
 
     select
-        *,
+        misses.*,
+        doubts.about as doubt,
         case
             when follows_a_version or {{ is_small.format('miss') }} then 'within_tolerance'
-            when in_unknown_columns <> 0 and abs(miss - in_unknown_columns) <= allowance then 'not_read'
+            when doubts.kind is not null then doubts.kind
             when is_summed or (added <> 0 and abs(miss + added) <= allowance) then 'sum_differs'
-            when has_gaps then 'not_downloaded'
+            when has_gaps or lacks_original_version then 'not_downloaded'
+            when lacks_monthly_report and (miss > 0 or needs_steps) then 'not_downloaded'
             else 'bill'
         end as miss_kind
     from misses
+    left join {{ ref('pjm_msrs', 'chk_doubts') }} as doubts
+        on
+            {{ same(line.split(', '), 'misses', 'doubts') }}
+            and (doubts.is_certain or abs(misses.miss - doubts.on_billed_days) <= misses.allowance)
+    qualify row_number() over (
+        partition by misses.customer_id, misses.month, misses.line_item
+        order by abs(miss - doubts.on_billed_days), doubts.kind, doubts.about
+    ) = 1
 
 )
 
@@ -133,10 +143,11 @@ select
         cast({{ name }} as decimal(22, 2)) as {{ name }},
     {%- endfor %}
     miss_kind,
+    case when miss_kind in ('conflict', 'not_read') then doubt end as doubt,
     -- Wrong days that cancel out are a finding too, unless it is an adjustment that cancels them.
     case
         when miss_kind in ('bill', 'not_downloaded') then miss_kind
-        when has_wrong_day and compared_adjustments = 0 and miss_kind <> 'not_read' then 'bill'
+        when has_wrong_day and compared_adjustments = 0 and judged.doubt is null then 'bill'
     end as finding_cause,
     is_settled or (
         paid_for_findings <> 0

@@ -13,13 +13,16 @@ with printed_days as (
 
 versions as (
 
-    select distinct
+    select
         {{ line }},
-        version_number
+        version_number,
+        min(created_at) as first_downloaded_at,
+        max(created_at) as last_downloaded_at
     from printed_days
     where
         version_number is not null
         and customer_id in (select bills.customer_id from {{ ref('pjm_msrs', 'chk_bills') }} as bills)
+    group by all
 
 ),
 
@@ -65,8 +68,9 @@ months as (
         version_number,
         {{ billed_sum('rounded_amount') }} as amount,
         {{ billed_sum('case when is_on_original then rounded_amount else 0 end') }} as on_original,
+        bool_and(was_downloaded) as has_each_day,
         -- Each daily report must have every day. Of the five, a monthly report alone is only a part of its line.
-        bool_and(was_downloaded) and bool_or(is_other or not is_monthly)
+        has_each_day and bool_or(is_other or not is_monthly)
         and count(case when not is_monthly then 1 end)
         >= day(last_day(month)) * count(distinct case when not is_monthly then report end) as is_whole
     from roundings
@@ -94,5 +98,9 @@ select
     sum(has_moved) over ({{ newest_first }}) as later_moves,
     on_original,
     amount - on_original as off_original,
-    is_whole
+    has_each_day,
+    is_whole,
+    first_downloaded_at,
+    last_downloaded_at
 from steps
+inner join versions using ({{ line }}, version_number)

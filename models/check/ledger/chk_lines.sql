@@ -57,14 +57,12 @@ reports as (
 
 ),
 
--- What the billed days have in columns that are new to us.
-new_columns as (
+missing_statements as (
 
     select
-        {{ line }},
-        {{ billed_sum('amount') }} as in_unknown_columns
-    from {{ ref('pjm_msrs', 'chk_unknown_amounts') }}
-    inner join {{ ref('pjm_msrs', 'chk_compared_days') }} using (month, {{ day }})
+        customer_id,
+        max(month) as last_missing
+    from {{ ref('pjm_msrs', 'chk_missing_statements') }}
     group by all
 
 ),
@@ -84,6 +82,7 @@ select
     {{ line }},
     billed_name,
     file,
+    billed_at,
     months.first_date,
     months.last_date,
     billed,
@@ -140,16 +139,28 @@ select
         coalesce({{ name }}, false) as {{ name }},
     {%- endfor %}
     {%- for name in [
-        'ours', 'report_gap', 'rounding', 'in_reports', 'in_sums', 'in_unknown_columns', 'restated_since_nearest',
+        'ours', 'report_gap', 'rounding', 'in_reports', 'in_sums', 'restated_since_nearest',
         'in_findings', 'above_ours', 'in_accepted', 'unbilled_restated'
     ] %}
         coalesce({{ name }}, 0) as {{ name }},
     {%- endfor %}
+    -- The original may follow a Version that is not here. An adjustment may too, or be one of several that are due.
+    coalesce(
+        lacks_earlier_version and cast(newest_since as date) > cast(billed_at as date), false
+    ) as lacks_original_version,
+    lacks_steps or coalesce(
+        (lacks_version and newest_until < adjusted_at)
+        or (awaits_adjustment and adjustment_count > 0 and last_missing > month),
+        false
+    ) as cannot_match_adjustments,
+    -- Neither an adjustment nor the statement of a whole month shows the monthly amount apart.
+    absent_note is not null and (needs_steps or (has_statement and days_billed = day(last_day(month))))
+        as lacks_monthly_report,
     added,
     {{ line_allowance('billing_allowance') }} as allowance
 from months
 left join reports using ({{ line }})
-left join new_columns using ({{ line }})
+left join missing_statements using (customer_id)
 left join wrong_days using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_reported_months') }} using ({{ line }})
 cross join settings

@@ -95,6 +95,7 @@ days as (
         line_item,
         operating_date,
         created_at,
+        stands,
         is_newest,
         cast(coalesce(day_amounts.amount, 0) as decimal(22, 2)) as billed,
         coalesce(operating_date <= greatest(last_day_with_amount, calculated_through), false) as is_reached
@@ -139,6 +140,12 @@ compared as (
         days.* exclude (created_at),
         {{ month_start('operating_date') }} as month,
         restated_days.restated,
+        exists (
+            select 1 from bills
+            where
+                bills.stands and not bills.has_days and bills.customer_id = days.customer_id
+                and days.operating_date between bills.first_date and bills.last_date
+        ) as is_on_statement,
         case when is_reached and daily.is_covered then {{ cents('daily.amount') }} end as computed,
         cast(billed - computed as decimal(22, 2)) as difference,
         abs(difference) > tolerance as differs,
@@ -154,12 +161,7 @@ compared as (
 select
     * exclude (differs),
     -- Once a statement holds a day, the statement is what is owed, and the day's difference only says where to look.
-    status = 'checked' and differs and not exists (
-        select 1 from bills
-        where
-            bills.stands and not bills.has_days and bills.customer_id = compared.customer_id
-            and compared.operating_date between bills.first_date and bills.last_date
-    ) as is_variance,
+    status = 'checked' and differs and not is_on_statement as is_variance,
     case
         when status in ('not_checked', 'restated') then status
         when status = 'summed' then case when differs then 'sum_differs' else 'sum_agrees' end

@@ -39,7 +39,7 @@ listed as (
         on
             bills.customer_id = our_days.customer_id
             and our_days.operating_date between bills.first_date and bills.last_date
-    where our_days.amount <> 0
+    where our_days.amount <> 0 and (bills.is_whole or not {{ is_credit('our_days.line_item') }})
 
 ),
 
@@ -92,6 +92,7 @@ select
     coalesce(bills.kind = 'month_to_date' and last_day(bills.month) <= bills.calculated_through, false)
         as is_month_calculated,
     bills.file,
+    bills.created_at,
     lines.line_item,
     lines.line_item_name,
     lines.billed,

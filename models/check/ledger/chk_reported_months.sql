@@ -68,7 +68,11 @@ gaps as (
 
 ),
 
-notes as ({{ usable('notes') }}),
+notes as (
+
+    select * from {{ ref('pjm_msrs', 'chk_notes') }}
+
+),
 
 accepted as (
 

@@ -24,12 +24,46 @@ line_days as (
 
 month_columns as (
 
-    select distinct
+    select
         customer_id,
         month,
         column_number,
-        is_monthly
+        is_monthly,
+        min(operating_date) as first_date,
+        min_by(file, operating_date) as first_file
     from amounts
+    group by all
+
+),
+
+headers as (
+
+    select
+        source_file as file,
+        list(column_number) as numbers
+    from {{ ref('pjm_msrs', 'stg_other_columns') }}
+    group by all
+
+),
+
+-- A column that a report only gained was zero on the days before.
+column_days as (
+
+    select
+        customer_id,
+        operating_date,
+        column_number
+    from amounts
+    union distinct
+    select
+        customer_id,
+        amounts.operating_date,
+        month_columns.column_number
+    from amounts
+    inner join month_columns using (customer_id, month)
+    inner join headers as older on amounts.file = older.file
+    inner join headers as newer on month_columns.first_file = newer.file
+    where amounts.operating_date < month_columns.first_date and list_has_all(newer.numbers, older.numbers)
 
 ),
 
@@ -42,7 +76,7 @@ stated_days as (
         line_days.operating_date,
         line_days.is_monthly,
         bool_and(month_columns.column_number is not null) as has_each_column,
-        bool_and(line_days.is_monthly or coalesce(month_columns.is_monthly, true) or amounts.report is not null)
+        bool_and(line_days.is_monthly or coalesce(month_columns.is_monthly, true) or days.customer_id is not null)
             as is_covered
     from line_days
     inner join {{ ref('pjm_msrs', 'chk_line_formulas') }} as stated
@@ -53,10 +87,10 @@ stated_days as (
         on
             {{ same(['customer_id', 'month'], 'line_days', 'month_columns') }}
             and stated.column_number = month_columns.column_number
-    left join amounts
+    left join column_days as days
         on
-            {{ same(['customer_id', 'operating_date'], 'line_days', 'amounts') }}
-            and stated.column_number = amounts.column_number
+            {{ same(['customer_id', 'operating_date'], 'line_days', 'days') }}
+            and stated.column_number = days.column_number
     group by all
 
 ),

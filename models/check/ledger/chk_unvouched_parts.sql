@@ -7,7 +7,6 @@ with reports as (
     select
         line_item,
         string_agg(report, ' and ' order by report) as reports,
-        bool_or(is_stated) as is_stated,
         bool_and(is_monthly) as is_monthly
     from {{ ref('pjm_msrs', 'chk_line_reports') }}
     where is_downloaded
@@ -38,11 +37,18 @@ lines as (
         splits.* exclude ({{ line }}),
         reports.* exclude (line_item),
         days_label,
-        coalesce(ledger.report, reports) as report_names,
+        coalesce(ledger.report, reports, 'the report of this line') as report_names,
         replace({{ date_label('month') }}, '/01/', '/') as month_label,
-        {{ is_checked_for('ledger.report', 'customer_id') }} and reports is not null as has_report,
+        {{ is_checked_for('ledger.report', 'customer_id') }} and (
+            coalesce(ledger.report, reports) is not null or exists (
+                select 1 from {{ ref('pjm_msrs', 'chk_line_formulas') }} as stated
+                where
+                    stated.line_item = ledger.line_item
+                    and stated.first_date <= last_day(ledger.month) and stated.last_date >= ledger.month
+            )
+        ) as has_report,
         -- A monthly report cannot be downloaded before its month is over.
-        is_monthly and coalesce(cast(bills.created_at as date) <= last_day(month), false) as is_too_early,
+        coalesce(is_monthly and cast(billed_at as date) <= last_day(month), false) as is_too_early,
         -- Such a line's adjustment is left out of a check of part of its month.
         coalesce(abs(miss - restated_by_day) <= allowance, false) and not {{ is_whole_month('month') }}
             as lacks_adjustment
@@ -50,7 +56,6 @@ lines as (
     inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
     left join reports using (line_item)
     left join uncovered_days using ({{ line }})
-    left join {{ ref('pjm_msrs', 'chk_bills') }} as bills using (customer_id, month, file)
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 
 ),
@@ -86,10 +91,10 @@ parts as (
         {{ line }},
         'left_over' as part_name,
         left_over as amount,
-        case when has_report and (is_stated or reported is not null) then 'not_explained' end as kind,
+        case when has_report then 'not_explained' end as kind,
         'no_original' as reason,
-        'No change between the Versions in the folder explains this much of the adjustments. Add the statement of '
-        || month_label || ', or download each Version of ' || report_names || ' for that month.' as message
+        'No change between the Versions in the folder explains this much of the adjustments. Add each statement from '
+        || month_label || ' on, and download each Version of ' || report_names || ' for that month.' as message
     from lines
 
     union all

@@ -125,7 +125,12 @@ counts as (
 
     select
         {{ line }},
-        count(case when is_whole and is_rounded_by_day then 1 end) as whole_versions
+        count(case when is_whole and is_rounded_by_day then 1 end) as whole_versions,
+        -- The counter of the newest Version says how many came before it.
+        count(case when has_each_day and is_rounded_by_day and age > 0 then 1 end)
+        < max(version_number) % 1 * 1000 as lacks_earlier_version,
+        min_by(first_downloaded_at, age) as newest_since,
+        min_by(last_downloaded_at, age) as newest_until
     from versions
     group by all
 
@@ -141,7 +146,7 @@ select
     restated_since_nearest,
     adjusted_from,
     adjusted_to,
-    whole_versions
+    counts.* exclude ({{ line }})
 from originals
 inner join counts using ({{ line }})
 left join matches using ({{ line }})

@@ -43,6 +43,7 @@ with lines as (
                     'The adjustments were compared with what PJM changed from one Version of its report to the next.'
             end,
             case when differs and lacks_version then 'If PJM has resettled this month, download it again.' end,
+            case when differs and lacks_original_version then 'Download each Version of this month.' end,
             case when billed is null then 'The bill has no such line.' end,
             line_note,
             absent_note || ' Download ' || lacking_report || ' for ' || strftime(month, '%m/%Y') || ' to check it.'

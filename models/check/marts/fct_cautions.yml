@@ -4,7 +4,7 @@ models:
       One row per thing that the check could not vouch for, and that the user can mend.
     data_tests:
       - unique_key:
-          arguments: {columns: [kind, message, "concat_ws(' ', customer_id, month, line_item)"]}
+          arguments: {columns: [caution_id]}
     columns:
       - {name: kind, data_type: string, description: '{{ doc("msrs_caution_kind") }}'}
       - {name: customer_id, data_type: integer, description: '{{ doc("msrs_customer_id") }}'}
@@ -16,3 +16,7 @@ models:
         data_type: boolean
         description: Whether the amount is a part of the bill's own dollars, and so is in fct_bill_dollars.
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+      - {name: caution_id, data_type: string, description: "The ID by which a note can accept the caution, in its column finding_id."}
+      - {name: decision, data_type: string, description: '{{ doc("msrs_decision") }}'}
+      - {name: note, data_type: string, description: '{{ doc("msrs_own_note") }}'}
+      - {name: is_outstanding, data_type: boolean, description: Whether the caution has not been accepted.}

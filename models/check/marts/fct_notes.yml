@@ -15,3 +15,4 @@ models:
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
       - {name: is_from_dashboard, data_type: boolean, description: '{{ doc("msrs_is_from_dashboard") }}'}
+      - {name: is_for_any_amount, data_type: boolean, description: '{{ doc("msrs_is_for_any_amount") }}'}

@@ -29,10 +29,12 @@ waiting as (
 cautions as (
 
     select
-        count(*) as cautions,
-        sum(abs(amount)) as in_cautions,
-        count(case when kind = 'stale' then 1 end) as stale
-    from {{ ref('pjm_msrs', 'fct_cautions') }}
+        count(case when is_outstanding then 1 end) as cautions,
+        count(case when not is_outstanding then 1 end) as accepted_cautions,
+        sum(case when is_outstanding then abs(amount) end) as in_cautions,
+        bool_or(is_outstanding and (kind <> 'not_compared' or given.is_strict)) as fail
+    from {{ ref('pjm_msrs', 'chk_cautions') }}
+    left join given on true
 
 ),
 
@@ -63,10 +65,7 @@ reach as (
 )
 
 select
-    case
-        when findings.outstanding > 0 or cautions.stale > 0 or (given.is_strict and cautions.cautions > 0) then 1
-        else 0
-    end as exit_status,
+    case when findings.outstanding > 0 or cautions.fail then 1 else 0 end as exit_status,
     reach.checked_through,
     {%- for name in ['outstanding', 'new_findings', 'changed_findings', 'open_findings', 'cleared_findings',
         'accepted_findings', 'waiting_findings'] %}
@@ -77,13 +76,13 @@ select
         'not_checked'] %}
     cast(coalesce({{ name }}, 0) as decimal(38, 2)) as {{ name }},
     {%- endfor %}
-    balances.owed_since
+    balances.owed_since,
+    cast(cautions.accepted_cautions as integer) as accepted_cautions
 from findings
 cross join waiting
 cross join cautions
 cross join balances
 cross join bill
 cross join reach
-left join given on true
 
 {%- else %}{{ no_rows_of(model.columns) }}{% endif %}

@@ -9,7 +9,7 @@ models:
     columns:
       - name: exit_status
         data_type: integer
-        description: It is 1 for an outstanding finding, for the caution `stale`, and with --strict for any caution. Otherwise it is 0.
+        description: It is 1 for a finding or a caution that is not accepted, but for `not_compared` only with --strict. Otherwise it is 0.
       - name: checked_through
         data_type: date
         description: The last day that an hourly or daily download covers.
@@ -36,7 +36,7 @@ models:
         description: How many earlier findings this check could not look at again.
       - name: cautions
         data_type: integer
-        description: How many cautions there are.
+        description: How many cautions have not been accepted.
       - name: on_charges
         data_type: "decimal(38,2)"
         description: The sum of the outstanding findings on charges.
@@ -45,7 +45,7 @@ models:
         description: The sum of the outstanding findings on credits.
       - name: in_cautions
         data_type: "decimal(38,2)"
-        description: The sum of the cautions' amounts, without their signs.
+        description: The sum of those cautions' amounts, without their signs.
       - name: owed
         data_type: "decimal(38,2)"
         description: The sum of all balances. A plus is in the member's favour.
@@ -64,3 +64,6 @@ models:
       - name: owed_since
         data_type: date
         description: The earliest day from which a balance in the member's favour has had its stage.
+      - name: accepted_cautions
+        data_type: integer
+        description: How many cautions are accepted.

@@ -124,6 +124,7 @@ models:
       - {name: our_number, description: '{{ doc("msrs_ours_number") }}'}
       - {name: slack, description: '{{ doc("msrs_slack") }}'}
       - {name: fault, description: '{{ doc("msrs_formula_fault") }}'}
+      - {name: places, description: '{{ doc("msrs_places") }}'}
 
   - name: chk_given_inputs
     description: >-
@@ -264,6 +265,20 @@ models:
       - {name: period, description: '{{ doc("msrs_period") }}'}
       - {name: mwh, description: "The account's load, over its zones."}
 
+  - name: chk_recompute_doubts
+    description: >-
+      One row per day on which a report that one of the five sums has charges, and that one has no row.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: about, description: "A word that tells the doubts of a line apart."}
+      - {name: is_certain, description: "Whether the doubt holds whatever the bill has."}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+
   - name: chk_recompute_issues
     description: >-
       One row per warning about what the check handed to the subjects, such as figures that were borrowed from the
@@ -309,3 +324,12 @@ models:
       - {name: dsr_synch_res_loc_cr_added, description: '{{ doc("msrs_dsr_synch_res_loc_cr_added") }}'}
       - {name: is_borrowed, description: '{{ doc("msrs_is_borrowed") }}'}
       - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
+
+  - name: chk_unsummed_rows
+    description: >-
+      One row per cell that sums another report, and stands as printed because that report's rows are not in the check.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}

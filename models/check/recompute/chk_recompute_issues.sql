@@ -46,22 +46,3 @@ select
     || cast(period_count as string) || ' ' || period || case when period_count > 1 then 's.' else '.' end as message
 from borrowed
 where period_count > 0
-
-union all
-select
-    'warning' as severity,
-    'regional_charges_without_row' as kind,
-    'downloads' as input_name,
-    cast(null as string) as file,
-    cast(null as bigint) as line,
-    cast(null as string) as column_name,
-    cast(null as string) as value,
-    'The Regional Balancing report charges account ' || cast(regional.customer_id as string) || ' on '
-    || {{ date_label('regional.date') }} || ', but ORCh has no row for that day. Ask PJM.' as message
-from {{ ref('pjm_msrs', 'chk_opres_regional_charges') }} as regional
-left join opres_days
-    on opres_days.scenario = 'download' and {{ same(['customer_id', 'date'], 'regional', 'opres_days') }}
-where
-    opres_days.date is null
-    and regional.rto_reliability_charge + regional.east_reliability_charge + regional.west_reliability_charge
-    + regional.rto_deviations_charge + regional.east_deviations_charge + regional.west_deviations_charge <> 0

@@ -60,10 +60,25 @@ sources:
           - {name: downloaded_at, data_type: timestamp, description: '{{ doc("msrs_downloaded_at") }}'}
           - {name: bill_precedence, data_type: integer, description: '{{ doc("msrs_precedence") }}'}
           - {name: billed_at, data_type: timestamp, description: '{{ doc("msrs_billed_at") }}'}
+      - name: earlier_acceptances
+        description: The rows of fct_acceptances in the last check of the output folder.
+        columns:
+          - {name: finding_id, data_type: string, description: '{{ doc("msrs_finding_id") }}'}
+          - {name: amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_noted_amount") }}'}
+
+      - name: lapsed_formulas
+        description: One row per formula and layout of a report that it seems to be meant for, and does not apply to.
+        columns:
+          - {name: layout_id, data_type: integer, description: '{{ doc("msrs_layout_id") }}'}
+          - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
+          - {name: first_date, data_type: date, description: '{{ doc("msrs_formula_from") }}'}
+          - {name: last_date, data_type: date, description: '{{ doc("msrs_formula_through") }}'}
+          - {name: message, data_type: string, description: '{{ doc("msrs_caution_message") }}'}
+
       - name: verdict_options
         description: One row, with the options that bear on the exit status.
         columns:
-          - {name: is_strict, data_type: boolean, description: Whether any caution sets the exit status.}
+          - {name: is_strict, data_type: boolean, description: Whether the caution not_compared sets the exit status.}
           - {name: max_age, data_type: integer, description: How many days ago an account's last covered day may be.}
       - name: formulas
         description: One row per formula of a column, layout of a report that it applies to, and run of days.
@@ -78,8 +93,6 @@ sources:
           - {name: operands, data_type: string, description: '{{ doc("msrs_formula_operands") }}'}
           - {name: feeds, data_type: string, description: '{{ doc("msrs_feeds") }}'}
           - {name: is_dollars, data_type: boolean, description: '{{ doc("msrs_is_dollars") }}'}
-          - {name: places, data_type: integer, description: '{{ doc("msrs_places") }}'}
-          - {name: last_place, data_type: "decimal(22,15)", description: '{{ doc("msrs_last_place") }}'}
           - {name: formula, data_type: string, description: '{{ doc("msrs_formula_text") }}'}
           - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
           - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
@@ -103,4 +116,5 @@ sources:
           - {name: recomputed_number, data_type: "decimal(38,15)", description: '{{ doc("msrs_recomputed_number") }}'}
           - {name: our_number, data_type: "decimal(38,15)", description: '{{ doc("msrs_ours_number") }}'}
           - {name: slack, data_type: double, description: '{{ doc("msrs_slack") }}'}
+          - {name: places, data_type: integer, description: '{{ doc("msrs_places") }}'}
           - {name: fault, data_type: string, description: '{{ doc("msrs_formula_fault") }}'}

@@ -42,6 +42,10 @@ models:
         data_type: varchar(100000)
         description: '{{ doc("msrs_invoice_number") }}'
         config: {meta: {optional: true}}
+      - name: is_export
+        data_type: boolean
+        description: Whether msrs exported the file.
+        config: {meta: {optional: true, quiet: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
@@ -49,8 +53,7 @@ models:
 
   - name: stg_unknown_cells
     description: >-
-      One row per filled cell of a numbered column that a download of one of the five reports has, and its description
-      lacks.
+      One row per filled cell of a column that a download of one of the five reports has, and its description lacks.
     columns:
       - name: column_number
         data_type: varchar(100000)

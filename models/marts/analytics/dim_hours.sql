@@ -28,7 +28,7 @@ named_years as (
     {% endfor %}
     {%- if checking() %}
         union distinct
-        select distinct year(operating_date) as named_year from {{ ref('pjm_msrs', 'chk_other_days') }}
+        select distinct year(operating_date) as named_year from {{ ref('pjm_msrs', 'chk_row_days') }}
     {%- endif %}
 
 )

@@ -53,7 +53,7 @@ def show(check: Stored) -> None:
         is_all = not summary.verdict["outstanding"]
         title = count(summary.verdict["cautions"], "caution")
         with st.expander(title, is_all, icon=":material/warning:"):
-            show_cautions(check)
+            show_cautions(check, "is_outstanding")
 
     with st.expander("Which days were downloaded, and more about this check"):
         if lacking and check.rows(f"{lacking} limit 1"):

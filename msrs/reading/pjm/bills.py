@@ -14,6 +14,7 @@ from msrs.reading.inputs.headers import Header, first_rows
 from msrs.reading.inputs.report_end import ReportEnd, cut_short
 from msrs.reading.issues import Fault
 from msrs.reading.pjm.bill_columns import BillColumns, columns_in
+from msrs.reading.pjm.not_reports import LEFT_OUT
 from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.reading.pjm.titles import (
     Stated,
@@ -32,6 +33,10 @@ _TOTALS = {
     "net": "(monthly|weekly)?(billing)?nettotal",
 }
 _ZERO = re.compile(r"[-$( ]*0*[.,]?0*[) ]*")
+_CUT = {
+    "no_total": f"No total follows this line. {LEFT_OUT}",
+    "no_net_total": "It has no net total, so only its charges were checked.",
+}
 _NOT_A_DATE = "This is not a date. Write MM/DD/YYYY, and put quotes around an amount with commas."
 
 
@@ -99,9 +104,12 @@ class _Bill:
                 self.lines.append(Row(line, [*key, spell_dates.label(day), cells[place]]))
 
     @property
-    def lacks_total(self) -> bool:
-        """Tells whether the bill stops after the lines of a section, with no total under them."""
-        return bool(self.section and self.lines and self.lines[-1].cells[1]) and not self.end.line
+    def lacking_total(self) -> str:
+        """A statement with sections must end in the total of its credits, or in its net total."""
+        if not (self.section and self.lines) or self.end.line:
+            return ""
+        totals = {row.cells[0] for row in self.lines if not row.cells[1]}
+        return "no_total" if self.lines[-1].cells[1] else "no_net_total" * (totals == {"charges"})
 
     def rows(self) -> list[Row]:
         """With no heading for the credits, the one for the charges says nothing of a line."""
@@ -195,9 +203,9 @@ def land_bill(grid: Grid, file: str, plain: PlainDownloads) -> dict[str, list[Ti
         if not account:
             raise Fault("blank", "The bill names no account. Add a line Customer ID:,7001.", 1)
         titles[name] = [title._replace(**account)]  # type: ignore[arg-type]
-        if bill.lacks_total:
-            message = "No total follows this line, so the statement may have been cut short."
-            plain.landing.warn("no_total", message, "bills", name, bill.last_line)
+        if kind := bill.lacking_total:
+            message = f"The statement may have been cut short. Download it again. {_CUT[kind]}"
+            plain.landing.warn(kind, message, "bills", name, bill.last_line)
         lines = Grid([names, *bill.rows()].__iter__, delimiter=grid.delimiter)
         if grid.delimiter == ",":  # any other leaves the decimal mark in doubt
             lines.lines_under = partial(_as_lines, bill)

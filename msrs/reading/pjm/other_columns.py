@@ -28,6 +28,8 @@ _FLOAT_NOISE = re.compile(
     r"-?(?=0?[0-9.]{17,18}(?![0-9.]))[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}(?![0-9])"
 )
 _UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
+_SHARE = re.compile(r"(?i)\b(share|factor|ratio|percent(age)?)$")
+_CODE = re.compile("[0-9]+[Ee][0-9]+")  # a spreadsheet would have written 1.2E+04
 _BILLED = re.compile(r"[12][0-9]{3}\.0[1-9]")
 _ROLES = {
     "gmt": r"(?i)4000\.06 .*|.*\b(gmt|utc)\b.*",
@@ -56,7 +58,7 @@ class Column:
 
     @property
     def _is_named_as_figure(self) -> bool:
-        return bool(_UNIT.search(self.name) or _BILLED.fullmatch(self.number))
+        return self.is_dollars or bool(_UNIT.search(self.name) or _SHARE.search(self.name))
 
     @property
     def is_dollars(self) -> bool:
@@ -81,7 +83,8 @@ class Column:
                 return dated(cell)
         if _FLOAT_NOISE.fullmatch(cell):
             return spell_numbers.number(f"{float(cell):.15g}")
-        return cell if _NUMBER.fullmatch(cell) else spell_numbers.number(cell)
+        is_code = _CODE.fullmatch(cell) and not self._is_named_as_figure
+        return cell if is_code or _NUMBER.fullmatch(cell) else spell_numbers.number(cell)
 
     def learn(self, spelled: str) -> None:
         figure = _NUMBER.fullmatch(spelled)
@@ -136,10 +139,10 @@ def _is_dated(spelled: str, role: str) -> bool:
     return bool(found and spell_dates.label(found) == day and re.fullmatch(form, hour))
 
 
-def snake_case(name: str) -> str:
-    """ "EPT HE 02*" is ept_he_02x, and "DA Load (MWh)" is da_load."""
+def snake_case(name: str, noun: str) -> str:
+    """ "EPT HE 02*" is ept_he_02x, and "5 Min Price ($)" is column_5_min_price."""
     words = re.findall(r"[^\W_]+", _UNIT.sub("", name).lower().replace("*", "x"))
-    return "_".join(words)[:100]
+    return "_".join(words if words and words[0][0].isalpha() else [noun, *words])[:100]
 
 
 def free_name(wanted: list[str], taken: set[str]) -> str:
@@ -168,8 +171,8 @@ class Report:
             is_unique = number and numbers.count(number) == 1
             key = (number,) if is_unique else (number, name, headings[:place].count((number, name)))
             if key not in self.columns:
-                plain = snake_case(name) or "column"
-                wanted = [plain, snake_case(f"{plain} {number}")]
+                plain = snake_case(name, "column")
+                wanted = [plain, snake_case(f"{plain} {number}", "column")]
                 self.columns[key] = Column(number, name, free_name(wanted, self._taken))
             found.append(self.columns[key])
         return found

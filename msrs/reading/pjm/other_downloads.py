@@ -8,23 +8,28 @@ from typing import NamedTuple, TextIO
 
 from msrs import catalogue
 from msrs.reading.containers.grid import Grid, Row, printable_cell
+from msrs.reading.inputs.shapes.clock_changes import days_of_change
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.other_columns import Report, free_name, snake_case
 from msrs.reading.pjm.other_reports import Download, Heading, Layout, body
 from msrs.reading.pjm.plain_downloads import NotPlain, plain_lines
+from msrs.reading.pjm.shown_places import ShownPlaces
 from msrs.reading.pjm.titles import HEAD_ROWS, Title, swapped_period, title_of
 from msrs.sql import create_table, read_spool
 
+FILES = "landing.other_files"  # whose id is the high 32 bits of a source_row
 SEPARATOR = "\x1f"  # between the cells of a landed row, as in the macro cells_in
 
 Accounts = set[tuple[str, ...]]
+_Read = tuple[Accounts, tuple[int, ...]]  # and each column's places
 
 
 class _File(NamedTuple):
     name: str
     layout: Layout
     header_line: int
+    places: tuple[int, ...]
 
 
 class Spooled(NamedTuple):
@@ -82,14 +87,15 @@ class OtherDownloads:
             start = spool.tell()
             try:
                 try:
-                    accounts = self._copy_lines(download, layout, spool)
+                    accounts, places = self._copy_lines(download, layout, spool)
                 except NotPlain:
                     spool.truncate(start)
-                    accounts = self._respell_rows(download, layout, spool)
+                    accounts, places = self._respell_rows(download, layout, spool)
+                title = layout.with_billed_days(title, download)
             except Fault:
                 spool.truncate(start)
                 raise
-        self._files.append(_File(file, layout, download.names.line))
+        self._files.append(_File(file, layout, download.names.line, places))
         title = title._replace(
             layout="other_monthly" if layout.period == "month" else "other_daily", customer_id=""
         )
@@ -99,24 +105,27 @@ class OtherDownloads:
     def _layout(self, title: str, heading: Heading, line: int | None = None) -> Layout:
         if (title, heading) not in self._layouts:
             taken = {report.table_name for report in self.reports.values()}
-            name = free_name([snake_case(title) or "report"], taken)
+            name = free_name([snake_case(title, "report")], taken)
             report = self.reports.get(title, Report(title, name))
             self._layouts[title, heading] = Layout(len(self._layouts), report, heading, line)
             self.reports[title] = report
             self._headers.add((*heading.numbers, *heading.names))
         return self._layouts[title, heading]
 
-    def _copy_lines(self, download: Download, layout: Layout, spool: TextIO) -> Accounts:
-        accounts, file_id = set(), len(self._files)
+    def _copy_lines(self, download: Download, layout: Layout, spool: TextIO) -> _Read:
+        accounts, file_id, places = set(), len(self._files), ShownPlaces(len(layout.columns))
         for line, found in plain_lines(download.grid, download.names, layout.plain_line):
             spool.write(f"{file_id},{line},,{found.string}")
             accounts.add(found.group("id", "code"))
-        return accounts
+            if not places.are_known:
+                places.add(next(csv.reader([found.string])))
+        return accounts, places.by_column()
 
-    def _respell_rows(self, download: Download, layout: Layout, spool: TextIO) -> Accounts:
+    def _respell_rows(self, download: Download, layout: Layout, spool: TextIO) -> _Read:
         """A row that needed respelling also keeps its cells as they were printed."""
         accounts: Accounts = set()
         seen: list[set[str]] = [set() for _ in layout.columns]
+        places = ShownPlaces(len(layout.columns))
         writer = csv.writer(spool, lineterminator="\n", quoting=csv.QUOTE_ALL)
         for line, cells in body(download):
             row = Row(line, [cell.replace(SEPARATOR, "\ufffd") for cell in cells])
@@ -125,21 +134,28 @@ class OtherDownloads:
             writer.writerow([len(self._files), line, printed, *spelled])
             for distinct, cell in zip(seen, spelled, strict=True):
                 distinct.add(cell)
-            places = (layout.account_at, layout.code_at)
-            accounts.add(tuple("" if at is None else printable_cell(spelled[at]) for at in places))
+            ids = (layout.account_at, layout.code_at)
+            accounts.add(tuple("" if at is None else printable_cell(spelled[at]) for at in ids))
+            if not places.are_known:
+                places.add(spelled)
         layout.learn(seen)
-        return accounts
+        return accounts, places.by_column()
 
     def finish(self) -> None:
         if not self._files:
             return
         connection, scratch = self.landing.connection, self.landing.scratch
         types = {"id": "bigint", "file": "varchar", "layout_id": "integer", "line": "bigint"}
-        files = ([at, name, layout.id, line] for at, (name, layout, line) in enumerate(self._files))
-        create_table(connection, "landing.other_files", types, files, scratch)
+        files = (
+            [at, name, layout.id, line, list(places)]
+            for at, (name, layout, line, places) in enumerate(self._files)
+        )
+        create_table(connection, FILES, types | {"places": "integer[]"}, files, scratch)
+        for each in self._files:
+            each.layout.places |= {each.places} - {()}
         described = catalogue.pjm_tables()["other_columns"].landed_names
         columns = (
-            [layout.id, at + 1, each.number, each.name, each.sql_name, _use(layout, at)]
+            [layout.id, at + 1, each.number, each.name, each.sql_name, layout.use(at)]
             for layout in self.layouts
             for at, each in enumerate(layout.columns)
         )
@@ -149,14 +165,14 @@ class OtherDownloads:
             "other_columns",
             "select file as source_file, line as source_line,"
             " id * 1000 + column_position::integer as source_row, other_layouts.*"
-            " from landing.other_files join landing.other_layouts"
+            f" from {FILES} join landing.other_layouts"
             " on other_files.layout_id = other_layouts.layout_id::integer",
         )
         self.landing.add_query(
             "other_rows",
             "select file as source_file, spooled.* exclude (file_id)"
             f" from ({' union all '.join(map(self._rows, self.layouts))}) as spooled"
-            " join landing.other_files on file_id = other_files.id",
+            f" join {FILES} on file_id = other_files.id",
         )
 
     def _rows(self, layout: Layout) -> str:
@@ -174,7 +190,7 @@ class OtherDownloads:
 
         spools = {_spool(self.landing.scratch, layout): 0} | self._joined[layout]
         read = " union all ".join(
-            f"select * replace (file_id + {first} as file_id)"
+            f"select * replace (file_id + {first} as file_id{_second_hour(layout)})"
             f" from {read_spool(path, types, is_joined=True)}"
             for path, first in spools.items()
             if path.exists()
@@ -196,7 +212,14 @@ def _spool(folder: Path, layout: Layout) -> Path:
     return folder / f"other-{layout.id}"
 
 
-def _use(layout: Layout, at: int) -> str:
-    if layout.is_key(at):
-        return "key"
-    return "figure" if layout.columns[at].kind == "figure" else "other"
+def _second_hour(layout: Layout) -> str:
+    """Where the clocks go back, a time that is already five hours behind GMT gets its asterisk."""
+    if layout.clock_at is None or layout.gmt_at is None:
+        return ""
+    ept, gmt = f"cell_{layout.clock_at}", f"cell_{layout.gmt_at}"
+    is_second = (
+        f"{ept}[:10] in {days_of_change()[1]} and {ept}[12:] between '01' and '02:00'"
+        f" and not suffix({ept}, '*')"
+        f" and try_cast({gmt}[12:13] as integer) - try_cast({ept}[12:13] as integer) = 5"
+    )
+    return f", if({is_second}, {ept} || '*', {ept}) as {ept}"

@@ -16,7 +16,7 @@ from msrs.reading.inputs.headers import first_rows, is_column_numbers, is_pjm_ti
 from msrs.reading.inputs.report_end import ReportEnd, cut_short, is_end_of_report
 from msrs.reading.issues import Fault
 from msrs.reading.pjm.other_columns import DAY, Column, Report
-from msrs.reading.pjm.titles import stated_in
+from msrs.reading.pjm.titles import Title, month_end, stated_in
 
 PERIODS = {
     "interval": ("eptintervalending",),
@@ -24,6 +24,7 @@ PERIODS = {
     "date": ("4000.04", "date"),
     "month": ("4000.03", "month"),
 }
+BILLING_MONTH = "billingmonth"
 _CLEAN_PERIODS = {
     "interval": f"{DAY} (?!00:00)(?:[01][0-9]|2[0-4]):[0-5][0-9][*]?",
     "hour": f"{DAY} [0-9]{{2}}[*]?",
@@ -76,6 +77,14 @@ class Layout:
         self.code_at = self._place_of("4000.02", "customercode")
         self.version_at = self._place_of("4000.07", "version")
         self.columns = report.columns_of(numbers, names)
+        self._numbered: dict[str, list[tuple[int, Column]]] = {}
+        for at, column in enumerate(self.columns):
+            self._numbered.setdefault(column.number, []).append((at, column))
+        self.numbers = self._numbered.keys() - {""}
+        self.clock_at = self._place_of(*PERIODS["interval"])
+        self.clock_at = self._place_of(*PERIODS["hour"]) if self.clock_at is None else self.clock_at
+        self.gmt_at = next((at for at, c in enumerate(self.columns) if c.role == "gmt"), None)
+        self.places: set[tuple[int, ...]] = set()  # of each column, in each of its downloads
 
     def _place_of(self, *spellings: str) -> int | None:
         """Finds the first column that has one of these numbers or names."""
@@ -83,21 +92,41 @@ class Layout:
         return next(places, None)
 
     def _period_column(self, line: int | None) -> tuple[str, int]:
-        """Picks the shortest period that has a column, unless the title gives months."""
+        """A row is billed in its Billing Month, or by month if the title gives months."""
+        if (place := self._place_of(BILLING_MONTH)) is not None:
+            return "month", place
         for period in (*(["month"] if self.heading.is_by_month else []), *PERIODS):
             if (place := self._place_of(*PERIODS[period])) is not None:
                 return period, place
         message = "No column gives an hour, a date or a month."
         raise Fault("missing_column", message, line)
 
-    def is_key(self, place: int) -> bool:
-        """Tells whether a column is one of the IDs and texts that tell a period's rows apart."""
+    def with_billed_days(self, title: Title, download: Download) -> Title:
+        """A title may give the days of the rows, and not the later month that bills them."""
+        has_days = self._place_of(*PERIODS["interval"], *PERIODS["hour"], *PERIODS["date"])
+        first, last = title.first_date, title.last_date
+        if self.period != "month" or self.heading.is_by_month or not (has_days and first and last):
+            return title
+        row = next(body(download), None)
+        billed = row and spell_dates.parse_date(period_label("month", row.cells[self.period_at]))
+        if billed and first.replace(day=1) <= billed <= last:
+            return title
+        if billed and (first.day > 1 or last < month_end(last)):
+            message = "Its rows are billed by the month, so download whole months of it."
+            raise Fault("part_of_a_month", message, download.names.line)
+        return title._replace(first_date=None, last_date=None)
+
+    def use(self, place: int) -> str:
+        """A key is one of the IDs and texts that tell a period's rows apart."""
         column = self.columns[place]
-        is_known = place in (self.period_at, self.account_at, self.code_at, self.version_at)
-        return column.kind not in ("figure", "gmt") and not is_known
+        if place in (self.period_at, self.account_at, self.code_at, self.version_at):
+            return "other"
+        if column.kind == "figure":
+            return "figure"
+        return {"gmt": "other", "name": "key"}.get(column.role, "either")
 
     def numbered(self, number: str) -> list[tuple[int, Column]]:
-        return [(at, each) for at, each in enumerate(self.columns) if each.number == number]
+        return self._numbered.get(number, [])
 
     @cached_property
     def plain_line(self) -> re.Pattern[str]:

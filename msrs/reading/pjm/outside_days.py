@@ -5,7 +5,9 @@ from datetime import date
 
 from msrs.reading.cells import spell_dates
 from msrs.reading.containers.grid import Grid, Row, as_lines
+from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.headers import is_column_numbers
+from msrs.reading.pjm.other_reports import BILLING_MONTH
 from msrs.reading.pjm.titles import HEAD_ROWS, title_of
 
 
@@ -19,7 +21,8 @@ def lies_outside(head: list[Row], first: date | None, last: date | None) -> bool
     title = title_of("", head[:3])
     days = re.findall("[0-9]{2}/[0-9]{2}/[0-9]{4}", " ".join(head[-1].cells))
     day = spell_dates.parse_date(days[0]) if days else None
-    if not (day and title.first_date and title.last_date) or "4000.03" in head[3].cells:
+    is_monthly = "4000.03" in head[3].cells or BILLING_MONTH in map(spelling, head[4].cells)
+    if not (day and title.first_date and title.last_date) or is_monthly:
         return False
     is_apart = title.last_date < (first or date.min) or title.first_date > (last or date.max)
     return is_apart and title.first_date <= day <= title.last_date

@@ -117,6 +117,8 @@ def _head(grids: list[Grid]) -> list[Row]:
 
 def _title(layout: str, grid: Grid, above: list[Row]) -> Title:
     title = title_of(layout, [Row(1, list(pair)) for pair in grid.title.items()] or above)
+    if "report" in grid.title:  # as in the XML that msrs exports
+        title = title._replace(is_export="true")
     is_id = re.fullmatch("[0-9]{1,9}", title.customer_id)
     return title if is_id else title._replace(customer_id="")
 

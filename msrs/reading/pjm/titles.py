@@ -47,6 +47,7 @@ class Title(NamedTuple):
     created_at: str
     created_at_gmt: str
     invoice_number: str
+    is_export: str  # true or false
 
 
 @cache
@@ -132,6 +133,7 @@ def title_of(layout: str, rows: list[Row]) -> Title:
         "" if is_gmt else created,
         created if is_gmt else "",
         unguarded(text["invoice"]),
+        str(is_gmt).lower(),  # PJM gives the time in EPT
     )
 
 

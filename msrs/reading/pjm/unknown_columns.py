@@ -1,4 +1,4 @@
-"""Lands the columns of one of the five reports that its description lacks, if they have numbers."""
+"""Lands the columns of one of the five reports that its description lacks."""
 
 from itertools import islice
 
@@ -12,14 +12,17 @@ from msrs.reading.landing import Landing
 
 def land(header: Header, file: str, landing: Landing) -> None:
     numbers = next(filter(is_column_numbers, (header.row, *header.above[-1:])), None)
-    unknown = [at for at in unread_headings(header) if numbers and at < len(numbers.cells)]
-    if not numbers or not unknown:
+    unknown = unread_headings(header)
+    unknown |= {
+        at: spelling(n) for at, n in enumerate(numbers.cells if numbers else ()) if at in unknown
+    }
+    if not unknown:
         return
     mark = "," if header.grid.delimiter == ";" else "."
     cells = (
-        [file, line, spelling(numbers.cells[at]), printable_cell(number(row[at], mark))]
+        [file, line, printable_cell(label), printable_cell(number(row[at], mark))]
         for line, row in islice(header.grid.rows(), header.depth, None)
-        for at in unknown
+        for at, label in unknown.items()
         if at < len(row) and row[at].strip()
     )
     landing.add_clean("unknown_cells", cells)

@@ -32,7 +32,9 @@ def asked_for(
     for row in rows.values():
         for number, column in row.columns.items():
             names = (number, column["column_name"] or "", column["column_key"])
-            if column["column_use"] == "figure" and spelling(name) in map(spelling, names):
+            if column["column_use"] in ("figure", "either") and spelling(name) in map(
+                spelling, names
+            ):
                 by_report.setdefault(row.stored["report"], []).append((row, number))
     lines: list[str] = []
     for report, found in by_report.items():
@@ -52,7 +54,7 @@ def asked_for(
 
 
 def _key_cells(row: OtherRow) -> list[str]:
-    return [row.text(each) for each in row.columns.values() if each["column_use"] == "key"]
+    return [row.text(c) for c in row.columns.values() if c["column_use"] in ("key", "either")]
 
 
 def of_cell(connection: Connection, place: Record, number: str) -> list[str]:

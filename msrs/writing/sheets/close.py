@@ -2,10 +2,11 @@
 
 from msrs.results import listings
 from msrs.sql import Connection, scalar
-from msrs.writing.page_layout import Sheet
+from msrs.writing.page_layout import Field, Sheet
 from msrs.writing.sheets.bills import NO_BILL
 from msrs.writing.sheets.lists import (
     ACCOUNT,
+    DECIDED,
     LINE,
     LINE_ITEM,
     MONTH,
@@ -28,8 +29,9 @@ _WITH_NET_TOTALS = f"""
 
 
 def cautions(connection: Connection) -> Sheet:
-    own = fields_of(listings.CAUTIONS, caution=26, message=90)
-    fields = {"caution": own["caution"], **ACCOUNT, **MONTH, **LINE_ITEM, **own}
+    own = fields_of(listings.CAUTIONS, caution=20, message=55)
+    fields = {"caution_id": Field("Caution ID", "text", 15), "caution": own["caution"]}
+    fields |= ACCOUNT | MONTH | LINE_ITEM | own | DECIDED
     rows = rows_of(listings.CAUTIONS, f"kind, {_BY_LINE}, message")
     empty = "This check has no cautions. The Overview says how much it could check."
     return list_sheet(connection, fields, rows, empty)

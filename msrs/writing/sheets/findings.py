@@ -8,6 +8,7 @@ from msrs.sql import Connection, Record
 from msrs.writing.page_layout import Field, Sheet
 from msrs.writing.sheets.lists import (
     ACCOUNT,
+    DECIDED,
     LINE_ITEM,
     MEANING,
     PLACE,
@@ -63,9 +64,7 @@ def findings(connection: Connection) -> Sheet:
         "columns": Field("Columns", "lines", 8, "reference"),
         **_ROW, **_VERSION, **PLACE,
         "first_seen": Field("First seen (UTC)", "time", use="reference"),
-        "decision": Field("Decision", "text", 8, "typed"),
-        "note": Field("Note", "lines", 18, "typed"),
-        **_ITEM_KEY, **MEANING,
+        **DECIDED, **_ITEM_KEY, **MEANING,
     }  # fmt: skip
     empty = "This check has no findings. The Overview says how much it could check."
     return list_sheet(connection, fields, _findings_where("Findings", "true"), empty, _worded, 1)

@@ -18,6 +18,10 @@ LINE_ITEM = {"line_item": Field("Line item", "id")}
 NAME = {"name": Field("Name", "lines", 30)}
 LINE = {**ACCOUNT, **MONTH, **LINE_ITEM, **NAME}
 MEANING = {"meaning": Field("Meaning", "lines", 20)}
+DECIDED = {
+    "decision": Field("Decision", "text", 8, "typed"),
+    "note": Field("Note", "lines", 18, "typed"),
+}
 PLACE = {
     "file": Field("File", "lines", 30, "reference"),
     "line": Field("Line in file", "id", use="reference"),

@@ -1,7 +1,7 @@
 {{ config(enabled=checking()) }}
 
--- The parts of each line add up to what the bills that stand have for it. Of a month that --start or --end cuts, they
--- add up to what the tie-out has, since the rest lies outside the check.
+-- The parts of each line add up to what the bills that stand have for it, with the days that only another bill has. Of a
+-- month that --start or --end cuts, they add up to what the tie-out has, since the rest lies outside the check.
 with settings as (
 
     select * from {{ ref('pjm_msrs', 'int_settings') }}
@@ -19,6 +19,17 @@ sides as (
     from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines
     inner join settings on bill_lines.month >= settings.first_date and last_day(bill_lines.month) <= settings.last_date
     where not bill_lines.is_repeat
+
+    union all
+    select
+        days.customer_id,
+        days.month,
+        days.line_item,
+        days.billed,
+        0 as in_parts
+    from {{ ref('pjm_msrs', 'chk_billed_days') }} as days
+    inner join settings on days.month >= settings.first_date and last_day(days.month) <= settings.last_date
+    where days.displaced_file is not null
 
     union all
     select

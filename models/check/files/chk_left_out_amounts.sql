@@ -1,0 +1,106 @@
+{{ config(enabled=checking()) }}
+
+with line_formulas as (
+
+    select * from {{ ref('pjm_msrs', 'chk_line_formulas') }}
+
+),
+
+rows_of_the_five as (
+
+    {% for layout in checked_layouts() -%}
+        select
+            '{{ described(layout).meta.get('abbreviation') }}' as report,
+            source_file,
+            source_line,
+            customer_id,
+            operating_date
+        from ({{ dated_rows(layout) }}) as dated
+        where {{ is_usable(layout) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+
+),
+
+-- A column of dollars that is numbered after a line, and that the line's formula does not name.
+unnamed as (
+
+    select distinct
+        downloads.report,
+        downloads.is_monthly,
+        downloads.customer_id,
+        downloads.operating_date,
+        downloads.file,
+        stated.line_item,
+        other_columns.layout_id,
+        other_columns.column_number,
+        other_columns.column_position
+    from {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns on downloads.file = other_columns.source_file
+    inner join line_formulas as stated on substr(other_columns.column_number, 1, 4) = cast(stated.line_item as string)
+    where
+        downloads.download_rank = 1 and downloads.operating_date between stated.first_date and stated.last_date
+        and ({{ is_billed_column('other_columns.column_number') }} or contains(other_columns.column_name, '($)'))
+        and not exists (
+            select 1 from line_formulas
+            where
+                line_formulas.column_number = other_columns.column_number
+                and downloads.operating_date between line_formulas.first_date and line_formulas.last_date
+        )
+
+),
+
+-- One that feeds a billed column, or that adds such columns up, is not billed beside them.
+related as (
+
+    select distinct
+        unnamed.layout_id,
+        unnamed.column_number
+    from unnamed
+    inner join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas using (layout_id)
+    inner join line_formulas as stated using (line_item)
+    where
+        (contains(formulas.operands, unnamed.column_number) and contains(formulas.feeds, stated.column_number))
+        or (formulas.column_number = unnamed.column_number and contains(formulas.operands, stated.column_number))
+
+),
+
+cells as (
+
+    select
+        report,
+        customer_id,
+        operating_date,
+        report_lines.is_monthly,
+        column_number,
+        case
+            when {{ is_billed_column('column_number') }} then cast(substr(column_number, 1, 4) as integer)
+            else report_lines.line_item
+        end as line_item,
+        try_cast(text as decimal(38, 15)) as amount,
+        source_file as file,
+        false as is_other
+    from {{ ref('pjm_msrs', 'stg_unknown_cells') }}
+    inner join rows_of_the_five using (source_file, source_line)
+    inner join {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines using (report)
+    qualify not {{ is_billed_column('column_number') }} or row_number() over (partition by source_row) = 1
+
+    union all by name
+    select
+        unnamed.* exclude (layout_id, column_position),
+        {{ number_at('other_rows', 'unnamed.column_position') }} as amount,
+        true as is_other
+    from unnamed
+    anti join related using (layout_id, column_number)
+    inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows using (file, customer_id, operating_date)
+    where other_rows.stands and amount is not null
+
+)
+
+select
+    * exclude (amount, file),
+    sum(amount) as amount,
+    min(file) as file
+from cells
+where coalesce(amount <> 0, true)
+group by all
