@@ -10,7 +10,7 @@ from decimal import Decimal
 import pytest
 import xlsxwriter
 from pjm_folder import orch
-from saved_forms import gmt_of, land, parquet, workbook
+from saved_forms import gmt_of, land, workbook
 from support import msrs, query, write_files
 
 HEADER = "customer_id,ept_hour_ending,da_load"
@@ -104,6 +104,11 @@ STATED = [
         *("swapped_dates", f"{HEADER}\n1,2017-06-07 01,1\n1,07/13/2017 01,2\n"),
         *("dates are right", at("06/07 01 1", "07/13 01 2")),
     ),
+    (
+        *("swapped_dates", "\n".join(["Dates: autumn", HEADER, *(f"1,{m[1]},5" for m in MONTHLY)])),
+        *("dates are right", at("10/11 01 5", "11/11 01 5", "12/11 01 5")),
+    ),
+    ("unit_in_title", column(PLAIN, "Unit Code", "KWH"), "If it is in kWh", at("07/10 14 0.005")),
     ("uncalculated_formula", formulas, "real result", at("07/10 12 2", "07/10 14 0")),
     # Staging counts identical rows once.
     ("rows_differ_in_unread_column", METERS, "was repeated", at("07/10 14 5") * 2),
@@ -202,6 +207,10 @@ def test_a_price_under_a_title_in_kwh_needs_its_unit(tmp_path):
             "unit_in_title",
             "kW\n" + column(PLAIN.replace("load", "load (kWh)"), "da_opres_exports", 7),
         ),
+        *(("unit_in_title", f"Usage in {unit}\n{PLAIN}") for unit in ("kWhr", "KWHs", "Wh", "GWh")),
+        ("hours_beginning", DAY + "1,7/11/17 0:00,1\n1,7/11/17 6:00,1\n"),
+        ("hours_beginning", DAY.replace("7/10/17 0:00", "7/09/17 9:00,1\n1,7/10/17 0:00")),
+        ("time_zone", "All times are est.\n" + PLAIN),
         ("swapped_dates", f"{HEADER}\n1,10/31/2017 01,5\n1,11-Jan-17 01,5\n"),
         ("midnight_of_same_date", "Midnight: same day\nMidnight: day before\n" + NIGHT),
         ("midnight_of_same_date", column(NIGHT, "gmt_hour_ending", "")),
@@ -243,17 +252,13 @@ CERTAIN = {
         f"{HEADER},datetime_beginning_utc\n1,7/10/17 0:00,1,2017-07-10 03:00\n"
         "1,7/10/17 23:00,2,2017-07-11 02:00\n",
     ),
-    "ISO dates in a text": (
-        "da_load",
-        "\n".join([HEADER, *(f"1,{moment},5" for _, moment, _ in MONTHLY)]),
-    ),
+    "an estimate": ("da_load", "Load forecast (est.)\n" + column(PLAIN, "Est. Cost", 7)),
+    "a hub": ("da_load", "Load at WH, in megawatt hours\n" + PLAIN),
     "a month by its name": ("da_load", f"{HEADER}\n1,03/14/21 01,5\n1,6-Nov-2022 01,5\n"),
-    "dates in Parquet": (
-        "da_load",
-        parquet(
-            "select 1 customer_id, make_timestamp(2017, n, 11, 1, 0, 0) ept_hour_ending, 5 da_load"
-            " from range(9, 13) t (n)"
-        ),
+    "owners until the first of each month": (
+        "resource_owners",
+        f"{','.join(OWNERS)},end_date\n"
+        + "".join(f"{n},1,1,01/01/2016,2017-0{n}-01\n" for n in (2, 3, 4)),
     ),
     "owners from the first of each month": (
         "resource_owners",
@@ -278,6 +283,20 @@ def test_a_file_with_one_meaning_is_not_doubted(tmp_path, case):
     landed = saved(tmp_path, name, content)
     assert landed.faults() == []
     assert landed.tables[name.partition("/")[0]]
+
+
+@pytest.mark.parametrize(
+    ("files", "column_name"),
+    [
+        ({name: column(PLAIN, "feeder", name) for name in ("north", "south")}, "feeder"),
+        ({"meter=A/load": PLAIN, "meter=B/load": PLAIN}, "meter"),
+        ({name: column(PLAIN, "feeder", "north") for name in ("week", "month")}, None),
+    ],
+)
+def test_equal_rows_of_two_files_may_be_two_meters(tmp_path, files, column_name):
+    landed = land(write_files(tmp_path, {f"da_load/{n}.csv": text for n, text in files.items()}))
+    doubted = [each.column_name for each in landed.issues if each.kind.startswith("rows_differ")]
+    assert doubted == ([column_name] if column_name else [])
 
 
 def test_two_autumn_hours_are_not_offered_as_parts_of_one(tmp_path):

@@ -109,6 +109,8 @@ def test_a_parquet_column(read, value, expected):
 
 def test_accounts_that_are_not_given_by_id_are_not_passed_over(read):
     assert read("customer_code,line_item,ledger_account\nA,1370,1\n") == "misspelt_column"
+    assert read("account_id,line_item,ledger_account\n7,1370,1\n") == "misspelt_column"
+    assert read("Customer-facing text,line_item,ledger_account\nA,1370,1\n") == "1"
     assert read("customer_code,customer_id,line_item,ledger_account\nA,7,1370,1\n") == "1"
 
 

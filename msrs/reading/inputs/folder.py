@@ -15,6 +15,7 @@ from msrs.reading.containers.names import is_unfinished
 from msrs.reading.inputs import statements, strays
 from msrs.reading.inputs.column_names import column_named, spelling
 from msrs.reading.inputs.headers import find_header
+from msrs.reading.inputs.shapes import unread_columns
 from msrs.reading.inputs.tables import land_parts
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
@@ -57,6 +58,7 @@ def land_inputs(given: Path, landing: Landing, step: Step) -> None:
     has_files = len(others) < len(entries)
     # The accounts come first, since another input may give only their codes.
     for table in sorted(catalogue.inputs().values(), key=lambda table: table.name != "customers"):
+        unread_columns.start(landing)
         for entry in (e for e in entries if e not in others and input_name(e) == table.name):
             _land_entry(entry, folder, table, landing, step)
         # Beside an input's own file or folder, an archive or a sheet of its name may be a backup.
@@ -67,6 +69,7 @@ def land_inputs(given: Path, landing: Landing, step: Step) -> None:
             for part in visible(sheets.pop(table.name, []), table.name, landing):
                 step("Reading the files", part[0])
                 _land_sheet(part, table, has_files, landing)
+        unread_columns.refuse_repeats(table, landing)
 
     unread = [part for parts in sheets.values() for part in parts]
     strays.name_unread([entry for entry in others if entry not in books], unread, landing)

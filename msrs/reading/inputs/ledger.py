@@ -12,6 +12,7 @@ from msrs.reading.containers.files import Part, parts_of, unpacked
 from msrs.reading.containers.grid import Row
 from msrs.reading.containers.listing import display_name
 from msrs.reading.containers.workbook import NotText
+from msrs.reading.inputs.column_names import spelling
 from msrs.reading.inputs.header_faults import unread_headings
 from msrs.reading.inputs.headers import Header, find_header
 from msrs.reading.inputs.tables import land_parts
@@ -33,6 +34,7 @@ _AS_TEXT = (
     " as text: in a workbook's cell that has the format Text, or in any other file with an"
     " apostrophe before it, as in 'May-10."
 )
+_OF_CUSTOMER = re.compile(r"(pjm)?(customer|member|org)(id|code|name|no|number)?|accountid")
 _BY_ID = (
     "This column is not read, so each row would hold for every account. Give the accounts' IDs in a"
     " column customer_id, or remove it."
@@ -64,7 +66,7 @@ def _restored(part: Part, landing: Landing) -> Part:
     faults = [
         Fault("misspelt_column", _BY_ID, header.row.line, "customer_id", heading)
         for heading in unread_headings(header).values()
-        if "customer" in heading.lower() and not header.gives("customer_id")
+        if _OF_CUSTOMER.fullmatch(spelling(heading)) and not header.gives("customer_id")
     ]
     rows = list(_rows(header, faults))
     landing.issues += (fault.at("ledger", name) for fault in faults)

@@ -24,8 +24,9 @@ def stated(header: Header, label: str, *others: str) -> Iterator[tuple[str, int]
 
 
 def states(header: Header, label: str, value: str) -> bool:
-    """Tells whether the file states this value, and no other."""
-    return {spelling(text) for text, _ in stated(header, label)} == {spelling(value)}
+    """Tells whether the file states this value, and not its opposite. Other text is a title's."""
+    said = {spelling(text) for text, _ in stated(header, label)}
+    return said & set(map(spelling, (value, "day before", "same day"))) == {spelling(value)}
 
 
 def how_to_state(header: Header, label: str, value: str) -> str:

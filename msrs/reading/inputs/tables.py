@@ -56,7 +56,7 @@ def _land_clean(header: Header, file: str, landing: Landing, faults: list[Fault]
     rows = load(header, raw, landing, faults)
     as_loaded, row_count = rows.relation, scalar(landing.connection, f"select count(*) from {raw}")
     landing.count_file(header.table.name, row_count)
-    clean(rows, landing.rows_of("customers"))
+    clean(rows, file, landing.rows_of("customers"))
 
     relation = f"(select {literal(file)} as source_file, * from {rows.relation})"
     if rows.relation == as_loaded and row_count >= _KEPT_APART:

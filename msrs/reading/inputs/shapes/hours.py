@@ -101,13 +101,14 @@ def _refuse_midnights(rows: Rows, name: str, local: dict[str, Clock], midnights:
 
     first, last = (pick(local, key=lambda cell: local[cell].moment()) for pick in (min, max))
     # PJM's own reports give hours ending.
-    if local[first].hour == 0 and local[last].hour == 23 and header.table.is_input:
+    is_doubted = first != last and (local[first].hour == 0 or local[last].hour == 23)
+    if is_doubted and header.table.is_input:
         zone = split_zone(heading)[1].lower()
         renamed = f"datetime_beginning_{zone}" if zone else "hour_beginning"
         renamed += f", and a GMT column of such starts {UTC}" if GMT in rows.names else ""
         message = (
-            "These days run from 0:00 to 23:00, which looks like hours beginning. If each time is"
-            f" the start of its hour, call the column {renamed}. If each is the end of its hour,"
+            "These times start at 0:00 or stop at 23:00, which looks like hours beginning. If each"
+            f" is the start of its hour, call the column {renamed}. If each is the end of its hour,"
             f" say which day midnight ends. {meanings}"
         )
         raise Fault("hours_beginning", message, rows.line_of(written, first), heading, first)

@@ -16,7 +16,7 @@ from msrs.reading.inputs.shapes.parquet_types import doubt_floats
 from msrs.reading.inputs.shapes.rows import Rows
 
 
-def clean(rows: Rows, accounts: str) -> None:
+def clean(rows: Rows, file: str, accounts: str) -> None:
     """`accounts` is a query of the customers that have landed, or "" if there are none."""
     partitions.add_folder_cells(rows)
     wide_days.unfold(rows)
@@ -35,5 +35,5 @@ def clean(rows: Rows, accounts: str) -> None:
     wide_days.hold_to_the_day(rows)
     time_zones.move_to_gmt(rows)
     units.convert(rows)
-    unread_columns.refuse_repeats(rows)
+    unread_columns.note(rows, file)
     account_codes.look_up(rows, accounts)

@@ -61,7 +61,7 @@ def refuse_converted(rows: Rows) -> None:
         }
         as_read, undone = _distance(days.values()), _distance((days | moved).values())
         is_all_swapped = undone < as_read and _is_one_day_a_month(set(converted.values()), name)
-        if moved and (undone <= as_read if text else is_all_swapped and header.grid.worksheet):
+        if moved and (undone <= as_read if text else is_all_swapped):
             how = how_to_state(header, DATES, "as written")
             message = f"{SWAPPED if text else _ALL_SWAPPED} If the dates are right, {how}."
             first, column = next(iter(moved)), name.replace("split_hour", "date")
@@ -76,6 +76,7 @@ def _may_be_swapped(cell: str, day: date, text: set[date]) -> bool:
 
 
 def _is_one_day_a_month(days: set[date], name: str) -> bool:
-    """It is usual for ownership to start on the first of a month."""
+    """It is usual for ownership to change on the first of a month."""
     numbers = {day.day for day in days}
-    return len(days) > 2 and len(numbers) == 1 and (name, numbers) != ("start_date", {1})
+    is_usual = name in ("start_date", "end_date") and numbers == {1}
+    return len(days) > 2 and len(numbers) == 1 and not is_usual

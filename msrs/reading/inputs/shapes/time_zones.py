@@ -30,6 +30,9 @@ _UNKNOWN = (
 # The zone of a time stamp, such as that of the export, says nothing of the hours.
 _STAMP = r"(creat|export|generat|print|run|updat|as of).*?\d:\d\d[:\d apm]*\(?[a-z]{3}\b"
 _PREVAILING = r"\b(est ?/ ?edt|edt ?/ ?est)\b"
+# With no word of time beside it, "Est" in small letters is an estimate.
+_ESTIMATE = r"(?<![A-Za-z])[Ee]st(?![a-z])"
+_OF_TIME = r"(?i)hour|time|date|zone|interval|(?<![a-z])he(?![a-z])"
 _HINT = (
     r"(?<![a-z])[ecmp][sd]t(?![a-z])|\b[cmp]pt\b|standard time"
     r"|(central|mountain|pacific) (\w+ )?time|(no|without|not observ\w+) (dst|daylight)"
@@ -146,7 +149,9 @@ def _refuse_hints(rows: Rows, is_headed: bool) -> None:
         cells = rows.fetch("min(source_line), zone", "where zone is not null group by 2 order by 1")
         texts += [(line, cell, "^(e[sd]t|cst|cdt|utc|gmt)$") for line, cell in cells]
     for line, text, hint in texts:
-        said = re.sub(f"{_STAMP}|{_PREVAILING}", "", text.lower())
+        is_of_time = re.search(_OF_TIME, text) or text.isalpha()
+        said = text if is_of_time else re.sub(_ESTIMATE, "", text)
+        said = re.sub(f"{_STAMP}|{_PREVAILING}", "", said.lower())
         words = re.finditer(hint, said.replace("eastern standard time", "est"))
         if (hinted := {zone_named(each[0]) for each in words}) and hinted != _season(rows):
             standard, prevailing = (how_to_state(header, TIME_ZONE, z) for z in ("EST", "EPT"))

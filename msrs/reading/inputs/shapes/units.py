@@ -8,6 +8,7 @@ from msrs.reading.containers.grid import Row
 from msrs.reading.inputs.column_names import DAY_TOTAL, UNIT, unit_in
 from msrs.reading.inputs.headers import Header, is_units, wide_figure
 from msrs.reading.inputs.shapes.rows import Rows
+from msrs.reading.inputs.shapes.unread_columns import to_load
 from msrs.reading.inputs.statements import how_to_state
 from msrs.reading.issues import Fault
 from msrs.sql import literal
@@ -19,7 +20,11 @@ _UNIT_CELL = re.compile(
 )
 _OTHER_UNIT = re.compile(r"[kmg]?va(rh?|h)?|g?wh|gw|therms?|mmbtu|\D*kwh\D*")
 _SAYS_MEGA = re.compile(r"(?i)\(\s*mwh?\s*\)")
-_SAYS_KILO = re.compile(r"(?i)(?<![a-z])(?<!converted from )(kwh?|kilowatts?)(?![a-z])")
+_SAYS_KILO = re.compile(
+    r"(?i)(?<![a-z])(?<!converted from )"
+    r"([kg]w(h?r?s?)|(kilo|giga)[ -]?watt[a-z]*|(?<=in )wh|(?<!mega)(?<!mega[ -])watt[ -]?hours?)"
+    r"(?![a-z])"
+)
 _PER_KILO = re.compile(r"(?i)(/|\bper)\s*(kw|kilowatt)")
 _DISAGREE = (
     "This column is given two units, by its heading or by a line, a column or a folder of units."
@@ -54,6 +59,7 @@ def convert(rows: Rows) -> None:
                 f" {how_to_state(header, UNIT, 'MWh')}. Or end its heading with (kWh) or (MWh)."
             )
             _refuse_title(rows, name, _SAYS_KILO, how)
+            _refuse_unread_units(rows, name, how)
         elif not unit and "price" in measure:
             how = (
                 "If it is in $/MWh, end its heading with ($/MWh). If it is in $/kWh, multiply its"
@@ -66,8 +72,17 @@ def _refuse_title(rows: Rows, name: str, hint: re.Pattern[str], how: str) -> Non
     """A column of zeros is the same in any unit."""
     title = next((row for row in rows.header.above if hint.search(" ".join(row.cells))), None)
     if title and rows.fetch("1", f"where try_cast({name} as double) <> 0 limit 1"):
-        message = f"This title mentions kWh, but the column does not give its unit. {how}"
+        message = f"This title mentions another unit, but the column does not give its own. {how}"
         rows.refuse("unit_in_title", message, title.line, name, " ".join(title.filled))
+
+
+def _refuse_unread_units(rows: Rows, name: str, how: str) -> None:
+    for unread, at in to_load(rows.header).items():
+        says_kilo = f"where trim({unread}) similar to '(?i)kwh?r?s?|kilowatt.*' order by 1 limit 1"
+        for line, cell in rows.fetch(f"source_line, {unread}", says_kilo):
+            heading = rows.header.row.cells[at].strip()
+            message = f"The column {heading} is not read, and this one gives no unit. {how}"
+            rows.refuse("unit_in_title", message, line, name, cell)
 
 
 def _unit_of(name: str, header: Header, is_quantity: bool) -> str:

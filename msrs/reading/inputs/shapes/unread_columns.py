@@ -1,63 +1,92 @@
-"""Refuses rows that have the same key and figures, and differ in a column that is not read."""
+"""Refuses rows that have the same key and figures, and differ in something that is not read."""
 
+from urllib.parse import unquote
+
+from msrs.catalogue import Table
+from msrs.reading.inputs.column_names import column_named
 from msrs.reading.inputs.header_faults import unread_headings
 from msrs.reading.inputs.headers import Header
 from msrs.reading.inputs.shapes.clock_changes import days_of_change
 from msrs.reading.inputs.shapes.hours import EPT
 from msrs.reading.inputs.shapes.rows import Rows
 from msrs.reading.inputs.statements import REPEATED_ROWS, how_to_state, states
+from msrs.reading.issues import Fault
+from msrs.reading.landing import Landing
 from msrs.sql import literal
 
 _MOST = 50
+_NOTED = "landing.unread_cells"
 
 
 def to_load(header: Header) -> dict[str, int]:
     """Returns the positions of an input's unread columns, by the names they are loaded under."""
-    table, positions = header.table, list(unread_headings(header))[:_MOST]
-    # Prices and PJM's totals have no ID, and no parts that could be added up.
-    has_parts = table.figures and any(c.is_key and c.kind == "id" for c in table.columns)
-    is_wanted = table.is_input and has_parts and not states(header, REPEATED_ROWS, "count once")
-    return {f"unread_{position}": position for position in positions} if is_wanted else {}
+    positions = list(unread_headings(header))[:_MOST] if _has_parts(header.table) else []
+    return {f"unread_{position}": position for position in positions}
 
 
-def refuse_repeats(rows: Rows) -> None:
-    """Staging would count such rows once. It refuses those whose figures differ."""
-    header = rows.header
-    unread = to_load(header)
+def _has_parts(table: Table) -> bool:
+    """Prices and PJM's totals have no ID, and no parts that could be added up."""
+    has_id = any(column.is_key and column.kind == "id" for column in table.columns)
+    return table.is_input and has_id and bool(table.figures)
+
+
+def start(landing: Landing) -> None:
+    landing.connection.execute(
+        f"create or replace table {_NOTED} (file varchar, line bigint, place bigint,"
+        " remedy varchar, headings varchar[], key ubigint, cells ubigint[])"
+    )
+
+
+def note(rows: Rows, file: str) -> None:
+    """Keeps a hash of each row's key and figures, and of each unread cell and partition folder."""
+    header, table = rows.header, rows.header.table
+    unread = [(header.row.cells[at].strip(), name) for name, at in to_load(header).items()]
+    folders = (map(unquote, each.partition("=")) for each in file.split("/")[1:-1])
+    unread += [(h, literal(v)) for h, sign, v in folders if sign and not column_named(h, table)]
     figures = [
         f"coalesce(round(try_cast({name} as double), {column.scale}), 0)"
-        for name, column in header.table.figures.items()
+        for name, column in table.figures.items()
         if name in rows.names
     ]
-    if not unread or not figures:
+    if not (unread and figures and _has_parts(table)) or states(
+        header, REPEATED_ROWS, "count once"
+    ):
         return
+    unread.sort()
     key = ", ".join([*(f"upper({name})" for name in rows.keys), *rows.hours, *figures])
-    differing = ", ".join(
-        f"min({n}) <> max({n}) or count({n}) not in (0, count(*))" for n in unread
-    )
     where = f"({' or '.join(f'{figure} <> 0' for figure in figures)})"
     if rows.hours == [EPT]:  # staging refuses a second 02 in autumn, which is another hour
         twice = ", ".join(literal(f"{day} 02") for day in days_of_change()[1])
         where += f" and {EPT} not in ({twice})"
-    groups = rows.fetch(
-        f"max(source_line) as line, [{differing}] as differs",
-        f"where {where} group by {key} having count(*) > 1 and list_bool_or(differs)"
-        " order by line limit 1",
+    adding = (
+        "call the column that names the parts zone, and they are added up"
+        if "zone" in table.by_name and "zone" not in rows.names
+        else "add them up in one row"
     )
-    for line, differs in groups:
-        headings = [
-            header.row.cells[at].strip()
-            for at, d in zip(unread.values(), differs, strict=True)
-            if d
-        ]
-        remedy = (
-            "call the column that names the parts zone, and they are added up"
-            if "zone" in header.table.by_name and "zone" not in rows.names
-            else "add them up in one row"
-        )
-        message = (
-            f"Rows with the same key differ in {', '.join(headings)}, which is not read. If they"
-            f" are parts of one quantity, {remedy}. If they are one row that was repeated,"
-            f" {how_to_state(header, REPEATED_ROWS, 'count once')}."
-        )
-        rows.refuse("rows_differ_in_unread_column", message, line, headings[0], None)
+    remedy = (
+        f"If they are parts of one quantity, {adding}. If they are one row that was repeated,"
+        f" {how_to_state(header, REPEATED_ROWS, 'count once')}."
+    )
+    cells = ", ".join(f"hash(coalesce({cell}, ''))" for _, cell in unread)
+    rows.connection.execute(
+        f"insert into {_NOTED} select $1, source_line, source_row, $2, $3,"
+        f" md5_number_lower(concat_ws(chr(31), $3::varchar, {key})), [{cells}]"
+        f" from {rows.relation} where {where}",
+        [file, remedy, [heading for heading, _ in unread]],
+    )
+
+
+def refuse_repeats(table: Table, landing: Landing) -> None:
+    """Staging would count such rows once. It refuses those whose figures differ."""
+    groups = landing.connection.execute(
+        "select max_by([file, remedy], place), max_by(line, place), any_value(headings),"
+        f" min(cells), max(cells) from {_NOTED} where key in"
+        f" (select key from {_NOTED} group by key having min(hash(cells)) <> max(hash(cells)))"
+        " group by key qualify row_number() over (partition by max_by(file, place)"
+        " order by max(place)) = 1 order by max(place)"
+    ).fetchall()
+    for (file, remedy), line, headings, least, most in groups:
+        differing = [h for h, a, b in zip(headings, least, most, strict=True) if a != b]
+        message = f"Rows with the same key differ in {', '.join(differing)}, which is not read. "
+        fault = Fault("rows_differ_in_unread_column", message + remedy, line, differing[0])
+        landing.issues.append(fault.at(table.name, file))
