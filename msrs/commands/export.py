@@ -28,6 +28,9 @@ def export(
 
     with history.open_build_or_check(folder, label) as connection:
         accounts = () if customer is None else tuple(find_accounts(connection, customer))
+        if len(accounts) > 1 and file_format == "parquet":
+            ids = ", ".join(map(str, accounts))
+            raise Refusal(f'The accounts {ids} all have the code "{customer}". Give one ID.')
         selection = Selection(accounts, first, last)
         for layout in layouts:
             if (first or last) and "starts_on" in layout.meta:

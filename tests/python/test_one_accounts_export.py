@@ -131,3 +131,15 @@ def test_an_export_is_not_left_among_files_of_other_accounts(sample, tmp_path, e
         export(sample.out, tmp_path, "parquet", "DaORCong", "ALDER")
     export(sample.out, tmp_path, "parquet", "DaORCong", earlier)
     assert (tmp_path / "rpt_da_negative_congestion_summary.parquet").exists()
+
+
+def test_a_code_of_two_accounts_is_refused(sample, tmp_path):
+    shutil.copy(sample.out / "msrs.duckdb", tmp_path)
+    with duckdb.connect(tmp_path / "msrs.duckdb") as connection:
+        connection.execute(
+            "create table twins as select * replace ('ALDER' as customer_code) from dim_accounts;"
+            " create or replace view dim_accounts as from twins"
+        )
+    with pytest.raises(Refusal, match=f"{ALDER}, {BIRCH}.* all have the code"):
+        export(tmp_path, tmp_path / "to", "parquet", customer="ALDER")
+    assert not list(tmp_path.glob("to/*.parquet"))
