@@ -24,7 +24,7 @@
         {{ number_at('chosen', 'other_columns.column_position') }} as number,
         -- A word in one row must not make a key of the figures in another.
         case
-            when other_columns.column_use is distinct from 'either' then coalesce(other_columns.column_use, 'figure')
+            when coalesce(other_columns.column_use, '') <> 'either' then coalesce(other_columns.column_use, 'figure')
             when number is null or {{ full_match('text', '0[0-9]+') }} then 'key'
             else 'figure'
         end as column_use

@@ -11,18 +11,19 @@ from msrs.sql import Connection
 _OVERFLOW = re.compile(
     r"(?i)Overflow in|Could not cast value \S+ to DECIMAL|value is out of range|is past the range"
 )
-_ABSURD = 1e9
+_ABSURD = 1e18  # of a row's largest figure, squared, over the smallest of its totals
+# Only a column that is billed, or that a formula names, is computed with.
 _OF_OTHER_REPORTS = """
-    select size, value, column_name, file, line from (
-        select file, line, unnest(cells) as value, generate_subscripts(cells, 1) as column_position,
-            abs(try_cast(value as double)) as size
-        from (
-            select file, line, split(coalesce(figures, cells), chr(31)) as cells
-            from main_intermediate.chk_other_rows
-        )
-    ) join (select source_file as file, * from main_staging.stg_other_columns)
-        using (file, column_position)
-    where column_use in ('figure', 'either') and isfinite(size)
+    select abs(try_cast(value as double)) ** 2 as size, value, file, line from (
+        select split(coalesce(figures, cells), chr(31))[column_position] as value, file, line
+        from main_intermediate.chk_other_rows
+        join main_staging.stg_other_columns as listed on file = source_file
+        where column_number in (select column_number from main_intermediate.chk_billed_columns)
+            or exists (
+                from main_intermediate.chk_formulas as f
+                where contains(concat(f.operands, f.column_number), listed.column_number)
+            )
+    ) where isfinite(size)
 """
 
 
@@ -30,25 +31,33 @@ def is_overflow(message: str) -> bool:
     return bool(_OVERFLOW.search(message))
 
 
+def _sizes(table: catalogue.Table) -> str:
+    figures = [f"abs({name})" for name in table.figures]
+    totals = ["1", *(f"nullif({each}::double, 0)" for each in figures if "tot" in each)]
+    largest = f"greatest({', '.join(f'{each}::double' for each in figures)})"
+    shown = " ".join(
+        f"when {f}::double then {n}::varchar" for f, n in zip(figures, table.figures, strict=True)
+    )
+    return (
+        f"select {largest} ** 2 / least({', '.join(totals)}), case {largest} {shown} end,"
+        f" source_file, source_line from main_staging.stg_{table.name}"
+    )
+
+
 def absurd_figure(connection: Connection) -> list[Issue]:
-    """The largest figure in the files, if it is large enough to be the cause."""
+    """The row whose figures can give the largest result, if that is enough to be the cause."""
     stored = connection.execute("select table_name from duckdb_tables()").fetchall()
     tables = (catalogue.inputs() | catalogue.reports() | catalogue.pjm_tables()).values()
-    queries = [
-        f"select abs({name})::double, {name}::varchar, '{name}', source_file, source_line"
-        f" from main_staging.stg_{table.name}"
-        for table in tables
-        for name in table.figures
-        if (f"stg_{table.name}",) in stored
-    ] + [_OF_OTHER_REPORTS] * (("chk_other_rows",) in stored)
+    queries = [_sizes(t) for t in tables if t.figures and (f"stg_{t.name}",) in stored]
+    queries += [_OF_OTHER_REPORTS] * ({("chk_other_rows",), ("chk_billed_columns",)} <= {*stored})
     largest = "order by 1 desc nulls last limit 1"
-    each_largest = " union all ".join(f"({query} {largest})" for query in queries)
-    message = "This figure is too large to compute with. Check it, and its unit."
+    found = connection.execute(
+        f"{' union all '.join(f'({q} {largest})' for q in queries)} {largest}"
+    )
+    message = "This row's figures are too large to compute with. Check them, and their units."
     return [
-        Issue("error", "too_large", "downloads", file, line, column, value, message)
-        for size, value, column, file, line in connection.execute(
-            f"{each_largest} {largest}"
-        ).fetchall()
+        Issue("error", "too_large", "downloads", file, line, None, value, message)
+        for size, value, file, line in found.fetchall()
         if (size or 0) >= _ABSURD
     ]
 

@@ -44,6 +44,12 @@ class Formula:
         return list(dict.fromkeys(numbers))
 
     @property
+    def scales(self) -> bool:
+        """Whether it multiplies or divides."""
+        nodes = self.right.iter_subtrees() if isinstance(self.right, Tree) else ()
+        return any(node.data in ("multiply", "divide") for node in nodes)
+
+    @property
     def columns(self) -> list[str]:
         return self.operands if self.kind == "line" else [self.subject, *self.operands]
 

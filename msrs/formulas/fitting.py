@@ -23,7 +23,7 @@ def applies(formula: Formula, layout: Layout) -> bool:
 
 def lapsed(formulas: Sequence[Formula], layouts: Sequence[Layout]) -> Iterator[Sequence[object]]:
     """The rows of the table lapsed_formulas."""
-    for formula in (each for each in formulas if each.kind == "formula"):
+    for formula in (each for each in formulas if each.kind != "line"):
         fitting = [each for each in layouts if applies(formula, each)]
         for layout in layouts:
             lacking = [n for n in formula.columns if len(layout.numbered(n)) != 1]
@@ -46,8 +46,14 @@ def _is_meant_for(
         return has_subject or not any(layout.numbers <= each.numbers for each in own)
     if fitting:  # another report may only repeat its result
         return has_subject and layout.numbered(formula.subject)[0][1].is_dollars
-    of_a_line = any(number < "3" and number not in lacking for number in formula.columns)
-    return of_a_line and (has_subject or len(lacking) == 1)
+    # Columns from 3000 on, such as a load, stand on many reports.
+    own_lines = {number[:4] for number in formula.columns if number < "3"}
+    is_of_its_line = any(number[:4] in own_lines for number in layout.numbers)
+    has_most = len(lacking) == 1 or has_subject
+    has_some = len(lacking) < len(formula.columns) and formula.subject[:4] in {
+        n[:4] for n in layout.numbers
+    }
+    return is_of_its_line and (has_most or has_some)
 
 
 def why_unused(formula: Formula, layouts: Sequence[Layout]) -> str:

@@ -11,7 +11,6 @@ from msrs.formulas.integers import Integers, Step, Whole
 from msrs.reading.pjm.other_columns import MOST_DIGITS, MOST_PLACES
 from msrs.reading.pjm.other_downloads import FILES
 from msrs.reading.pjm.other_reports import Layout
-from msrs.reading.pjm.shown_places import LOST
 
 _OWN_DIGITS, _OWN_PLACES = 12, 6  # of the member's own load
 # A cell that shows this many places is taken for rounded, and one with fewer for exact.
@@ -27,15 +26,23 @@ class Recomputing:
         self.reached = formulas[0]  # the last that was turned into SQL
         self._fractions = Fractions(self.integers)
         self.inputs = {e.subject: str(e.right).lower() for e in formulas if e.kind == "input"}
+        # The result of a sum or a choice has no more places than its operands.
+        self._unscaled = {e.subject for e in formulas if e.kind == "formula" and not e.scales}
 
     def is_dollars(self, number: str) -> bool:
         return self.layout.numbered(number)[0][1].is_dollars or number in self._billed
 
+    def _least(self, number: str, shown: int, has_zeros: bool) -> int:
+        """The places of a result whose column shows some. Cut zeros may have hidden more."""
+        if self.is_dollars(number):
+            return max(shown, 2)
+        may_hide = not has_zeros and (not shown or number in self._unscaled)
+        return max(shown, _ROUNDED_FROM * may_hide)
+
     def _shown(self, number: str) -> set[int]:
         """The places that the column's results are rounded to, in each download."""
         ((at, _),) = self.layout.numbered(number)
-        least, lost = (2, 2) if self.is_dollars(number) else (0, _ROUNDED_FROM)
-        return {lost if each[at] == LOST else max(each[at], least) for each in self.layout.places}
+        return {self._least(number, p.by_column[at], p.has_zeros) for p in self.layout.places}
 
     def _scale(self, number: str) -> int:
         """The most places that the column has on any row."""
@@ -46,9 +53,10 @@ class Recomputing:
     def _places(self, number: str) -> Step:
         """Those that the row's own download shows, so that no other file changes its result."""
         at = self.layout.numbered(number)[0][0] + 1
-        least, lost = (2, 2) if self.is_dollars(number) else (0, _ROUNDED_FROM)
-        shown = f"if(places[{at}] = {LOST}, {lost}, places[{at}]), {_places_of(at)}, {least}"
-        return self.integers.step(f"least(greatest({shown}), {self._scale(number)})::integer")
+        least = [[self._least(number, n, zeros) for n in (0, 1)] for zeros in (False, True)]
+        floor = f"{least}[has_zeros::integer + 1][least(places[{at}], 1) + 1]"
+        shown = f"greatest(places[{at}], {_places_of(at)}, {floor})"
+        return self.integers.step(f"least({shown}, {self._scale(number)})::integer")
 
     def query(self, first: date, end: date) -> str:
         """Gives each column that has a formula, on the rows where one differs or has no result."""
@@ -75,16 +83,17 @@ class Recomputing:
             for name in set(self.inputs.values())
         )
         rows = (
-            "select source_row, places, string_split(coalesce(figures, cells), chr(31)) as parts"
+            "select source_row, places, has_zeros,"
+            " string_split(coalesce(figures, cells), chr(31)) as parts"
             f"{''.join(f', {name}.{name}' for name in set(self.inputs.values()))}"
             f" from query_table(kept_rows) as other_rows{loads}"
-            f" join (select id, places from {FILES}) on id = source_row >> 32"
+            f" join (select id, places, has_zeros from {FILES}) on id = source_row >> 32"
             f" where stands and layout_id = {self.layout.id}"
             f" and operating_date >= '{first}' and operating_date < '{end}'"
         )
         # DuckDB would copy a filter into every step, and so repeat what each step names once.
         listed = f"if({' or '.join(differences)}, [{', '.join(cells)}], [])"
-        columns = ["source_row", "places", "parts", *self.inputs.values()]
+        columns = ["source_row", "places", "has_zeros", "parts", *self.inputs.values()]
         return self.integers.query(
             rows, columns, f"source_row, unnest({listed}, recursive := true)"
         )

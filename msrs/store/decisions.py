@@ -75,9 +75,9 @@ def change(folder: Path, changes: Mapping[str, Decision], seen: Mapping[str, Dec
                 )
             _replace(path.resolve(), sheet.headings, _changed(sheet, changes))
     except OSError as error:
+        remedy = f" {rights.remedy(path)}" if isinstance(error, PermissionError) else ""
         raise Refusal(
-            f"Nothing was saved, because {path} cannot be written: {error.strerror}."
-            + f" {rights.remedy(path)}" * isinstance(error, PermissionError)
+            f"Nothing was saved, because {path} cannot be written: {error.strerror}.{remedy}"
         ) from error
 
 

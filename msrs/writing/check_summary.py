@@ -202,7 +202,10 @@ def stray_notes(notes: list[Record], most: int) -> Iterator[str]:
             yield f"{place} The note on {each['finding_id']} matches no finding or caution."
         else:
             then, now = (signed_dollars(each[name]) for name in ("amount", "finding_amount"))
-            yield f"{place} {each['finding_id']} was accepted at {then}, and is now {now}."
+            yield (
+                f"{place} {each['finding_id']} was accepted at {then}, and is now {now}."
+                " To accept it again, write the new amount."
+            )
     if len(notes) > most:
         yield f"All {len(notes):,} notes that do not apply are in the table fct_notes."
 

@@ -113,7 +113,7 @@ def test_every_check_reads_them_and_notes_win(tmp_path):
     ]
     assert [line for line in printed.out.splitlines() if line.startswith("Warning")] == [
         f"Warning: pjm/decisions.csv, line 5: {finding(4)} was accepted at +$7.00, and is now"
-        " +$9.00."
+        " +$9.00. To accept it again, write the new amount."
     ]
     gone = query(out / "check.duckdb", "select finding_id from fct_notes where status = 'past'")
     assert gone == [{"finding_id": finding(6)}]

@@ -28,6 +28,8 @@ line 1220 = 1220.01
 1230.13 = 1230.11
 1230.01 = 1230.13 * 1230.12
 1240.01 = 1240.11 * 1240.21
+1250.10 = 3000.11 * 3000.12
+1260.21 = da_load
 line 1400 = 1400.01
 2340.32 = 2340.11 * 2340.12
 """
@@ -126,6 +128,94 @@ CASES = {
     "a renumbered operand": (
         lambda n: [spot(n, numbers=["1200.11", "1200.14", "1200.01"]), bill(n)],
         {"not_recomputed?": 300},
+    ),
+    "a mistyped result": (
+        lambda n: [flat(n, "Result", ["3000.11", "3000.12", "1250.01"], (1, 2, 99))],
+        {"not_recomputed?": 2970},
+    ),
+    "a mistyped load": (
+        lambda n: [flat(n, "Load", ["1260.11", "1260.01"], (1, 9))],
+        {"not_recomputed?": 270},
+    ),
+    "a blank operand of dollars that no formula bills": (
+        lambda n: [repeated_hour(n).replace(",9,1,9,", ",9,,9,")],
+        {"not_recomputed?": 11},
+    ),
+    "a later statement of fewer days": (
+        lambda n: [spot(n), bill(n), statement(n, 1, 29, {1200: 999}, "12/20/2017")],
+        {"conflict?": 999},
+    ),
+    "a last day of zeros, the morning after": (
+        lambda n: [
+            spot(n, created="12/01/2017").replace(
+                f"{day(30)},10.000,1.00,10.00", f"{day(30)},0,0,0"
+            ),
+            bill(n),
+        ],
+        {"not_downloaded": 10},
+    ),
+    "an export of ours for the other days": (
+        lambda n: [
+            spot(n, days=[1]),
+            spot(n, created="12/30/2026").replace("(EPT)", "(GMT)"),
+            bill(n, 305),
+        ],
+        {"not_downloaded": 295},
+    ),
+    "a doubt about a day that is not billed yet": (
+        lambda n: [
+            spot(n, days=[1]),
+            gained(spot(n, days=[6]), "1200.02"),
+            month_to_date(n, 3, {1200: [910]}),
+        ],
+        {"bill": 900, "not_read?": 2},
+    ),
+    "two downloads of one billing month": (
+        lambda n: [
+            reconciled(n, "09/01/2017", "09/30/2017"),
+            reconciled(n, "08/01/2017", "08/31/2017")
+            .replace("09/0", "08/0")
+            .replace(MADE, "12/06/2017"),
+            bill(n, 28, 1400),
+        ],
+        {"conflict?": 14},
+    ),
+    "a sum whose zeros were cut": (
+        lambda n: [
+            other(
+                "Chain",
+                n,
+                [1],
+                MADE,
+                ["1230.11", "1230.12", "1230.13", "1230.01"],
+                [(1, "10.54", 1000, "10.5", 10500)],
+                1,
+            )
+        ],
+        {"formula": -40},
+    ),
+    "a statement that is not due yet": (
+        lambda n: [
+            *(spot(n), restated(n), bill(n), paying(n, DECEMBER), paying(n, JANUARY)),
+            Bill(date(2018, 3, 1), date(2018, 3, 3), [Line(1313, Decimal(1))], True).text(n),
+        ],
+        {"unpaid": 6},
+    ),
+    "a refund with most statements missing": (
+        lambda n: [spot(n), restated(n), bill(n), paying(n, date(2018, 9, 1))],
+        {"not_downloaded?": 6},
+    ),
+    "a long number that nothing computes with": (
+        lambda n: [flat(n, "Reference", ["1220.01", "1220.50"], [1, "9" * 22]), bill(n, 35, 1220)],
+        {"bill": 5},
+    ),
+    "a total too small for any result": (
+        lambda n: [
+            orch(n, [1], 9, {1: 10}).replace(
+                ",100000,10,0,100000,", ",900000000,900000000,0,0.001,"
+            )
+        ],
+        {"formula": 10},
     ),
     "no report of one of the five": (lambda n: [bill(n, 900, 1365)], {"not_downloaded?": 900}),
     "no report of a line formula": (lambda n: [bill(n, 70, 1220)], {"not_downloaded?": 70}),
@@ -439,6 +529,20 @@ class TestASecondCheck:
         assert "was accepted at +$500.00, and is now +$9,000.00" in printed
 
 
+def test_an_acceptance_of_an_unread_file_does_not_hold_for_another_of_its_name(tmp_path):
+    def check(amount, expect):
+        cut = month_to_date(1, 4, {1200: [amount]}).partition("End of")[0]
+        write_files(tmp_path, {"pjm/spot.csv": spot(1), "pjm/bill.csv": cut})
+        msrs("check", "pjm", "--notes", "notes.csv", "--out", "out", cwd=tmp_path, expect=expect)
+
+    write_files(tmp_path, {"notes.csv": "finding_id,decision\n"})
+    check(10, 1)
+    listed = (tmp_path / "out/cautions.csv").read_text("utf-8")
+    write_files(tmp_path, {"notes.csv": listed.replace(",,\n", ",accepted,\n")})
+    check(10, 0)
+    check(90, 1)
+
+
 def test_a_doubt_about_an_input_is_a_caution_only_where_pjm_disagrees(tmp_path):
     files = inputs({1: {date(2017, 11, 1): 10}})
     files["in/da_load.csv"] = files["in/da_load.csv"].replace(f"1,{day(1)} 05,0\r\n", "")
@@ -449,11 +553,12 @@ def test_a_doubt_about_an_input_is_a_caution_only_where_pjm_disagrees(tmp_path):
 
 
 def test_a_code_is_text_and_a_share_a_number_and_no_name_starts_with_a_digit(tmp_path):
-    numbers = ["4000.01", "4000.04", "2367.21", "4001.19", "2367.11"]
-    names = ["Customer ID", "Date", "Bus", "Ownership Share", "5 Min Price ($/MWh)"]
-    rows = [[1, day(1), "12E3", ".5", "1.5E+01"]]
+    numbers = ["4000.01", "4000.04", "2367.21", "4001.19", "2367.11", "2367.12"]
+    names = ["Customer ID", "Date", "Bus", "Ownership Share", "5 Min Price ($/MWh)", "Factor"]
+    rows = [[1, day(1), "12E3", ".5", "1.5E+01", "THERMAL"]]
     write_files(tmp_path, {"pjm/1.csv": report("5 Minutes", 1, [1], 9, numbers, names, rows)})
     msrs("check", "pjm", "--out", "out", cwd=tmp_path)
-    sql = "select bus, ownership_share, column_5_min_price from other_reports.report_5_minutes"
+    columns = "bus, ownership_share, column_5_min_price, factor"
+    sql = f"select {columns} from other_reports.report_5_minutes"
     (row,) = query(tmp_path / "out/check.duckdb", sql)
-    assert list(row.values()) == ["12E3", Decimal("0.5"), 15]
+    assert list(row.values()) == ["12E3", Decimal("0.5"), 15, "THERMAL"]

@@ -33,6 +33,10 @@ def hold(tmp_path, name, *headings):
         ("Total PJM Load ", ["PJM Load"]),
         ("Peak Use ", ["Zone Peak", "Use at the Peak"]),
         ("Old Name ", ["Old Name", "Another"]),
+        ("5-Minute LMP ", ["RT LMP"]),
+        ("Ownership % ", ["Ownership (%)"]),
+        ("Load plus Exports ", ["Load + Exports"]),
+        ("RT Load ", ["Load"]),
         ("Anything ", []),
     ],
 )
@@ -46,17 +50,27 @@ def test_a_name_of_the_column_is_accepted(tmp_path, name, headings):
         *((each, f"There is no function {each}.") for each in ("FLOOR", "ABS", "Σ", "ln")),
         ("Price (MWh) ", "is not the name of its column"),
         ("Absolute Value ", "is not the name of its column"),
-        ("Sum of RT Load ", '"sum" in'),
-        ("Hours x Load ", '"x" in'),
-        ("Gen - RT Load ", '"-" in'),
-        ("Gen-RT Load ", '"-" in'),
-        ("RT Load/12 ", '"/" in'),
-        ("RT Load less exports ", '"less" in'),
-        ("FLOOR RT Load ", '"floor" in'),
-        ("RT Load % ", '"%" in'),
+        ("Sum of RT Load ", 'has "sum"'),
+        ("Hours x Load ", 'has "x"'),
+        ("Gen - RT Load ", 'has "-"'),
+        ("Gen-RT Load ", 'has "-"'),
+        ("RT Load/12 ", 'has "/"'),
+        ("RT Load less exports ", 'has "less"'),
+        ("FLOOR RT Load ", 'has "floor"'),
+        ("RT Load (MWh / 1000) ", 'has "mwh / 1000"'),
+        ("RT Load x12 ", 'has "x"'),
+        ("RT Load² ", 'has "²"'),
+        ("RT Load net of Exports ", 'has "net of"'),
+        ("DA Load ", 'has "da"'),
+        ("RT Load % ", 'has "%"'),
     ],
 )
 def test_a_name_that_may_hide_arithmetic_is_refused(tmp_path, name, cause):
     with pytest.raises(Refusal, match=r'(?s)f.txt, line 1: .*headed "RT Load \(MWh\)"') as refusal:
         hold(tmp_path, name, "RT Load (MWh)")
     assert cause in str(refusal.value)
+
+
+def test_a_function_is_refused_though_the_heading_has_its_word(tmp_path):
+    with pytest.raises(Refusal, match="There is no function FLOOR"):
+        hold(tmp_path, "FLOOR", "Price Floor")

@@ -43,7 +43,7 @@ billed as (
         coalesce({{ number_at('other_rows', 'amounts.column_position') }}, 0) as printed,
         cells.recomputed_number,
         cells.our_number,
-        exists (
+        exists(
             select 1 from cells as faulty
             where
                 faulty.source_row = formula_rows.source_row and faulty.fault is not null

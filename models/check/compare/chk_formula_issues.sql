@@ -15,7 +15,10 @@ held_to_inputs as (
 
 with_dollars as (
 
-    select * from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
+    select
+        file,
+        line
+    from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
     where not_recomputed <> 0
 
 ),
@@ -88,9 +91,9 @@ select
         when 'blank_operand' then 'an operand is blank or not a number'
         when 'zero_divisor' then 'a divisor is zero'
         else 'the result has over 23 digits'
-    end || '. No billed dollars rest on it there.' as message
+    end || '. No dollars rest on it there.' as message
 from {{ ref('pjm_msrs', 'chk_formula_cells') }}
 -- Rows with dollars are a caution instead.
 anti join with_dollars using (file, line)
-where fault is not null
+where fault is not null and (unit <> 'dollars' or coalesce(pjm_number, 0) = 0)
 group by report, column_number, fault

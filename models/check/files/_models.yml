@@ -269,8 +269,7 @@ models:
 
   - name: chk_missing_statements
     description: >-
-      One row per account and month that has no statement, though a later month has a bill. It may have held
-      adjustments.
+      One row per account and month whose statement is not here, though a bill that is was made after its time.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
@@ -389,6 +388,7 @@ models:
       - {name: is_other, description: '{{ doc("msrs_is_other") }}'}
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
       - {name: is_outside_title, description: "Whether the day lies outside the dates in the download's title."}
+      - {name: row_count, description: "How many rows it has there."}
 
   - name: chk_skipped_rows
     description: >-

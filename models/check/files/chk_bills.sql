@@ -20,15 +20,12 @@ faults as (
 bills_with_rows as (
 
     select
-        file,
-        min(date) as first_day,
-        max(date) as last_day
-    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
-    where file not in (
-        select faults.file from faults
-        where faults.kind in ('wrong_total', 'no_total', 'twin_bills')
-    )
-    group by file
+        amounts.file,
+        min(amounts.date) as first_day,
+        max(amounts.date) as last_day
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as amounts
+    anti join faults on amounts.file = faults.file and faults.kind in ('wrong_total', 'no_total', 'twin_bills')
+    group by all
 
 ),
 

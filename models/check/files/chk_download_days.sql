@@ -122,11 +122,12 @@ claims as (
         is_stated,
         false as has_rows
     from span_days
-    where coalesce(
-        {{ period_end('operating_date', 'is_monthly') }}
-        < cast(created_at as date) - case when operating_date <= last_row_date then 0 else 3 end,
-        is_export or operating_date <= last_row_date
-    )
+    where
+        coalesce(
+            {{ period_end('operating_date', 'is_monthly') }}
+            < cast(created_at as date) - case when operating_date <= last_row_date then 0 else 3 end,
+            is_export or operating_date <= last_row_date
+        )
 
     union all
     select
@@ -171,5 +172,5 @@ select
 from covered
 left join file_months using (report, file, customer_id, month)
 left join titles using (file)
--- What msrs exported counts only on a day for which PJM's own download is not here.
-qualify is_export is not true or bool_and(is_export) over (partition by report, covered.customer_id, operating_date)
+-- What msrs exported counts only in a month for which no download of PJM's own is here.
+qualify is_export is not true or bool_and(is_export) over (partition by report, covered.customer_id, month)

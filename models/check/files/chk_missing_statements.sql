@@ -17,7 +17,8 @@ spans as (
         select
             customer_id,
             month,
-            month as billed_month
+            -- PJM issues a statement within two weeks of its month's end.
+            coalesce({{ month_start('cast(created_at as date) - 14') }}, month) as billed_month
         from bills
         union all by name
         select

@@ -7,7 +7,8 @@ with other_days as (
         customer_id,
         date as operating_date,
         version,
-        min(source_line) as line
+        min(source_line) as line,
+        count(*) as row_count
     from {{ ref('pjm_msrs', 'stg_other_rows') }}
     group by all
 
@@ -37,6 +38,7 @@ days as (
             operating_date,
             version,
             min(source_line) as line,
+            count(*) as row_count,
             '{{ described(layout).meta.get('abbreviation') }}' as report,
             false as is_other,
             {{ (described(layout).meta.get('period') == 'month') | lower }} as is_monthly

@@ -49,11 +49,10 @@ unit_tests:
           that_ones_consequence,open,A,2,11/02/2021,carried,-1,-1
           not_for_pjm,new,,1,11/01/2021,not_downloaded,9,9
           waiting,kept,A,1,11/03/2021,input,5,5
-      - input: ref('pjm_msrs', 'stg_notes')
+      - input: ref('pjm_msrs', 'chk_notes')
         rows:
-          - {finding_id: accepted, decision: Accepted, amount: 5, source_row: 1}
-          - {finding_id: lapsed, decision: accepted, amount: 5, source_row: 2}
-      - {input: "ref('pjm_msrs', 'chk_skipped_rows')", rows: []}
+          - {finding_id: accepted, decision: Accepted, amount: 5}
+          - {finding_id: lapsed, decision: accepted, amount: 5}
     expect:
       format: csv
       rows: |

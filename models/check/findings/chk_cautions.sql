@@ -31,7 +31,16 @@ kept as (
         replace (coalesce(first_date, month) as first_date, coalesce(last_date, last_day(month)) as last_date)
     from {{ ref('pjm_msrs', 'chk_tracked_findings') }} as tracked
     left join notes using (finding_id)
-    where state = 'kept' and cause <> 'not_downloaded' and {{ accepts('notes', 'whole_amount') }} is not true
+    left join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_awaited_adjustments') }} as awaited using ({{ line }})
+    where
+        state = 'kept' and {{ accepts('notes', 'whole_amount') }} is not true
+        -- These dollars are shown already.
+        and case cause
+            when 'bill' then splits.doubt is not null or splits.finding_cause = 'not_downloaded'
+            when 'unpaid' then awaited.is_late
+            else cause = 'not_downloaded'
+        end is not true
 
 ),
 
@@ -52,6 +61,13 @@ overlooked as (
 
 ),
 
+unexplained as (
+
+    select * from {{ ref('pjm_msrs', 'chk_line_parts') }}
+    where reason = 'not_explained' and message is not null
+
+),
+
 listed as (
 
     select
@@ -67,7 +83,7 @@ listed as (
     -- Where the bill has dollars beyond ours on a line that is in doubt, they are this caution's.
     union all by name
     select
-        doubts.* exclude (is_certain, amount, on_billed_days),
+        doubts.* exclude (is_certain, is_billed, amount, on_billed_days),
         coalesce(splits.miss, doubts.amount) as amount,
         splits.miss is not null as is_billed
     from {{ ref('pjm_msrs', 'chk_doubts') }} as doubts
@@ -86,6 +102,7 @@ listed as (
         'PJM restated this line, and no bill in the folder has paid the refund. Add each statement from '
         || strftime(missing_month, '%m/%Y') || ' on, to see whether it is overdue.' as message
     from {{ ref('pjm_msrs', 'chk_awaited_adjustments') }}
+    anti join unexplained using ({{ line }})
     where is_late and not is_overdue
 
     union all by name
@@ -100,7 +117,7 @@ listed as (
             else count(*) || ' findings, such as ' || min(finding_id) || ', have'
         end || ' not cleared: ' || case
             when not awaits_download
-                then 'this check could not look again. Give it the formulas, inputs, files and tolerance of before.'
+                then 'this check lacks the formula, inputs, file or tolerance that showed it. Give it those again.'
             else
                 'a file has left the folder, and an older one stands. Put back '
                 || if(bool_and(report is not null), min(file), 'the newest bill and reports of that month')

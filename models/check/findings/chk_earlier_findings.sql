@@ -78,10 +78,11 @@ unseen as (
     from other_roots
     inner join {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads
         on {{ same(['report', 'customer_id', 'operating_date'], 'other_roots', 'downloads') }}
-    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as header on downloads.file = header.source_file and header.column_position = 1
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as layouts
+        on downloads.file = layouts.source_file and layouts.column_position = 1
     left join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
         on
-            header.layout_id = formulas.layout_id and other_roots.column_number = formulas.column_number
+            layouts.layout_id = formulas.layout_id and other_roots.column_number = formulas.column_number
             and other_roots.operating_date between formulas.first_date and formulas.last_date
             and (other_roots.cause = 'formula') = (formulas.input_name is null)
     left join {{ ref('pjm_msrs', 'chk_own_loads') }} as loads

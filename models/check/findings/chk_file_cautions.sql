@@ -29,14 +29,15 @@ findings as (
 
 ),
 
+digests as ({{ run_table('file_digests') }}),
+
 net_totals as (
 
     select
         source_file as file,
         cast(coalesce(
             max(case when section = 'net' and line_item is null then amount end),
-            sum(case when {{ is_among_credits('section', 'line_item') }} then -amount else amount end)
-                filter (where line_item is not null)
+            sum(if({{ is_among_credits('section', 'line_item') }}, -amount, amount)) filter (line_item is not null)
         ) as decimal(22, 2)) as amount
     from {{ ref('pjm_msrs', 'stg_bill_lines') }}
     where date is null
@@ -44,7 +45,8 @@ net_totals as (
 
 ),
 
--- The newest bill of each period that was displaced although it has a day that no bill that stands has.
+-- The newest bill of each period that was displaced although it has a day that no bill that stands has. A
+-- statement is not replaced by one that was issued before it, either.
 displaced as (
 
     select
@@ -59,12 +61,14 @@ displaced as (
         from bills
     ) as days
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-    where days.operating_date between settings.first_date and settings.last_date and not exists (
-        select 1 from bills
-        where
-            bills.stands and bills.customer_id = days.customer_id
-            and days.operating_date between bills.first_date and bills.last_date
-    )
+    where
+        days.operating_date between settings.first_date and settings.last_date and not exists (
+            select 1 from bills
+            where
+                bills.stands and bills.customer_id = days.customer_id
+                and days.operating_date between bills.first_date and bills.last_date
+                and (days.has_days or coalesce(bills.created_at >= days.created_at, true))
+        )
     group by customer_id, month, days.first_date, days.last_date, has_days
 
 )
@@ -74,10 +78,15 @@ select
     case when issues.input_name = 'bills' then titles.customer_id end as customer_id,
     cast(null as date) as month,
     net_totals.amount,
-    case
-        when issues.input_name = 'bills' then file
-        else concat_ws(' ', issues.kind, issues.input_name, file, issues.line, issues.column_name, issues.value)
-    end as about,
+    -- A file that was not read is known by what it holds, since the next download may take its name.
+    coalesce(
+        (
+            select min(digests.digest || substr(issues.file, length(digests.file) + 1)) from digests
+            where starts_with(issues.file, digests.file)
+        ),
+        case when issues.input_name = 'bills' then file end,
+        concat_ws(' ', issues.kind, issues.input_name, file, issues.column_name, issues.value)
+    ) as about,
     file,
     concat_ws(
         ', ',
@@ -85,19 +94,22 @@ select
         'line ' || issues.line,
         'column ' || issues.column_name,
         'value "' || substr(nullif(issues.value, ''), 1, 100) || '"'
-    ) || ': ' || issues.message as message
+    ) || ': ' || issues.message
+    || if(issues.kind in ('{{ of_inputs | join("', '") }}'), ' This may be why your inputs differ.', '') as message
 from issues
 left join net_totals using (file)
 left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (file)
 where
     case
-        when issues.kind in ('unread_file', 'rows_outside_title', 'wrong_total', 'no_total', 'no_net_total', 'twin_bills')
-            then true
+        when issues.kind in ('unread_file', 'rows_outside_title') then true
+        when issues.kind in ('wrong_total', 'no_total', 'no_net_total', 'twin_bills') then true
+        when issues.kind = 'repeated_row' and issues.input_name = 'bills' then true
         -- A file of no known account matters only if it has rows.
         when issues.kind = 'unmatched_account'
-            then net_totals.file is not null or file in (select days.file from {{ ref('pjm_msrs', 'chk_row_days') }} as days)
+            then
+                net_totals.file is not null
+                or file in (select days.file from {{ ref('pjm_msrs', 'chk_row_days') }} as days)
         when issues.kind = 'unfinished_file' then issues.input_name <> 'downloads'
-        when issues.kind = 'repeated_row' and issues.input_name = 'bills' then true
         -- Where PJM's figures agree with ours, they bear out how a file was read.
         when issues.kind = 'blank_column' then file in (select findings.file from findings)
         when issues.kind in ('{{ of_inputs | join("', '") }}')
@@ -116,7 +128,7 @@ select
     cast(sum(case when date is null then net_amount else -net_amount end) as decimal(22, 2)) as amount,
     file as about,
     file,
-    file || ': Another bill overlaps this one and was used in its place, although it lacks some of the days. '
+    file || ': Another bill overlaps this one and was used in its place, although it is older or lacks some days. '
     || case when has_days then 'The adjustments and monthly amounts of this bill' else 'Its amounts' end
     || ' were not checked. To check them, leave the other bill out.' as message
 from displaced
@@ -128,7 +140,7 @@ having not has_days or sum(case when date is null then net_amount else -net_amou
 union all by name
 select
     'not_read' as kind,
-    file as about,
+    file || min(version) as about,
     file,
     file || ': Its Version is ' || min(version) || ', with no counter, so the check cannot tell which Version it is. '
     || 'A spreadsheet cuts it so when it saves the file. Download the report again.' as message

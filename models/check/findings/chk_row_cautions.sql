@@ -7,6 +7,11 @@ with faults as (
 
     select
         {{ row }},
+        operating_date,
+        file,
+        -- A column of dollars that no line is known to bill counts for the line that it is numbered after.
+        min(cast(substr(column_number, 1, 4) as integer)) as line_item,
+        sum(case when unit = 'dollars' then pjm_number end) as dollars,
         min(
             file || ', line ' || line || ': Column ' || column_number || ' cannot be recomputed, since ' || case fault
                 when 'blank_operand' then 'an operand is blank or not a number'
@@ -31,6 +36,27 @@ layouts as (
 ),
 
 lapsed as ({{ run_table('lapsed_formulas') }}),
+
+lapsed_days as (
+
+    select
+        customer_id,
+        operating_date,
+        coalesce(amounts.line_item, cast(substr(lapsed.column_number, 1, 4) as integer)) as line_item,
+        amounts.amount,
+        file,
+        lapsed.message
+    from {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads
+    semi join {{ ref('pjm_msrs', 'chk_row_days') }} using (file, customer_id, operating_date)
+    inner join layouts using (file)
+    inner join lapsed using (layout_id)
+    left join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts using (file, customer_id, operating_date)
+    where
+        downloads.download_rank = 1 and not downloads.is_rival and operating_date between first_date and last_date
+        and coalesce(amounts.counts and amounts.amount <> 0, true)
+    qualify row_number() over (partition by file, customer_id, operating_date, column_position order by message) = 1
+
+),
 
 -- What PJM's rows have beyond ours, and is in no finding. A row that lacks our figure is held to its own operands.
 passed as (
@@ -57,16 +83,16 @@ passed as (
 select
     'not_recomputed' as kind,
     customer_id,
-    {{ month_start('operating_date') }} as month,
-    line_item,
+    {{ month_start('faults.operating_date') }} as month,
+    coalesce(amounts.line_item, faults.line_item) as line_item,
     'rows' as about,
-    {{ billed_sum('not_recomputed') }} as amount,
-    min_by(file, reason) as file,
+    {{ billed_sum('coalesce(amounts.not_recomputed, faults.dollars)') }} as amount,
+    min_by(faults.file, reason) as file,
     min(reason) || '. The figure that PJM printed was used, on ' || count(*) || if(count(*) = 1, ' row', ' rows')
     || '. Check by hand, or cover the case with IF.' as message
-from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
-inner join faults using ({{ row }})
-where not_recomputed <> 0
+from faults
+left join {{ ref('pjm_msrs', 'chk_formula_amounts') }} as amounts using ({{ row }})
+where coalesce(amounts.not_recomputed, faults.dollars) <> 0
 group by all
 
 union all by name
@@ -79,18 +105,7 @@ select
     {{ billed_sum('amount') }} as amount,
     min_by(file, message) as file,
     min(message) as message
-from (
-    select
-        amounts.*,
-        lapsed.message
-    from {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
-    inner join layouts using (file)
-    inner join lapsed using (layout_id)
-    where download_rank = 1 and counts and amount <> 0 and operating_date between first_date and last_date
-    qualify row_number() over (partition by file, customer_id, operating_date, column_position order by message) = 1
-
-)
-
+from lapsed_days
 group by all
 
 union all by name

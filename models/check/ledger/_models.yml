@@ -104,6 +104,16 @@ models:
       - {name: on_billed_days, description: "The part of the amount on the days that the bill is compared on."}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+      - {name: is_billed, description: "Whether it concerns a day that the bill is compared on."}
+
+  - name: chk_early_days
+    description: >-
+      One row per line, day and download that stands, if that was made before PJM seems to have finished the day.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: fetched_on, description: "The day on which the download was created."}
 
   - name: chk_line_outcomes
     description: >-
@@ -250,6 +260,7 @@ models:
       - {name: cannot_match_adjustments, description: "Whether a Version or a statement that would explain the adjustments is not in the folder."}
       - {name: lacks_monthly_report, description: "Whether the statement may have the amount of a monthly report that was not downloaded."}
       - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
+      - {name: has_early_day, description: "Whether a billed day was downloaded unfinished, on an earlier day than the bill was made."}
 
   - name: chk_month_to_date_days
     description: >-

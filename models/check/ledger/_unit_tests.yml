@@ -9,7 +9,7 @@ unit_tests:
             customer_id: 1, billed: 1000.01, ours: 1000, allowance: 0.01, has_statement: true,
             not_covered: 0, monthly_without_report: 0, steps: 0, report_gap: 0, rounding: 0, added: 0,
             compared_adjustments: 0, restated_since_original: 0, restated_since_nearest: 0, unbilled_restated: 0,
-            in_findings: 0, above_ours: 0, in_accepted: 0, in_unknown_columns: 0, has_wrong_day: false,
+            in_findings: 0, above_ours: 0, in_accepted: 0, month: '2021-11-01', line_item: 1370, has_wrong_day: false,
             is_summed: false, has_gaps: false, lacks_steps: false, agrees_with_earlier: false, awaits_adjustment: false
           }
           - {<<: *line, customer_id: 2, billed: 1050}
@@ -20,8 +20,18 @@ unit_tests:
           - {<<: *found, customer_id: 6, billed: 1025, compared_adjustments: 25}
           - {<<: *line, customer_id: 7, billed: 1050, is_summed: true}
           - {<<: *line, customer_id: 8, billed: 1050, has_gaps: true}
-          - {<<: *line, customer_id: 9, billed: 1050, in_unknown_columns: 50}
+          - {<<: *line, customer_id: 9, billed: 1050}
           - {<<: *line, customer_id: 10, billed: 1000, has_wrong_day: true}
+          - {<<: *line, customer_id: 11, billed: 1050}
+          - {<<: *line, customer_id: 12, billed: 1050}
+          - {<<: *line, customer_id: 13, billed: 950, lacks_original_version: true}
+      - input: ref('pjm_msrs', 'chk_doubts')
+        format: csv
+        rows: |
+          customer_id,month,line_item,kind,about,is_certain,on_billed_days,is_billed
+          9,2021-11-01,1370,not_read,1370.55,false,50,true
+          11,2021-11-01,1370,not_read,1370.55,false,20,true
+          12,2021-11-01,1370,conflict,downloads,true,20,true
     expect:
       format: csv
       rows: |
@@ -36,6 +46,9 @@ unit_tests:
         8,0,0,50,not_downloaded,not_downloaded,false
         9,0,0,50,not_read,,false
         10,0,0,0,within_tolerance,bill,false
+        11,0,0,50,bill,bill,false
+        12,0,0,50,conflict,,false
+        13,0,0,-50,not_downloaded,not_downloaded,false
 
   - name: a_lines_parts_add_up_to_what_was_billed
     model: chk_line_parts
@@ -169,14 +182,14 @@ unit_tests:
       - input: ref('pjm_msrs', 'chk_bills')
         format: csv
         rows: |
-          customer_id,file,month,first_date,last_date,created_at,stands,has_days,is_rival
-          1,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,false,false
-          1,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,false,false
-          2,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,false,false
-          2,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,false,false
-          3,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,false,false
-          3,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,false,false
-      - {input: "ref('pjm_msrs', 'chk_bill_lines')", rows: []}
+          customer_id,file,month,first_date,last_date,created_at,stands,is_monthly_statement,is_rival
+          1,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,true,false
+          1,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,true,false
+          2,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,true,false
+          2,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,true,false
+          3,december,2021-12-01,2021-12-01,2021-12-31,2022-01-07,true,true,false
+          3,january,2022-01-01,2022-01-01,2022-01-31,2022-02-07,true,true,false
+      - {input: "ref('pjm_msrs', 'chk_missing_statements')", rows: []}
       - {input: "ref('pjm_msrs', 'chk_lines')", rows: []}
       - {input: "ref('pjm_msrs', 'chk_line_splits')", rows: []}
       - *settings

@@ -96,7 +96,8 @@ missing as (
         awaited.customer_id,
         awaited.month,
         awaited.line_item,
-        min(statements.month) as missing_month
+        min(statements.month) as missing_month,
+        count(case when last_day(statements.month) >= awaited.restated_at then 1 end) as statement_count
     from awaited
     inner join {{ ref('pjm_msrs', 'chk_missing_statements') }} as statements using (customer_id)
     where statements.month > awaited.month
@@ -110,7 +111,7 @@ select
     {{ line }},
     awaited.amount,
     cast(awaited.restated_at as date) as restated_on,
-    coalesce(lacking.statement_count >= 2, false)
+    coalesce(lacking.statement_count, 0) + coalesce(missing.statement_count, 0) >= 2
     and {{ in_members_favour('awaited.amount', 'line_item') }} > 0
     and {{ in_members_favour('awaited.amount + awaited.in_findings', 'line_item') }} > 0 as is_late,
     is_late and missing.missing_month is null as is_overdue,

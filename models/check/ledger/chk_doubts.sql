@@ -80,9 +80,10 @@ days as (
         again.amount,
         'conflict' as kind,
         column_number as about,
-        abs(again.amount - sum(counted.amount)) > 1 and (
-            again.is_monthly = bool_or(counted.is_monthly) or count(*) = day(last_day(month))
-        ) as is_certain,
+        case
+            when again.is_monthly = bool_or(counted.is_monthly) or count(*) = day(last_day(month))
+                then again.amount - sum(counted.amount)
+        end as gap,
         again.file,
         again.file || ': Column ' || column_number || ' is also on ' || min(counted.report) || ', and was counted only '
         || 'there. If both are billed, or the two should agree, check the line by hand.' as message
@@ -106,6 +107,19 @@ days as (
     from rivals
     left join printed using (report, customer_id, operating_date)
     where coalesce(printed.download_rank, 1) = 1
+
+    -- Two downloads of one month may each have a part of it, such as the hours of two earlier months.
+    union all by name
+    select
+        {{ day }},
+        amount,
+        'conflict' as kind,
+        'parts' as about,
+        file,
+        file || ' was replaced by a later download of its month, but the bill has both. Download them as one.'
+            as message
+    from {{ ref('pjm_msrs', 'chk_other_amounts') }}
+    where download_rank = 2 and is_monthly and amount <> 0
 
     -- A download with no rows has only a name, which another account may have too.
     union all by name
@@ -164,13 +178,14 @@ select
     line_item,
     kind,
     about,
-    bool_or(is_certain) as is_certain,
+    bool_or(is_certain) is true or coalesce(abs(sum(gap)) > 1, false) as is_certain,
+    bool_or(compared.month is not null or about = 'bills') as is_billed,
     {{ billed_sum('amount') }} as amount,
     {{ billed_sum('case when compared.month is not null then amount end') }} as on_billed_days,
     min(file) as file,
-    min_by(message, (not is_certain, operating_date, message)) as message
+    min_by(message, (operating_date, message)) as message
 from days
 left join {{ ref('pjm_msrs', 'chk_compared_days') }} as compared using ({{ day }})
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where last_day(operating_date) >= settings.first_date and operating_date <= settings.last_date
-group by 1, 2, 3, 4, 5
+group by all

@@ -116,12 +116,12 @@ judged as (
 
     select
         misses.*,
-        doubts.about as doubt,
+        doubts.about as doubt_of_line,
         case
             when follows_a_version or {{ is_small.format('miss') }} then 'within_tolerance'
             when doubts.kind is not null then doubts.kind
             when is_summed or (added <> 0 and abs(miss + added) <= allowance) then 'sum_differs'
-            when has_gaps or lacks_original_version then 'not_downloaded'
+            when has_gaps or has_early_day or lacks_original_version then 'not_downloaded'
             when lacks_monthly_report and (miss > 0 or needs_steps) then 'not_downloaded'
             else 'bill'
         end as miss_kind
@@ -129,7 +129,10 @@ judged as (
     left join {{ ref('pjm_msrs', 'chk_doubts') }} as doubts
         on
             {{ same(line.split(', '), 'misses', 'doubts') }}
-            and (doubts.is_certain or abs(misses.miss - doubts.on_billed_days) <= misses.allowance)
+            and (
+                (doubts.is_certain and (doubts.is_billed or misses.needs_steps))
+                or abs(abs(misses.miss) - abs(doubts.on_billed_days)) <= misses.allowance
+            )
     qualify row_number() over (
         partition by misses.customer_id, misses.month, misses.line_item
         order by abs(miss - doubts.on_billed_days), doubts.kind, doubts.about
@@ -143,11 +146,11 @@ select
         cast({{ name }} as decimal(22, 2)) as {{ name }},
     {%- endfor %}
     miss_kind,
-    case when miss_kind in ('conflict', 'not_read') then doubt end as doubt,
+    case when miss_kind in ('conflict', 'not_read') then doubt_of_line end as doubt,
     -- Wrong days that cancel out are a finding too, unless it is an adjustment that cancels them.
     case
         when miss_kind in ('bill', 'not_downloaded') then miss_kind
-        when has_wrong_day and compared_adjustments = 0 and judged.doubt is null then 'bill'
+        when has_wrong_day and compared_adjustments = 0 and doubt_of_line is null then 'bill'
     end as finding_cause,
     is_settled or (
         paid_for_findings <> 0

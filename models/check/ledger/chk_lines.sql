@@ -57,6 +57,17 @@ reports as (
 
 ),
 
+early_days as (
+
+    select
+        {{ line }},
+        min(fetched_on) as fetched_early_on
+    from {{ ref('pjm_msrs', 'chk_early_days') }}
+    inner join {{ ref('pjm_msrs', 'chk_compared_days') }} using (customer_id, line_item, operating_date)
+    group by all
+
+),
+
 missing_statements as (
 
     select
@@ -144,6 +155,7 @@ select
     ] %}
         coalesce({{ name }}, 0) as {{ name }},
     {%- endfor %}
+    coalesce(fetched_early_on < cast(billed_at as date), false) as has_early_day,
     -- The original may follow a Version that is not here. An adjustment may too, or be one of several that are due.
     coalesce(
         lacks_earlier_version and cast(newest_since as date) > cast(billed_at as date), false
@@ -160,6 +172,7 @@ select
     {{ line_allowance('billing_allowance') }} as allowance
 from months
 left join reports using ({{ line }})
+left join early_days using ({{ line }})
 left join missing_statements using (customer_id)
 left join wrong_days using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_reported_months') }} using ({{ line }})

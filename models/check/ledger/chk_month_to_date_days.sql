@@ -140,7 +140,7 @@ compared as (
         days.* exclude (created_at),
         {{ month_start('operating_date') }} as month,
         restated_days.restated,
-        exists (
+        exists(
             select 1 from bills
             where
                 bills.stands and not bills.has_days and bills.customer_id = days.customer_id

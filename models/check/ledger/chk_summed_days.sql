@@ -29,6 +29,7 @@ month_columns as (
         month,
         column_number,
         is_monthly,
+        report,
         min(operating_date) as first_date,
         min_by(file, operating_date) as first_file
     from amounts
@@ -60,7 +61,7 @@ column_days as (
         amounts.operating_date,
         month_columns.column_number
     from amounts
-    inner join month_columns using (customer_id, month)
+    inner join month_columns using (customer_id, month, report)
     inner join headers as older on amounts.file = older.file
     inner join headers as newer on month_columns.first_file = newer.file
     where amounts.operating_date < month_columns.first_date and list_has_all(newer.numbers, older.numbers)

@@ -44,6 +44,7 @@ with lines as (
             end,
             case when differs and lacks_version then 'If PJM has resettled this month, download it again.' end,
             case when differs and lacks_original_version then 'Download each Version of this month.' end,
+            case when differs and has_early_day then 'A day was fetched before PJM finished it. Download it again.' end,
             case when billed is null then 'The bill has no such line.' end,
             line_note,
             absent_note || ' Download ' || lacking_report || ' for ' || strftime(month, '%m/%Y') || ' to check it.'

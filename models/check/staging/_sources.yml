@@ -66,6 +66,12 @@ sources:
           - {name: finding_id, data_type: string, description: '{{ doc("msrs_finding_id") }}'}
           - {name: amount, data_type: "decimal(22,2)", description: '{{ doc("msrs_noted_amount") }}'}
 
+      - name: file_digests
+        description: One row per download that had an issue. Another file of the same name then gives another caution.
+        columns:
+          - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+          - {name: digest, data_type: string, description: The SHA-256 of its bytes.}
+
       - name: lapsed_formulas
         description: One row per formula and layout of a report that it seems to be meant for, and does not apply to.
         columns:

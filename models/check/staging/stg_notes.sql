@@ -6,10 +6,11 @@ with typed as ({{ staged_as_described() }}),
 staged as (
 
     select
-        * exclude (faults),
-        coalesce(lower(trim(list_filter(typed.faults, lambda f: f.column_name = 'amount')[1].value)) = 'any', false)
-            as is_for_any_amount,
-        list_filter(typed.faults, lambda f: f.column_name <> 'amount' or lower(trim(f.value)) <> 'any') as faults
+        * replace (
+            list_filter(faults, lambda f: f.column_name <> 'amount' or lower(trim(f.value)) <> 'any') as faults
+        ),
+        coalesce(lower(trim(list_filter(faults, lambda f: f.column_name = 'amount')[1].value)) = 'any', false)
+            as is_for_any_amount
     from typed
 
 )

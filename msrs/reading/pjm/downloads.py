@@ -1,6 +1,9 @@
 """Lands the reports and bills that a member downloaded, and leaves out those with a fault."""
 
-from collections.abc import Sequence
+import hashlib
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from msrs import catalogue
@@ -52,7 +55,18 @@ def land_downloads(
         ]
     rows = ([file, 1, *title] for file, each in titles.items() for title in each)
     landing.add_clean("download_titles", rows)
+    landing.add_run_table("file_digests", _digests(files.values(), landing))
     return reader.other.layouts
+
+
+def _digests(paths: Iterable[Path], landing: Landing) -> Iterator[tuple[str, str]]:
+    """Of each file that holds something which was not read."""
+    unread = [each.file or "" for each in landing.issues if each.kind == not_reports.UNREAD]
+    names = {file[: end.start()] for file in unread for end in re.finditer(r"[\[/]|$", file)}
+    for path in paths if names else ():
+        if display_name(path) in names:
+            with suppress(OSError), path.open("rb") as file:
+                yield display_name(path), hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _leave_out_faulty(titles: Titles, named: set[str], landing: Landing) -> set[str]:

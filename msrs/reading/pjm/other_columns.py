@@ -28,7 +28,7 @@ _FLOAT_NOISE = re.compile(
     r"-?(?=0?[0-9.]{17,18}(?![0-9.]))[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}(?![0-9])"
 )
 _UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
-_SHARE = re.compile(r"(?i)\b(share|factor|ratio|percent(age)?)$")
+_SHARE = re.compile(r"(?i)\b(share|factor|ratio|percent(age)?|pct)( \(.*\))?$")
 _CODE = re.compile("[0-9]+[Ee][0-9]+")  # a spreadsheet would have written 1.2E+04
 _BILLED = re.compile(r"[12][0-9]{3}\.0[1-9]")
 _ROLES = {
@@ -54,11 +54,12 @@ class Column:
     def __post_init__(self) -> None:
         heading = f"{self.number} {' '.join(self.name.split())}"
         roles = (role for role, form in _ROLES.items() if re.fullmatch(form, heading))
-        self.role = "" if self._is_named_as_figure else next(roles, "")
+        may_be_figure = self._is_named_as_figure or _SHARE.search(self.name)
+        self.role = "" if may_be_figure else next(roles, "")
 
     @property
     def _is_named_as_figure(self) -> bool:
-        return self.is_dollars or bool(_UNIT.search(self.name) or _SHARE.search(self.name))
+        return self.is_dollars or bool(_UNIT.search(self.name))
 
     @property
     def is_dollars(self) -> bool:

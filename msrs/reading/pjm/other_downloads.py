@@ -14,7 +14,7 @@ from msrs.reading.landing import Landing
 from msrs.reading.pjm.other_columns import Report, free_name, snake_case
 from msrs.reading.pjm.other_reports import Download, Heading, Layout, body
 from msrs.reading.pjm.plain_downloads import NotPlain, plain_lines
-from msrs.reading.pjm.shown_places import ShownPlaces
+from msrs.reading.pjm.shown_places import Places, ShownPlaces
 from msrs.reading.pjm.titles import HEAD_ROWS, Title, swapped_period, title_of
 from msrs.sql import create_table, read_spool
 
@@ -22,14 +22,14 @@ FILES = "landing.other_files"  # whose id is the high 32 bits of a source_row
 SEPARATOR = "\x1f"  # between the cells of a landed row, as in the macro cells_in
 
 Accounts = set[tuple[str, ...]]
-_Read = tuple[Accounts, tuple[int, ...]]  # and each column's places
+_Read = tuple[Accounts, Places]
 
 
 class _File(NamedTuple):
     name: str
     layout: Layout
     header_line: int
-    places: tuple[int, ...]
+    places: Places
 
 
 class Spooled(NamedTuple):
@@ -113,19 +113,19 @@ class OtherDownloads:
         return self._layouts[title, heading]
 
     def _copy_lines(self, download: Download, layout: Layout, spool: TextIO) -> _Read:
-        accounts, file_id, places = set(), len(self._files), ShownPlaces(len(layout.columns))
+        accounts, file_id, shown = set(), len(self._files), ShownPlaces(len(layout.columns))
         for line, found in plain_lines(download.grid, download.names, layout.plain_line):
             spool.write(f"{file_id},{line},,{found.string}")
             accounts.add(found.group("id", "code"))
-            if not places.are_known:
-                places.add(next(csv.reader([found.string])))
-        return accounts, places.by_column()
+            if not shown.are_known:
+                shown.add(next(csv.reader([found.string])))
+        return accounts, shown.places
 
     def _respell_rows(self, download: Download, layout: Layout, spool: TextIO) -> _Read:
         """A row that needed respelling also keeps its cells as they were printed."""
         accounts: Accounts = set()
         seen: list[set[str]] = [set() for _ in layout.columns]
-        places = ShownPlaces(len(layout.columns))
+        shown = ShownPlaces(len(layout.columns))
         writer = csv.writer(spool, lineterminator="\n", quoting=csv.QUOTE_ALL)
         for line, cells in body(download):
             row = Row(line, [cell.replace(SEPARATOR, "\ufffd") for cell in cells])
@@ -136,10 +136,10 @@ class OtherDownloads:
                 distinct.add(cell)
             ids = (layout.account_at, layout.code_at)
             accounts.add(tuple("" if at is None else printable_cell(spelled[at]) for at in ids))
-            if not places.are_known:
-                places.add(spelled)
+            if not shown.are_known:
+                shown.add(spelled)
         layout.learn(seen)
-        return accounts, places.by_column()
+        return accounts, shown.places
 
     def finish(self) -> None:
         if not self._files:
@@ -147,12 +147,18 @@ class OtherDownloads:
         connection, scratch = self.landing.connection, self.landing.scratch
         types = {"id": "bigint", "file": "varchar", "layout_id": "integer", "line": "bigint"}
         files = (
-            [at, name, layout.id, line, list(places)]
+            [at, name, layout.id, line, list(places.by_column), places.has_zeros]
             for at, (name, layout, line, places) in enumerate(self._files)
         )
-        create_table(connection, FILES, types | {"places": "integer[]"}, files, scratch)
+        create_table(
+            connection,
+            FILES,
+            types | {"places": "integer[]", "has_zeros": "boolean"},
+            files,
+            scratch,
+        )
         for each in self._files:
-            each.layout.places |= {each.places} - {()}
+            each.layout.places.add(each.places)
         described = catalogue.pjm_tables()["other_columns"].landed_names
         columns = (
             [layout.id, at + 1, each.number, each.name, each.sql_name, layout.use(at)]

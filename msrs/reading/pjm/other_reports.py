@@ -16,6 +16,7 @@ from msrs.reading.inputs.headers import first_rows, is_column_numbers, is_pjm_ti
 from msrs.reading.inputs.report_end import ReportEnd, cut_short, is_end_of_report
 from msrs.reading.issues import Fault
 from msrs.reading.pjm.other_columns import DAY, Column, Report
+from msrs.reading.pjm.shown_places import Places
 from msrs.reading.pjm.titles import Title, month_end, stated_in
 
 PERIODS = {
@@ -84,7 +85,7 @@ class Layout:
         self.clock_at = self._place_of(*PERIODS["interval"])
         self.clock_at = self._place_of(*PERIODS["hour"]) if self.clock_at is None else self.clock_at
         self.gmt_at = next((at for at, c in enumerate(self.columns) if c.role == "gmt"), None)
-        self.places: set[tuple[int, ...]] = set()  # of each column, in each of its downloads
+        self.places: set[Places] = set()  # of each of its downloads
 
     def _place_of(self, *spellings: str) -> int | None:
         """Finds the first column that has one of these numbers or names."""
@@ -109,12 +110,11 @@ class Layout:
             return title
         row = next(body(download), None)
         billed = row and spell_dates.parse_date(period_label("month", row.cells[self.period_at]))
-        if billed and first.replace(day=1) <= billed <= last:
-            return title
         if billed and (first.day > 1 or last < month_end(last)):
             message = "Its rows are billed by the month, so download whole months of it."
             raise Fault("part_of_a_month", message, download.names.line)
-        return title._replace(first_date=None, last_date=None)
+        is_of_bill = billed and first <= billed <= last
+        return title if is_of_bill else title._replace(first_date=None, last_date=None)
 
     def use(self, place: int) -> str:
         """A key is one of the IDs and texts that tell a period's rows apart."""

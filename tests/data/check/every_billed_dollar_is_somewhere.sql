@@ -1,7 +1,7 @@
 {{ config(enabled=checking()) }}
 
--- The parts of each line add up to what the bills that stand have for it, with the days that only another bill has. Of a
--- month that --start or --end cuts, they add up to what the tie-out has, since the rest lies outside the check.
+-- The parts of each line add up to what the bills that stand have for it, with the days that only another bill has.
+-- Of a month that --start or --end cuts, they add up to what the tie-out has, since the rest lies outside the check.
 with settings as (
 
     select * from {{ ref('pjm_msrs', 'int_settings') }}
