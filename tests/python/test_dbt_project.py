@@ -72,7 +72,8 @@ def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sa
     database = checked_project / "pjm_msrs.duckdb"
     counts = row_counts(database)
     empty = {path.stem for path in ROOT.glob("models/check/marts/*.sql") if not counts[path.stem]}
-    assert empty == {"fct_unpriced_rows"}  # the sample's inputs have every price
+    # The sample's inputs have every price, and its notes accept nothing.
+    assert empty == {"fct_unpriced_rows", "fct_acceptances"}
     findings = "select finding_id, amount, decision from fct_findings order by all"
     assert query(database, findings) == sample_folder_check(once, sample).query(findings)
 
@@ -159,7 +160,7 @@ def test_broken_rules_of_the_check_fail_the_unit_tests_that_name_them(checked_pr
         "a_lines_parts": ("chk_line_parts", "'report_gap - in_reports'", "'report_gap'"),
         "the_gravest_part": ("chk_line_outcomes", "when has_finding or", "when"),
         "an_adjustment_with_no": ("chk_version_matches", "by miss, age,", "by miss, age desc,"),
-        "a_refund_is_overdue": ("chk_awaited_adjustments", "count >= 2", "count >= 1"),
+        "a_refund_is_overdue": ("chk_awaited_adjustments", "count, 0) >= 2", "count, 0) >= 1"),
         "a_finding_clears": ("chk_tracked_findings", "else 'kept'", "else 'cleared'"),
         "an_acceptance_holds": ("chk_findings", "whole_amount') }} as", "whole_amount, 5') }} as"),
         "a_balance_follows": ("chk_balances", "when is_disputed then", "when false then"),

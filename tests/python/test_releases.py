@@ -21,9 +21,12 @@ COLUMNS = """
     from duckdb_columns() where not internal and schema_name = 'main' group by table_name
 """  # noqa: E501
 # A message is for people, and may be worded anew. Two checks are not made in the same second.
-UNPROMISED = {("input_issues", "message"), ("fct_bill_tie_out", "note")} | {
-    (table, "first_seen") for table in ("fct_findings", "fct_tracked_findings", "fct_problems")
+UNPROMISED = {
+    ("input_issues", "message"),
+    ("fct_cautions", "message"),
+    ("fct_bill_tie_out", "note"),
 }
+UNPROMISED |= {(t, "first_seen") for t in ("fct_findings", "fct_tracked_findings", "fct_problems")}
 WITH_FINDINGS = [commit for commit, stored_format in RELEASES.items() if stored_format >= 2]
 
 
@@ -72,6 +75,8 @@ def assert_still_offered(old, new):
             if (name, old.name) == ("dim_line_items", "check.duckdb"):  # which gained a line
                 added = Counter([(1200, "Day-ahead Spot Market Energy", "charge", None)])
                 rows[1] -= added - rows[0]
+            if name == "fct_cautions":  # the inputs' repeated row may explain a finding
+                rows[0] += Counter([("not_read", None, None, None, None, False, "rt_load.csv")])
             assert rows[0] == rows[1], name
 
 
@@ -93,7 +98,8 @@ def test_each_table_of_a_releases_check_reads_as_todays(commit, release, todays)
             name = table["table_name"]
             columns = added.get(name, "count(*)") if RELEASES[commit] == 3 else "count(*)"
             old.execute(f"from {name}").fetchall()
-            select = f"select {columns} from {name} order by all"
+            known = "where file is distinct from 'rt_load.csv'" if name == "fct_cautions" else ""
+            select = f"select {columns} from {name} {known} order by all"
             if name != "dim_line_items":
                 assert old.execute(select).fetchall() == new.execute(select).fetchall(), name
 

@@ -1,11 +1,6 @@
 {{ config(enabled=checking()) }}
 
-{%- set of_inputs = [
-    'gap_in_hours', 'ignored_column', 'ignored_file', 'load_without_bids', 'merged_cells', 'narrow_float', 'negative',
-    'repeated_row', 'worksheet_read'
-] %}
-
-with issues as (
+with listed as (
 
     {% for name in subjects() -%}
         select * from {{ ref('pjm_msrs', 'int_%s_input_issues' % name) }}
@@ -14,6 +9,22 @@ with issues as (
     select * from {{ ref('pjm_msrs', 'chk_download_issues') }}
     union all by name
     select * from {{ ref('pjm_msrs', 'chk_bill_issues') }}
+
+),
+
+issues as (
+
+    select
+        *,
+        kind in (
+            'gap_in_hours', 'ignored_column', 'ignored_file', 'load_without_bids', 'merged_cells', 'narrow_float',
+            'negative', 'repeated_row', 'worksheet_read'
+        ) and input_name in (
+            {%- for name in settled_inputs() %}
+                '{{ name }}'{{ ',' if not loop.last }}
+            {%- endfor %}
+        ) as is_of_an_input
+    from listed
 
 ),
 
@@ -95,7 +106,7 @@ select
         'column ' || issues.column_name,
         'value "' || substr(nullif(issues.value, ''), 1, 100) || '"'
     ) || ': ' || issues.message
-    || if(issues.kind in ('{{ of_inputs | join("', '") }}'), ' This may be why your inputs differ.', '') as message
+    || if(issues.is_of_an_input, ' This may be why your inputs differ.', '') as message
 from issues
 left join net_totals using (file)
 left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (file)
@@ -112,8 +123,8 @@ where
         when issues.kind = 'unfinished_file' then issues.input_name <> 'downloads'
         -- Where PJM's figures agree with ours, they bear out how a file was read.
         when issues.kind = 'blank_column' then file in (select findings.file from findings)
-        when issues.kind in ('{{ of_inputs | join("', '") }}')
-            then issues.input_name in ('{{ settled_inputs() | join("', '") }}') and exists (
+        when issues.is_of_an_input
+            then exists (
                 select 1 from findings
                 where findings.is_against_inputs or findings.cause in ('input', 'missing_from_pjm', 'missing_from_ours')
             )

@@ -18,7 +18,7 @@ select
     operating_date,
     cast(printed.created_at as date) as fetched_on
 from {{ ref('pjm_msrs', 'chk_printed_days') }} as printed
-inner join {{ ref('pjm_msrs', 'chk_downloads') }} as downloads
+inner join {{ ref('pjm_msrs', 'chk_downloads') }}
     using (report, customer_id, operating_date, download_rank, is_monthly)
 inner join row_days using (file, customer_id, operating_date)
 where download_rank = 1 and not is_monthly and fetched_on <= operating_date + 3

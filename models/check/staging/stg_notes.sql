@@ -7,9 +7,9 @@ staged as (
 
     select
         * replace (
-            list_filter(faults, lambda f: f.column_name <> 'amount' or lower(trim(f.value)) <> 'any') as faults
+            list_filter(faults, lambda f: f['column_name'] <> 'amount' or lower(trim(f['value'])) <> 'any') as faults
         ),
-        coalesce(lower(trim(list_filter(faults, lambda f: f.column_name = 'amount')[1].value)) = 'any', false)
+        coalesce(lower(trim(list_filter(faults, lambda f: f['column_name'] = 'amount')[1]['value'])) = 'any', false)
             as is_for_any_amount
     from typed
 
