@@ -73,7 +73,7 @@ OUTCOMES = {
     "differs": "Differs",
     "overdue": "Refund overdue",
     "sum_differs": "Sum differs",
-    "not_downloaded": "Days missing",
+    "not_downloaded": "Not downloaded",
     "not_explained": "Not explained",
     "not_read": "Not read",
     "conflict": "Files conflict",

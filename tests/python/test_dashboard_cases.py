@@ -18,7 +18,7 @@ OTHERS = {
 # The status of the line that each case is about, after its first check.
 STATUS = {
     "sum-differs": "Sum differs",
-    "began-mid-month": "Days missing",
+    "began-mid-month": "Not downloaded",
     "monthly-excess": "Not explained",
     "adjusted-twice": "Not explained",
     "wrong-section": "Differs",

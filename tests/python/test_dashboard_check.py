@@ -207,7 +207,7 @@ def test_a_bill_line_shows_its_bridge(tab, morning):
     assert [(row["Status"], row["Difference ($)"]) for row in (birch, alder, cedar)] == [
         ("Differs", f"+{sum(WRONG[:-10]) + 57:,}.00"),
         ("Within tolerance", "+3.99"),
-        ("Days missing", ""),
+        ("Not downloaded", ""),
     ]
     assert cedar["Unchecked ($)"] == "655,868.35"
     assert all(name in tab.in_view("Bill") for name in ("Status", "Difference", "Unchecked"))
@@ -349,6 +349,6 @@ def test_a_bills_error_names_its_days_or_the_report_that_is_missing(tab, tmp_pat
         tab.click("Findings", 1)
         tab.explains("11/03/2017: billed 70.00, computed 100.00, difference -30.00")
         tab.open(server, "bill?line=1370")
-        assert tab.column("Bill", "Status") == ["Differs", "Differs"]
+        assert tab.column("Bill", "Status") == ["Not downloaded", "Differs"]
         assert "Download DaORCong for 11/2017" in tab.column("Bill", "Note")[0]
         tab.sees(f"DaORCong is PJM's {CONGESTION}.")

@@ -20,7 +20,7 @@ def test_a_finding_a_variance_a_bridge_and_a_restatement_of_another_report(tab, 
         tab.explains("Line 1200 = 1200.01", "but PJM's own operands give 30.00")
 
         tab.open(server, "variances")
-        tab.click("Variances", tab.column("Variances", "Column").index("1200.11 Figure 1200.11"))
+        tab.click("Variances", tab.column("Variances", "Column").index("1200.11 Load"))
         tab.explains("da_load.csv, lines 6-7")
 
         tab.open(server, "bill")
@@ -28,6 +28,6 @@ def test_a_finding_a_variance_a_bridge_and_a_restatement_of_another_report(tab, 
         assert tab.column("Bridge", "Amount ($)") == ["+7.00", "+6.00", "+5.00"]
 
         tab.open(server, "restatements")
-        assert tab.column("Restatements", "What changed") == ["Figure 1200.11"]
+        assert tab.column("Restatements", "What changed") == ["Load"]
         tab.click("Restatements", 0)
-        tab.explains("Figure 1200.11 from 9 to 10")
+        tab.explains("Load from 9 to 10")

@@ -141,7 +141,7 @@ def relation(check: Stored) -> str:
             ),
             coalesce({meanings.capitalized("decision")}, 'Undecided') as decided,
             if(
-                cause = 'bill' and lacking_report is not null,
+                cause in ('bill', 'not_downloaded') and lacking_report is not null,
                 'The bill may include the ' || {lacking} || '. Download that report', {about}
             ) as about
         from (
