@@ -27,6 +27,14 @@ UNPROMISED = {
     ("fct_bill_tie_out", "note"),
 }
 UNPROMISED |= {(t, "first_seen") for t in ("fct_findings", "fct_tracked_findings", "fct_problems")}
+# The inputs' repeated row may explain a finding, and an acceptance holds for its first amount.
+CHANGED = {
+    "fct_cautions": "(from fct_cautions union all by name"
+    " select 'not_read' as kind, false as is_billed, 'rt_load.csv' as file)",
+    "fct_verdict": "(select * replace (cautions + 1 as cautions) from fct_verdict)",
+    "fct_notes": "(select * replace (if(decision = 'accepted', finding_amount, amount) as amount)"
+    " from fct_notes)",
+}
 WITH_FINDINGS = [commit for commit, stored_format in RELEASES.items() if stored_format >= 2]
 
 
@@ -70,13 +78,15 @@ def assert_still_offered(old, new):
         assert offered[name]["types"][:width] == table["types"], name
         if name != "stored_build":
             names = (f'"{each}"' for each in table["names"] if (name, each) not in UNPROMISED)
-            select = f"select {', '.join(names)} from {name}"
-            rows = [Counter(tuple(r.values()) for r in query(each, select)) for each in (old, new)]
+            select = f"select {', '.join(names)} from "
+            then = CHANGED.get(name, name) if old.name == "check.duckdb" else name
+            rows = [
+                Counter(tuple(row.values()) for row in query(each, select + relation))
+                for each, relation in ((old, then), (new, name))
+            ]
             if (name, old.name) == ("dim_line_items", "check.duckdb"):  # which gained a line
                 added = Counter([(1200, "Day-ahead Spot Market Energy", "charge", None)])
                 rows[1] -= added - rows[0]
-            if name == "fct_cautions":  # the inputs' repeated row may explain a finding
-                rows[0] += Counter([("not_read", None, None, None, None, False, "rt_load.csv")])
             assert rows[0] == rows[1], name
 
 
@@ -197,4 +207,5 @@ def test_a_releases_decisions_and_notes_are_kept(commit, release, tmp_path):
             assert old.execute(days).fetchall() == new.execute(days).fetchall() != []
         assert_still_offered(release / "daily/check.duckdb", out / "check.duckdb")
         names = {path.name for path in (release / "daily").glob("*.csv")}
-        assert {n for n in names if read_csv(out / n) != read_csv(release / "daily" / n)} == set()
+        changed = {n for n in names if read_csv(out / n) != read_csv(release / "daily" / n)}
+        assert changed == {"cautions.csv"}  # with its three new columns
