@@ -12,10 +12,10 @@ from msrs.reading.inputs.shapes.rows import Rows
 from msrs.reading.inputs.statements import REPEATED_ROWS, how_to_state, states
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.sql import literal
+from msrs.sql import literal, scalar
 
 _MOST = 50
-_NOTED = "landing.unread_cells"
+_ROWS, _FILES = "landing.unread_cells", "landing.unread_files"
 
 
 def to_load(header: Header) -> dict[str, int]:
@@ -32,8 +32,9 @@ def _has_parts(table: Table) -> bool:
 
 def start(landing: Landing) -> None:
     landing.connection.execute(
-        f"create or replace table {_NOTED} (file varchar, line bigint, place bigint,"
-        " remedy varchar, headings varchar[], key ubigint, cells ubigint[])"
+        f"create or replace table {_ROWS} (id bigint, line bigint, key ubigint, cells ubigint[]);"
+        f" create or replace table {_FILES}"
+        " (id bigint, file varchar, remedy varchar, headings varchar[])"
     )
 
 
@@ -48,9 +49,8 @@ def note(rows: Rows, file: str) -> None:
         for name, column in table.figures.items()
         if name in rows.names
     ]
-    if not (unread and figures and _has_parts(table)) or states(
-        header, REPEATED_ROWS, "count once"
-    ):
+    is_stated = states(header, REPEATED_ROWS, "count once")
+    if is_stated or not (unread and figures and _has_parts(table)):
         return
     unread.sort()
     key = ", ".join([*(f"upper({name})" for name in rows.keys), *rows.hours, *figures])
@@ -68,24 +68,30 @@ def note(rows: Rows, file: str) -> None:
         f" {how_to_state(header, REPEATED_ROWS, 'count once')}."
     )
     cells = ", ".join(f"hash(coalesce({cell}, ''))" for _, cell in unread)
+    headings = [heading for heading, _ in unread]
+    number = scalar(rows.connection, f"select count(*) from {_FILES}")
     rows.connection.execute(
-        f"insert into {_NOTED} select $1, source_line, source_row, $2, $3,"
-        f" md5_number_lower(concat_ws(chr(31), $3::varchar, {key})), [{cells}]"
-        f" from {rows.relation} where {where}",
-        [file, remedy, [heading for heading, _ in unread]],
+        f"insert into {_FILES} select ?, ?, ?, ?", [number, file, remedy, headings]
+    )
+    rows.connection.execute(
+        f"insert into {_ROWS} select {number}, source_line,"
+        f" hash(concat_ws(chr(31), {literal(str(headings))}, {key})), [{cells}]"
+        f" from {rows.relation} where {where}"
     )
 
 
 def refuse_repeats(table: Table, landing: Landing) -> None:
     """Staging would count such rows once. It refuses those whose figures differ."""
     groups = landing.connection.execute(
-        "select max_by([file, remedy], place), max_by(line, place), any_value(headings),"
-        f" min(cells), max(cells) from {_NOTED} where key in"
-        f" (select key from {_NOTED} group by key having min(hash(cells)) <> max(hash(cells)))"
-        " group by key qualify row_number() over (partition by max_by(file, place)"
-        " order by max(place)) = 1 order by max(place)"
+        f"""
+        select distinct on (id) file, remedy, line, headings, least, most from (
+            select unnest(max({{id: id, line: line}})), min(cells) as least, max(cells) as most
+            from {_ROWS} where key in (select key from {_ROWS} group by key having count(*) > 1)
+            group by key having least <> most
+        ) join {_FILES} using (id) order by id, line
+        """
     ).fetchall()
-    for (file, remedy), line, headings, least, most in groups:
+    for file, remedy, line, headings, least, most in groups:
         differing = [h for h, a, b in zip(headings, least, most, strict=True) if a != b]
         message = f"Rows with the same key differ in {', '.join(differing)}, which is not read. "
         fault = Fault("rows_differ_in_unread_column", message + remedy, line, differing[0])
