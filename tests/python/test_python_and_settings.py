@@ -165,9 +165,11 @@ def test_a_cursor_reads_the_tables_cannot_write_and_outlasts_the_file(built):
             cursor.execute("create table mine as select 1")
 
 
+@pytest.mark.install
 @pytest.mark.filterwarnings("ignore:pandas only supports")
 def test_pandas_reads_from_the_connection(built):
-    pandas = pytest.importorskip("pandas")
+    import pandas  # which only the extras install
+
     accounts = pandas.read_sql("select * from dim_accounts", built.connect())
     assert "ALDER" in list(accounts["customer_code"])
 
