@@ -3,7 +3,8 @@
     python -m benchmarks.archive FOLDER DAYS [--month-to-date]
 
 It is all correct, so a check finds nothing. FOLDER.txt gets a formula and a line for each of the
-38 reports that msrs does not know.
+38 reports that msrs does not know. FOLDER-compared.txt also holds each report's price to a table in
+FOLDER-inputs, and the daily and hourly reports' quantities to a meter.
 """
 
 import argparse
@@ -90,24 +91,28 @@ def _known(day: date, random: Random) -> Iterator[Day]:
         yield layout.meta["title"], line, columns, rows, sum(cents)
 
 
-def _other(day: date, line: int, periods: list[str], random: Random, fill: list[str]) -> Day:
+Figures = dict[str, list[tuple[int, int]]]  # the quantity and price of each row, by kind of report
+
+
+def _other(
+    line: int, day: date, keys: list[str], figures: Figures, random: Random, fill: list[str]
+) -> Day:
     kind = OTHERS[line]
     # PJM adds a column to one report in July.
     more = kind.figures - 2 + (line == 1110 and day.month >= 7)
     columns = kind.periods | ({"4000.63": "Item ID", "4000.64": "Item Name"} if kind.items else {})
     columns |= {f"{line}.11": "Quantity (MWh)", f"{line}.12": "Price ($/MWh)"}
     columns |= {f"{line}.{13 + n}": f"Figure {n + 1} (MWh)" for n in range(more)}
-    items = [f",{51000 + n},ITEM {n} 230 KV" for n in range(kind.items)] or [""]
     rows, total = [], 0
-    for key in (period + item for period in periods for item in items):
-        quantity, price = random.randrange(50_000), random.randrange(90_000_000)
+    for key, (quantity, price) in zip(keys, figures[kind.name], strict=True):
         total += (cents := (quantity * price + 5_000_000) // 10_000_000)
         cells = [_printed(quantity, 3), _printed(price, 6), *random.choices(fill, k=more)]
         rows.append(f"{key},{','.join(cells)},{_printed(cents, 2)}")
     return f"{kind.name} Summary {line}", line, columns | {f"{line}.01": "Charge ($)"}, rows, total
 
 
-def _reports(day: date) -> Iterator[Day]:
+def _reports(day: date, tables: defaultdict[str, list[str]]) -> Iterator[Day]:
+    """Adds the day's rows to the member's own tables, one for each kind of report."""
     random = Random(day.toordinal())
     fill = [_printed(random.randrange(900 * 10**n), n) for n in (2, 3, 6) * 500] + ["0"] * 500
     periods = {
@@ -116,13 +121,39 @@ def _reports(day: date) -> Iterator[Day]:
         "4001.40": _labels(day, 5),
     }
     yield from _known(day, random)
+    keys: dict[str, list[str]] = {}
+    figures: Figures = {}
+    for kind in KINDS:
+        items = [f",{51000 + n},ITEM {n} 230 KV" for n in range(kind.items)] or [""]
+        keys[kind.name] = [p + item for p in periods[next(iter(kind.periods))] for item in items]
+        drawn = ((random.randrange(50_000), random.randrange(90_000_000)) for _ in keys[kind.name])
+        figures[kind.name] = list(drawn)
+        tables[kind.name] += (
+            f"{key},{_printed(quantity, 3)},{_printed(price, 6)}"
+            for key, (quantity, price) in zip(keys[kind.name], figures[kind.name], strict=True)
+        )
     for line, kind in OTHERS.items():
-        yield _other(day, line, periods[next(iter(kind.periods))], random, fill)
+        yield _other(line, day, keys[kind.name], figures, random, fill)
+
+
+def _write_comparisons(folder: Path, tables: dict[str, list[str]]) -> None:
+    inputs, lines = folder.with_name(f"{folder.name}-inputs"), []
+    inputs.mkdir()
+    for number, kind in enumerate(KINDS):
+        items = ["Item ID", "Item Name"] * bool(kind.items)
+        header = ",".join([*kind.periods.values(), *items, "MWh", "Price"])
+        (inputs / f"table_{number}.csv").write_text("\n".join([header, *tables[kind.name], ""]))
+        for line in (line for line, each in OTHERS.items() if each is kind):
+            lines.append(f"{line}.12 = table_{number}.price{' by item_id' * bool(items)}")
+            lines += [f"{line}.11 = SUM(table_{number}.mwh)"] * (not items)
+    equations = folder.with_suffix(".txt").read_text()
+    folder.with_name(f"{folder.name}-compared.txt").write_text(equations + "\n".join(lines))
 
 
 def write_archive(folder: Path, days: int, is_month_to_date: bool) -> None:
     billed: defaultdict[tuple[int, str, str], list[Decimal]] = defaultdict(list)
     so_far: dict[int, list[str]] = {}
+    tables: defaultdict[str, list[str]] = defaultdict(list)
     for day in (FIRST + timedelta(days=n) for n in range(days)):
         if day.day == 1:
             billed.clear()
@@ -131,7 +162,7 @@ def write_archive(folder: Path, days: int, is_month_to_date: bool) -> None:
         created, first = f"{morning:%m/%d/%Y} 06:30:00 AM", day.replace(day=1)
         start = first if is_month_to_date else day
         (folder / str(morning)).mkdir(parents=True)
-        for title, line, columns, rows, cents in _reports(day):
+        for title, line, columns, rows, cents in _reports(day, tables):
             billed[line, title, ""].append(Decimal(cents).scaleb(-2))
             so_far[line] = so_far.get(line, []) * is_month_to_date + rows
             lines = [
@@ -148,6 +179,7 @@ def write_archive(folder: Path, days: int, is_month_to_date: bool) -> None:
         pjm_files.write(folder / str(morning) / "bill.csv", bill)
     formulas = (f"{n}.01 = {n}.11 * {n}.12\nline {n} = {n}.01\n" for n in OTHERS)
     folder.with_suffix(".txt").write_text("".join(formulas))
+    _write_comparisons(folder, tables)
 
 
 def main() -> None:

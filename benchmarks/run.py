@@ -20,10 +20,11 @@ from msrs.sql import literal, records
 
 MSRS = Path(sys.executable).parent / "msrs"
 DOLLAR_COLUMNS = ("base_dasr_charge", "additional_dasr_charge", "dasr_credit")
-PARTS = ("sample", "archive", "downloads", "market")
+PARTS = ("sample", "archive", "prices", "downloads", "market")
 BESIDE = {  # each piece of work, with its yardstick
     "archive": "pandas archive",
     "archive with formulas": "archive",
+    "archive with comparisons": "archive with formulas",
     "archive, one week": "archive",
     "month-to-date files": "pandas month-to-date",
     "6 XML files": "6 files",
@@ -47,6 +48,10 @@ def time_the_archive(folder: Path, repeats: int) -> dict[str, Timing]:
         "archive": [*check, "out-year"],
         "pandas archive": module("pandas_archive", "year"),
         "archive with formulas": [*check, "out-formulas", "--formulas", "year.txt"],
+        "archive with comparisons": [
+            *(*check, "out-compared", "--formulas", "year-compared.txt"),
+            *("--inputs", "year-inputs"),
+        ],
         "month-to-date files": [MSRS, "check", "month", "--out", "out-month"],
         "pandas month-to-date": module("pandas_archive", "month"),
     }
@@ -58,6 +63,14 @@ def time_the_archive(folder: Path, repeats: int) -> dict[str, Timing]:
         print(f"The {name}: {len(files):,} files of {sum(files) / 1e6:.0f} MB.", end=" ")
         print(f"Its check.duckdb has {stored / 1e6:.0f} MB.")
     return timings
+
+
+def time_the_prices(folder: Path, repeats: int) -> dict[str, Timing]:
+    run(module("data_miner", "prices"), folder)
+    options = ("--formulas", "prices/formulas.txt", "--inputs", "prices/inputs")
+    name = "five million prices"
+    command: list[object] = [MSRS, "check", "prices/pjm", *options, "--out", "out-prices"]
+    return side_by_side({name: command}, folder, repeats, statuses={name: 1})
 
 
 def time_downloads(folder: Path, repeats: int) -> dict[str, Timing]:
@@ -121,7 +134,7 @@ def time_the_market(folder: Path, accounts: int, repeats: int) -> dict[str, Timi
 def time_the_sample(folder: Path, repeats: int) -> dict[str, Timing]:
     """The README's commands. Each runs once first, so that its plan is compiled."""
     run([MSRS, "init", "sample", "--sample"], folder)
-    formulas = ("--formulas", "sample/formulas.txt")
+    formulas = ("--formulas", "sample/formulas.txt", "--inputs", "sample")
     commands: dict[str, list[object]] = {
         "sample build": [MSRS, "build", "sample", "--out", "out-sample"],
         "sample check": [MSRS, "check", "sample/from_pjm", *formulas, "--out", "out-sample"],
@@ -176,6 +189,8 @@ def main() -> None:
             timings |= time_the_sample(folder, 2 * options.repeats + 1)
         if "archive" in parts:
             timings |= time_the_archive(folder, options.repeats)
+        if "prices" in parts:
+            timings |= time_the_prices(folder, options.repeats)
         if "downloads" in parts:
             timings |= time_downloads(folder, options.repeats)
         if "market" in parts:

@@ -94,7 +94,12 @@ class Table:
 
     @property
     def is_input(self) -> bool:
-        return self.name in inputs()
+        return self.is_own or self.name in inputs()
+
+    @property
+    def is_own(self) -> bool:
+        """Whether it is a table of the user's, which only a formula knows of."""
+        return bool(self.meta.get("own"))
 
     @cached_property
     def figures(self) -> dict[str, Column]:

@@ -9,13 +9,13 @@ from jinja2 import Template
 
 from msrs.project import PROJECT
 
-_FILES = ("decisions", "findings", "other_reports", "payments")
+_FILES = ("decisions", "findings", "formulas", "other_reports", "payments")
 
 
 @cache
 def _macros() -> object:
     texts = ((PROJECT / "macros/check" / f"{name}.sql").read_text("utf-8") for name in _FILES)
-    return Template("".join(texts)).module
+    return Template("".join(texts), extensions=["jinja2.ext.do"]).module
 
 
 def sql(macro: str, *arguments: str) -> str:

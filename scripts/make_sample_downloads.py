@@ -4,8 +4,9 @@ reports/ and bill/ are ALDER's, with three planted errors: PJM meters one hour 9
 misprints one day's operating reserve charge by $90, and bills line 1375 $250 over its report.
 mornings/ has its first days as they came, each download's newest day still preliminary.
 resettled/ has two Versions of BIRCH's month, and the bill that adjusts for the second.
-other/ has a made-up report whose formulas msrs lacks. It overcharges one day by $4,500, which the
-bill repeats, and which formulas.txt finds.
+other/ has two made-up reports whose formulas msrs lacks. The first overcharges one day by $4,500,
+which the bill repeats, and which formulas.txt finds. tables/ has ALDER's own figures, by which one
+day's price and two days' peak load are wrong too.
 close/ is another account's, and stays apart from the others. sample/close.py describes it.
 
 Usage: python scripts/make_sample_downloads.py [FOLDER]
@@ -32,11 +33,23 @@ MONTH_END = "12/07/2021 09:00:00 AM"
 MORNINGS = (2, 3, 4)  # the newest day of each
 MISPRINT, OVERBILLED = Decimal("90.00"), Decimal("250.00")
 SPOT_PRICE, SPOT_ERROR = Decimal("35.25"), Decimal("4500.00")
+PRICE_ERROR, PEAK_ERROR = Decimal("0.05"), Decimal(90)
+NOVEMBER = [f"11/{day:02}/2021" for day in range(1, 31)]
+ZONES = {  # each with ALDER's peak load and the yearly rate
+    "NORTH": (Decimal("21340.5"), Decimal("48250.00")),
+    "SOUTH": (Decimal("18702.3"), Decimal("31975.40")),
+}
 FORMULAS = """\
-# These formulas are made up, like the report that they check. Take yours from PJM's documents.
+# These formulas are made up, like the reports that they check. Take yours from PJM's documents.
 DA Charge (1200.01) = DA Load (3000.37) * DA Price (1200.12)
 DA Load (3000.37) = da_load
 line 1200 = 1200.01
+DA Price (1200.12) = prices.da_price
+
+Network Charge (1100.01) = Peak Load (1100.11) * Rate (1100.12) / DAYS_IN_YEAR
+line 1100 = 1100.01
+Peak Load (1100.11) = peak_load.mw by zone
+Rate (1100.12) = tariff.rate by zone
 """
 LINES = {
     1365: ("Day-ahead Scheduling Reserve", "DASRChCr", ["1365.01", "1365.02"]),
@@ -92,7 +105,35 @@ def spot_report(opres: Rows) -> Rows:
     return [*rows, ["End of Report"]]
 
 
-def statement(final: Exports, spot: Rows) -> Rows:
+def network_report() -> Rows:
+    rows = [
+        *title("Network Service Charge Summary (made up)", NAMES[ALDER], MONTH_END),
+        ["Start Date:", START, "End Date:", END],
+        ["4000.01", "4000.02", "4000.04", "4000.32", "1100.11", "1100.12", "1100.01", "4000.07"],
+        [
+            *("Customer ID", "Customer Code", "Date", "Zone", "Peak Load (MW)"),
+            *("Rate ($/MW-Year)", "Network Charge ($)", "Version"),
+        ],
+    ]
+    for day in NOVEMBER:
+        for zone, (peak, rate) in ZONES.items():
+            printed = peak + (PEAK_ERROR if zone == "NORTH" and day >= "11/29/2021" else 0)
+            charge = (printed * rate / 365).quantize(Decimal("0.01"), ROUND_HALF_UP)
+            rows.append([str(ALDER), "ALDER", day, zone, *map(str, (printed, rate, charge)), FIRST])
+    return [*rows, ["End of Report"]]
+
+
+def write_tables(folder: Path) -> None:
+    """ALDER's own records, which PJM's price of 11/09 and its last two peak loads do not match."""
+    prices = ([day, str(SPOT_PRICE - PRICE_ERROR * (day == "11/09/2021"))] for day in NOVEMBER)
+    write(folder / "prices.csv", [["date", "da_price"], *prices])
+    peaks = ([str(ALDER), day, zone, str(ZONES[zone][0])] for day in NOVEMBER for zone in ZONES)
+    write(folder / "peak_load.csv", [["customer_id", "date", "zone", "mw"], *peaks])
+    rates = ([zone, "01/01/2021", "12/31/2021", str(rate)] for zone, (_, rate) in ZONES.items())
+    write(folder / "tariff.csv", [["zone", "start_date", "end_date", "rate"], *rates])
+
+
+def statement(final: Exports, spot: Rows, network: Rows) -> Rows:
     amounts = {n: total(final[ALDER, report], numbers) for n, (_, report, numbers) in LINES.items()}
     amounts[1370] += total(final[ALDER, "DaORCong"], ["1370.02"])
     amounts[1375] += OVERBILLED
@@ -108,6 +149,13 @@ def statement(final: Exports, spot: Rows) -> Rows:
         ["Due Date:", "12/10/2021"],
         [],
         ["Line Item", "ADJ", "Billing Line Item Name", "Source Billing Period Start", "Amount"],
+        [
+            "1100",
+            "",
+            "Network Integration Transmission Service",
+            "",
+            str(total(network, ["1100.01"])),
+        ],
         ["1200", "", "Day-ahead Spot Market Energy", "", str(total(spot, ["1200.01"]))],
         *([str(n), "", LINES[n][0], "", str(amount)] for n, amount in amounts.items()),
         ["1365", "A", LINES[1365][0], "09/01/2021", "-41.17"],
@@ -122,7 +170,10 @@ def write_month_end(folder: Path, final: Exports) -> None:
         write(folder / "reports" / f"{report}_ALDER_20211101_20211130.csv", rows)
     spot = spot_report(final[ALDER, "ORCh"])
     write(folder / "other" / "Spot_ALDER_20211101_20211130.csv", spot)
-    write(folder / "bill" / "bill_ALDER_202111.csv", statement(final, spot))
+    network = network_report()
+    write(folder / "other" / "Network_ALDER_20211101_20211130.csv", network)
+    write(folder / "bill" / "bill_ALDER_202111.csv", statement(final, spot, network))
+    write_tables(folder / "tables")
 
 
 def write_mornings(folder: Path, final: Exports, early: Exports) -> None:

@@ -59,7 +59,7 @@
 {% macro check_issues() %}
     {{ return([
         'chk_download_issues', 'chk_recompute_issues', 'chk_formula_issues', 'chk_bill_issues', 'chk_note_issues',
-        'chk_close_issues'
+        'chk_close_issues', 'chk_table_issues', 'chk_condition_issues'
     ]) }}
 {% endmacro %}
 
@@ -148,3 +148,15 @@
 {% macro is_checking(subject) %}
     {{ return(checking() and subject in checked_subjects()) }}
 {% endmacro %}
+
+
+{#- Whether the folder has a download of a subject's report, or a bill with one of its lines. -#}
+{% macro is_in_folder(subject) -%}
+    exists (
+        select 1 from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
+        where report_lines.report = '{{ report_of(subject).meta.get('abbreviation') }}' and (
+            report_lines.report in (select downloads.report from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads)
+            or report_lines.line_item in (select billed.line_item from {{ ref('pjm_msrs', 'chk_bill_lines') }} as billed)
+        )
+    )
+{%- endmacro %}

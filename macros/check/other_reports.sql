@@ -88,3 +88,26 @@
         length({{ text }}) - 15 + {{ places }}, length(trim(trailing '0' from {{ text }}))
     )))
 {%- endmacro %}
+
+
+{#- A cell as it is matched. Case, outer spaces and an ID's outer zeros do not count. -#}
+{% macro match_cell(cell) -%}
+    lower(if(
+        prefix({{ cell }}, '0') or suffix({{ cell }}, '.0'), regexp_replace({{ cell }}, '^0*([0-9]+)([.]0)?$', '\1'),
+        replace(trim({{ cell }}), '  ', ' ')
+    ))
+{%- endmacro %}
+
+
+{#- The text by which rows match, from a list of cells. -#}
+{% macro match_key(cells) -%}
+    concat(list_aggregate([{{ match_cell('cell') }} for cell in {{ cells }}], 'string_agg', chr(31)))
+{%- endmacro %}
+
+
+{#- The cells of a row of another report at some positions, as a list. -#}
+{% macro cells_at(row, positions) -%}
+    case when len({{ positions }}) = 0 then [] else list_select(
+        split(coalesce({{ row }}.figures, {{ row }}.cells), chr(31)), {{ positions }}
+    ) end
+{%- endmacro %}

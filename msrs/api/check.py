@@ -14,7 +14,8 @@ from msrs.engines.settlement import Settings, check_memory_limit, new_database, 
 from msrs.errors import Refusal
 from msrs.formulas.file import read_formulas
 from msrs.formulas.landing import land_formulas
-from msrs.reading.inputs.folder import check_folders, land_inputs
+from msrs.formulas.tables import land_tables
+from msrs.reading.inputs.folder import check_folders
 from msrs.reading.inputs.ledger import check_ledger, land_ledger
 from msrs.reading.inputs.notes import check_notes, land_notes
 from msrs.reading.pjm.downloads import land_downloads
@@ -84,9 +85,8 @@ def check(
         with new_database(work, memory_limit) as landing:
             own = [out, *filter(None, [inputs, notes, formulas, ledger])]
             layouts = land_downloads(downloads, bills, own, landing, progress, (first, last))
-            land_formulas(equations, layouts, landing)
-            if inputs:
-                land_inputs(inputs, landing, progress)
+            figures = land_tables(equations, inputs, landing, progress)
+            land_formulas(equations, layouts, figures, landing)
             land_notes(notes, out, landing)
             if ledger:
                 land_ledger(ledger, landing)

@@ -11,6 +11,7 @@ from msrs.store.workspace import export_workspace, publish
 
 _FORMULAS = "formulas.txt"
 _CLOSE = "close"  # the files of docs/month-end.md, which come step by step
+_TABLES = "tables"  # those that the formulas name
 
 
 def init(folder: Path, sample: bool) -> None:
@@ -19,7 +20,8 @@ def init(folder: Path, sample: bool) -> None:
         for entry in (folder.iterdir() if folder.is_dir() else ())
         if not is_passed_over(entry.name)
     }
-    for name in [*catalogue.inputs(), *(["from_pjm", _CLOSE, "formulas"] if sample else [])]:
+    tables = [path.stem for path in (PACKAGE / "sample" / _TABLES).iterdir()]
+    for name in [*catalogue.inputs(), *["from_pjm", _CLOSE, "formulas", *tables] * sample]:
         if name in taken:
             raise Refusal(
                 f"{taken[name]} exists, and init overwrites nothing. Choose a new folder."
@@ -39,7 +41,10 @@ def init(folder: Path, sample: bool) -> None:
             for number, path in enumerate(sorted((PACKAGE / "sample").rglob("*.csv"))):
                 copy = Path(shutil.copyfile(path, work / f"download-{number}"))
                 place = path.relative_to(PACKAGE / "sample")
-                moves.append((copy, folder / ("" if _CLOSE in place.parts else "from_pjm") / place))
+                within = {_TABLES: place.name, _CLOSE: place}.get(
+                    place.parts[0], "from_pjm" / place
+                )
+                moves.append((copy, folder / str(within)))
             copy = Path(shutil.copyfile(PACKAGE / "sample" / _FORMULAS, work / _FORMULAS))
             moves.append((copy, folder / _FORMULAS))
         publish(moves)

@@ -17,7 +17,7 @@ from msrs.engines.overflow import refuse_overflow
 from msrs.engines.plan import Node, Outcome, plan_of
 from msrs.errors import Failure, Refusal
 from msrs.reading.landing import SCHEMA, Landing
-from msrs.sql import Connection, identifier, literal
+from msrs.sql import Connection, identifier, literal, scalar
 from msrs.store import evidence
 from msrs.terminal import Step
 from msrs.writing import refusals
@@ -53,6 +53,9 @@ def new_database(work: Path, memory_limit: str | None = None) -> Iterator[Landin
         connection.execute(f"use {CATALOG}")
         # No row is ever deleted, so a checkpoint gains nothing by compressing the tables again.
         connection.execute("set max_vacuum_tasks = 0")
+        # This one takes seconds over the formulas of many reports, and gains nothing.
+        slow = "select max(name) from duckdb_optimizers() where name = 'projection_pullup'"
+        connection.execute(f"set disabled_optimizers = '{scalar(connection, slow) or ''}'")
         if memory_limit:
             connection.execute(f"set memory_limit = {literal(memory_limit)}")
         try:

@@ -10,22 +10,37 @@ from pathlib import Path
 
 from lark import Token, Tree
 
+from msrs.catalogue import HOUR_COLUMNS
 from msrs.errors import Refusal
-from msrs.formulas.grammar import Unreadable, branches, number_of, parse
+from msrs.formulas.grammar import (
+    OF_TABLES,
+    SOURCES,
+    Unreadable,
+    branches,
+    columns_in,
+    nodes_of_row,
+    number_of,
+    parse,
+    without_comment,
+)
 from msrs.reading.cells.spell_dates import parse_date
 from msrs.reading.containers.files import small_text
 from msrs.reading.containers.listing import display_name
+from msrs.reading.inputs.own_columns import Wanted
 
 MOST_BYTES = 200_000
 MOST_DEPTH = 100  # of operations on each other's results, through all the formulas that feed one
 _NAMED_IN_REFUSAL = 20
+_MATCHED_ANYWAY = ("customer_id", "date", "month", "hour", "hour_ending", *HOUR_COLUMNS)
 
 
 @dataclass(eq=False)
 class Formula:
-    kind: str  # formula, input or line
+    kind: str  # formula for an equation, input for a comparison, or line
     subject: str  # the column's number, or the line item
-    right: Tree[Token] | Token
+    right: Tree[Token]
+    where: Tree[Token] | None
+    keys: dict[str, str]  # the names after "by", each with a column's number if one is given
     first_date: date
     ends_before: date
     text: str
@@ -35,28 +50,59 @@ class Formula:
 
     @cached_property
     def operands(self) -> list[str]:
-        """The numbers of the columns on its right, in the order in which they are written."""
-        waiting, numbers = [self.right] if isinstance(self.right, Tree) else [], []
-        while waiting:
-            node = waiting.pop()
-            numbers += [number_of(node)] if node.data == "column" else []
-            waiting += reversed(branches(node))
-        return list(dict.fromkeys(numbers))
+        """The numbers of the row's columns on its right, in the order in which they are written."""
+        return columns_in(self.right)
+
+    @cached_property
+    def needs(self) -> list[str]:
+        """The columns whose results come first. Only an equation's condition goes by results."""
+        if self.kind == "input":
+            return [each for each in self.operands if each != self.subject]
+        return [*self.operands, *(e for e in columns_in(self.where) if e != self.subject)]
+
+    @cached_property
+    def sources(self) -> list[Tree[Token]]:
+        """Its look-ups, and its sums over a table or another report."""
+        return [each for each in self.nodes if each.data in SOURCES]
+
+    @cached_property
+    def summed(self) -> list[str]:
+        """The numbers of the other reports' columns."""
+        terms = (branches(each)[0] for each in self.sources if each.data == "report_sum")
+        return [number for term in terms for number in columns_in(term)]
+
+    @cached_property
+    def wanted(self) -> dict[Tree[Token], Wanted]:
+        return {
+            each: Wanted(table, column, tuple(self.keys), each.data == "table_sum")
+            for each in self.sources
+            if each.data in OF_TABLES
+            for table, column in [str(each.children[0]).lower().split(".")]
+        }
+
+    @cached_property
+    def nodes(self) -> list[Tree[Token]]:
+        return list(nodes_of_row(self.right))
+
+    @property
+    def sums_hours(self) -> bool:
+        return any(each.data == "hours" for each in (*self.nodes, *nodes_of_row(self.where)))
 
     @property
     def scales(self) -> bool:
         """Whether it multiplies or divides."""
-        nodes = self.right.iter_subtrees() if isinstance(self.right, Tree) else ()
-        return any(node.data in ("multiply", "divide") for node in nodes)
+        return any(node.data in ("multiply", "divide") for node in self.right.iter_subtrees())
 
     @property
     def columns(self) -> list[str]:
-        return self.operands if self.kind == "line" else [self.subject, *self.operands]
+        """All that a report must have."""
+        own = [*self.operands, *columns_in(self.where), *filter(None, self.keys.values())]
+        return list(dict.fromkeys(own if self.kind == "line" else [self.subject, *own]))
 
     @property
     def billed(self) -> list[tuple[str, int]]:
         """A line's columns, each with its sign."""
-        parts = self.right.children if isinstance(self.right, Tree) else []
+        parts = self.right.children
         return [
             (number_of(column), -1 if isinstance(sign, Token) and sign.type == "MINUS" else 1)
             for sign, column in zip(parts[::2], parts[1::2], strict=True)
@@ -68,12 +114,15 @@ def read_formulas(path: Path) -> list[Formula]:
     file = display_name(path)
     formulas, faults = [], []
     for line, written in enumerate(_text(path).split("\n"), 1):
-        if text := " ".join(written.partition("#")[0].split()):
+        if text := without_comment(written):
             try:
                 formulas.append(_formula(text, file, line))
             except Unreadable as fault:
                 faults.append((line, str(fault)))
-    refuse((file, *each) for each in faults or [*_doubled(formulas)] or _circles(formulas))
+    refuse(
+        (file, *each)
+        for each in faults or [*doubled(formulas, on_one_report=False)] or _circles(formulas)
+    )
     return formulas
 
 
@@ -95,13 +144,25 @@ def _text(path: Path) -> str:
 
 def _formula(text: str, file: str, line: int) -> Formula:
     tree = parse(text)
-    left, right = tree.children[:2]
-    first, end = (_day(token) for token in branches(tree)[-1].children)
+    left, (right, listed) = tree.children[0], branches(tree)[-2:]
+    clauses = {each.data: each for each in branches(listed)}
+    if len(clauses) < len(listed.children):
+        raise Unreadable('Write each of "by", "where", "from" and "before" only once.')
+    first, end = (n in clauses and _day(str(clauses[n].children[0])) for n in ("first", "end"))
+    where = branches(clauses["where"])[0] if "where" in clauses else None
+    keys = {
+        str(key.children[0]).lower(): "".join(map(number_of, branches(key)))
+        for key in listed.find_data("key")
+        if branches(key) or str(key.children[0]).lower() not in _MATCHED_ANYWAY
+    }
     subject = number_of(left) if isinstance(left, Tree) else str(left)
     columns = (each.children[0] for each in tree.iter_subtrees() if each.data == "column")
     named = [str(each) for each in columns if getattr(each, "type", "") == "NAMED"]
+    kind = "input" if any(e.data in OF_TABLES for e in nodes_of_row(right)) else str(tree.data)
     days = first or date.min, end or date.max
-    formula = Formula(str(tree.data), subject, right, *days, text, file, line, named)
+    formula = Formula(kind, subject, right, where, keys, *days, text, file, line, named)
+    if keys and not formula.sources:
+        raise Unreadable('"by" needs a table, or a SUM over another report. Remove it.')
     if formula.first_date >= formula.ends_before:
         raise Unreadable('The date after "before" must be later than the one after "from".')
     if formula.kind == "line" and len(formula.billed) > len(formula.operands):
@@ -109,14 +170,14 @@ def _formula(text: str, file: str, line: int) -> Formula:
     return formula
 
 
-def _day(token: object) -> date | None:
-    day = parse_date(str(token)) if token else None
-    if token and not day:
-        raise Unreadable(f'"{token}" is not a date. Write one such as 04/01/2018.')
+def _day(text: str) -> date:
+    if not (day := parse_date(text)):
+        raise Unreadable(f'"{text}" is not a date. Write one such as 04/01/2018.')
     return day
 
 
-def _doubled(formulas: Sequence[Formula]) -> Iterator[tuple[int, str]]:
+def doubled(formulas: Sequence[Formula], on_one_report: bool) -> Iterator[tuple[int, str]]:
+    """Only the rows can show whether two conditions meet. And a sum may be for another report."""
     claims = [(f"{each.kind} {each.subject}", each) for each in formulas]
     claims += [(f"on {n}", each) for each in formulas if each.kind == "line" for n in each.operands]
     for claim, group in groupby(sorted(claims, key=lambda c: c[0]), key=lambda c: c[0]):
@@ -126,31 +187,37 @@ def _doubled(formulas: Sequence[Formula]) -> Iterator[tuple[int, str]]:
             "on": f"{subject} is already billed",
         }.get(kind, f"{subject} already has a formula")
         for (_, one), (_, other) in combinations(group, 2):
-            if max(one.first_date, other.first_date) < min(one.ends_before, other.ends_before):
-                remedy = 'Remove one, or part them with "from DATE" and "before DATE".'
+            are_apart = (one.where and other.where and one.where != other.where) or (
+                not on_one_report and bool(one.summed) != bool(other.summed)
+            )
+            first = max(one.first_date, other.first_date)
+            if first < min(one.ends_before, other.ends_before) and not are_apart:
+                remedy = 'Remove one, or part them with "where", or with "from" and "before".'
                 yield other.line, f"{what} for these dates, on line {one.line}. {remedy}"
                 break
 
 
 def eras(formulas: Sequence[Formula]) -> Iterator[tuple[date, date, list[Formula]]]:
     """Yields each run of days in which the same formulas hold, from its first day to the next's."""
-    edges = sorted({day for each in formulas for day in (each.first_date, each.ends_before)})
-    for first, end in pairwise(edges):
-        if holding := [each for each in formulas if each.first_date <= first < each.ends_before]:
-            yield first, end, holding
+    days = (day for each in formulas for day in (each.first_date, each.ends_before))
+    for first, end in pairwise(sorted({date.min, date.max, *days})):
+        yield first, end, [each for each in formulas if each.first_date <= first < each.ends_before]
 
 
-def in_order(formulas: Sequence[Formula]) -> list[Formula]:
-    """The equations among the formulas of one era, each after those of its operands."""
-    equations = {each.subject: each for each in formulas if each.kind == "formula"}
-    order = TopologicalSorter({number: each.operands for number, each in equations.items()})
-    return [equations[number] for number in order.static_order() if number in equations]
+def in_order(formulas: Sequence[Formula], across_reports: bool = False) -> list[Formula]:
+    """The formulas of one era, each after those that it needs."""
+    order = TopologicalSorter[str]()
+    for each in formulas:
+        summed = (number for number in each.summed if across_reports and number != each.subject)
+        order.add(each.subject, *each.needs, *summed)
+    places = {number: at for at, number in enumerate(order.static_order())}
+    return sorted(formulas, key=lambda each: (places[each.subject], each.kind))
 
 
 def _circles(formulas: Sequence[Formula]) -> Iterator[tuple[int, str]]:
-    for _, _, holding in eras([each for each in formulas if each.kind == "formula"]):
+    for _, _, holding in eras([each for each in formulas if each.kind != "line"]):
         try:
-            ordered = in_order(holding)
+            ordered = in_order(holding, across_reports=True)
         except CycleError as error:
             circle = error.args[1][::-1]
             line = next(each.line for each in holding if each.subject == circle[0])
@@ -158,18 +225,20 @@ def _circles(formulas: Sequence[Formula]) -> Iterator[tuple[int, str]]:
             continue
         depths: dict[str, int] = {}
         for formula in ordered:
-            depths[formula.subject] = _depth(formula, depths) + 1
-            if depths[formula.subject] > MOST_DEPTH:
+            parts = filter(None, [formula.right, formula.where])
+            depth = 1 + max(_depth(part, depths) for part in parts)
+            depths[formula.subject] = max(depth, depths.get(formula.subject, 0))
+            if depth > MOST_DEPTH:
                 what = "The formula, with those that feed it, is"
                 yield formula.line, f"{what} over {MOST_DEPTH} operations deep."
                 break
 
 
-def _depth(formula: Formula, of_columns: dict[str, int]) -> int:
+def _depth(tree: Tree[Token], of_columns: dict[str, int]) -> int:
     depths: dict[int, int] = {}
-    for node in formula.right.iter_subtrees() if isinstance(formula.right, Tree) else ():
+    for node in tree.iter_subtrees():
         below = [depths[id(child)] for child in branches(node)]
         steps = len(below) - 1 if node.data in ("max", "min") else bool(below)
         fed = of_columns.get(number_of(node), 0) if node.data == "column" else 0
         depths[id(node)] = max(below, default=fed) + steps
-    return depths[id(formula.right)]
+    return depths[id(tree)]

@@ -3,12 +3,15 @@
 import re
 from bisect import bisect
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import timedelta
 from decimal import Decimal
 
 from msrs import catalogue
-from msrs.formulas.file import Formula
-from msrs.formulas.grammar import COLUMN_NUMBER
+from msrs.formulas.file import Formula, doubled, refuse
+from msrs.formulas.grammar import COLUMN_NUMBER, columns_in
+from msrs.formulas.links import Link, Unfit, UnknownKey, links_of
+from msrs.formulas.tables import Figures
 from msrs.reading.pjm.other_reports import Layout
 
 _COLUMN = re.compile(COLUMN_NUMBER)
@@ -16,25 +19,57 @@ _NEAREST = 3
 _NAMED = 3  # of the columns that are lacking
 
 
-def applies(formula: Formula, layout: Layout) -> bool:
-    """A number that stands on several columns, as on the hours of a wide report, names no one."""
-    return all(len(layout.numbered(number)) == 1 for number in formula.columns)
+@dataclass
+class Fitted:
+    formulas: dict[Layout, list[Formula]]  # the equations and comparisons that hold on each
+    links: list[Link] = field(default_factory=list)
+    lapsed: list[Sequence[object]] = field(default_factory=list)  # the table lapsed_formulas
 
 
-def lapsed(formulas: Sequence[Formula], layouts: Sequence[Layout]) -> Iterator[Sequence[object]]:
-    """The rows of the table lapsed_formulas."""
-    for formula in (each for each in formulas if each.kind != "line"):
-        fitting = [each for each in layouts if applies(formula, each)]
-        for layout in layouts:
-            lacking = [n for n in formula.columns if len(layout.numbered(n)) != 1]
-            if lacking and _is_meant_for(formula, layout, lacking, fitting):
-                message = (
-                    f"{formula.file}, line {formula.line}: The formula does not apply to a download"
-                    f" of {layout.report.title}. {_lacking(lacking, layout.numbers, 'It lacks')}"
-                    ' Correct the formula, or give it its days with "from" and "before".'
-                )
-                last = formula.ends_before - timedelta(days=1)
-                yield [layout.id, formula.subject, formula.first_date, last, message]
+def fit(formulas: Sequence[Formula], layouts: Sequence[Layout], figures: Figures) -> Fitted:
+    """A key that no report has is refused. Whatever else does not fit a report is a caution."""
+    fitted = Fitted({layout: [] for layout in layouts})
+    for formula in (each for each in formulas if figures.keys() >= {*each.wanted.values()}):
+        fitting = [each for each in layouts if each.has(formula.columns)]
+        unfit = dict(_lacking_columns(formula, layouts, fitting))
+        for layout in fitting if formula.kind != "line" else ():
+            try:
+                if formula.sums_hours and not layout.hours:
+                    raise Unfit("It has no column for each hour.")
+                if (links := links_of(formula, layout, layouts, figures)) is not None:
+                    fitted.formulas[layout].append(formula)
+                    fitted.links += links
+            except Unfit as why:
+                unfit[layout] = why
+        if fitting and all(isinstance(unfit.get(each), UnknownKey) for each in fitting):
+            refuse([(formula.file, formula.line, str(unfit[fitting[0]]))])
+        for layout, cause in unfit.items():
+            message = (
+                f"{formula.file}, line {formula.line}: The formula does not apply to a download of"
+                f" {layout.report.title}. {cause}"
+            )
+            days = formula.first_date, formula.ends_before - timedelta(days=1)
+            fitted.lapsed.append([layout.id, formula.subject, *days, message])
+    for number, link in enumerate(fitted.links):
+        link.id = number
+    for holding in fitted.formulas.values():
+        refuse((holding[0].file, *each) for each in doubled(holding, on_one_report=True))
+    return fitted
+
+
+def _lacking_columns(
+    formula: Formula, layouts: Sequence[Layout], fitting: list[Layout]
+) -> Iterator[tuple[Layout, Unfit]]:
+    for layout in (each for each in layouts if each not in fitting):
+        if formula.kind == "line":
+            lacking = [n for n in columns_in(formula.where) if not layout.has([n])]
+            is_meant = bool(lacking) and not layout.numbers.isdisjoint(formula.operands)
+        else:
+            lacking = [n for n in formula.columns if not layout.has([n])]
+            is_meant = _is_meant_for(formula, layout, lacking, fitting)
+        if is_meant:
+            remedy = 'Correct the formula, or give it its days with "from" and "before".'
+            yield layout, Unfit(f"{_lacking(lacking, layout.numbers, 'It lacks')} {remedy}")
 
 
 def _is_meant_for(
@@ -72,6 +107,8 @@ def why_unused(formula: Formula, layouts: Sequence[Layout]) -> str:
         if formula.subject in built_in:
             return f"{opening} msrs checks {built_in[formula.subject]} by its own formulas."
         return f"{opening} {_lacking(lacking, printed)}"
+    if any(layout.has(formula.columns) for layout in layouts):  # and it is a caution there
+        return ""
     return f"{opening} No one report has each of {', '.join(formula.columns)} exactly once."
 
 

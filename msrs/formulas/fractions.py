@@ -8,12 +8,10 @@ from typing import NamedTuple
 
 from lark import Token, Tree
 
-from msrs.formulas.grammar import branches, number_of
+from msrs.formulas.grammar import COMPARISONS, SOURCES, branches, number_of
 from msrs.formulas.integers import Integers, Step, Whole, double
 
-_COMPARISONS = {"!=": "<>", "≠": "<>", "≤": "<=", "≥": ">="} | {
-    each: each for each in ("=", "<>", "<", "<=", ">", ">=")
-}
+_LEAVES = ("column", "hours", "days", *SOURCES)
 
 
 class Figure(NamedTuple):
@@ -34,38 +32,65 @@ class Figure(NamedTuple):
         return self.slack.sql if self.slack else "0e0"
 
 
-class Fractions:
-    def __init__(self, integers: Integers) -> None:
-        self.integers = integers
+Leaves = Callable[[Tree[Token]], Figure]  # gives the figure of a node that is no arithmetic
 
-    def of(self, node: Tree[Token], column: Callable[[str], Figure]) -> Figure:
-        """`column` gives the figure in a column, by its number."""
-        if node.data == "column":
-            return column(number_of(node))
+
+class Fractions:
+    def __init__(self, integers: Integers, is_text: Callable[[str, str], str]) -> None:
+        """`is_text` gives the SQL that tests the column with a number for a text."""
+        self.integers, self._is_text = integers, is_text
+
+    def holds(self, node: Tree[Token], leaf: Leaves) -> Step:
+        """A condition. It is null where an operand is blank."""
+        if node.data in ("and", "or"):
+            one, other = (self.holds(each, leaf) for each in branches(node))
+            return self.integers.step(f"{one.sql} {node.data} {other.sql}", one, other)
+        comparison = COMPARISONS[str(node.children[1])]
+        if node.data == "is_text":
+            text = next(str(each) for each in node.children[::2] if isinstance(each, Token))
+            test = self._is_text(number_of(branches(node)[0]), text[1:-1])
+            return self.integers.step(test if comparison == "=" else f"not {test}")
+        left, right = (self.of(each, leaf) for each in branches(node))
+        return self._compared(left, comparison, right)
+
+    def of(self, node: Tree[Token], leaf: Leaves) -> Figure:
+        if node.data in _LEAVES:
+            return leaf(node)
         if node.data == "constant":
             return Figure(*Fraction(str(node.children[0])).as_integer_ratio())
-        parts = [self.of(each, column) for each in branches(node)]
         if node.data == "if":
-            comparison = _COMPARISONS[str(node.children[1])]
-            return self._chosen(self._compared(parts[0], comparison, parts[1]), *parts[2:])
+            test, *choices = branches(node)
+            return self.chosen(self.holds(test, leaf), *(self.of(each, leaf) for each in choices))
+        first, *_ = parts = [self.of(each, leaf) for each in branches(node)]
         if node.data == "negate":
-            return self._negated(parts[0])
+            return self._negated(first)
+        if node.data == "round":
+            return self.rounded(first, int(str(node.children[1])))
+        if node.data == "abs":
+            is_negative = self.integers.compared(first.numerator, "<", 0)
+            return self.chosen(is_negative, self._negated(first), first)
         operations: dict[str, Callable[[Figure, Figure], Figure]] = {
-            "add": self._sum,
-            "subtract": lambda a, b: self._sum(a, self._negated(b)),
+            "add": self.sum,
+            "subtract": lambda a, b: self.sum(a, self._negated(b)),
             "multiply": self._product,
             "divide": lambda a, b: self._product(a, self._inverse(b)),
-            "max": lambda a, b: self._chosen(self._compared(a, ">=", b), a, b),
-            "min": lambda a, b: self._chosen(self._compared(a, "<=", b), a, b),
+            "max": lambda a, b: self.chosen(self._compared(a, ">=", b), a, b),
+            "min": lambda a, b: self.chosen(self._compared(a, "<=", b), a, b),
         }
         return reduce(operations[node.data], parts)
+
+    def rounded(self, a: Figure, places: int) -> Figure:
+        top = self.integers.times(a.numerator, 10**places)
+        whole = self.integers.rounded(top, a.denominator, 10**38, 1)
+        moved = f"if({a.slack_sql} > 0, {a.slack_sql} + 1e-{places}, 0)"
+        return Figure(whole, 10**places, self._slack(moved, a))
 
     def _slack(self, sql: str, *figures: Figure, after: Step | None = None) -> Step | None:
         if not any(each.slack for each in figures):
             return None
         return self.integers.step(sql, after, *(part for each in figures for part in each))
 
-    def _over_one_denominator(self, a: Figure, b: Figure) -> tuple[Whole, Whole, Whole]:
+    def over_one_denominator(self, a: Figure, b: Figure) -> tuple[Whole, Whole, Whole]:
         times = self.integers.times
         for_a, for_b = b.denominator, a.denominator
         if isinstance(for_a, int) and isinstance(for_b, int):
@@ -75,8 +100,8 @@ class Fractions:
             for_a = for_b = 1
         return times(a.numerator, for_a), times(b.numerator, for_b), times(a.denominator, for_a)
 
-    def _sum(self, a: Figure, b: Figure) -> Figure:
-        one, other, denominator = self._over_one_denominator(a, b)
+    def sum(self, a: Figure, b: Figure) -> Figure:
+        one, other, denominator = self.over_one_denominator(a, b)
         slack = self._slack(f"{a.slack_sql} + {b.slack_sql}", a, b)
         return Figure(self.integers.plus(one, other), denominator, slack)
 
@@ -103,15 +128,15 @@ class Fractions:
         )
 
     def _compared(self, a: Figure, comparison: str, b: Figure) -> Step:
-        one, other, _ = self._over_one_denominator(a, b)
+        one, other, _ = self.over_one_denominator(a, b)
         return self.integers.compared(one, comparison, other)
 
-    def _chosen(self, condition: Step, a: Figure, b: Figure) -> Figure:
+    def chosen(self, condition: Step, a: Figure, b: Figure) -> Figure:
         chosen = self.integers.chosen
         moved = f"if({condition.sql}, {a.slack_sql}, {b.slack_sql})"
         slack = self._slack(moved, a, b, after=condition)
         if isinstance(a.denominator, int) and isinstance(b.denominator, int):
-            one, other, denominator = self._over_one_denominator(a, b)
+            one, other, denominator = self.over_one_denominator(a, b)
             return Figure(chosen(condition, one, other), denominator, slack)
         parts = (chosen(condition, *pair) for pair in zip(a[:2], b[:2], strict=True))
         return Figure(next(parts), next(parts), slack)

@@ -6,6 +6,7 @@ where its result must fit them, and its integers of any size elsewhere.
 
 import re
 from collections import defaultdict
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from msrs.engines import CATALOG
@@ -80,7 +81,7 @@ class Integers:
             self._levels[level][self._named[sql].sql] = sql
         return self._named[sql]
 
-    def query(self, rows: str, columns: list[str], selected: str) -> str:
+    def query(self, rows: str, columns: Collection[str], selected: str) -> str:
         """Each level passes on only what is still needed, or DuckDB would take minutes to plan."""
         known = {*columns, *(step.sql for step in self._named.values())}
         needed, levels = known & set(_WORD.findall(selected)), []
@@ -92,6 +93,21 @@ class Integers:
             needed = known & set(_WORD.findall(" ".join(cells))) - steps.keys()
         listed = ", ".join([f"level_0 as ({rows})", *reversed(levels)])
         return f"with {listed} select {selected} from level_{len(self._levels)}"
+
+    def as_step(self, a: Whole) -> Step:
+        return a if isinstance(a, Step) else self.step(_as(a, abs(a)), most=abs(a))
+
+    def first_given(self, one: Step, other: Step) -> Step:
+        most = max(one.bound, other.bound)
+        return self.step(f"coalesce({_as(one, most)}, {_as(other, most)})", one, other, most=most)
+
+    def first_held(self, conditions: Sequence[Step | None], choices: Sequence[Step]) -> Step:
+        """The choice of the first condition that holds, or null. None always holds."""
+        if not choices or not conditions[0]:
+            return choices[0] if choices else Step("null")
+        pairs = zip(conditions, choices, strict=True)
+        cases = " ".join(f"when {c.sql if c else True} then {each.sql}" for c, each in pairs)
+        return self.step(f"case {cases} end", *conditions, *choices, most=max(map(bound, choices)))
 
     def plus(self, a: Whole, b: Whole) -> Whole:
         if isinstance(a, int) and isinstance(b, int):

@@ -1,13 +1,18 @@
-"""Lands the formulas for the models: which apply to which report, and the SQL that runs them."""
+"""Lands the formulas for the models: the functions that run them, and the tables that list them."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import date, timedelta
+from graphlib import CycleError, TopologicalSorter
 
-from msrs.formulas.file import Formula, eras, in_order, refuse
-from msrs.formulas.fitting import applies, lapsed, why_unused
+from msrs.formulas import described
+from msrs.formulas.file import Formula, eras, refuse
+from msrs.formulas.fitting import Fitted, fit, why_unused
 from msrs.formulas.integers import FUNCTIONS, MACROS, TooLarge
+from msrs.formulas.matching import ARGUMENTS
 from msrs.formulas.names import refuse_wrong_names
-from msrs.formulas.rows import Recomputing
+from msrs.formulas.printed import PARTS, Printed, days_of
+from msrs.formulas.rows import Known, Recomputing
+from msrs.formulas.tables import Figures
 from msrs.reading.landing import Landing
 from msrs.reading.pjm.other_reports import Layout
 
@@ -16,71 +21,87 @@ _MOST_WORK, _LONG_PRODUCT = 6_000_000, 3_000
 _MOST_QUERIES = 300  # one for each header of a report and run of days with the same formulas
 
 
-def land_formulas(formulas: Sequence[Formula], layouts: Sequence[Layout], landing: Landing) -> None:
+def land_formulas(
+    formulas: Sequence[Formula], layouts: Sequence[Layout], figures: Figures, landing: Landing
+) -> None:
     refuse_wrong_names(formulas, layouts)
+    fitted = fit(formulas, layouts, figures)
     lines = [each for each in formulas if each.kind == "line"]
-    billed = {number for each in lines for number in each.operands}
-    applied: set[Formula] = set()
-    described: list[Sequence[object]] = []
-    queries, work = [], 0
-    for layout in layouts:
-        applying = [e for e in formulas if e.kind != "line" and applies(e, layout)]
-        applied.update(applying)
-        for first, end, holding in eras(applying):
-            recomputing = Recomputing(layout, holding, billed)
+    known = Known(defaultdict(list))
+    landing.definitions += [MACROS, _recomputed(fitted, lines, known), _holding(fitted, lines)]
+    landing.add_run_table("formulas", described.formulas(fitted, lines))
+    landing.add_run_table("line_formulas", described.lines(lines, layouts))
+    landing.add_run_table("lapsed_formulas", fitted.lapsed)
+    landing.add_run_table("links", described.links(fitted))
+    landing.add_run_table("layout_keys", described.keys(fitted, lines))
+    landing.add_run_table(
+        "trusted_figures",
+        ([r, n, *each] for r, listed in known.figures.items() for n, each in enumerate(listed)),
+    )
+    applied = {each for holding in fitted.formulas.values() for each in holding}
+    for formula in (each for each in formulas if each not in applied):
+        if figures.keys() >= {*formula.wanted.values()} and (why := why_unused(formula, layouts)):
+            landing.warn("unused_formula", why, "formulas", formula.file, formula.line)
+
+
+def _summed_first(fitted: Fitted) -> list[Layout]:
+    order = TopologicalSorter[str]({each.report.title: () for each in fitted.formulas})
+    for link in (each for each in fitted.links if each.summed):
+        order.add(link.layout.report.title, link.name)
+    try:
+        titles = list(order.static_order())
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        formula = next(each.formula for each in fitted.links if each.name == circle[0])
+        why = f"The formulas run in a circle: {' sums '.join(circle)}."
+        refuse([(formula.file, formula.line, why)])
+    return sorted(fitted.formulas, key=lambda each: titles.index(each.report.title))
+
+
+def _recomputed(fitted: Fitted, lines: list[Formula], known: Known) -> str:
+    stored, results = [f"no_rows as (from {FUNCTIONS}.recomputed)"], ["from no_rows"]
+    work = count = 0
+    for layout in _summed_first(fitted):
+        summing = [each.formula for each in fitted.links if layout in each.summed]
+        for first, end, holding in eras(fitted.formulas[layout]):
+            if not holding and not summing:
+                continue
+            name = f"rows_{(count := count + 1)}"
+            recomputing = Recomputing(layout, holding, lines, fitted.links, known)
             try:
-                queries.append(f"({recomputing.query(first, end)})")
-                work += len(queries[-1]) + _LONG_PRODUCT * queries[-1].count("long_product")
-                if work > _MOST_WORK or len(queries) > _MOST_QUERIES:
+                rows, more = recomputing.queries(name, days_of(first, end))
+                work += len(rows) + _LONG_PRODUCT * rows.count("long_product")
+                if work > _MOST_WORK or count > _MOST_QUERIES:
                     raise TooLarge("too many steps of arithmetic, with all the others")
             except TooLarge as needed:
+                formula = recomputing.chain.reached or summing[0]
                 why = f"With the figures of {layout.report.title}, the formula needs {needed}."
-                refuse([(recomputing.reached.file, recomputing.reached.line, why)])
-            described += _described(recomputing, first, end)
-    landing.add_run_table("formulas", described)
-    landing.add_run_table("lapsed_formulas", lapsed(formulas, layouts))
-    landing.add_run_table(
-        "line_formulas",
-        (
-            [each.subject, number, sign, each.first_date, _day_before(each.ends_before), *_at(each)]
-            for each in lines
-            for number, sign in each.billed
-        ),
+                refuse([(formula.file, formula.line, why)])
+            # DuckDB is slow to plan many named queries in one list.
+            named = f"{name} as materialized ({rows})"
+            stored += [named] * bool(summing)
+            results += [more if summing else f"with {named} {more}"] * bool(holding)
+    return (
+        f"create macro {FUNCTIONS}.recomputed({ARGUMENTS}) as table"
+        f" with {', '.join(stored)} {' union all by name '.join(f'({each})' for each in results)}"
     )
-    for formula in formulas:
-        if formula not in applied and (why := why_unused(formula, layouts)):
-            landing.warn("unused_formula", why, "formulas", formula.file, formula.line)
-    no_rows = f"from {FUNCTIONS}.recomputed"
-    landing.definitions += [
-        MACROS,
-        f"create macro {FUNCTIONS}.recomputed(kept_rows, own_loads)"
-        f" as table {' union all '.join([no_rows, *queries])}",
-    ]
 
 
-def _day_before(day: date) -> date:
-    return day - timedelta(days=1)
+def _holding(fitted: Fitted, lines: list[Formula]) -> str:
+    queries = " union all ".join([f"from {FUNCTIONS}.holding", *_conditions(fitted, lines)])
+    return f"create macro {FUNCTIONS}.holding(other_rows) as table {queries}"
 
 
-def _at(formula: Formula) -> tuple[str, str, int]:
-    return formula.text, formula.file, formula.line
-
-
-def _described(recomputing: Recomputing, first: date, end: date) -> Iterator[Sequence[object]]:
-    """The rows of the table `formulas`."""
-    layout, ordered = recomputing.layout, in_order(recomputing.formulas)
-    for formula in recomputing.formulas:
-        number, feeds = formula.subject, {formula.subject: None}
-        for later in ordered:
-            if not feeds.keys().isdisjoint(later.operands):
-                feeds[later.subject] = None
-        yield [
-            *(layout.id, layout.report.title, number, layout.numbered(number)[0][0] + 1),
-            *(
-                first,
-                _day_before(end),
-                (formula.kind == "input" and recomputing.inputs[number]) or "",
-            ),
-            *(" ".join(formula.operands), " ".join(feeds)),
-            *(recomputing.is_dollars(number), *_at(formula)),
-        ]
+def _conditions(fitted: Fitted, lines: list[Formula]) -> Iterator[str]:
+    for layout, own in fitted.formulas.items():
+        billing = (each for each in lines if not layout.numbers.isdisjoint(each.operands))
+        if conditional := [each for each in (*own, *billing) if each.where]:
+            printed = Printed(layout)
+            held = (f"if({printed.holds_on_day(e).sql}, {e.line}, null)" for e in conditional)
+            selected = f"source_row, unnest([n for n in [{', '.join(held)}] if n is not null])"
+            rows = (
+                f"select source_row, operating_date, source_row < 0 as is_absent, {PARTS}"
+                f" from query_table(other_rows) where layout_id = {layout.id}"
+            )
+            columns = ["source_row", "operating_date", "is_absent", "parts"]
+            yield f"({printed.integers.query(rows, columns, selected)})"

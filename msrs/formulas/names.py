@@ -22,7 +22,7 @@ _OPERATOR = re.compile(
     rf"{_FUNCTION.replace('total|', '')}|minus|less|times|per|over|divided|multiplied|squared?|root"
     r"|half|twice|negative|absolute|rounded|excluding|net of|maximum of|minimum of|da|rt)\b"
 )
-_FUNCTIONS = "A formula has only + - * /, MAX, MIN and IF, over the columns of one row."
+_FUNCTIONS = "A formula has only + - * /, MAX, MIN, IF, ABS, ROUND(x, places) and SUM."
 _REMEDY = "If it is the column's name, write the number alone."
 
 

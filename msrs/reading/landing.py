@@ -125,6 +125,17 @@ class Landing:
         create_table(self.connection, f"landing.{name}", types, rows, self.scratch)
         self._parts[name] = [f"from landing.{name}"]
 
+    def add_run_row(self, name: str, row: Sequence[object]) -> None:
+        if not self._parts[name]:
+            self.add_run_table(name, [])
+        self.connection.execute(f"insert into landing.{name} values ({'?,' * len(row)})", row)
+
+    def add_labels(self, names: Iterable[str], rows: str) -> None:
+        """The calendar has only the years of the hours and days that a query's columns hold."""
+        if periods := ", ".join(name for name in names if name in _PERIODS):
+            distinct = f"(select distinct {periods} from ({rows}))"
+            self.add_query("period_labels", f"select unnest([{periods}]) as label from {distinct}")
+
     def add_run_parquet(self, name: str, file: Path) -> None:
         self.add_run_table(name, [])
         self.connection.execute(f"insert into landing.{name} from {_parquet(file)}")
@@ -134,12 +145,9 @@ class Landing:
         self.add_run_table("loader_issues", self.issues)
         described = catalogue.pjm_tables() | catalogue.inputs() | catalogue.checked_reports()
         staged = [*described.values(), catalogue.notes()]
-        self._parts["period_labels"] = [
-            f"select unnest([{periods}]) as label from (select distinct {periods} from ({part}))"
-            for table in staged
-            if (periods := ", ".join(name for name in table.landed_names if name in _PERIODS))
-            for part in self._parts[table.name]
-        ]
+        for table in staged:
+            for part in self._parts[table.name]:
+                self.add_labels(table.landed_names, part)
         empty = {table.name: _select(table, (), no_rows(PLACE)) for table in staged}
         for table in catalogue.run_tables().values():
             empty[table.name] = f"from {no_rows({c.name: c.data_type for c in table.columns})}"

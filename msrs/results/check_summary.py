@@ -109,6 +109,11 @@ _TO_RECOMPUTE = f"""
     select *, count(*) over () as in_all from fct_lines_to_recompute
     order by amount desc, line_item limit {LARGEST}
 """
+_ON_TRUST = f"""
+    select *, count(*) over () as in_all from fct_taken_on_trust
+    order by amount desc, report, column_number limit {LARGEST}
+"""
+_SUSPECT = "kind = 'suspect_formula'"
 _RESTATED = f"""
     select
         month, line_item, count(*) as row_count, sum(difference) as net, count(*) over () as in_all
@@ -140,6 +145,8 @@ class Summary:
     bill_differences: list[Record]
     restated: list[Record]
     to_recompute: list[Record]
+    on_trust: list[Record]
+    suspect: list[Record]  # the formulas by which nearly every row differs
     warnings: issues.Warnings
 
     @property
@@ -152,7 +159,7 @@ def other_row_counts(connection: Connection) -> list[Record]:
     """The rows of each other report that stand, and how many of them had a formula."""
     has_formula = """exists (
         from evidence.formulas where formulas.layout_id = other_rows.layout_id
-            and input_name is null and operating_date between first_date and last_date
+            and operating_date between first_date and last_date
     )"""
     recomputed = has_formula if formats.has(connection, "formulas") else "false"
     counts = f"report as title, count(*) as kept, count(*) filter ({recomputed}) as recomputed"
@@ -184,5 +191,7 @@ def gather(connection: Connection) -> Summary:
         records(connection, _BILL_DIFFERENCES),
         records(connection, _RESTATED),
         records(connection, _TO_RECOMPUTE) if has_verdict else [],
-        issues.warnings(connection, _NOT_A_CAUTION if has_verdict else "true"),
+        records(connection, _ON_TRUST) if formats.has(connection, "fct_taken_on_trust") else [],
+        records(connection, f"from input_issues where {_SUSPECT} order by line, message"),
+        issues.warnings(connection, f"not {_SUSPECT}" + f" and {_NOT_A_CAUTION}" * has_verdict),
     )

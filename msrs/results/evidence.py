@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from msrs import catalogue
 from msrs.catalogue import Column, Table
 from msrs.results.explanation.other_figures import AS_PRINTED
-from msrs.results.explanation.other_rows import OtherRow, other_rows, shown
+from msrs.results.explanation.other_rows import OtherRow, other_rows, shown, with_row_line
 from msrs.results.problems import when
 from msrs.sql import Connection, Record, records
 from msrs.store.evidence import figures_of
@@ -30,6 +30,7 @@ class Evidence:
     our_figure: object
     formulas: list[str]
     operands: list[str]
+    number_on_row: str = ""  # of another report: the column from which to explain the row
 
     def cells(self) -> Record:
         """As a sheet shows it."""
@@ -37,7 +38,9 @@ class Evidence:
             "column": self.column and f"{self.column.number} {self.column.csv_name}".strip(),
             "pjm_figure": self.pjm_figure,
             "our_figure": self.our_figure,
-            "formulas": re.sub(r"\b(da|rt)_load\b", _own_load, "\n".join(self.formulas)),
+            "formulas": re.sub(
+                r"(?<!\.)\b(da|rt)_load\b(?!\.)", _own_load, "\n".join(self.formulas)
+            ),
             "operands": "\n".join(self.operands),
         }
 
@@ -157,42 +160,58 @@ def _operand(column: Column, printed: Record, ours: Record) -> str:
 
 
 def _of_other_rows(connection: Connection, findings: str) -> Iterator[Evidence]:
-    rows = other_rows(connection, f"select file, line from ({findings})")
+    findings = with_row_line(findings)
+    rows = other_rows(connection, f"select file, row_line as line from ({findings})")
     billed = f"""
         select
             found.*,
-            list(column_number order by column_position) filter (counts) as billed,
-            list(sign order by column_position) filter (counts) as signs
+            list(column_number order by column_position) filter (sign is not null) as billed,
+            list(sign order by column_position) filter (sign is not null) as signs
         from ({findings}) as found
-        left join evidence.other_amounts
-            using (file, customer_id, operating_date, line_item)
+        left join (
+            select distinct
+                file, customer_id, operating_date, line_item, column_number, column_position, sign
+            from evidence.other_amounts where counts
+        ) using (file, customer_id, operating_date, line_item)
         group by all
     """
     for finding in records(connection, billed):
-        yield _of_other_row(rows[finding["file"], finding["line"]], finding)
+        yield _of_other_row(rows[finding["file"], finding["row_line"]], finding)
 
 
 def _of_other_row(row: OtherRow, finding: Record) -> Evidence:
-    is_input, roots = finding["cause"] == "input", finding["columns"].split()
+    """A root cause may lie on a row of a report that this one sums."""
+    is_input, roots = finding["cause"] != "formula", finding["columns"].split()
     side, billed = "our" if is_input else "recomputed", finding["billed"] or []
-    numbers = list(row.under([*roots, *billed]))
-    formulas = [row.inputs[number]["formula"] for number in roots if is_input]
-    formulas += [row.formulas[number]["formula"] for number in numbers if number in row.formulas]
+    numbers = list(row.under([n for n in (*roots, *billed) if n in row.columns] or [*row.results]))
+    cells = [(row, number) for number in numbers]
+    for part in dict.fromkeys(each for number in numbers for each in row.summed.get(number, ())):
+        if any(part.figure(each, side) != part.figure(each) for each in part.results):
+            cells += [(part, each) for each in part.under([*part.results])]
+    differing = [(of, n) for of, n in cells if of.figure(n) != of.figure(n, side)]
+    formulas = [of.inputs[n]["formula"] for of, n in differing if is_input and n in of.inputs]
+    formulas += [of.formulas[n]["formula"] for of, n in cells if n in of.formulas]
     if billed:
         signed = (f"{'+-'[s < 0]} {n}" for s, n in zip(finding["signs"], billed, strict=True))
         formulas.append(f"Line {finding['line_item']} = {' '.join(signed).removeprefix('+ ')}")
 
-    def operand(number: str) -> str:
-        printed, ours = row.figure(number), row.figure(number, side)
-        figures = shown(ours) if printed == ours else f"PJM {shown(printed)}, ours {shown(ours)}"
-        return f"{number} {catalogue.without_units(row.name(number))}: {figures}"
+    def operand(of: OtherRow, number: str) -> str:
+        printed, ours = of.figure(number), of.figure(number, side)
+        theirs = f"PJM {shown(printed)}" if of.is_printed else "PJM has no row"
+        figures = shown(ours) if printed == ours else f"{theirs}, ours {shown(ours)}"
+        place = "" if of is row else f" on {of.words}"
+        return f"{number} {catalogue.without_units(of.name(number))}{place}: {figures}"
 
+    firsts = [cell for cell in differing if cell[1] in roots]
+    of, root = min(firsts, key=lambda cell: roots.index(cell[1]), default=cells[-1])
+    is_trusted = is_input and any(n not in (*e.formulas, *e.inputs) for e, n in cells)
     return Evidence(
         finding,
-        Column(roots[0], "decimal", {"number": roots[0], "csv_name": row.name(roots[0])}),
-        *(row.figure(roots[0]), row.figure(roots[0], side)),
-        formulas,
-        [*map(operand, numbers), *([AS_PRINTED] if is_input else [])],
+        Column(root, "decimal", {"number": root, "csv_name": of.name(root)}),
+        *(of.figure(root), of.figure(root, side)),
+        list(dict.fromkeys(formulas)),
+        [*(operand(*cell) for cell in cells), *[AS_PRINTED] * is_trusted],
+        root if of is row else numbers[-1],
     )
 
 

@@ -111,12 +111,13 @@ CAUTIONS = {
     "not_compared": "Days were not compared with our inputs",
     "not_read": "A file or a column was not read",
     "not_recomputed": "Rows were not recomputed",
-    "conflict": "Two files disagree",
+    "conflict": "Files or rows disagree",
     "large_rounding": "Rounding lets much pass",
     "stale": "The downloads have stopped",
 }
 METHODS = {
     "inputs": "Settled from our own inputs",
+    "partly_inputs": "Some days settled from our own inputs, and the others estimated",
     "recent_days": "The mean of the last seven published days, for each day left",
     "last_month": "The last statement's amount, less what is published",
 }

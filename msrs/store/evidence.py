@@ -94,16 +94,25 @@ _VIEWS = {
     "formulas": (
         "One row per formula of a column, header that it applies to, and run of days.",
         "select report, layout_id, column_number, first_date, last_date, input_name, operands,"
-        " formula, file, line from {chk_formulas}",
+        " summed, has_condition, formula, file, line from {chk_formulas}",
     ),
     "formula_results": (
         "One row per column with a formula, on each row where one differs or has no result.",
-        "select file, line, column_number, pjm_number, recomputed_number, our_number, places, fault"
-        " from {chk_formula_cells}",
+        "select file, line, column_number, pjm_number, recomputed_number, our_number, places, fault,"
+        " customer_id, period, item_key, source_row, summed_rows from {chk_formula_cells}",
     ),
-    "own_loads": (
-        "One row per account and period in which a formula compares a column with its own load.",
-        "select input_name, customer_id, period_kind, period, mwh from {chk_own_loads}",
+    "absent_rows": (
+        "One row per row that PJM's report lacks, and that formulas ran on. Its line is below 0.",
+        "select report, layout_id, customer_id, operating_date, period_kind, period, cells, file,"
+        " line, source_row from {chk_absent_rows}",
+    ),
+    "row_conditions": (
+        "One row per row of another report, and line of a formula whose condition it meets.",
+        "select source_row, formula_line from {chk_row_conditions}",
+    ),
+    "own_figures": (
+        "One row per row of another report and figure that it found in a table, with its places.",
+        "select file, line, formula_line, figure_name, figure, places from {chk_cited_figures}",
     ),
 }
 

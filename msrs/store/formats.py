@@ -109,6 +109,32 @@ _TABLES = {
         "fct_cautions": "select *, true as is_outstanding from stored.main.fct_cautions",
     },
 }
+_OWN_LOAD = """
+    select
+        printed.file, printed.line, formulas.line as formula_line, mwh as figure,
+        '{name}.{name}' as figure_name, (
+            select list({{{{file: source_file, line: source_line}}}})
+            from {{stg_{name}}} as staged join {{int_hours}} as hours using (hour_id)
+            where staged.customer_id = printed.customer_id and printed.period = case period_kind
+                when 'hour' then ept_hour_ending
+                else strftime(if(period_kind = 'date', hours.operating_date, month), '%m/%d/%Y')
+            end
+        ) as places
+    from {{chk_other_rows}} as printed
+    join {{chk_own_loads}} using (customer_id, period_kind, period)
+    join {{chk_formulas}} as formulas using (layout_id, input_name)
+    where input_name = '{name}'
+"""
+# Format 3 compared a column only with the member's load. It had no conditions or absent rows.
+_FORMULAS_OF_3 = {
+    "chk_formulas": "select *, null as summed, false as has_condition from {chk_formulas}",
+    "chk_formula_cells": "select *, []::bigint[] as summed_rows from {chk_formula_cells}",
+    "chk_absent_rows": "from {chk_other_rows} where false",
+    "chk_row_conditions": "select 0 as source_row, 0 as formula_line where false",
+    "chk_cited_figures": " union all ".join(
+        _OWN_LOAD.format(name=n) for n in ("da_load", "rt_load")
+    ),
+}
 _ACCEPTED = """
     select finding_id, coalesce(amount, finding_amount) as amount from stored.main.fct_notes
     where decision = 'accepted' and status in ('applied', 'kept')
@@ -166,7 +192,9 @@ def _models(connection: Connection, catalog: str, stored_format: int) -> dict[st
             "chk_downloads": "chk_download_ranks",
             "chk_formula_amounts": "chk_formula_lines",
         }
-        return models | {new: models[old] for new, old in renamed.items() if old in models}
+        models |= {new: models[old] for new, old in renamed.items() if old in models}
+        more = _FORMULAS_OF_3.items() if "chk_formulas" in models else ()
+        return models | {name: f"({query.format_map(models)})" for name, query in more}
     # Formats 1 and 2 called the check's models int_NAME, and a scenario an origin.
     for name in ("given_inputs", "bill_lines", "bills"):
         if f"int_{name}" in models:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from textwrap import shorten
 
 from msrs import terminal
+from msrs.results import issues
 from msrs.results.check_summary import LARGEST, Summary
 from msrs.results.listings import BALANCES
 from msrs.results.meanings import OUTCOMES
@@ -57,6 +58,7 @@ def _lines(summary: Summary, most: int) -> Iterator[str]:
         _restated(summary.restated[:most]),
         _line_items(summary.line_items[:most]),
         _to_recompute(summary.to_recompute[: min(most, _SHORT)]),
+        _on_trust(summary.on_trust[: min(most, _SHORT)]),
         extent(summary),
         [
             *stray_notes(summary.stray_notes, most),
@@ -94,6 +96,7 @@ def owed(stored: Record) -> Iterator[str]:
 def verdict(summary: Summary, unpriced_are_in: str = _UNPRICED) -> Iterator[str]:
     if summary.verdict:
         yield headline(summary.verdict)
+    yield from suspect(summary)
     yield from _states(summary.states)
     yield from waiting(summary)
     if summary.verdict:
@@ -101,6 +104,12 @@ def verdict(summary: Summary, unpriced_are_in: str = _UNPRICED) -> Iterator[str]
     yield row_counts(summary)
     yield from not_checked(summary, unpriced_are_in)
     yield from bill_counts(summary)
+
+
+def suspect(summary: Summary) -> Iterator[str]:
+    yield from (f"Warning: {issues.describe(each)}" for each in summary.suspect[:_SHORTEST])
+    if more := len(summary.suspect[_SHORTEST:]):
+        yield f"So it is with {count(more, 'more formula')}. See the table input_issues."
 
 
 def waiting(summary: Summary) -> Iterator[str]:
@@ -292,6 +301,22 @@ def _to_recompute(lines: list[Record]) -> Iterator[str]:
         )
 
 
+def _on_trust(figures: list[Record]) -> Iterator[str]:
+    if figures:
+        yield _heading("Taken on trust", figures, "see the table fct_taken_on_trust")
+        yield from table_lines(
+            ["Figure", "Report", "Lines", "Resting on it ($)"],
+            (
+                [
+                    " ".join(filter(None, [each["column_number"], each["column_name"]])),
+                    shorten(each["report"], 60, placeholder=" ..."),
+                    *(each["line_items"], dollars(each["amount"])),
+                ]
+                for each in figures
+            ),
+        )
+
+
 def extent(summary: Summary) -> Iterator[str]:
     yield from filter(None, [bill_extent(summary)])
     yield from provisos(summary)
@@ -302,7 +327,9 @@ def bill_extent(summary: Summary) -> str:
         return ""
     names = ("recomputed", "summed", "not_checked")
     parts = (f"${dollars(summary.verdict[name])} {name.replace('_', ' ')}" for name in names)
-    return f"The bill's charges and credits: {', '.join(parts)}."
+    verified = summary.verdict["verified"]
+    said = f" Of those recomputed, ${dollars(verified)} are verified." if verified else ""
+    return f"The bill's charges and credits: {', '.join(parts)}.{said}"
 
 
 def provisos(summary: Summary) -> Iterator[str]:

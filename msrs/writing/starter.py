@@ -3,19 +3,24 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from msrs.reading.pjm.other_columns import Report
+from msrs.reading.pjm.other_columns import Column, Report
 from msrs.reading.pjm.other_reports import Layout
 from msrs.sql import Connection, Record, records
 from msrs.terminal import dollars
 
 NAME = "formulas-starter.txt"
 _OPENING = """\
-These reports have dollars or columns that msrs has not recomputed, with the largest dollars first.
+These reports have dollars that msrs has not recomputed or verified, with the largest dollars first.
 Copy this file, and paste each report's equations from its PJM format document under its columns.
 Then say which columns each line of the bill adds up, and pass the copy to msrs check --formulas.
 An equation and a line look like these, without the # in front:
     Charge (NNNN.01) = Quantity (NNNN.11) * Price (NNNN.12)
-    line NNNN = NNNN.01"""
+    line NNNN = NNNN.01
+That checks PJM's arithmetic. To verify its figures, put your own tables in --inputs and name them:
+    Price (NNNN.12) = prices.lmp by pnode_id
+    Quantity (NNNN.11) = SUM(meter.mwh)
+The first looks up the column lmp of prices.csv, and the second adds up meter.csv. Rows match by
+account and time, and by the columns after "by"."""
 _LINES = """
     select report, line_item, line_item_name, amount
     from fct_lines_to_recompute join evidence.line_reports using (line_item)
@@ -34,11 +39,12 @@ def write(
     begun = connection.execute("select distinct report from evidence.formulas")
     reports = {layout.report.title: layout.report for layout in layouts}
     untouched = sorted(reports.keys() - {title for (title,) in begun.fetchall()})
-    titles = dict.fromkeys([*(e["report"] for e in lines if e["report"] in reports), *untouched])
-    paragraphs = [_OPENING.splitlines()] + [
-        list(_listed(reports[title], [each for each in lines if each["report"] == title]))
-        for title in titles
-    ]
+    trusted = records(connection, "from fct_taken_on_trust order by amount desc, column_number")
+    named = (each["report"] for each in (*lines, *trusted) if each["report"] in reports)
+    paragraphs = [_OPENING.splitlines()]
+    for title in dict.fromkeys([*named, *untouched]):
+        hours = [e.columns[at] for e in layouts if e.report.title == title for at in e.hours]
+        paragraphs.append(list(_listed(reports[title], lines, trusted, hours)))
     comments = ("".join(f"# {line}\n" for line in paragraph) for paragraph in paragraphs)
     (work / NAME).write_text("\n".join(comments), encoding="utf-8")
     return [NAME]
@@ -52,14 +58,24 @@ def _is_the_users(path: Path, formulas: Path | None) -> bool:
     return is_given or any(line and not line.startswith("#") for line in lines)
 
 
-def _listed(report: Report, lines: list[Record]) -> Iterator[str]:
+def _listed(
+    report: Report, lines: list[Record], trusted: list[Record], hours: list[Column]
+) -> Iterator[str]:
     yield report.title
-    for line in lines:
+    for line in (each for each in lines if each["report"] == report.title):
         name = _on_one_line(f"Line {line['line_item']} {line['line_item_name'] or ''}")
         yield f"{name} has ${dollars(line['amount'])} that was not recomputed."
+    on_trust = {
+        each["column_number"]: f", with ${dollars(each['amount'])} taken on trust"
+        for each in trusted
+        if each["report"] == report.title
+    }
     for column in report.columns.values():
-        if column.kind == "figure":
-            yield f"    {_on_one_line(column.name)} ({column.number})"
+        if column in hours[:1]:
+            yield f"    A column for each hour, which SUM(hours) adds up{on_trust.get(None, '')}"
+        elif column.kind == "figure" and column not in hours:
+            name = f"{_on_one_line(column.name)} ({column.number})"
+            yield f"    {name}{on_trust.get(column.number, '')}"
 
 
 def _on_one_line(text: str) -> str:

@@ -9,7 +9,7 @@ from msrs.terminal import count, dollars, signed_dollars
 
 NAME = "summary.json"
 _STATES = ("new", "changed", "open", "cleared", "accepted", "waiting")
-_DOLLARS = ("in_cautions", "owed", "owed_by_pjm", "recomputed", "summed", "not_checked")
+_DOLLARS = ("in_cautions", "owed", "owed_by_pjm", "recomputed", "verified", "summed", "not_checked")
 
 
 def headline(verdict: Record) -> str:
@@ -37,8 +37,10 @@ def _share(verdict: Record) -> str:
     whole = verdict["recomputed"] + verdict["summed"] + verdict["not_checked"]
     if not whole:
         return "no billed dollars to check"
-    share = (100 * verdict["recomputed"] / whole).quantize(Decimal("0.1"), ROUND_DOWN)
-    return f"{share.normalize():f}% of the bill recomputed"
+    shares = (100 * Decimal(verdict[name] or 0) / whole for name in ("recomputed", "verified"))
+    recomputed, verified = (e.quantize(Decimal("0.1"), ROUND_DOWN).normalize() for e in shares)
+    is_known = verdict["verified"] is not None  # an earlier release did not store it
+    return f"{recomputed:f}% of the bill recomputed" + f" and {verified:f}% verified" * is_known
 
 
 def stated(verdict: Record) -> Record:

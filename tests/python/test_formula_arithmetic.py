@@ -34,15 +34,18 @@ def recomputed(folder, formulas, rows, places):
         connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}")
         landing = Landing(connection, folder)
         layouts = land_downloads([folder / "pjm"], [], [], landing, lambda *_: None)
-        land_formulas(read_formulas(folder / "formulas.txt"), layouts, landing)
+        land_formulas(read_formulas(folder / "formulas.txt"), layouts, {}, landing)
         landing.finish()
         assert landing.issues == []
         found = connection.execute(
             f"""
             create table kept as
-            select *, true as stands, date '2017-11-01' as operating_date from {SCHEMA}.other_rows;
+            select *, false as is_absent, true as is_covered, false as is_watched,
+                date '2017-11-01' as operating_date
+            from {SCHEMA}.other_rows;
             select source_line - 6, column_number, recomputed_number, fault
-            from {SCHEMA}.recomputed('kept', '') join kept using (source_row)
+            from {SCHEMA}.recomputed('kept', '', '', '', '') join kept using (source_row)
+            where row_count is null
             """
         ).fetchall()
     return {(row, number): (None if fault else value, fault) for row, number, value, fault in found}

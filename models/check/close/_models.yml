@@ -116,3 +116,14 @@ models:
       - {name: amount, description: '{{ doc("msrs_published") }}'}
       - {name: is_final, description: "False for a monthly amount that may still grow."}
       - {name: is_from_bill, description: "Whether the amount is a bill's, and no report's."}
+
+  - name: chk_settled_days
+    description: >-
+      One row per account, line and unpublished day or month that the user's tables settle in full.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}

@@ -124,6 +124,8 @@ lines as (
         so_far.recent_days,
         from_inputs.days as input_days,
         from_inputs.amount as input_amount,
+        coalesce(so_far.recent_days, 0) = 0
+        and line_item not in (select report_lines.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines) as is_by_month,
         last_billed.amount as last_amount,
         coalesce(originals.amount, 0) as billed
     from so_far
@@ -138,11 +140,12 @@ chosen as (
 
     select
         *,
+        case when recent_days > 0 then 'recent_days' when last_amount is not null then 'last_month' end as rest_by,
         case
             when is_whole or days_left = 0 then null
-            when input_days = days_left then 'inputs'
-            when recent_days > 0 then 'recent_days'
-            when last_amount is not null then 'last_month'
+            when input_days = days_left or (input_days = 0 and is_by_month) then 'inputs'
+            when input_days > 0 then 'partly_inputs'
+            else rest_by
         end as method
     from lines
 
@@ -152,11 +155,14 @@ estimated as (
 
     select
         *,
-        case method
-            when 'inputs' then input_amount
-            when 'recent_days' then {{ prorate('recent_amount', 'days_left', 'recent_days', (12, 0, 0), scale=2) }}
-            -- What PJM has published already is not estimated away.
-            when 'last_month' then last_amount + {{ towards('-published', 'last_amount') }}
+        if(method in ('inputs', 'partly_inputs'), input_amount, 0) as settled,
+        days_left - if(method = 'partly_inputs', input_days, 0) as other_days,
+        settled + case
+            when coalesce(method, 'inputs') = 'inputs' then 0
+            when rest_by = 'recent_days'
+                then {{ prorate('recent_amount', 'other_days', 'recent_days', (12, 0, 0), scale=2) }}
+            -- What PJM has published already, or the inputs have settled, is not estimated away.
+            when rest_by = 'last_month' then last_amount + {{ towards('-published - settled', 'last_amount') }}
             else 0
         end as estimated
     from chosen

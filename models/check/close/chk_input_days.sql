@@ -18,3 +18,6 @@ left join {{ ref('pjm_msrs', 'int_daily_amounts') }} as amounts
         and {{ period_end('coverage.operating_date', 'report_lines.is_monthly') }} = amounts.operating_date
 -- A day for which the inputs lack the dollars that only PJM can know is not settled.
 where coverage.is_in_inputs and (amounts.amount <> 0 or not {{ is_passed_on('report_lines.line_item') }})
+
+union all by name
+select * from {{ ref('pjm_msrs', 'chk_settled_days') }}

@@ -191,7 +191,7 @@ models:
       - {name: our_number, description: '{{ doc("msrs_ours_number") }}'}
       - {name: differs_from_ours, description: '{{ doc("msrs_differs_from_ours") }}'}
       - {name: breaks_formula, description: "Whether PJM's figure is further from the recomputed one than the tolerance and rounding allow."}
-      - {name: is_off_ours, description: "Whether the member's own load gives another figure, beyond the tolerance."}
+      - {name: is_off_ours, description: "Whether the user's own tables give another figure, beyond the tolerance."}
       - {name: has_own_input, description: '{{ doc("msrs_has_own_input") }}'}
       - {name: follows_others, description: '{{ doc("msrs_follows_others") }}'}
       - {name: layout, description: '{{ doc("msrs_layout") }}'}
@@ -203,6 +203,36 @@ models:
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
       - {name: feeds, description: '{{ doc("msrs_feeds") }}'}
       - {name: fault, description: '{{ doc("msrs_formula_fault") }}'}
+      - {name: is_missing, description: '{{ doc("msrs_is_missing") }}'}
+      - {name: equation_line, description: '{{ doc("msrs_equation_line") }}'}
+      - {name: comparison_line, description: '{{ doc("msrs_comparison_line") }}'}
+      - {name: summed_rows, description: '{{ doc("msrs_summed_rows") }}'}
+      - {name: trusted_bits, description: '{{ doc("msrs_trusted_bits") }}'}
+
+  - name: chk_formula_days
+    description: >-
+      One row per column with a formula, and set of a day's rows on which its formulas fared alike.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: row_count, description: '{{ doc("msrs_rows_alike") }}'}
+      - {name: equation_line, description: '{{ doc("msrs_equation_line") }}'}
+      - {name: comparison_line, description: '{{ doc("msrs_comparison_line") }}'}
+      - {name: condition_line, description: '{{ doc("msrs_condition_line") }}'}
+      - {name: gap, description: '{{ doc("msrs_gap") }}'}
+      - {name: trusted_bits, description: '{{ doc("msrs_trusted_bits") }}'}
+      - {name: amount, description: '{{ doc("msrs_formula_day_amount") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: is_absent, description: "Whether PJM has no such row."}
+      - {name: is_covered, description: "Whether a download covers its day. If not, PJM has still to publish it."}
+      - {name: billed, description: "What those rows add to the line, as printed."}
+      - {name: is_recomputed, description: "Whether an equation holds on them, or a comparison gave a figure."}
 
   - name: chk_formula_issues
     description: >-

@@ -12,7 +12,11 @@ listed as (
 
     select * exclude (layout) from {{ ref('pjm_msrs', 'chk_five_cells') }}
     union all by name
-    select * exclude (layout, operating_date, period, version, file, line, source_row, feeds, fault)
+    select
+        * exclude (
+            layout, operating_date, period, version, file, line, source_row, feeds, fault, equation_line,
+            comparison_line, summed_rows, trusted_bits
+        )
     from {{ ref('pjm_msrs', 'chk_formula_cells') }}
     where breaks_formula or is_off_ours or differs_from_ours
 
@@ -100,8 +104,9 @@ carried as (
 )
 
 select
-    cells.* exclude (layout, month, operands, has_own_input, is_ours_computed, follows_others),
+    cells.* exclude (layout, month, operands, has_own_input, is_ours_computed, follows_others, is_missing),
     case
+        when is_missing then 'missing_from_pjm'
         when breaks_formula and follows_an_operand is null then 'formula'
         when is_off_ours and has_own_input then 'input'
         when follows_an_operand or (is_off_ours and follows_others) then 'carried'

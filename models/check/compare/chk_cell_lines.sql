@@ -2,15 +2,27 @@
 
 {%- set row = 'report, customer_id, period_id, item_id, item_key' %}
 
-with first_lines as (
+with cells as (
+
+    select * from {{ ref('pjm_msrs', 'chk_formula_cells') }}
+    where breaks_formula or is_off_ours or is_missing
+
+),
+
+billed as (
 
     select
-        file,
-        customer_id,
-        operating_date,
-        min(line_item) as line_item
-    from {{ ref('pjm_msrs', 'chk_other_amounts') }}
-    group by all
+        source_row,
+        column_id,
+        line_item,
+        contains(cells.feeds, amounts.column_number) as is_fed
+    from cells
+    inner join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts using (file, customer_id, operating_date)
+    where {{ is_billed_on('cells.source_row', 'amounts.condition_line') }}
+    qualify is_fed or (
+        not bool_or(is_fed) over (partition by source_row, column_id)
+        and line_item = min(line_item) over (partition by source_row)
+    )
 
 )
 
@@ -30,13 +42,8 @@ union all
 select distinct
     cells.{{ row | replace(', ', ', cells.') }},
     cells.column_id,
-    coalesce(fed.line_item, first_lines.line_item, cast(substr(cells.column_number, 1, 4) as integer)) as line_item,
+    coalesce(billed.line_item, cast(substr(cells.column_number, 1, 4) as integer)) as line_item,
     'direct' as bearing,
     false as is_billed
-from {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells
-left join first_lines using (file, customer_id, operating_date)
-left join {{ ref('pjm_msrs', 'chk_other_amounts') }} as fed
-    on
-        {{ same(['file', 'customer_id', 'operating_date'], 'cells', 'fed') }}
-        and contains(cells.feeds, fed.column_number)
-where cells.breaks_formula or cells.is_off_ours
+from cells
+left join billed using (source_row, column_id)

@@ -20,7 +20,7 @@ cells as (
         causes.* exclude (cause, our_number),
         -- Differences that are each within the tolerance can move a total by more. With no root, that is no variance.
         case
-            when causes.cause = 'carried' and not exists (
+            when causes.cause = 'carried' and {{ is_checked('causes.report') }} and not exists (
                 select 1 from roots
                 where {{ same(['report', 'period_id', 'customer_id'], 'roots', 'causes') }}
             ) and not exists (
@@ -36,7 +36,7 @@ cells as (
             when differs_from_ours then causes.our_number
             else recomputed_number
         end as held_against,
-        pjm_number - held_against as difference
+        if(causes.cause = 'missing_from_pjm', 0, pjm_number) - held_against as difference
     from {{ ref('pjm_msrs', 'chk_cell_causes') }} as causes
 
     -- A row on one side only is one variance, shown at its largest billed column.
@@ -55,7 +55,7 @@ cells as (
     from report_rows
     left join {{ ref('pjm_msrs', 'int_report_columns') }} as report_columns
         on report_rows.layout = report_columns.layout and report_rows.amount_column = report_columns.column_name
-    where status in ('missing_from_pjm', 'missing_from_ours')
+    where status in ('missing_from_pjm', 'missing_from_ours') and not is_other
 
 )
 

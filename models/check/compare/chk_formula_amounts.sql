@@ -43,6 +43,7 @@ billed as (
         coalesce({{ number_at('other_rows', 'amounts.column_position') }}, 0) as printed,
         cells.recomputed_number,
         cells.our_number,
+        formula_rows.source_row < 0 and cells.our_number is null as is_unpriced,
         exists(
             select 1 from cells as faulty
             where
@@ -50,7 +51,7 @@ billed as (
                 and contains(faulty.feeds, amounts.column_number)
         ) as rests_on_a_fault
     from formula_rows
-    inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows using (source_row)
+    inner join {{ ref('pjm_msrs', 'chk_formula_rows') }} as other_rows using (source_row)
     inner join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
         on {{ same(['file', 'customer_id', 'operating_date'], 'formula_rows', 'amounts') }}
     left join cells on formula_rows.source_row = cells.source_row and amounts.column_number = cells.column_number
@@ -58,6 +59,7 @@ billed as (
         on
             {{ same(['customer_id', 'column_number'], 'amounts', 'built_in') }}
             and {{ month_start('amounts.operating_date') }} = built_in.month
+    where {{ is_billed_on('formula_rows.source_row', 'amounts.condition_line') }}
 
 )
 
@@ -75,3 +77,5 @@ select
     line
 from billed
 group by all
+-- A row that PJM lacks counts only on a line that follows wholly from the user's tables.
+having line > 0 or (not bool_or(is_unpriced) and our_amount <> 0)

@@ -2,25 +2,27 @@
 
 with results as (
 
-    select * from {{ ref('pjm_msrs', 'chk_formula_results') }}
+    select * exclude (row_count, gap, condition_line, amount) from {{ ref('pjm_msrs', 'chk_formula_results') }}
+    where row_count is null
 
 ),
 
-other_rows as not materialized (
-    select * from {{ ref('pjm_msrs', 'chk_other_rows') }}
+formula_rows as not materialized (
+
+    select * from {{ ref('pjm_msrs', 'chk_formula_rows') }}
 
 ),
 
 periods as (
 
-    select * from other_rows
+    select * from formula_rows
     semi join results using (source_row)
 
 ),
 
 period_rows as (
 
-    select * from other_rows
+    select * from formula_rows
     semi join periods using (file, customer_id, period)
 
 ),
@@ -29,7 +31,7 @@ period_cells as ({{ other_cells('period_rows') }}),
 
 row_keys as ({{ item_keys('period_cells', 'file, customer_id, period') }}),
 
--- A column may have both an equation and an input.
+-- A column may have several equations and comparisons.
 formulas as (
 
     select
@@ -39,9 +41,8 @@ formulas as (
         first_date,
         last_date,
         is_dollars,
-        max(operands) as operands,
-        max(feeds) as feeds,
-        bool_or(input_name is not null) as has_own_input
+        string_agg(operands, ' ') as operands,
+        max(feeds) as feeds
     from {{ ref('pjm_msrs', 'chk_formulas') }}
     group by all
 
@@ -50,7 +51,7 @@ formulas as (
 cells as (
 
     select
-        period_rows.* exclude (layout_id, source_row, cells, figures, digest, stands),
+        period_rows.* exclude (layout_id, source_row, cells, figures, is_covered, is_watched),
         results.*,
         formulas.* exclude (layout_id, column_number),
         row_keys.item_key,
@@ -62,8 +63,11 @@ cells as (
             else 0
         end as cell_tolerance,
         case when slack > 0 then slack + power(10, -places) end as allowance,
-        {{ differ('recomputed_number', 'our_number') }}
-        and coalesce(abs(recomputed_number - our_number) > cell_tolerance, true) as is_moved
+        not is_absent and {{ differ('recomputed_number', 'our_number') }} and coalesce(
+            abs(recomputed_number - our_number) > cell_tolerance
+            and (settings.tolerance = 0 or abs(recomputed_number - our_number) > coalesce(our_slack, 0)),
+            true
+        ) as is_moved
     from results
     inner join period_rows using (source_row)
     inner join row_keys using (source_row)
@@ -73,9 +77,34 @@ cells as (
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
     where period_rows.operating_date between formulas.first_date and formulas.last_date
 
+),
+
+summed as (
+
+    select
+        source_row,
+        column_number,
+        unnest(summed_rows) as summed_row
+    from cells
+
+),
+
+-- A sum over another report rests on the member's own figures if one of them moved a row of that report.
+moved_sums as (
+
+    select distinct
+        summed.source_row,
+        summed.column_number,
+        true as has_moved_part
+    from summed
+    inner join cells as parts on summed.summed_row = parts.source_row
+    where
+        contains(parts.feeds, summed.column_number)
+        and (parts.is_missing or (parts.is_moved and parts.comparison_line is not null))
+
 )
 
--- Our figure is another one only where it rests on the member's own quantity, and that differs.
+-- Our figure is another one only where it rests on the member's own, and that differs.
 select
     report,
     customer_id,
@@ -92,17 +121,18 @@ select
     'row' as computed_over,
     replace(operands, ' ', ',') as operands,
     pjm_number,
-    recomputed_number,
+    case when not is_absent then recomputed_number end as recomputed_number,
     our_number,
-    {{ differ('pjm_number', 'our_number') }} as differs_from_ours,
-    {{ differ('pjm_number', 'recomputed_number') }}
+    if(is_absent, is_missing, {{ differ('pjm_number', 'our_number') }}) as differs_from_ours,
+    not is_absent and {{ differ('pjm_number', 'recomputed_number') }}
     and {{ is_beyond('abs(pjm_number - recomputed_number)', 'tolerance') }} as breaks_formula,
+    comparison_line is not null or has_moved_part is not null as has_own_input,
     is_moved and coalesce(contains(
         string_agg(case when is_moved and has_own_input then feeds end, ' ') over (partition by source_row),
         column_number
     ), false) as is_off_ours,
-    has_own_input,
     true as follows_others,
+    is_missing,
     'other_' || period_kind as layout,
     operating_date,
     period,
@@ -111,6 +141,11 @@ select
     line,
     source_row,
     feeds,
-    fault
+    fault,
+    equation_line,
+    comparison_line,
+    summed_rows,
+    trusted_bits
 from cells
+left join moved_sums using (source_row, column_number)
 cross join {{ ref('pjm_msrs', 'int_settings') }}

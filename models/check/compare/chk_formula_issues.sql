@@ -1,19 +1,6 @@
-{{ config(enabled=checking(), post_hook=refuse_errors()) }}
+{{ config(enabled=checking()) }}
 
-with settings as (
-
-    select * from {{ ref('pjm_msrs', 'int_settings') }}
-
-),
-
-held_to_inputs as (
-
-    select * from {{ ref('pjm_msrs', 'chk_formulas') }}
-    where input_name is not null
-
-),
-
-with_dollars as (
+with with_dollars as (
 
     select
         file,
@@ -23,59 +10,56 @@ with_dollars as (
 
 ),
 
--- The member's load is of a whole hour, day or month, so it cannot be split among several rows.
-shared_periods as (
+tested as (
 
     select
-        held_to_inputs.file,
-        held_to_inputs.line,
-        held_to_inputs.report,
-        held_to_inputs.input_name,
-        other_rows.period
-    from {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows
-    inner join held_to_inputs
-        on
-            other_rows.layout_id = held_to_inputs.layout_id
-            and other_rows.operating_date between held_to_inputs.first_date and held_to_inputs.last_date
-    where other_rows.stands
-    group by
-        held_to_inputs.file, held_to_inputs.line, held_to_inputs.report, held_to_inputs.input_name,
-        other_rows.customer_id, other_rows.period
-    having count(*) > 1 or min(other_rows.period_kind) = 'interval'
+        report,
+        column_number,
+        unnest([equation_line, if(gap is null, comparison_line, null)]) as formula_line,
+        row_count
+    from {{ ref('pjm_msrs', 'chk_formula_days') }}
+    where not is_absent
+
+),
+
+tested_rows as (
+
+    select
+        report,
+        column_number,
+        formula_line,
+        sum(row_count) as row_count
+    from tested
+    group by all
+
+),
+
+differing as (
+
+    select
+        report,
+        cells.column_number,
+        unnest([if(cause = 'formula', equation_line, null), if(is_input_root, comparison_line, null)]) as formula_line
+    from {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells
+    inner join {{ ref('pjm_msrs', 'chk_cell_causes') }} using (report, customer_id, period_id, item_key, column_id)
 
 )
 
 select
-    'error' as severity,
-    'several_rows_for_load' as kind,
-    'formulas' as input_name,
-    shared_periods.file,
-    shared_periods.line,
-    cast(null as string) as column_name,
-    cast(null as string) as value,
-    shared_periods.report || ' has several rows for one account in one hour, day or month, such as at '
-    || min(shared_periods.period) || '. Your ' || shared_periods.input_name || ' cannot be compared with one of '
-    || 'them. Remove this formula.' as message
-from shared_periods
-cross join settings
-where settings.has_inputs
-group by shared_periods.file, shared_periods.line, shared_periods.report, shared_periods.input_name
-
-union all
-select distinct
     'warning' as severity,
-    'unused_formula' as kind,
+    'suspect_formula' as kind,
     'formulas' as input_name,
-    held_to_inputs.file,
-    held_to_inputs.line,
+    (select min(formulas.file) from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas) as file,
+    formula_line as line,
     cast(null as string) as column_name,
     cast(null as string) as value,
-    'Your inputs have no ' || held_to_inputs.input_name || ', so this column was not compared.' as message
-from held_to_inputs
-cross join settings
-where
-    settings.has_inputs
-    and held_to_inputs.input_name not in (select loads.input_name from {{ ref('pjm_msrs', 'chk_own_loads') }} as loads)
+    'Column ' || column_number || ' of ' || report || ' differs on ' || format('{:,}', count(*)) || ' of '
+    || format('{:,}', cast(row_count as bigint)) || ' rows. Suspect this formula, or the signs, units and times of its '
+    || 'table, before you suspect PJM.' as message
+from differing
+inner join tested_rows using (report, column_number, formula_line)
+group by report, column_number, formula_line, row_count
+having row_count >= 10 and count(*) >= 0.9 * row_count
 
 union all
 select
@@ -87,11 +71,8 @@ select
     column_number as column_name,
     cast(null as string) as value,
     'This column could not be recomputed on ' || cast(count(*) as string)
-    || case when count(*) = 1 then ' row' else ' rows' end || ' of ' || report || ', where ' || case fault
-        when 'blank_operand' then 'an operand is blank or not a number'
-        when 'zero_divisor' then 'a divisor is zero'
-        else 'the result has over 23 digits'
-    end || '. No dollars rest on it there.' as message
+    || case when count(*) = 1 then ' row' else ' rows' end || ' of ' || report || ', where '
+    || {{ why_not_recomputed('fault') }} || '. No dollars rest on it there.' as message
 from {{ ref('pjm_msrs', 'chk_formula_cells') }}
 -- Rows with dollars are a caution instead.
 anti join with_dollars using (file, line)

@@ -75,6 +75,20 @@ cells as (
 
 row_keys as ({{ item_keys('cells', step ~ ', side, period', "column_use = 'key' and is_shared") }}),
 
+billed as (
+
+    select
+        source_row,
+        step,
+        side,
+        amounts.*
+    from unmatched
+    inner join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
+        on unmatched.download = amounts.file and {{ same(['customer_id', 'operating_date'], 'unmatched', 'amounts') }}
+    where amounts.counts and {{ is_billed_on('unmatched.source_row', 'amounts.condition_line') }}
+
+),
+
 keyed as (
 
     select
@@ -84,11 +98,7 @@ keyed as (
         amounts.sign * cells.number as amount
     from cells
     inner join row_keys on {{ same(['source_row', 'step', 'side'], 'cells', 'row_keys') }}
-    left join {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
-        on
-            cells.download = amounts.file
-            and {{ same(['customer_id', 'operating_date', 'column_position'], 'cells', 'amounts') }}
-            and amounts.counts
+    left join billed as amounts on {{ same(['source_row', 'step', 'side', 'column_position'], 'cells', 'amounts') }}
 
 ),
 

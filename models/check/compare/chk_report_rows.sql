@@ -49,11 +49,12 @@ listed as (
         {{ shared }},
         item_key,
         file,
-        line,
+        case when source_row > 0 then line end as line,
         version,
-        true as is_printed,
+        source_row > 0 as is_printed,
         true as is_priced
     from {{ ref('pjm_msrs', 'chk_formula_cells') }}
+    where source_row > 0 or is_missing
 
 ),
 

@@ -113,10 +113,10 @@ found as (
     union all
     select
         *,
-        status as cause,
+        if(is_other, 'missing_from_pjm', status) as cause,
         of_missing_row as root_columns,
         null as root_names,
-        case when of_formula is null then printed else recomputed end as pjm_amount,
+        case when of_formula is null and status <> 'checked' then printed else recomputed end as pjm_amount,
         ours as our_amount
     from lines
     where of_missing_row is not null

@@ -1,4 +1,22 @@
 models:
+  - name: chk_absent_rows
+    description: >-
+      One row per period and set of keys for which PJM's report has no row, and which the user's tables may settle.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: cells, description: '{{ doc("msrs_cells") }}'}
+      - {name: figures, description: '{{ doc("msrs_figures") }}'}
+      - {name: is_covered, description: "Whether a download covers its day. If not, PJM has still to publish it."}
+
   - name: chk_account_names
     description: >-
       One row per account in customers, and per account that a download or bill gives the ID of.
@@ -90,6 +108,7 @@ models:
       - {name: sign, description: '{{ doc("msrs_sign") }}'}
       - {name: is_stated, description: '{{ doc("msrs_is_stated") }}'}
       - {name: has_formula, description: '{{ doc("msrs_has_formula") }}'}
+      - {name: condition_line, description: '{{ doc("msrs_condition_line") }}'}
 
   - name: chk_bills
     description: >-
@@ -109,6 +128,19 @@ models:
       - {name: is_rival, description: '{{ doc("msrs_is_rival") }}'}
       - {name: is_whole, description: "False for a statement that ends after its charges, and so may have lost its credits."}
       - {name: is_monthly_statement, description: "Whether it is the whole statement of a whole month, and so has that month's adjustments."}
+
+  - name: chk_condition_issues
+    description: >-
+      One row per pair of formulas whose conditions meet on a row, and per condition that no row meets.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
 
   - name: chk_download_days
     description: >-
@@ -189,6 +221,26 @@ models:
       - {name: version_number, description: '{{ doc("msrs_version_number") }}'}
       - {name: download_rank, description: '{{ doc("msrs_download_rank") }}'}
 
+  - name: chk_formula_rows
+    description: >-
+      One row per row that the formulas run on: those of the other reports that stand, and those that PJM lacks.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: version, description: '{{ doc("msrs_version") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: cells, description: '{{ doc("msrs_cells") }}'}
+      - {name: figures, description: '{{ doc("msrs_figures") }}'}
+      - {name: is_absent, description: "Whether PJM has no such row."}
+      - {name: is_covered, description: "Whether a download covers its day. If not, PJM has still to publish it."}
+      - {name: is_watched, description: "Whether the last check had a finding in its period."}
+
   - name: chk_formulas
     description: >-
       One row per formula of a column, layout of a report that it applies to, and run of days.
@@ -206,6 +258,8 @@ models:
       - {name: formula, description: '{{ doc("msrs_formula_text") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: summed, description: '{{ doc("msrs_summed_columns") }}'}
+      - {name: has_condition, description: '{{ doc("msrs_has_condition") }}'}
 
   - name: chk_input_rows
     description: >-
@@ -256,6 +310,8 @@ models:
       - {name: formula, description: '{{ doc("msrs_formula_text") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: condition_line, description: '{{ doc("msrs_condition_line") }}'}
+      - {name: unfit_layouts, description: '{{ doc("msrs_unfit_layouts") }}'}
 
   - name: chk_line_reports
     description: >-
@@ -267,12 +323,60 @@ models:
       - {name: is_downloaded, description: "Whether a download of the report has columns that are billed on the line."}
       - {name: is_stated, description: "Whether the report is known to be billed on the line, and is not only taken to be."}
 
+  - name: chk_link_keys
+    description: >-
+      One row per figure of a table, account, month and key by which some report looks for it.
+    columns:
+      - {name: figure_id, description: '{{ doc("msrs_figure_id") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: match_key, description: '{{ doc("msrs_match_key") }}'}
+
+  - name: chk_links
+    description: >-
+      One row per look-up or sum of a formula, and layout of a report that it applies to.
+    columns:
+      - {name: link_id, description: '{{ doc("msrs_link_id") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: column_number, description: '{{ doc("msrs_column_number") }}'}
+      - {name: line, description: '{{ doc("msrs_formula_line") }}'}
+      - {name: first_date, description: '{{ doc("msrs_formula_from") }}'}
+      - {name: last_date, description: '{{ doc("msrs_formula_through") }}'}
+      - {name: has_condition, description: '{{ doc("msrs_has_condition") }}'}
+      - {name: source_name, description: "The table, or the report that is summed."}
+      - {name: figure_id, description: '{{ doc("msrs_figure_id") }}'}
+      - {name: figure_name, description: '{{ doc("msrs_figure_name") }}'}
+      - {name: summed_layouts, description: "The layouts of the report that is summed."}
+      - {name: is_sum, description: '{{ doc("msrs_is_sum") }}'}
+      - {name: is_quantity, description: "Whether it is a quantity of the member's, for which PJM should have a row."}
+      - {name: source_kind, description: "The period of the rows that it finds."}
+      - {name: grain, description: '{{ doc("msrs_grain") }}'}
+      - {name: time_kind, description: "The period by which the report's row is matched."}
+      - {name: time_position, description: "That period's column, if the row is billed by another."}
+      - {name: key_positions, description: "The columns that must match."}
+      - {name: key_names, description: '{{ doc("msrs_key_names") }}'}
+      - {name: other_keys, description: "The names of the report's other IDs and texts."}
+
   - name: chk_missing_statements
     description: >-
       One row per account and month whose statement is not here, though a bill that is was made after its time.
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
+
+  - name: chk_month_keys
+    description: >-
+      One row per report, account, month and set of keys that the account has then, with its latest download.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: key_cells, description: "The cells of its IDs and texts."}
+      - {name: key_names, description: '{{ doc("msrs_key_names") }}'}
+      - {name: row_key, description: '{{ doc("msrs_match_key") }}'}
 
   - name: chk_note_issues
     description: >-
@@ -325,6 +429,7 @@ models:
       - {name: first_unread_line, description: "The first line on which the column holds something that is not a number."}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: counts, description: "Whether this report is the one from which the column counts on this day."}
+      - {name: condition_line, description: '{{ doc("msrs_condition_line") }}'}
 
   - name: chk_other_downloads
     description: >-
@@ -364,6 +469,36 @@ models:
       - {name: digest, description: "A number that rows share only if they are alike, Version aside. It is null on a day with one download."}
       - {name: stands, description: "Whether the row is of the download that the check uses."}
 
+  - name: chk_periods
+    description: >-
+      One row per label of each interval, hour, day and month, with the longer periods that hold it. It has only what
+      the formulas' look-ups and sums need.
+    columns:
+      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
+      - {name: labels, description: "Each label that PJM may give the period. The first is the usual one."}
+      - {name: periods_in_day, description: "How many such periods its day has."}
+      - {name: interval_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: hour_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: date_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: month_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: period, description: '{{ doc("msrs_period") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_report_keys
+    description: >-
+      One row per report, account, day and set of keys that PJM's rows have, where a formula needs to know them.
+    columns:
+      - {name: report, description: '{{ doc("msrs_report") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: layout_id, description: '{{ doc("msrs_layout_id") }}'}
+      - {name: periods, description: "The periods that have such a row, if the others are to be settled."}
+      - {name: key_cells, description: "The cells of its IDs and texts."}
+      - {name: key_names, description: '{{ doc("msrs_key_names") }}'}
+      - {name: row_key, description: '{{ doc("msrs_match_key") }}'}
+
   - name: chk_rival_rows
     description: >-
       One row per row of a download that ties with another for a day, where the other one lacks that row.
@@ -374,6 +509,13 @@ models:
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+
+  - name: chk_row_conditions
+    description: >-
+      One row per row of another report, and formula whose condition it meets as printed.
+    columns:
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+      - {name: formula_line, description: '{{ doc("msrs_formula_line") }}'}
 
   - name: chk_row_days
     description: >-
@@ -404,6 +546,40 @@ models:
       - {name: hour_id, description: '{{ doc("msrs_hour_id") }}'}
       - {name: after_place, description: '{{ doc("msrs_after_place") }}'}
       - {name: earlier_row, description: '{{ doc("msrs_earlier_row") }}'}
+
+  - name: chk_table_issues
+    description: >-
+      One row per fault in a table that a formula names.
+    columns:
+      - {name: severity, description: '{{ doc("msrs_severity") }}'}
+      - {name: kind, description: '{{ doc("msrs_kind") }}'}
+      - {name: input_name, description: '{{ doc("msrs_input_name") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
+      - {name: value, description: '{{ doc("msrs_value") }}'}
+      - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_table_rows
+    description: >-
+      One row per row of the user's tables and figure that a formula names, typed.
+    columns:
+      - {name: figure_id, description: '{{ doc("msrs_figure_id") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: hour_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: interval_slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: match_key, description: '{{ doc("msrs_match_key") }}'}
+      - {name: other_key, description: "All the row's IDs and texts, in the form of match_key."}
+      - {name: figure, description: "The number in its cell."}
+      - {name: node, description: '{{ doc("msrs_node") }}'}
+      - {name: version_nbr, description: "Data Miner's version of a price."}
+      - {name: is_bare_02, description: '{{ doc("msrs_is_bare_02") }}'}
+      - {name: fault, description: "The column, value and kind of its first fault."}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
 
   - name: chk_unchecked_inputs
     description: >-

@@ -41,18 +41,20 @@ select
     coalesce(stated.line_item, cast(substr(candidates.column_number, 1, 4) as integer)) as line_item,
     coalesce(stated.sign, 1) as sign,
     stated.line_item is not null as is_stated,
-    formulas.column_number is not null as has_formula
+    stated.condition_line,
+    exists(
+        select 1 from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+        where
+            {{ same(['layout_id', 'column_number'], 'candidates', 'formulas') }}
+            and file_days.operating_date between formulas.first_date and formulas.last_date
+    ) as has_formula
 from file_days
 inner join candidates using (file)
 left join line_formulas as stated
     on
         candidates.column_number = stated.column_number
         and file_days.operating_date between stated.first_date and stated.last_date
-left join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
-    on
-        {{ same(['layout_id', 'column_number'], 'candidates', 'formulas') }}
-        and file_days.operating_date between formulas.first_date and formulas.last_date
-        and formulas.input_name is null
+        and not list_contains(stated.unfit_layouts, candidates.layout_id)
 where stated.line_item is not null or ({{ is_billed_column('candidates.column_number') }} and not exists (
     select 1 from line_formulas
     where

@@ -56,12 +56,17 @@ related as (
     select distinct
         unnamed.layout_id,
         unnamed.column_number
-    from unnamed
-    inner join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas using (layout_id)
+    from (select distinct layout_id, column_number, line_item from unnamed) as unnamed  -- noqa: LT09
     inner join line_formulas as stated using (line_item)
+    cross join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
     where
-        (contains(formulas.operands, unnamed.column_number) and contains(formulas.feeds, stated.column_number))
-        or (formulas.column_number = unnamed.column_number and contains(formulas.operands, stated.column_number))
+        (
+            contains(concat(if(formulas.layout_id = unnamed.layout_id, operands, ''), summed), unnamed.column_number)
+            and contains(formulas.feeds, stated.column_number)
+        ) or (
+            {{ same(['layout_id', 'column_number'], 'formulas', 'unnamed') }}
+            and contains(concat(operands, summed), stated.column_number)
+        )
 
 ),
 

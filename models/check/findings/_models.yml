@@ -258,6 +258,19 @@ models:
       - {name: billed_at, description: '{{ doc("msrs_billed_at") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
 
+  - name: chk_operand_cautions
+    description: >-
+      One row per account, month, line and way in which the user's tables do not fit PJM's rows.
+    columns:
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: about, description: "A word that tells the cautions of a line apart."}
+      - {name: amount, description: '{{ doc("msrs_caution_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}
+
   - name: chk_row_cautions
     description: >-
       One row per line and way in which the rows of its reports were not held to their formulas.

@@ -35,6 +35,14 @@ other_roots as (
 
 ),
 
+formula_cells as (
+
+    select * from {{ ref('pjm_msrs', 'chk_formula_cells') }}
+
+),
+
+trusted as ({{ run_table('trusted_figures') }}),
+
 unseen as (
 
     -- A wider tolerance hides a finding, and does not clear it. Nor do figures that are as far apart as they were.
@@ -69,37 +77,44 @@ unseen as (
     left join customers using (customer_id)
     left join {{ ref('pjm_msrs', 'chk_lacking_inputs') }} as lacking using (finding_id)
     where
-        report is not null and cause <> 'formula'
+        report is not null and cause <> 'formula' and not {{ is_other_layout('layout') }}
         and (customers.customer_id is null or lacking.finding_id is not null)
 
-    -- A root cause on another report has lost its formula, or the load that it was held against.
-    union distinct
-    select other_roots.finding_id
-    from other_roots
-    inner join {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads
-        on {{ same(['report', 'customer_id', 'operating_date'], 'other_roots', 'downloads') }}
-    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as layouts
-        on downloads.file = layouts.source_file and layouts.column_position = 1
-    left join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
-        on
-            layouts.layout_id = formulas.layout_id and other_roots.column_number = formulas.column_number
-            and other_roots.operating_date between formulas.first_date and formulas.last_date
-            and (other_roots.cause = 'formula') = (formulas.input_name is null)
-    left join {{ ref('pjm_msrs', 'chk_own_loads') }} as loads
-        on
-            formulas.input_name = loads.input_name
-            and {{ same(['customer_id', 'period'], 'other_roots', 'loads') }}
-            and other_roots.layout = 'other_' || loads.period_kind
-    where
-        downloads.download_rank = 1
-        and (formulas.report is null or (other_roots.cause = 'input' and loads.mwh is null))
-
-    -- Or it can no longer be recomputed on its row.
+    -- A root cause on another report has lost its formula or its table, on that day or on its own row.
     union distinct
     select finding_id
     from other_roots
-    inner join {{ ref('pjm_msrs', 'chk_formula_cells') }} as cells using (report, customer_id, period, column_number)
-    where cells.fault is not null and coalesce(other_roots.item_key, '') = cells.item_key
+    where cause <> 'missing_from_pjm' and not exists (
+        select 1 from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+        where
+            formulas.column_number = other_roots.column_number
+            and other_roots.operating_date between formulas.first_date and formulas.last_date
+            and (other_roots.cause = 'formula') = (formulas.input_name is null)
+            and (formulas.report = other_roots.report or formulas.summed is null and exists (
+                select 1 from {{ ref('pjm_msrs', 'chk_links') }} as links
+                where links.report = other_roots.report and links.source_name = formulas.report
+            ))
+    )
+
+    union distinct
+    select finding_id
+    from other_roots
+    left join formula_cells as cells
+        on
+            {{ same(['report', 'customer_id', 'period'], 'other_roots', 'cells') }}
+            and coalesce(other_roots.item_key, '') = cells.item_key
+    left join trusted
+        on
+            cells.report = trusted.report and other_roots.column_number = trusted.column_number
+            and (cells.trusted_bits >> trusted.bit_number) & 1 = 1
+    group by finding_id, cause, other_roots.column_number
+    having case cause
+        -- PJM's row has come, or ours comes to nothing.
+        when 'missing_from_pjm'
+            then not coalesce(bool_or(cells.column_number = other_roots.column_number and our_number is not null and trusted_bits = 0), false)
+        when 'formula' then bool_or(trusted.report is not null or (cells.column_number = other_roots.column_number and (fault is not null or equation_line is null)))
+        else bool_or(trusted.report is not null or (cells.column_number = other_roots.column_number and not has_own_input))
+    end
 
     -- A bill's line can no longer be compared, or has lost an adjustment, or a day that the finding concerns.
     union distinct

@@ -13,12 +13,10 @@ with faults as (
         min(cast(substr(column_number, 1, 4) as integer)) as line_item,
         sum(case when unit = 'dollars' then pjm_number end) as dollars,
         min(
-            file || ', line ' || line || ': Column ' || column_number || ' cannot be recomputed, since ' || case fault
-                when 'blank_operand' then 'an operand is blank or not a number'
-                when 'zero_divisor' then 'a divisor is zero'
-                else 'the result is too large'
-            end
-        ) as reason
+            file || ', line ' || line || ': Column ' || column_number || ' cannot be recomputed, since '
+            || {{ why_not_recomputed('fault') }}
+        ) as reason,
+        min(fault) as fault
     from {{ ref('pjm_msrs', 'chk_formula_cells') }}
     where fault is not null
     group by all
@@ -89,7 +87,11 @@ select
     {{ billed_sum('coalesce(amounts.not_recomputed, faults.dollars)') }} as amount,
     min_by(faults.file, reason) as file,
     min(reason) || '. The figure that PJM printed was used, on ' || count(*) || if(count(*) = 1, ' row', ' rows')
-    || '. Check by hand, or cover the case with IF.' as message
+    || case min_by(faults.fault, reason)
+        when 'no_day' then '. Download it.'
+        when 'shared' then '. Add "by" or "where" to the formula.'
+        else '. Check by hand, or cover the case with IF.'
+    end as message
 from faults
 left join {{ ref('pjm_msrs', 'chk_formula_amounts') }} as amounts using ({{ row }})
 where coalesce(amounts.not_recomputed, faults.dollars) <> 0

@@ -29,27 +29,15 @@ days as (
         downloads.report in (select with_inputs.report from with_inputs)
         and not {{ is_compared('downloads.report', 'downloads.customer_id', 'downloads.operating_date') }}
 
-    -- Another report is compared where a formula holds one of its columns to the load.
+    -- Another report is compared where a formula holds one of its columns to a table.
     union distinct
     select
-        downloads.report,
-        downloads.customer_id,
-        downloads.operating_date,
-        downloads.is_monthly
-    from downloads
-    inner join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
-        on
-            downloads.report = formulas.report
-            and downloads.operating_date between formulas.first_date and formulas.last_date
-    left join {{ ref('pjm_msrs', 'chk_load_spans') }} as loads
-        on
-            formulas.input_name = loads.input_name
-            and downloads.customer_id = loads.customer_id
-            and downloads.operating_date >= loads.first_date
-            and {{ period_end('downloads.operating_date', 'downloads.is_monthly') }} <= loads.last_date
-    where
-        loads.customer_id is null
-        and formulas.input_name in (select given.input_name from {{ ref('pjm_msrs', 'chk_load_spans') }} as given)
+        report,
+        customer_id,
+        operating_date,
+        is_monthly
+    from {{ ref('pjm_msrs', 'chk_formula_days') }}
+    where gap not in ('several', 'shared', 'unpriced')
 
 ),
 

@@ -145,6 +145,7 @@ models:
       - {name: share_recomputed, description: "The billed dollars, without their sign, that were recomputed."}
       - {name: share_not_checked, description: "The billed dollars, without their sign, that were not checked."}
       - {name: outcome, description: '{{ doc("msrs_outcome") }}'}
+      - {name: share_verified, description: "The recomputed dollars that rest on no figure that was taken on trust."}
 
   - name: chk_line_parts
     description: >-
@@ -394,6 +395,17 @@ models:
       - {name: pjm_amount, description: '{{ doc("msrs_pjm_amount") }}'}
       - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
       - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
+
+  - name: chk_trusted_days
+    description: >-
+      One row per account, line, day and set of printed figures that its recomputed dollars rest on.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: trusted, description: "Each such figure's report, number and name. With none, the dollars are verified."}
 
   - name: chk_unvouched_parts
     description: >-

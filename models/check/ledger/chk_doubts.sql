@@ -88,7 +88,7 @@ days as (
         again.file || ': Column ' || column_number || ' is also on ' || min(counted.report) || ', and was counted only '
         || 'there. If both are billed, or the two should agree, check the line by hand.' as message
     from other_amounts as again
-    inner join other_amounts as counted using (customer_id, month, column_number)
+    inner join other_amounts as counted using (customer_id, month, column_number, line_item)
     where
         counted.counts and not again.counts and again.amount <> 0
         and (again.operating_date = counted.operating_date or again.is_monthly <> counted.is_monthly)

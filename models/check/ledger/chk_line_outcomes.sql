@@ -57,6 +57,18 @@ gravest as (
 
 ),
 
+trust as (
+
+    select
+        {{ line }},
+        abs({{ billed_sum('if(len(trusted) > 0, amount, 0)') }}) as on_trust,
+        bool_or(len(trusted) = 0 and amount <> 0) as has_verified
+    from {{ ref('pjm_msrs', 'chk_trusted_days') }}
+    inner join {{ ref('pjm_msrs', 'chk_compared_days') }} using (customer_id, line_item, operating_date, is_monthly)
+    group by all
+
+),
+
 lines as (
 
     select
@@ -108,6 +120,7 @@ select
         )
     end as share_summed,
     greatest(abs(compared) - share_summed - abs(beyond_downloads), 0) as share_recomputed,
+    if(has_verified, greatest(share_recomputed - on_trust, 0), 0) as share_verified,
     abs(billed_not_checked) + least(abs(beyond_downloads), abs(compared) - share_summed) as share_not_checked,
     -- The gravest thing that is true of a line names it.
     case
@@ -126,5 +139,6 @@ select
 from lines
 inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
 left join gravest using ({{ line }})
+left join trust using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_summed_months') }} using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_awaited_adjustments') }} as awaited using ({{ line }})

@@ -9,7 +9,7 @@ with amounts as (
         has_formula,
         amount as pjm_amount,
         amount as our_amount,
-        case when has_formula then 0 else amount end as not_recomputed
+        amount as not_recomputed
     from {{ ref('pjm_msrs', 'chk_other_amounts') }}
     where download_rank = 1 and counts and not {{ is_column_of_the_five('column_number') }}
 
@@ -23,6 +23,15 @@ with amounts as (
         our_amount - pjm_amount as our_amount,
         not_recomputed
     from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
+
+    union all by name
+    select
+        customer_id,
+        operating_date,
+        line_item,
+        -billed as not_recomputed
+    from {{ ref('pjm_msrs', 'chk_formula_days') }}
+    where is_recomputed and line_item is not null
 
 )
 

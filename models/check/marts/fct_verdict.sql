@@ -52,6 +52,7 @@ bill as (
 
     select
         sum(share_recomputed) as recomputed,
+        sum(share_verified) as verified,
         sum(share_summed) as summed,
         sum(share_not_checked) as not_checked
     from {{ ref('pjm_msrs', 'chk_line_outcomes') }}
@@ -77,7 +78,8 @@ select
     cast(coalesce({{ name }}, 0) as decimal(38, 2)) as {{ name }},
     {%- endfor %}
     balances.owed_since,
-    cast(cautions.accepted_cautions as integer) as accepted_cautions
+    cast(cautions.accepted_cautions as integer) as accepted_cautions,
+    cast(coalesce(verified, 0) as decimal(38, 2)) as verified
 from findings
 cross join waiting
 cross join cautions

@@ -67,3 +67,6 @@ models:
       - name: accepted_cautions
         data_type: integer
         description: How many cautions are accepted.
+      - name: verified
+        data_type: "decimal(38,2)"
+        description: The recomputed dollars whose formulas start only from constants and from figures that were compared with the user's own.

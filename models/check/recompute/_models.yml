@@ -1,4 +1,15 @@
 models:
+  - name: chk_cited_figures
+    description: >-
+      One row per row of another report and figure that it found in a table. Only `msrs explain` reads it.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: formula_line, description: '{{ doc("msrs_formula_line") }}'}
+      - {name: figure_name, description: '{{ doc("msrs_figure_name") }}'}
+      - {name: figure, description: "The value or the sum."}
+      - {name: places, description: "The files and lines of the rows that gave it."}
+
   - name: chk_da_sync_determinants
     description: >-
       The determinants of DASyncCr in a check. Our rows have the prices that the inputs lack, and each row of a download
@@ -125,6 +136,16 @@ models:
       - {name: slack, description: '{{ doc("msrs_slack") }}'}
       - {name: fault, description: '{{ doc("msrs_formula_fault") }}'}
       - {name: places, description: '{{ doc("msrs_places") }}'}
+      - {name: our_slack, description: '{{ doc("msrs_our_slack") }}'}
+      - {name: equation_line, description: '{{ doc("msrs_equation_line") }}'}
+      - {name: comparison_line, description: '{{ doc("msrs_comparison_line") }}'}
+      - {name: is_missing, description: '{{ doc("msrs_is_missing") }}'}
+      - {name: summed_rows, description: '{{ doc("msrs_summed_rows") }}'}
+      - {name: trusted_bits, description: '{{ doc("msrs_trusted_bits") }}'}
+      - {name: row_count, description: '{{ doc("msrs_rows_alike") }}'}
+      - {name: condition_line, description: '{{ doc("msrs_condition_line") }}'}
+      - {name: gap, description: '{{ doc("msrs_gap") }}'}
+      - {name: amount, description: '{{ doc("msrs_formula_day_amount") }}'}
 
   - name: chk_given_inputs
     description: >-
@@ -255,15 +276,19 @@ models:
       - {name: is_priced, description: '{{ doc("msrs_is_priced") }}'}
       - {name: unpriced_mwh, description: '{{ doc("msrs_unpriced_mwh") }}'}
 
-  - name: chk_own_loads
+  - name: chk_own_figures
     description: >-
-      One row per account and hour, day or whole month on which its own load is compared with another report.
+      One row per figure of a table, account, period and key, with its value or its sum.
     columns:
-      - {name: input_name, description: '{{ doc("msrs_formula_input") }}'}
+      - {name: figure_id, description: '{{ doc("msrs_figure_id") }}'}
+      - {name: grain, description: '{{ doc("msrs_grain") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: period_kind, description: '{{ doc("msrs_period_kind") }}'}
-      - {name: period, description: '{{ doc("msrs_period") }}'}
-      - {name: mwh, description: "The account's load, over its zones."}
+      - {name: slot, description: '{{ doc("msrs_slot") }}'}
+      - {name: match_key, description: '{{ doc("msrs_match_key") }}'}
+      - {name: figure, description: "The value or the sum."}
+      - {name: places, description: "The files and lines of the rows that gave it."}
+      - {name: conflict, description: "Which rows disagree, if some do, and what tells them apart."}
+      - {name: whole, description: "The figure as a whole number of the last place that its column has."}
 
   - name: chk_recompute_doubts
     description: >-
@@ -292,6 +317,21 @@ models:
       - {name: column_name, description: '{{ doc("msrs_column_name") }}'}
       - {name: value, description: '{{ doc("msrs_value") }}'}
       - {name: message, description: '{{ doc("msrs_message") }}'}
+
+  - name: chk_shared_rows
+    description: >-
+      One row per look-up or sum, and row that cannot be given its quantity because another row would get it too.
+    columns:
+      - {name: link_id, description: '{{ doc("msrs_link_id") }}'}
+      - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+
+  - name: chk_source_days
+    description: >-
+      One row per look-up or sum, account, and day or whole month that its table or report counts for.
+    columns:
+      - {name: link_id, description: '{{ doc("msrs_link_id") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: slot, description: '{{ doc("msrs_slot") }}'}
 
   - name: chk_stand_in_amounts
     description: >-

@@ -1,11 +1,7 @@
-{{ config(enabled=checking()) }}
+{{ config(enabled=checking(), database=scratch_database()) }}
 
-{%- set rows, loads = ref('pjm_msrs', 'chk_other_rows'), ref('pjm_msrs', 'chk_own_loads') %}
-
--- `msrs` turns the user's formulas into this function. It gives each column that has a formula, on the rows
--- where one differs from what PJM printed or has no result.
-{% if is_landed() -%}
-    select * from {{ source('msrs_run', 'recomputed') }}('{{ rows }}', '{{ loads }}')
-{%- else -%}
-    {{ run_table('recomputed') }}
-{%- endif %}
+-- A row with a row_count stands for a day's rows that fared alike, and chk_formula_days reads it. Any other is a cell of
+-- a row on which some column differs from what PJM printed or has no result, or which had a finding.
+{{ formula_function(
+    'recomputed', ['chk_formula_rows', 'chk_periods', 'chk_own_figures', 'chk_source_days', 'chk_shared_rows']
+) }}

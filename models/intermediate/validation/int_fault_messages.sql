@@ -19,6 +19,7 @@ with errors as (
             'There is no such date. Write it month first, as MM/DD/YYYY. If the file has its days first, '
             || 'rewrite all of its dates, and not only those that are refused.'
         ),
+        ('ends_before_start', 'This is before the start_date of its row. Correct one of them.'),
         ('not_a_time', 'This is not a date and time. Write one such as 2017-11-09 12:30:00.'),
         ('not_a_month', 'A month is given by its first day. Write it as MM/01/YYYY.'),
         ('year_out_of_range', 'The year is outside {{ first_year }} to {{ last_year }}. Correct it.'),

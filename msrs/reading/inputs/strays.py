@@ -1,5 +1,6 @@
 """Names what an inputs folder holds that was not read, so that no data is lost in silence."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,11 +16,17 @@ _DATA = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet", ".gz")
 _NEAR_MISS = 0.8
 _UNIT = "A unit such as kWh must then be in its header."
 _IGNORED = "This is not the name of an input, and is ignored."
+_FORMULAS = "formulas.txt"
 
 
-def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> None:
-    for entry in entries:
-        if stray := _stray(entry, landing):
+def name_unread(entries: list[Path], sheets: list[Part], own: list[str], landing: Landing) -> None:
+    """`own` has the names of the tables that the formulas name."""
+    for_checks = _named_beside(entries) - {*own}
+    for entry in (each for each in entries if each.stem.lower() not in for_checks):
+        if any(_starts_with(entry, name) for name in own):
+            name = max((each for each in own if _starts_with(entry, each)), key=len)
+            landing.warn("ignored_file", _beside(name), "inputs", display_name(Path(entry.name)))
+        elif stray := _stray(entry, landing):
             landing.issues.append(stray[1].at(stray[0], display_name(Path(entry.name))))
     for file, (grid, *_) in sheets:
         if next(grid.rows(), None):
@@ -33,10 +40,20 @@ def name_unread(entries: list[Path], sheets: list[Part], landing: Landing) -> No
             landing.issues.append(issue)
 
 
-def is_a_copy(workbook: Path) -> bool:
+def _named_beside(entries: list[Path]) -> set[str]:
+    """A build shares its inputs with a check, whose formulas may lie among them."""
+    files = (each for each in entries if each.name == _FORMULAS and each.is_file())
+    texts = (each.read_text("utf-8", "replace").lower() for each in files)
+    return {name for text in texts for name in re.findall(r"(\w+)\.[a-z]", text)}
+
+
+def _starts_with(entry: Path, name: str) -> bool:
+    return spelling(entry.stem).startswith(spelling(name))
+
+
+def is_a_copy(workbook: Path, names: list[str]) -> bool:
     """A copy has a name such as "rt_load (old).xlsx", and its sheet still has the input's name."""
-    stem = spelling(workbook.stem)
-    return any(stem != spelling(n) and stem.startswith(spelling(n)) for n in catalogue.inputs())
+    return any(spelling(workbook.stem) != spelling(n) and _starts_with(workbook, n) for n in names)
 
 
 def _likeliest(text: str, landing: Landing) -> tuple[str, float]:

@@ -63,7 +63,12 @@ class Column:
 
     @property
     def is_dollars(self) -> bool:
-        return "($)" in self.name or bool(_BILLED.fullmatch(self.number))
+        return "($)" in self.name or self.is_billed
+
+    @property
+    def is_billed(self) -> bool:
+        """Whether its number says so, as in the macro is_billed_column."""
+        return bool(_BILLED.fullmatch(self.number))
 
     @property
     def kind(self) -> str:

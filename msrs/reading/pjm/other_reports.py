@@ -1,17 +1,18 @@
 """Reads one download of an MSRS report that we have no description of."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property, lru_cache
 from itertools import dropwhile
 from typing import NamedTuple
 
+from msrs.catalogue import without_units
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
 from msrs.reading.containers.grid import Grid, Row, printable_cell
 from msrs.reading.inputs.body import wrong_width
-from msrs.reading.inputs.column_names import spelling
+from msrs.reading.inputs.column_names import day_hour, spelling
 from msrs.reading.inputs.headers import first_rows, is_column_numbers, is_pjm_title
 from msrs.reading.inputs.report_end import ReportEnd, cut_short, is_end_of_report
 from msrs.reading.issues import Fault
@@ -26,6 +27,7 @@ PERIODS = {
     "month": ("4000.03", "month"),
 }
 BILLING_MONTH = "billingmonth"
+_FEWEST_HOURS = 23
 _CLEAN_PERIODS = {
     "interval": f"{DAY} (?!00:00)(?:[01][0-9]|2[0-4]):[0-5][0-9][*]?",
     "hour": f"{DAY} [0-9]{{2}}[*]?",
@@ -124,6 +126,29 @@ class Layout:
         if column.kind == "figure":
             return "figure"
         return {"gmt": "other", "name": "key"}.get(column.role, "either")
+
+    @cached_property
+    def keys(self) -> list[int]:
+        """The places of its IDs and texts."""
+        return [at for at in range(len(self.columns)) if self.use(at) in ("key", "either")]
+
+    @cached_property
+    def own_time(self) -> tuple[str, int]:
+        """The finest period that its rows give, and its place. They may be billed by another."""
+        places = ((period, self._place_of(*names)) for period, names in PERIODS.items())
+        return next(((p, at) for p, at in places if at is not None), (self.period, self.period_at))
+
+    @cached_property
+    def hours(self) -> list[int]:
+        """The places of a wide row's hours, if it has one column for each."""
+        names = {at: day_hour(without_units(each.name)) for at, each in enumerate(self.columns)}
+        hours = {at: name for at, name in names.items() if name}
+        repeats = len(hours) - len(set(hours.values()))
+        return list(hours) if len(hours) >= _FEWEST_HOURS and repeats <= 1 else []
+
+    def has(self, numbers: Iterable[str]) -> bool:
+        """A number that stands on several columns, as on the hours of a wide report, names none."""
+        return all(len(self.numbered(number)) == 1 for number in numbers)
 
     def numbered(self, number: str) -> list[tuple[int, Column]]:
         return self._numbered.get(number, [])

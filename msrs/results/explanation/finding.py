@@ -24,7 +24,7 @@ def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
     if finding["day_count"] and finding["cause"] == "bill":
         lines += _wrong_days(connection, finding)
     if found.column and catalogue.is_other(finding["layout"]):
-        lines += ["", *other_figures.of_cell(connection, finding, found.column.number)]
+        lines += ["", *other_figures.of_cell(connection, finding, found.number_on_row)]
     elif found.column and "unit" in found.column.meta:
         layout = catalogue.reports()[finding["layout"]]
         lines += ["", *row_explanation(connection, layout, found.column, finding)]

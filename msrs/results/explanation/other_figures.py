@@ -1,21 +1,34 @@
 """A figure of another report in words: its formula, its operands, and where each is from."""
 
+from collections.abc import Iterator
+
 from msrs import catalogue, terminal
 from msrs.errors import Refusal
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.pjm.other_reports import PERIODS, period_label
-from msrs.results.explanation.other_rows import OtherRow, keys_beside, other_rows, shown
+from msrs.results.explanation.other_rows import (
+    OtherRow,
+    keys_beside,
+    other_rows,
+    shown,
+    with_row_line,
+)
 from msrs.results.explanation.sources import operands_named, places
 from msrs.sql import Connection, Record, literal, records
 from msrs.terminal import Node, count
 
-AS_PRINTED = "PJM's totals and prices stay as printed, although your quantity may be part of them."
+AS_PRINTED = (
+    "A figure that was not compared stays as printed, although your quantity may be part of it."
+)
 _FAULTS = {
     "blank_operand": "an operand is blank",
     "zero_divisor": "a divisor is zero",
     "too_large": "the result is too large",
+    "no_day": "the report that it sums was not downloaded",
+    "shared": "several rows would each be given the same sum",
 }
 _LISTED = 10
+_TRUSTED = "  [as printed]"
 
 
 def asked_for(
@@ -58,9 +71,12 @@ def _key_cells(row: OtherRow) -> list[str]:
 
 
 def of_cell(connection: Connection, place: Record, number: str) -> list[str]:
-    """`place` has the file and the line, as a finding and a variance do."""
-    query = f"select {literal(place['file'])} as file, {place['line']} as line"
-    (row,) = other_rows(connection, query).values()
+    """`place` is a finding or a variance."""
+    names = ("file", "line", "customer_id", "period", "item_key")
+    cells = (f"{'null' if place[n] is None else literal(place[n])} as {n}" for n in names)
+    typed = "* replace (line::bigint as line, customer_id::integer as customer_id)"
+    located = with_row_line(f"select {typed} from (select {', '.join(cells)})")
+    (row,) = other_rows(connection, f"select file, row_line as line from ({located})").values()
     return explained(connection, row, number, "utf-8")
 
 
@@ -73,13 +89,14 @@ def explained(connection: Connection, row: OtherRow, number: str, encoding: str)
     period = catalogue.spelled(f"other_{stored['period_kind']}", stored["period"])
     words = keys_beside(connection, row)[stored["source_row"]]["words"]
     heading = ", ".join(filter(None, [stored["report"], whose, period, words]))
-    lines = [f"{heading}, as PJM printed it"]
-    lines += terminal.tree_lines(_printed(row, number, set()), encoding)
-    held = (each for each in row.under([number]) if each in row.inputs)
-    loads = {each: cited for each in held if (cited := _own_load(connection, row, each))}
-    if loads:
+    lines = [f"{heading}, has no row in {stored['file']}"]
+    if row.is_printed:
+        lines = [f"{heading}, as PJM printed it"]
+        lines += terminal.tree_lines(_printed(row, number, set()), encoding)
+    if not row.is_printed or _is_compared(connection, row, number):
         lines += ["", f"{heading}, from the inputs"]
-        lines += [*terminal.tree_lines(_ours(row, number, loads, set()), encoding), AS_PRINTED]
+        lines += terminal.tree_lines(_ours(connection, row, number, set()), encoding)
+        lines += [AS_PRINTED] * any(line.endswith(_TRUSTED) for line in lines)
     return lines
 
 
@@ -91,16 +108,33 @@ def _cited(formula: Record) -> str:
     return f"{formula['formula']}  [{formula['file']}, line {formula['line']}]"
 
 
+def _summed(row: OtherRow, number: str) -> Iterator[tuple[OtherRow, str]]:
+    """The differing rows in a column's sum over another report, each with each summed column."""
+    for part in row.summed.get(number, ()):
+        held = (each[number] for each in (row.formulas, row.inputs) if number in each)
+        numbers = dict.fromkeys(n for each in held for n in (each["summed"] or "").split())
+        yield from ((part, each) for each in numbers if each in part.columns)
+
+
+def _of_part(part: OtherRow, node: Node) -> Node:
+    node.notes.insert(0, f"on {part.words}" + ", which PJM's report lacks" * (not part.is_printed))
+    return node
+
+
 def _printed(row: OtherRow, number: str, seen: set[str]) -> Node:
     node = _node(row, number, "pjm")
     node.text += f"  [{row.stored['file']}, line {row.stored['line']}]"
     if number not in row.formulas or number in seen:
-        node.notes += [] if seen else ["No formula was given for it, so it was not recomputed."]
+        has_none = not seen and number not in row.inputs
+        node.notes += ["No formula was given for it, so it was not recomputed."] * has_none
         return node
     seen.add(number)
-    operands = row.operands(number)
     node.notes = [_cited(row.formulas[number])]
+    operands = (row.formulas[number]["operands"] or "").split()
     node.children = [_printed(row, each, seen) for each in operands]
+    for part, each in _summed(row, number):
+        if part.is_printed and part.figure(each, "recomputed") != part.figure(each):
+            node.children.append(_of_part(part, _printed(part, each, set())))
     if fault := row.results.get(number, {}).get("fault"):
         node.notes.append(f"It was not recomputed, since {_FAULTS[fault]}.")
     elif (recomputed := row.figure(number, "recomputed")) != row.figure(number):
@@ -109,37 +143,43 @@ def _printed(row: OtherRow, number: str, seen: set[str]) -> Node:
     return node
 
 
-def _ours(row: OtherRow, number: str, loads: dict[str, str], seen: set[str]) -> Node:
-    node = _node(row, number, "our")
-    if number in loads:
-        node.text += f"  [{loads[number]}]"
-        node.notes = [_cited(row.inputs[number])]
-    elif number not in row.formulas:
-        node.text += "  [as printed]"
+def _is_compared(connection: Connection, row: OtherRow, number: str) -> bool:
+    is_moved = row.figure(number, "our") != row.figure(number, "recomputed")
+    return is_moved or any(_found(connection, row, each) for each in row.under([number]))
+
+
+def _ours(connection: Connection, row: OtherRow, number: str, seen: set[str]) -> Node:
+    node, found = _node(row, number, "our"), _found(connection, row, number)
+    formula = row.inputs[number] if found else row.formulas.get(number)
+    if not formula:
+        node.text += _TRUSTED
     elif number not in seen:
         seen.add(number)
-        node.notes = [_cited(row.formulas[number])]
-        node.children = [_ours(row, each, loads, seen) for each in row.operands(number)]
+        node.notes = [_cited(formula)]
+        operands = (formula["operands"] or "").split()
+        node.children = [_ours(connection, row, each, seen) for each in operands]
+        node.children += [
+            _of_part(part, _ours(connection, part, each, set()))
+            for part, each in _summed(row, number)
+            if part.figure(each, "our") != part.figure(each)
+        ]
+        cited = [f"  [{places(each['places'] or []) or 'no row'}]" for each in found]
+        if len(found) == 1 and found[0]["figure"] == row.figure(number, "our"):
+            node.text += cited[0]
+        else:
+            for each, place in zip(found, cited, strict=True):
+                figure = f"{each['figure']:f}".rstrip("0").rstrip(".")
+                node.children.append(Node(f"{each['figure_name']} = {figure}{place}"))
     return node
 
 
-def _own_load(connection: Connection, row: OtherRow, number: str) -> str:
-    """Where the member's own quantity is from, or "" if that period was not compared."""
-    name, stored = row.inputs[number]["input_name"], row.stored
-    if not records(
+def _found(connection: Connection, row: OtherRow, number: str) -> list[Record]:
+    """What a column's comparison found in the user's tables for this row."""
+    if number not in row.inputs:
+        return []
+    return records(
         connection,
-        "from evidence.own_loads"
-        " where (input_name, customer_id, period_kind, period) = (?, ?, ?, ?)",
-        [name, stored["customer_id"], stored["period_kind"], stored["period"]],
-    ):
-        return ""
-    column = {"hour": "ept_hour_ending", "date": "operating_date"}.get(
-        stored["period_kind"], "month"
+        "select distinct * from evidence.own_figures"
+        " where file = ? and line = ? and formula_line = ? order by figure_name",
+        [row.stored["file"], row.stored["line"], row.inputs[number]["line"]],
     )
-    hours = records(
-        connection,
-        f"select file, line from evidence.{name} join dim_hours using (hour_id)"
-        f" where customer_id = ? and {column} = ?",
-        [stored["customer_id"], stored["period" if column.startswith("ept") else "operating_date"]],
-    )
-    return places(hours) or f"no row in {name}"

@@ -3,6 +3,7 @@
 from msrs.reading.inputs.shapes import (
     account_codes,
     clock_changes,
+    data_miner,
     hours,
     partitions,
     respell,
@@ -21,8 +22,10 @@ def clean(rows: Rows, file: str, accounts: str) -> None:
     partitions.add_folder_cells(rows)
     wide_days.unfold(rows)
     hours.join_date_and_time(rows)
+    data_miner.split_off_minutes(rows)
 
     respell.respell(rows)
+    data_miner.drop_replaced(rows)
     swapped_dates.refuse_converted(rows)
     doubt_floats(rows)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from msrs import catalogue
+from msrs.catalogue import printed_as
 from msrs.reading.containers.grid import Row
 from msrs.reading.inputs.column_names import DAY_TOTAL, UNIT, unit_in
 from msrs.reading.inputs.headers import Header, is_units, wide_figure
@@ -39,9 +39,9 @@ def convert(rows: Rows) -> None:
         return
     by_row = _units_of_rows(rows)
     measures = {
-        name: {column.meta["unit"] for column in catalogue.printed_as(table, name)}
-        for name in table.figures
-        if name in rows.names
+        name: {*own.meta.get("measures", ()), *(c.meta["unit"] for c in printed_as(table, name))}
+        for name, own in table.figures.items()
+        if name in rows.names and own.meta.get("measures", True)
     }
     has_quantity = any("quantity" in each for each in measures.values())
     for name, measure in measures.items():

@@ -27,7 +27,7 @@ def to_load(header: Header) -> dict[str, int]:
 def _has_parts(table: Table) -> bool:
     """Prices and PJM's totals have no ID, and no parts that could be added up."""
     has_id = any(column.is_key and column.kind == "id" for column in table.columns)
-    return table.is_input and has_id and bool(table.figures)
+    return table.is_input and not table.is_own and has_id and bool(table.figures)
 
 
 def start(landing: Landing) -> None:
@@ -80,7 +80,7 @@ def note(rows: Rows, file: str) -> None:
     )
 
 
-def refuse_repeats(table: Table, landing: Landing) -> None:
+def refuse_repeats(input_name: str, landing: Landing) -> None:
     """Staging would count such rows once. It refuses those whose figures differ."""
     groups = landing.connection.execute(
         f"""
@@ -95,4 +95,4 @@ def refuse_repeats(table: Table, landing: Landing) -> None:
         differing = [h for h, a, b in zip(headings, least, most, strict=True) if a != b]
         message = f"Rows with the same key differ in {', '.join(differing)}, which is not read. "
         fault = Fault("rows_differ_in_unread_column", message + remedy, line, differing[0])
-        landing.issues.append(fault.at(table.name, file))
+        landing.issues.append(fault.at(input_name, file))

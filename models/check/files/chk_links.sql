@@ -1,0 +1,3 @@
+{{ config(enabled=checking()) }}
+
+{{ run_table('links') }}
