@@ -150,13 +150,13 @@
 {% endmacro %}
 
 
-{#- Whether the folder has a download of a subject's report, or a bill with one of its lines. -#}
-{% macro is_in_folder(subject) -%}
-    exists (
+{#- Whether a row of a subject's issues bears on this check. Some concern only a report that the folder may lack. -#}
+{% macro bears_on_the_folder(subject, concerns_only_report="kind in ('outside_product_period', 'load_without_bids')") -%}
+    (severity = 'error' or not {{ concerns_only_report }} or not {{ has_downloads() }} or exists (
         select 1 from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
         where report_lines.report = '{{ report_of(subject).meta.get('abbreviation') }}' and (
             report_lines.report in (select downloads.report from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads)
             or report_lines.line_item in (select billed.line_item from {{ ref('pjm_msrs', 'chk_bill_lines') }} as billed)
         )
-    )
+    ))
 {%- endmacro %}

@@ -15,7 +15,7 @@ from msrs.formulas.grammar import branches, number_of
 from msrs.formulas.integers import Step, Whole, double
 from msrs.formulas.links import Link
 from msrs.formulas.printed import Printed
-from msrs.reading.pjm.other_columns import MOST_DIGITS, MOST_PLACES
+from msrs.reading.limits import MOST_DIGITS, MOST_PLACES
 
 _OWN_PLACES = 9  # the most that are kept of the user's own figure
 _TERM_PLACES = 20  # of each row's part in a sum over a report

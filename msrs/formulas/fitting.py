@@ -29,10 +29,11 @@ class Fitted:
 def fit(formulas: Sequence[Formula], layouts: Sequence[Layout], figures: Figures) -> Fitted:
     """A key that no report has is refused. Whatever else does not fit a report is a caution."""
     fitted = Fitted({layout: [] for layout in layouts})
-    for formula in (each for each in formulas if figures.keys() >= {*each.wanted.values()}):
+    for formula in formulas:
         fitting = [each for each in layouts if each.has(formula.columns)]
         unfit = dict(_lacking_columns(formula, layouts, fitting))
-        for layout in fitting if formula.kind != "line" else ():
+        has_tables = figures.keys() >= {*formula.wanted.values()}
+        for layout in fitting if formula.kind != "line" and has_tables else ():
             try:
                 if formula.sums_hours and not layout.hours:
                     raise Unfit("It has no column for each hour.")
@@ -107,7 +108,7 @@ def why_unused(formula: Formula, layouts: Sequence[Layout]) -> str:
         if formula.subject in built_in:
             return f"{opening} msrs checks {built_in[formula.subject]} by its own formulas."
         return f"{opening} {_lacking(lacking, printed)}"
-    if any(layout.has(formula.columns) for layout in layouts):  # and it is a caution there
+    if any(layout.has(formula.columns) for layout in layouts):  # the reason is given elsewhere
         return ""
     return f"{opening} No one report has each of {', '.join(formula.columns)} exactly once."
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
-from msrs.reading.pjm.other_columns import MOST_PLACES
+from msrs.reading.limits import MOST_PLACES
 
 MOST_CHARACTERS = 2_000
 MOST_DIGITS = 30  # of a constant

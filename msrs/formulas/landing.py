@@ -40,7 +40,7 @@ def land_formulas(
     )
     applied = {each for holding in fitted.formulas.values() for each in holding}
     for formula in (each for each in formulas if each not in applied):
-        if figures.keys() >= {*formula.wanted.values()} and (why := why_unused(formula, layouts)):
+        if why := why_unused(formula, layouts):
             landing.warn("unused_formula", why, "formulas", formula.file, formula.line)
 
 

@@ -1,7 +1,7 @@
 """The joins that bring a row its figures from a table or from another report.
 
 Both give one row for each account, slot of time and key, so no join can double a row. The models
-chk_periods, chk_own_figures, chk_source_days and chk_shared_rows say what matches.
+whose names are the function's arguments say what matches.
 """
 
 from collections.abc import Mapping, Sequence

@@ -11,7 +11,7 @@ from msrs.formulas.file import Formula
 from msrs.formulas.fractions import Figure, Fractions
 from msrs.formulas.grammar import columns_in, number_of
 from msrs.formulas.integers import Integers, Step, Whole
-from msrs.reading.pjm.other_columns import MOST_PLACES
+from msrs.reading.limits import MOST_PLACES
 from msrs.reading.pjm.other_reports import Layout
 
 PARTS = "string_split(coalesce(figures, cells), chr(31)) as parts"

@@ -12,7 +12,7 @@ from msrs.formulas.links import Link
 from msrs.formulas.matching import CARRIED, rows_of
 from msrs.formulas.printed import Printed, key_of
 from msrs.formulas.trust import Trust, Trusted
-from msrs.reading.pjm.other_columns import MOST_PLACES
+from msrs.reading.limits import MOST_PLACES
 from msrs.reading.pjm.other_reports import Layout
 
 _STATE = {

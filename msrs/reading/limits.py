@@ -12,3 +12,4 @@ XML_TAG_BYTES = 1_000_000
 ZIP_BYTES = 500_000_000
 ZIP_DEPTH = 4
 ZIP_MEMBERS = 100_000
+MOST_DIGITS, MOST_PLACES = 23, 15  # those of decimal(38, 15), in which the models hold a figure

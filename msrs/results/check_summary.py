@@ -37,7 +37,7 @@ _CAUTIONS = f"""
 _NOT_A_CAUTION = """
     not exists (
         from fct_cautions as c
-        where coalesce(c.file, '') = coalesce(i.file, '') and suffix(c.message, i.message)
+        where coalesce(c.file, '') = coalesce(i.file, '') and contains(c.message, i.message)
     )
 """
 _BALANCES = f"""

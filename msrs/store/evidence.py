@@ -98,11 +98,11 @@ _VIEWS = {
     ),
     "formula_results": (
         "One row per column with a formula, on each row where one differs or has no result.",
-        "select file, line, column_number, pjm_number, recomputed_number, our_number, places, fault,"
-        " customer_id, period, item_key, source_row, summed_rows from {chk_formula_cells}",
+        "select file, line, column_number, pjm_number, recomputed_number, our_number, places,"
+        " fault, customer_id, period, item_key, source_row, summed_rows from {chk_formula_cells}",
     ),
     "absent_rows": (
-        "One row per row that PJM's report lacks, and that formulas ran on. Its line is below 0.",
+        "One row per row that PJM's report lacks and formulas ran on. Its line is below 0.",
         "select report, layout_id, customer_id, operating_date, period_kind, period, cells, file,"
         " line, source_row from {chk_absent_rows}",
     ),

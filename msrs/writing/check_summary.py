@@ -5,6 +5,7 @@ from decimal import Decimal
 from textwrap import shorten
 
 from msrs import terminal
+from msrs.catalogue import without_units
 from msrs.results import issues
 from msrs.results.check_summary import LARGEST, Summary
 from msrs.results.listings import BALANCES
@@ -301,14 +302,22 @@ def _to_recompute(lines: list[Record]) -> Iterator[str]:
         )
 
 
+def _figure(trusted: Record) -> str:
+    return " ".join(filter(None, [trusted["column_number"], without_units(trusted["column_name"])]))
+
+
 def _on_trust(figures: list[Record]) -> Iterator[str]:
-    if figures:
+    """Where the screen is full, it is one sentence."""
+    if figures and len(figures) < min(figures[0]["in_all"], _SHORT):
+        listed = ", ".join(f"{_figure(each)} (${dollars(each['amount'])})" for each in figures)
+        yield f"Most taken on trust: {listed}. See the table fct_taken_on_trust."
+    elif figures:
         yield _heading("Taken on trust", figures, "see the table fct_taken_on_trust")
         yield from table_lines(
             ["Figure", "Report", "Lines", "Resting on it ($)"],
             (
                 [
-                    " ".join(filter(None, [each["column_number"], each["column_name"]])),
+                    _figure(each),
                     shorten(each["report"], 60, placeholder=" ..."),
                     *(each["line_items"], dollars(each["amount"])),
                 ]

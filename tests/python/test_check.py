@@ -122,7 +122,7 @@ class TestTheSample:
         printed = sample_check(once, sample).printed
         assert printed.splitlines()[:4] == [
             "3 findings (+$354.47 on charges) and 1 caution ($41.17)."
-            " Checked through 11/30/2021, with 0.6% of the bill recomputed.",
+            " Checked through 11/30/2021, with 0.5% of the bill recomputed and 0.5% verified.",
             "New: 3 findings, +$354.47 on charges.",
             "PJM still owes $354.47, the oldest since 12/07/2021.",
             "Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).",

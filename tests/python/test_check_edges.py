@@ -37,7 +37,7 @@ def test_repeats_count_once_where_rows_share_a_line(once, sample, tmp_path):
     assert "Checked 30 rows: 1 variance (1 formula)." in printed
     assert "column bal_opres_local_constraint_charge: No row has this element" in printed
     tie_out = read_csv(tmp_path / "out/bill_tie_out.csv")
-    assert len(tie_out) == 6
+    assert len(tie_out) == 7
     # The empty DASRChCr says that ALDER owed nothing on this line.
     (line,) = (row for row in tie_out if (row["month"], row["line_item"]) == ("2021-11-01", "1365"))
     assert (line["billed"], line["computed"]) == ("1423511.39", "0.00")

@@ -47,7 +47,7 @@ def test_a_name_of_the_column_is_accepted(tmp_path, name, headings):
 @pytest.mark.parametrize(
     ("name", "cause"),
     [
-        *((each, f"There is no function {each}.") for each in ("FLOOR", "ABS", "Σ", "ln")),
+        *((each, f"There is no function {each}.") for each in ("FLOOR", "SQRT", "Σ", "ln")),
         ("Price (MWh) ", "is not the name of its column"),
         ("Absolute Value ", "is not the name of its column"),
         ("Sum of RT Load ", 'has "sum"'),

@@ -215,7 +215,8 @@ def test_dollars_are_recomputed_only_where_the_billed_column_has_a_result(result
     }
     assert "$301.13 recomputed, $55.87 summed, $8.00 not checked" in result.printed
     listed = result.printed.partition("Not yet recomputed")[2].splitlines()
-    assert [line[:4] for line in listed if line[:4].isdigit()][:2] == ["1800", "1210"]
+    assert [line[:4] for line in listed if line[:4].isdigit()] == ["1800"]
+    assert "Most taken on trust: 1230.11 Figure 1230.11 ($2,469.40)." in result.printed
 
 
 def test_the_summary_of_forty_lines_fits_a_screen_and_keeps_the_one_that_differs(tmp_path):
@@ -237,10 +238,10 @@ def test_the_starter_lists_columns_and_guesses_nothing(result):
     assert all(line.startswith("# ") for line in lines if line)
     assert lines[lines.index("# Shares") :][1:3] == [
         "# Line 1210 A line, by name* has $9.87 that was not recomputed.",
-        "#     Figure 1210.11 (1210.11)",
+        "#     Figure 1210.11 (1210.11), with $4.13 taken on trust",
     ]
     assert lines.index("# Shares") < lines.index("# Losses")
-    assert "# Spot" not in lines
+    assert lines.index("# Losses") < lines.index("# Spot")  # whose price is taken on trust
 
 
 def test_a_formula_that_applies_to_nothing_is_named_with_the_nearest_columns(result):
@@ -262,7 +263,7 @@ def test_explain_gives_the_formula_the_operands_and_their_lines(result, capsys):
         "1200.12 Price = 3  [pjm/1.csv, line 8]",
         "1200.01 Charge = 30.00",
         "1200.11 Load = 10  [da_load.csv, lines 6-7]",
-        "stay as printed",
+        "stays as printed",
     ):
         assert part in printed
 
@@ -288,7 +289,7 @@ def test_a_finding_has_its_evidence_on_the_dispute_sheet_and_in_words(result):
             assert finding_explanation(connection, each["finding_id"])
         said = "\n".join(finding_explanation(connection, "Spot-1-20171103-1200-input"))
     assert "PJM's $36.00 less our $30.00 is +$6.00" in said
-    assert "PJM's totals and prices stay as printed" in said
+    assert "A figure that was not compared stays as printed" in said
 
 
 def test_a_finding_clears_on_evidence_and_waits_without_its_formula(once, result):
@@ -364,11 +365,17 @@ def test_explain_owns_to_a_corrected_operand_that_is_within_the_tolerance(odd):
     assert "but the corrected operands give 6000.00" in msrs("explain", odd.out, *figure).out
 
 
-def test_a_load_is_refused_for_a_report_with_several_rows_in_a_period(tmp_path):
+def test_a_load_is_a_caution_for_a_report_with_several_rows_in_a_period(tmp_path):
     prepare(tmp_path)
-    write_files(tmp_path, {"pjm/formulas.txt": "\n2340.11 = da_load"})
-    printed = msrs("check", "pjm", "--out", "out", *OPTIONS, cwd=tmp_path, expect=2).err
-    assert "formulas.txt, line 2: =Regulation_Credits has several rows for one account" in printed
+    files = {
+        "pjm/formulas.txt": "\n2340.11 = da_load",
+        "inputs/customers.csv": "customer_id,customer_code\n2,A2\n",
+        "inputs/da_load.csv": "customer_id,ept_hour_ending,da_load\n" + load(2, [1]),
+    }
+    write_files(tmp_path, files)
+    msrs("check", "pjm", "--out", "out", *OPTIONS, cwd=tmp_path, expect=1)
+    said = [row["message"] for row in read_csv(tmp_path / "out/cautions.csv")]
+    assert any("line 2: Several rows of =Regulation_Credits would each" in each for each in said)
 
 
 EVERY_LINE = {

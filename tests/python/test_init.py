@@ -31,6 +31,8 @@ def test_each_input_gets_a_template_with_the_samples_columns(tmp_path):
 def test_the_sample_is_the_seeds_with_reports_and_a_bill(sample):
     written, carried = contents(sample.inputs), contents(ROOT / "msrs/sample")
     assert written.pop("formulas.txt") == carried.pop("formulas.txt")
+    for name in ("prices.csv", "peak_load.csv", "tariff.csv"):
+        assert written.pop(name) == carried.pop(f"tables/{name}")
     assert {name: written.pop(name) for name in list(written) if "/" not in name} == {
         path.name: path.read_bytes() for path in SEEDS.glob("*.csv")
     }

@@ -8,6 +8,8 @@ import textwrap
 import duckdb
 from support import ROOT, msrs, run
 
+from msrs.formulas.file import read_formulas
+
 README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 
@@ -46,8 +48,16 @@ def test_the_manual_shows_the_samples_formulas_and_what_they_find(sample, tmp_pa
     formulas = (sample.inputs / "formulas.txt").read_text("utf-8").partition("\n")[2]
     assert formulas in manual
     assert formulas in README
-    shutil.copytree(sample.inputs / "from_pjm/other", tmp_path / "sample/from_pjm/other")
-    shutil.copy(sample.inputs / "formulas.txt", tmp_path / "sample")
+    shutil.copytree(sample.inputs, tmp_path / "sample")
     check, explain = re.search(r"msrs (check.*--formulas.*)\nmsrs (explain.*)", manual).groups()
-    assert "+$4,500.00" in msrs(*check.split(), cwd=tmp_path, expect=1).out
+    printed = msrs(*check.split(), cwd=tmp_path, expect=1).out
+    for part in ("99.9% verified", "+$4,500.00", "DA Price, on 11/09", "Peak Load for NORTH"):
+        assert part in printed
     assert msrs(*explain.split(), cwd=tmp_path).out in manual
+
+
+def test_the_manuals_other_formulas_can_be_read(tmp_path):
+    manual = (ROOT / "docs/formulas.md").read_text("utf-8").partition("## The lines that hold")[2]
+    shown = "".join(re.findall(r"```text\n(.*?)```", manual, re.DOTALL))
+    (tmp_path / "shown.txt").write_text(shown, "utf-8")
+    assert len(read_formulas(tmp_path / "shown.txt")) == shown.count("\n") > 20

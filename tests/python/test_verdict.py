@@ -166,7 +166,7 @@ def test_a_finding_or_a_caution_sets_the_exit_status_until_it_is_accepted(tmp_pa
     printed = msrs(*check, cwd=write_files(tmp_path, files), expect=1).out
     assert printed.splitlines()[0] == (
         "1 caution ($25.00) and no outstanding findings."
-        " Checked through 11/30/2017, with 23.5% of the bill recomputed."
+        " Checked through 11/30/2017, with 23.5% of the bill recomputed and 0% verified."
     )
     (caution,) = read_csv(tmp_path / "out/cautions.csv")
     write_files(tmp_path, {"notes.csv": f"{files['notes.csv']}{caution['caution_id']},accepted\n"})

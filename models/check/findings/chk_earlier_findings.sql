@@ -84,16 +84,16 @@ unseen as (
     union distinct
     select finding_id
     from other_roots
-    where cause <> 'missing_from_pjm' and not exists (
+    inner join {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads using (report, customer_id, operating_date)
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as layouts on downloads.file = layouts.source_file and layouts.column_position = 1
+    where cause <> 'missing_from_pjm' and downloads.download_rank = 1 and not exists (
         select 1 from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+        left join {{ ref('pjm_msrs', 'chk_links') }} as links on formulas.report = links.source_name
         where
             formulas.column_number = other_roots.column_number
             and other_roots.operating_date between formulas.first_date and formulas.last_date
             and (other_roots.cause = 'formula') = (formulas.input_name is null)
-            and (formulas.report = other_roots.report or formulas.summed is null and exists (
-                select 1 from {{ ref('pjm_msrs', 'chk_links') }} as links
-                where links.report = other_roots.report and links.source_name = formulas.report
-            ))
+            and layouts.layout_id in (formulas.layout_id, links.layout_id)
     )
 
     union distinct

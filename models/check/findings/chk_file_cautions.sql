@@ -4,6 +4,7 @@ with listed as (
 
     {% for name in subjects() -%}
         select * from {{ ref('pjm_msrs', 'int_%s_input_issues' % name) }}
+        {% if is_checking(name) %}where {{ bears_on_the_folder(name) }}{% endif %}
         union all by name
     {% endfor -%}
     select * from {{ ref('pjm_msrs', 'chk_download_issues') }}

@@ -78,6 +78,22 @@ unused_keys as (
 
 ),
 
+quantities as (
+
+    select
+        figure_id,
+        customer_id,
+        match_key,
+        first_date,
+        last_date,
+        min_by(file, source_row) as file,
+        min_by(line, source_row) as line
+    from {{ ref('pjm_msrs', 'chk_table_rows') }}
+    where figure <> 0 and figure_id in (select links.figure_id from links where links.is_quantity)
+    group by all
+
+),
+
 -- A quantity under a key that no report has for its account cannot even be given a row.
 unmatched as (
 
@@ -89,7 +105,7 @@ unmatched as (
         links.line as comparison_line,
         own.file,
         own.line
-    from {{ ref('pjm_msrs', 'chk_table_rows') }} as own
+    from quantities as own
     inner join links using (figure_id)
     inner join formulas on links.report = formulas.report and links.line = formulas.comparison_line
     inner join downloads
@@ -98,7 +114,7 @@ unmatched as (
             and own.first_date <= {{ period_end('downloads.operating_date', 'downloads.is_monthly') }}
             and own.last_date >= downloads.operating_date
     where
-        links.is_quantity and links.time_position is null and own.figure <> 0
+        links.is_quantity and links.time_position is null
         and downloads.operating_date between links.first_date and links.last_date
         and not exists (
             select 1 from {{ ref('pjm_msrs', 'chk_link_keys') }} as printed
@@ -147,7 +163,6 @@ select
     'keys' as about,
     min(file) as file,
     min_by(file || ', line ' || line, (file, line)) || ': This quantity matches no row of ' || min(report)
-    || ' in that month, so it cannot be priced. Correct its keys, or ask PJM why it was not billed. Such rows in all: '
-    || count(distinct (file, line)) || '.' as message
+    || ' in that month, so it cannot be priced. Correct its keys, or ask PJM why it was not billed.' as message
 from unmatched
 group by {{ line }}

@@ -23,7 +23,7 @@ keyed as not materialized (
         formula_rows.source_row,
         links.* exclude (layout_id, report, line),
         links.line as formula_line,
-        coalesce({{ cells_at('formula_rows', '[time_position]') }}[1], period) as own_period,
+        coalesce({{ cell_at('coalesce(figures, cells)', 'time_position') }}, period) as own_period,
         {{ match_key(cells_at('formula_rows', 'key_positions')) }} as row_key
     from formula_rows
     inner join links using (layout_id)

@@ -17,11 +17,8 @@
         message
     from {{ ref('pjm_msrs', name) }}
     {%- set subject = name[4:].replace('_input_issues', '').replace('_result_issues', '') %}
-    {%- if is_checking(subject) %}
-        -- What concerns only a report is not said in a check whose folder has nothing of that report.
-        where
-            severity = 'error' or not {{ has_downloads() }} or {{ is_in_folder(subject) }}
-            or {{ "kind not in ('outside_product_period', 'load_without_bids')" if 'input' in name else 'false' }}
+    {%- if checking() and is_checking(subject) %}
+        where {{ bears_on_the_folder(subject) if 'input' in name else bears_on_the_folder(subject, 'true') }}
     {%- endif %}
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -10,6 +10,7 @@ from msrs.reading.cells.time_zones import split_zone
 
 COLUMN_NUMBER = re.compile(r"(\d{4})(?:[.,](\d\d?))")
 _UNIT = re.compile(r"\(\s*(?:\$|mwh?|\$\s*/\s*mwh)\s*\)")
+ANY_UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
 _ENERGY = re.compile(r"(?P<stem>.*?)(?:in)?(?P<unit>[kmg]wh?|wh)")
 _DAY_HOUR = re.compile(
     r"(?:he|hr|h|hour(?:[ _]*end(?:ing)?)?)?[ _]*(?P<hour>\d\d?)(?::00){0,2}"
@@ -38,6 +39,12 @@ def spelling(name: str) -> str:
     if number := COLUMN_NUMBER.fullmatch(name.strip()):
         return f"{number[1]}.{number[2]:0<2}"
     return re.sub(r"[\W_]+", "", _UNIT.sub("", name.lower()))
+
+
+def snake_case(name: str, noun: str) -> str:
+    """ "EPT HE 02*" is ept_he_02x, and "5 Min Price ($)" is column_5_min_price."""
+    words = re.findall(r"[^\W_]+", ANY_UNIT.sub("", name).lower().replace("*", "x"))
+    return "_".join(words if words and words[0][0].isalpha() else [noun, *words])[:100]
 
 
 def likeness(one: str, other: str) -> float:

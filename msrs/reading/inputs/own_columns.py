@@ -9,11 +9,10 @@ from msrs.reading.cells.spell_dates import parse_date, parse_month
 from msrs.reading.cells.spell_hours import parse_clock
 from msrs.reading.cells.spell_numbers import parse_number
 from msrs.reading.containers.grid import Grid
-from msrs.reading.inputs.column_names import END, UNIT, column_named, spelling, unit_in
+from msrs.reading.inputs.column_names import END, UNIT, column_named, snake_case, spelling, unit_in
 from msrs.reading.inputs.headers import Header, find_header, first_rows
 from msrs.reading.inputs.shapes.data_miner import IS_CURRENT, MINUTE
 from msrs.reading.issues import Fault
-from msrs.reading.pjm.other_columns import snake_case
 
 DAYS = ("start_date", "end_date", "date", "month")
 VERSION = "version_nbr"
@@ -106,10 +105,17 @@ def _first_row(name: str, grids: Sequence[Grid]) -> Header | None:
 
 
 def _find_without_unit(header: Header, name: str) -> None:
-    """A column goes by its name in a typed table too, as "Rate ($/MW-Year)" does by rate."""
-    plain = (spelling(snake_case(cell, "column")) for cell in header.row.cells)
-    if places := [at for at, each in enumerate(plain) if each == spelling(name)]:
-        header.places.setdefault(inner(name), places)
+    """A column goes by its name in a typed table too, as "Rate ($/MW-Year)" does by rate.
+
+    kWh stand for MWh, but MW do not, since they differ over any period but an hour.
+    """
+    cells = header.row.cells
+    plain = (spelling(snake_case(cell, "column")) for cell in cells)
+    places = header.places.pop(inner(name), None)
+    places = places or [at for at, each in enumerate(plain) if each == spelling(name)]
+    other = {"w": "h", "h": "w"}.get(unit_in(name)[-1:])
+    if places := [at for at in places if unit_in(cells[at])[-1:] != other]:
+        header.places[inner(name)] = places
 
 
 def _figure(name: str, header: Header) -> Column:

@@ -16,7 +16,7 @@ from msrs.reading.inputs.shapes.data_miner import MINUTE
 from msrs.reading.inputs.shapes.steps import clean
 from msrs.reading.issues import Fault
 from msrs.reading.landing import PLACE, SCHEMA, Landing
-from msrs.reading.pjm.other_columns import MOST_DIGITS, MOST_PLACES
+from msrs.reading.limits import MOST_DIGITS, MOST_PLACES
 from msrs.sql import identifier, literal, no_rows, scalar
 
 _AS_LANDED = ("customer_id", *HOUR_COLUMNS, MINUTE, *DAYS, VERSION)

@@ -6,8 +6,9 @@ from datetime import datetime, time
 
 from msrs.reading.cells import spell_dates, spell_hours, spell_numbers
 from msrs.reading.containers.grid import printable_cell
+from msrs.reading.inputs.column_names import ANY_UNIT, snake_case
+from msrs.reading.limits import MOST_DIGITS, MOST_PLACES
 
-MOST_DIGITS, MOST_PLACES = 23, 15  # those of decimal(38, 15), in which the models hold a figure
 # Every day of the years that we settle, but February 29.
 DAY = (
     "(?:(?:0[1-9]|1[0-2])/(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])/(?:29|30)"
@@ -27,7 +28,6 @@ _NUMBER = re.compile(r"-?(?=\.?[0-9])([0-9]*)\.?([0-9]*)")
 _FLOAT_NOISE = re.compile(
     r"-?(?=0?[0-9.]{17,18}(?![0-9.]))[0-9]*\.[0-9]*(?:0{9}|9{9})[0-9]{1,2}(?![0-9])"
 )
-_UNIT = re.compile(r"(?i)\([^()]*(\$|%|[km]w)[^()]*\)")
 _SHARE = re.compile(r"(?i)\b(share|factor|ratio|percent(age)?|pct)( \(.*\))?$")
 _CODE = re.compile("[0-9]+[Ee][0-9]+")  # a spreadsheet would have written 1.2E+04
 _BILLED = re.compile(r"[12][0-9]{3}\.0[1-9]")
@@ -59,7 +59,7 @@ class Column:
 
     @property
     def _is_named_as_figure(self) -> bool:
-        return self.is_dollars or bool(_UNIT.search(self.name))
+        return self.is_dollars or bool(ANY_UNIT.search(self.name))
 
     @property
     def is_dollars(self) -> bool:
@@ -143,12 +143,6 @@ def _is_dated(spelled: str, role: str) -> bool:
     found = spell_dates.parse_date(day)
     form = "(?:[01][0-9]|2[0-3])(?::[0-5][0-9])?" if role == "gmt" else ""
     return bool(found and spell_dates.label(found) == day and re.fullmatch(form, hour))
-
-
-def snake_case(name: str, noun: str) -> str:
-    """ "EPT HE 02*" is ept_he_02x, and "5 Min Price ($)" is column_5_min_price."""
-    words = re.findall(r"[^\W_]+", _UNIT.sub("", name).lower().replace("*", "x"))
-    return "_".join(words if words and words[0][0].isalpha() else [noun, *words])[:100]
 
 
 def free_name(wanted: list[str], taken: set[str]) -> str:

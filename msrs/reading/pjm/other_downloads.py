@@ -8,10 +8,11 @@ from typing import NamedTuple, TextIO
 
 from msrs import catalogue
 from msrs.reading.containers.grid import Grid, Row, printable_cell
+from msrs.reading.inputs.column_names import snake_case
 from msrs.reading.inputs.shapes.clock_changes import days_of_change
 from msrs.reading.issues import Fault
 from msrs.reading.landing import Landing
-from msrs.reading.pjm.other_columns import Report, free_name, snake_case
+from msrs.reading.pjm.other_columns import Report, free_name
 from msrs.reading.pjm.other_reports import Download, Heading, Layout, body
 from msrs.reading.pjm.plain_downloads import NotPlain, plain_lines
 from msrs.reading.pjm.shown_places import Places, ShownPlaces

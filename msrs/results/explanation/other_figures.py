@@ -71,12 +71,15 @@ def _key_cells(row: OtherRow) -> list[str]:
 
 
 def of_cell(connection: Connection, place: Record, number: str) -> list[str]:
-    """`place` is a finding or a variance."""
-    names = ("file", "line", "customer_id", "period", "item_key")
-    cells = (f"{'null' if place[n] is None else literal(place[n])} as {n}" for n in names)
-    typed = "* replace (line::bigint as line, customer_id::integer as customer_id)"
-    located = with_row_line(f"select {typed} from (select {', '.join(cells)})")
-    (row,) = other_rows(connection, f"select file, row_line as line from ({located})").values()
+    """`place` has the file and the line. With no line, it is a finding or a variance."""
+    query = f"select {literal(place['file'])} as file, {place['line'] or 'null::bigint'} as line"
+    if not place["line"]:
+        keys = (f"{literal(place[name] or '')} as {name}" for name in ("period", "item_key"))
+        located = with_row_line(
+            f"{query}, {place['customer_id']} as customer_id, {', '.join(keys)}"
+        )
+        query = f"select file, row_line as line from ({located})"
+    (row,) = other_rows(connection, query).values()
     return explained(connection, row, number, "utf-8")
 
 

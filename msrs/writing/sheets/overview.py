@@ -1,6 +1,6 @@
 """The workbook's first sheet, which says on one page where things stand."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from msrs.results import meanings
 from msrs.results.listings import BALANCES, MOST_PRESSING, OWED, named
@@ -19,6 +19,7 @@ _FIGURES = {
     "owed": ("Owed to us, net", "The findings, and what PJM has restated and not yet adjusted."),
     "in_cautions": ("In cautions", "The check could not vouch for these. See the Cautions sheet."),
     "recomputed": ("Billed and recomputed", "Charges and credits that we worked out again."),
+    "verified": ("Of those, verified", "Each figure that they start from was held to our own."),
     "summed": ("Billed and summed", "These were only compared with the sum of PJM's report."),
     "not_checked": ("Billed and not checked", "There was nothing to compare these with."),
 }
@@ -46,10 +47,11 @@ _COVERED = """
 """
 
 
-def overview(connection: Connection, verdict: Record) -> Sheet:
+def overview(connection: Connection, verdict: Record, suspect: Iterable[str]) -> Sheet:
     parts = [
         Text("The check of PJM's reports and bills", "title"),
         Text(" ".join([headline(verdict), *owed(verdict)]), "strong"),
+        *map(Text, suspect),
         *_days_covered(connection),
         *_problems(connection),
         *_owed(connection),
