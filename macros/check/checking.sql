@@ -97,6 +97,11 @@
 {%- endmacro %}
 
 
+{% macro is_line_of_the_five(line_item) -%}
+    {{ line_item }} in (select computed.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as computed)
+{%- endmacro %}
+
+
 {#- Whether an input is of a checked subject. A check can borrow nothing from PJM for any other. -#}
 {% macro is_checked_input(table_name) %}
     {{ return(subject_of(table_name) in checked_subjects()) }}

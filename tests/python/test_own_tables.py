@@ -177,8 +177,8 @@ def test_a_join_neither_doubles_nor_drops_a_dollar(result):
     assert found(result, 4) == found(result, 5) == found(result, 6) == []
     (_, _, unpriced), (kind, amount, shared) = cautions(result, 4)
     assert (kind, amount) == ("conflict", 30)
-    assert "would each be given the same sum" in shared
-    assert 'Add "by figure_4000_32"' in shared
+    assert "would each be given the same quantity" in shared
+    assert 'add "by figure_4000_32"' in shared
     assert "Zones lacks 1 row from 11/02/2017 on, for which meter has a quantity" in unpriced
     ((kind, amount, several),) = cautions(result, 5)
     assert (kind, amount) == ("conflict", 10)
@@ -193,7 +193,7 @@ def test_a_day_that_a_table_lacks_is_not_compared_and_is_taken_on_trust(result):
     (_, _, unpriced), (kind, _, message) = cautions(result, 6)
     assert "Spot lacks 1 row from 11/30/2017 on" in unpriced
     assert kind == "not_compared"
-    assert "not compared with Spot on 11/29/2017" in message
+    assert "not compared with Spot (prices) on 11/29/2017" in message
     trusted = result.query("select column_number, line_items, amount from fct_taken_on_trust")
     assert [tuple(row.values()) for row in trusted if row["line_items"] < "1400"] == [
         *((None, "1301 1303", 194), ("1200.12", "1200", 30), ("1210.01", "1210", 15))
@@ -225,6 +225,8 @@ def test_both_figures_are_shown_and_only_explain_cites_the_private_file(result):
     assert "[meter.csv, lines 6-7]" in said["Spot-1-20171103-1200-missing_from_pjm"]
     assert "on Detail, 11/01/2017, 7: PJM 4, ours 5" in said["Summary-2-20171101-1210-input"]
     assert "[schedule.csv, line 2]" in said["Summary-2-20171101-1210-input"]
+    words = ("explain", result.out, "--check", "--customer", "1", "--column", "1200.01")
+    assert "[meter.csv, lines 6-7]" in msrs(*words, "--at", day(3)).out
     book = openpyxl.load_workbook(result.out / "dispute-1.xlsx")
     cells = " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
     for part in ("1200.12 = prices.lmp", "PJM 4, ours 3", "PJM has no row, ours 30.00"):

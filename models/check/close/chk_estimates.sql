@@ -124,8 +124,7 @@ lines as (
         so_far.recent_days,
         from_inputs.days as input_days,
         from_inputs.amount as input_amount,
-        coalesce(so_far.recent_days, 0) = 0
-        and line_item not in (select report_lines.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines) as is_by_month,
+        coalesce(so_far.recent_days, 0) = 0 and not {{ is_line_of_the_five('line_item') }} as is_by_month,
         last_billed.amount as last_amount,
         coalesce(originals.amount, 0) as billed
     from so_far

@@ -44,6 +44,4 @@ select
     case when {{ is_credit('ranked.line_item') }} then 'credit' else 'charge' end as direction,
     cast(null as string) as report
 from ranked
-where
-    ranked.place = 1
-    and ranked.line_item not in (select computed.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as computed)
+where ranked.place = 1 and not {{ is_line_of_the_five('ranked.line_item') }}

@@ -8,9 +8,7 @@ with amounts as (
         *,
         {{ month_start('operating_date') }} as month
     from {{ ref('pjm_msrs', 'chk_other_amounts') }}
-    where
-        download_rank = 1 and counts
-        and line_item not in (select report_lines.line_item from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines)
+    where download_rank = 1 and counts and not {{ is_line_of_the_five('line_item') }}
 
 ),
 

@@ -1,4 +1,4 @@
-{{ config(enabled=checking()) }}
+{{ config(enabled=checking(), post_hook=refuse_errors()) }}
 
 with with_dollars as (
 

@@ -276,8 +276,10 @@ models:
   - name: chk_left_out_amounts
     description: >-
       One row per account, day, line and column with figures that our amount leaves out. That is a column which one of
-      the five reports has gained, or a column of dollars which a line's formula does not name.
+      the five reports has gained, or a column of dollars which a line's formula does not name, or the rows
+      that no line bills where a line's condition meets none.
     columns:
+      - {name: condition_line, description: "The line of the formulas with such a condition."}
       - {name: report, description: '{{ doc("msrs_report") }}'}
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
@@ -573,7 +575,6 @@ models:
       - {name: match_key, description: '{{ doc("msrs_match_key") }}'}
       - {name: other_key, description: "All the row's IDs and texts, in the form of match_key."}
       - {name: figure, description: "The number in its cell."}
-      - {name: node, description: '{{ doc("msrs_node") }}'}
       - {name: version_nbr, description: "Data Miner's version of a price."}
       - {name: is_bare_02, description: '{{ doc("msrs_is_bare_02") }}'}
       - {name: fault, description: "The column, value and kind of its first fault."}

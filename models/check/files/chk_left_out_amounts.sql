@@ -6,6 +6,12 @@ with line_formulas as (
 
 ),
 
+held as (
+
+    select * from {{ ref('pjm_msrs', 'chk_row_conditions') }}
+
+),
+
 rows_of_the_five as (
 
     {% for layout in checked_layouts() -%}
@@ -99,6 +105,32 @@ cells as (
     anti join related using (layout_id, column_number)
     inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows using (file, customer_id, operating_date)
     where other_rows.stands and amount is not null
+
+    -- A line whose condition no row meets may be mistyped, and may bill the rows that no other line does.
+    union all by name
+    select
+        other_rows.report,
+        other_rows.period_kind = 'month' as is_monthly,
+        other_rows.customer_id,
+        other_rows.operating_date,
+        other_rows.file,
+        stated.line_item,
+        stated.column_number,
+        {{ number_at('other_rows', 'other_columns.column_position') }} as amount,
+        true as is_other,
+        stated.condition_line
+    from line_formulas as stated
+    anti join held on stated.condition_line = held.formula_line
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as other_columns using (column_number)
+    inner join {{ ref('pjm_msrs', 'chk_other_rows') }} as other_rows on other_columns.source_file = other_rows.file
+    where
+        stated.condition_line is not null and other_rows.stands
+        and other_rows.operating_date between stated.first_date and stated.last_date
+        and not exists (
+            select 1 from held
+            inner join line_formulas as others on held.formula_line = others.condition_line
+            where held.source_row = other_rows.source_row and others.column_number = stated.column_number
+        )
 
 )
 

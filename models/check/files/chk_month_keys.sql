@@ -21,7 +21,7 @@ printed as (
         {{ month_start('operating_date') }} as printed_in
     from {{ ref('pjm_msrs', 'chk_report_keys') }}
     qualify row_number() over (
-        partition by report, customer_id, printed_in, row_key order by operating_date desc, key_cells
+        partition by report, customer_id, printed_in, row_key order by operating_date desc, key_cells asc
     ) = 1
 
 )

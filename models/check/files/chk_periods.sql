@@ -23,7 +23,11 @@ minutes as (
         *,
         unnest(range(0, 60, 5)) as minute_of_hour
     from hours
-    where exists (select 1 from links where 'interval' in (links.time_kind, links.source_kind))
+    where
+        exists (
+            select 1 from links
+            where 'interval' in (links.time_kind, links.source_kind)
+        )
 
 ),
 

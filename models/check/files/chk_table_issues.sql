@@ -30,21 +30,29 @@ repeated as (
 
 ),
 
+faulty as (
+
+    select
+        table_name,
+        file,
+        line,
+        unnest(fault)  -- noqa: AL03
+    from table_rows
+    where fault is not null
+
+),
+
 faults as (
 
     select distinct
         table_name,
         file,
         line,
-        case
-            when fault.kind = 'not_an_hour' then {{ why_not_an_hour('fault.column_name', 'fault.value') }}
-            else fault.kind
-        end as kind,
-        fault.column_name,
-        fault.value,
+        case when kind = 'not_an_hour' then {{ why_not_an_hour('column_name', 'value') }} else kind end as kind,
+        column_name,
+        value,
         'decimal(38,15)' as detail
-    from table_rows
-    where fault is not null
+    from faulty
 
     union all by name
     select distinct * exclude (is_summed_twice) from repeated
@@ -73,8 +81,8 @@ select
     table_name as input_name,
     file,
     min(line) as line,
-    'This row has the same account, time and keys as ' || min_by(detail, line) || ', and a figure is repeated. Both are '
-    || 'in the sum. If one is a copy, remove it.' as message
+    'This row has the same account, time and keys as ' || min_by(detail, line) || ', and a figure is repeated. '
+    || 'Both are in the sum. If one is a copy, remove it.' as message
 from repeated
 where is_summed_twice and kind = 'repeated_row'
 group by kind, table_name, file

@@ -333,6 +333,6 @@ models:
     columns:
       - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
       - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: reports, description: "The reports that are not compared."}
+      - {name: reports, description: "The reports that are not compared, each with the tables that fall short."}
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}

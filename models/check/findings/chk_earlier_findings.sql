@@ -85,16 +85,32 @@ unseen as (
     select finding_id
     from other_roots
     inner join {{ ref('pjm_msrs', 'chk_other_downloads') }} as downloads using (report, customer_id, operating_date)
-    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as layouts on downloads.file = layouts.source_file and layouts.column_position = 1
-    where cause <> 'missing_from_pjm' and downloads.download_rank = 1 and not exists (
-        select 1 from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
-        left join {{ ref('pjm_msrs', 'chk_links') }} as links on formulas.report = links.source_name
-        where
-            formulas.column_number = other_roots.column_number
-            and other_roots.operating_date between formulas.first_date and formulas.last_date
-            and (other_roots.cause = 'formula') = (formulas.input_name is null)
-            and layouts.layout_id in (formulas.layout_id, links.layout_id)
-    )
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as layouts
+        on downloads.file = layouts.source_file and layouts.column_position = 1
+    where
+        cause <> 'missing_from_pjm' and downloads.download_rank = 1 and not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+            left join {{ ref('pjm_msrs', 'chk_links') }} as links on formulas.report = links.source_name
+            where
+                formulas.column_number = other_roots.column_number
+                and other_roots.operating_date between formulas.first_date and formulas.last_date
+                and (other_roots.cause = 'formula') = (formulas.input_name is null)
+                and layouts.layout_id in (formulas.layout_id, links.layout_id)
+        )
+
+    -- No formula leads from a root cause to its line any more, so that it cannot be priced.
+    union distinct
+    select finding_id
+    from earlier
+    where
+        {{ is_other_layout('layout') }} and whole_amount <> 0 and not exists (
+            select 1 from {{ ref('pjm_msrs', 'chk_other_amounts') }} as amounts
+            inner join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas
+                on contains(formulas.feeds, amounts.column_number)
+            where
+                {{ same(['report', 'customer_id', 'operating_date', 'line_item'], 'amounts', 'earlier') }}
+                and contains(earlier.root_columns, formulas.column_number)
+        )
 
     union distinct
     select finding_id
@@ -108,13 +124,18 @@ unseen as (
             cells.report = trusted.report and other_roots.column_number = trusted.column_number
             and (cells.trusted_bits >> trusted.bit_number) & 1 = 1
     group by finding_id, cause, other_roots.column_number
-    having case cause
-        -- PJM's row has come, or ours comes to nothing.
-        when 'missing_from_pjm'
-            then not coalesce(bool_or(cells.column_number = other_roots.column_number and our_number is not null and trusted_bits = 0), false)
-        when 'formula' then bool_or(trusted.report is not null or (cells.column_number = other_roots.column_number and (fault is not null or equation_line is null)))
-        else bool_or(trusted.report is not null or (cells.column_number = other_roots.column_number and not has_own_input))
-    end
+    {%- set is_root = 'cells.column_number = other_roots.column_number' %}
+    having
+        case cause
+            -- PJM's row has come, or ours comes to nothing.
+            when 'missing_from_pjm'
+                then bool_or({{ is_root }} and our_number is not null and trusted_bits = 0) is not true
+            when 'formula'
+                then
+                    bool_or(trusted.report is not null)
+                    or bool_or({{ is_root }} and (fault is not null or equation_line is null))
+            else bool_or(trusted.report is not null or ({{ is_root }} and not has_own_input))
+        end
 
     -- A bill's line can no longer be compared, or has lost an adjustment, or a day that the finding concerns.
     union distinct

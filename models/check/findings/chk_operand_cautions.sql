@@ -10,8 +10,22 @@ with links as (
 
 downloads as (
 
-    select * from {{ ref('pjm_msrs', 'chk_other_downloads') }}
+    select
+        report,
+        customer_id,
+        operating_date,
+        is_monthly
+    from {{ ref('pjm_msrs', 'chk_other_downloads') }}
     where download_rank = 1 and not is_rival
+    -- The days that are settled from the tables count too.
+    union distinct
+    select
+        report,
+        customer_id,
+        operating_date,
+        is_monthly
+    from {{ ref('pjm_msrs', 'chk_formula_days') }}
+    where not is_covered and amount is not null
 
 ),
 
@@ -88,8 +102,9 @@ quantities as (
         last_date,
         min_by(file, source_row) as file,
         min_by(line, source_row) as line
-    from {{ ref('pjm_msrs', 'chk_table_rows') }}
-    where figure <> 0 and figure_id in (select links.figure_id from links where links.is_quantity)
+    from {{ ref('pjm_msrs', 'chk_table_rows') }} as own
+    semi join links on own.figure_id = links.figure_id and links.is_quantity
+    where figure <> 0
     group by all
 
 ),
@@ -124,6 +139,41 @@ unmatched as (
                 and printed.month = {{ month_start('downloads.operating_date') }}
         )
 
+),
+
+differing as (
+
+    select distinct
+        figure_id,
+        customer_id,
+        operating_date,
+        is_monthly,
+        line_item
+    from {{ ref('pjm_msrs', 'chk_row_findings') }} as found
+    inner join links on contains(found.root_columns, links.column_number) or found.cause = 'missing_from_pjm'
+    where links.is_sum and (found.cause = 'input' or (found.cause = 'missing_from_pjm' and found.report = links.report))
+
+),
+
+-- Files that share a period may be parts or copies. Where PJM's figure agrees, it bears out how they were read.
+overlaps_of_files as (
+
+    select
+        differing.customer_id,
+        {{ month_start('differing.operating_date') }} as month,
+        differing.line_item,
+        min(own.file) as file,
+        max(own.file) as other_file
+    from {{ ref('pjm_msrs', 'chk_table_rows') }} as own
+    inner join differing
+        on
+            own.figure_id = differing.figure_id
+            and differing.customer_id = coalesce(own.customer_id, differing.customer_id)
+            and own.first_date <= {{ period_end('differing.operating_date', 'differing.is_monthly') }}
+            and own.last_date >= differing.operating_date
+    group by differing.customer_id, month, differing.line_item, own.figure_id, match_key, interval_slot, first_date
+    having min(own.file) <> max(own.file)
+
 )
 
 select
@@ -138,14 +188,15 @@ select
         when 'unpriced'
             then
                 min(report) || ' lacks ' || sum(row_count) || if(sum(row_count) = 1, ' row', ' rows') || ' from '
-                || {{ date_label('min(operating_date)') }} || ' on, for which ' || min(input_name) || ' has a quantity. '
-                || 'Your tables cannot price it. Add the other figures of its line, or ask PJM.'
+                || {{ date_label('min(operating_date)') }} || ' on, for which ' || min(input_name) || ' has a '
+                || 'quantity. Your tables cannot price it. Add the other figures of its line, or ask PJM.'
         when 'several' then min(conflict) || ' Those rows of ' || min(report) || ' were not compared.'
         else
-            'Several rows of ' || min(report) || ' would each be given the same sum, so none was compared. The first is '
-            || min_by(file || ', line ' || line, source_row) || '. ' || coalesce(
-                'Add "by ' || min(unused_key) || '" if your table has that column, or choose a row with "where".',
-                'No ID or text tells them apart, so PJM may have billed a row twice.'
+            'Several rows of ' || min(report) || ' would each be given the same quantity, so none was compared. '
+            || 'The first is ' || min_by(file || ', line ' || line, source_row) || '. If they are alike, PJM may have '
+            || 'billed a row twice.' || coalesce(
+                ' Otherwise add "by ' || min(unused_key) || '" if your table has that column, or choose a row with '
+                || '"where".', ''
             )
     end as message
 from gaps
@@ -165,4 +216,16 @@ select
     min_by(file || ', line ' || line, (file, line)) || ': This quantity matches no row of ' || min(report)
     || ' in that month, so it cannot be priced. Correct its keys, or ask PJM why it was not billed.' as message
 from unmatched
+group by {{ line }}
+
+union all by name
+select
+    'conflict' as kind,
+    {{ line }},
+    'files' as about,
+    min(file) as file,
+    min(file || ' and ' || other_file) || ' have rows of the same period, where PJM differs from your sum. Rows with '
+    || 'other IDs or texts were added, and equal ones counted once. If one file is out of date, remove it. If they are '
+    || 'parts, give each the same column that tells them apart.' as message
+from overlaps_of_files
 group by {{ line }}

@@ -6,9 +6,15 @@ with earlier as (
 
 ),
 
+-- A finding on another report that has only lost its price is kept as it was.
 found as (
 
     select * from {{ ref('pjm_msrs', 'chk_current_findings') }}
+    where
+        amount <> 0 or finding_id not in (
+            select earlier.finding_id from earlier
+            where {{ is_other_layout('earlier.layout') }} and earlier.whole_amount <> 0 and not earlier.could_be_found
+        )
 
 ),
 

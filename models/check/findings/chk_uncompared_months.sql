@@ -23,7 +23,8 @@ days as (
         downloads.report,
         downloads.customer_id,
         downloads.operating_date,
-        downloads.is_monthly
+        downloads.is_monthly,
+        null as table_names
     from downloads
     where
         downloads.report in (select with_inputs.report from with_inputs)
@@ -32,25 +33,27 @@ days as (
     -- Another report is compared where a formula holds one of its columns to a table.
     union distinct
     select
-        report,
-        customer_id,
-        operating_date,
-        is_monthly
-    from {{ ref('pjm_msrs', 'chk_formula_days') }}
-    where gap not in ('several', 'shared', 'unpriced')
+        days.report,
+        days.customer_id,
+        days.operating_date,
+        days.is_monthly,
+        formulas.input_name as table_names
+    from {{ ref('pjm_msrs', 'chk_formula_days') }} as days
+    inner join {{ ref('pjm_msrs', 'chk_formulas') }} as formulas on days.comparison_line = formulas.line
+    where days.gap not in ('several', 'shared', 'unpriced')
 
 ),
 
 reports as (
 
     select
-        report,
+        report || coalesce(' (' || string_agg(distinct table_names, ', ' order by table_names) || ')', '') as report,
         customer_id,
         {{ month_start('operating_date') }} as month,
         min(case when not is_monthly then operating_date end) as first_date,
         max(case when not is_monthly then operating_date end) as last_date
     from days
-    group by all
+    group by days.report, customer_id, month
 
 )
 

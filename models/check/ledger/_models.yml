@@ -396,6 +396,15 @@ models:
       - {name: our_amount, description: '{{ doc("msrs_our_amount") }}'}
       - {name: not_recomputed, description: '{{ doc("msrs_not_recomputed") }}'}
 
+  - name: chk_trusted_months
+    description: One row per account, month and line with recomputed dollars that a bill has reached.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: on_trust, description: The recomputed dollars that rest on a figure which was not compared. It has no sign.}
+      - {name: has_verified, description: Whether any day's dollars rest on no such figure.}
+
   - name: chk_trusted_days
     description: >-
       One row per account, line, day and set of printed figures that its recomputed dollars rest on.

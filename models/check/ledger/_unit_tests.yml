@@ -126,6 +126,7 @@ unit_tests:
           6,2021-11-01,1370
           7,2021-11-01,1370
       - {input: "ref('pjm_msrs', 'chk_summed_months')", rows: []}
+      - {input: "ref('pjm_msrs', 'chk_trusted_months')", rows: []}
       - {input: "ref('pjm_msrs', 'chk_awaited_adjustments')", rows: []}
       - &settings
         input: ref('pjm_msrs', 'int_settings')

@@ -53,9 +53,13 @@ days as (
         amount,
         'not_read' as kind,
         column_number as about,
-        {{ is_billed_column('column_number') }} as is_certain,
+        {{ is_billed_column('column_number') }} or condition_line is not null as is_certain,
         file,
         file || ': ' || case
+            when condition_line is not null
+                then
+                    'No row meets the condition on line ' || condition_line || ' of the formulas, and no line bills '
+                    || 'this much of column ' || column_number || '. Correct the condition.'
             when is_other then 'The formula of the line leaves out column ' || column_number || '. Add it there.'
             else 'msrs does not know column ' || column_number || ' of ' || report || '. Check it by hand, and upgrade.'
         end || ' It is not in our amount.' as message

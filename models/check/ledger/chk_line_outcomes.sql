@@ -57,33 +57,6 @@ gravest as (
 
 ),
 
--- The dollars of a row with no result are on trust, but were never among those recomputed.
-trusted_days as (
-
-    select * from {{ ref('pjm_msrs', 'chk_trusted_days') }}
-    union all by name
-    select
-        customer_id,
-        line_item,
-        operating_date,
-        is_monthly,
-        -not_recomputed as amount
-    from {{ ref('pjm_msrs', 'chk_formula_amounts') }}
-
-),
-
-trust as (
-
-    select
-        {{ line }},
-        abs({{ billed_sum('if(len(trusted) = 0, 0, amount)') }}) as on_trust,
-        bool_or(len(trusted) = 0 and amount <> 0) as has_verified
-    from trusted_days
-    inner join {{ ref('pjm_msrs', 'chk_compared_days') }} using (customer_id, line_item, operating_date, is_monthly)
-    group by all
-
-),
-
 lines as (
 
     select
@@ -154,6 +127,6 @@ select
 from lines
 inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
 left join gravest using ({{ line }})
-left join trust using ({{ line }})
+left join {{ ref('pjm_msrs', 'chk_trusted_months') }} using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_summed_months') }} using ({{ line }})
 left join {{ ref('pjm_msrs', 'chk_awaited_adjustments') }} as awaited using ({{ line }})

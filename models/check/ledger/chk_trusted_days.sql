@@ -9,7 +9,7 @@ own_days as (
         daily.*,
         {{ is_compared('daily.report', 'daily.customer_id', 'daily.operating_date') }} as is_compared
     from {{ ref('pjm_msrs', 'int_daily_amounts') }} as daily
-    where scenario = if(is_compared, 'inputs', 'download') and {{ is_checked('report') }}
+    where daily.scenario = if(is_compared, 'inputs', 'download') and {{ is_checked('daily.report') }}
 
 ),
 
@@ -18,8 +18,9 @@ operands as (
     select
         layout,
         line_item,
-        {{ struct_of({'report': 'report_columns.report', 'column_number': 'column_number', 'column_name': 'csv_name'}) }}
-            as figure,
+        {{ struct_of({
+            'report': 'report_columns.report', 'column_number': 'column_number', 'column_name': 'csv_name'
+        }) }} as figure,
         coalesce(inputs.is_trusted, false) as is_borrowed
     from {{ ref('pjm_msrs', 'chk_line_columns') }}
     inner join {{ ref('pjm_msrs', 'int_report_columns') }} as report_columns using (layout, column_name)

@@ -7,7 +7,7 @@ with days as (
 
     select
         *,
-        unnest(list_distinct(trusted)) as figure
+        unnest(list_distinct(trusted), recursive := true)  -- noqa: AL03
     from {{ ref('pjm_msrs', 'chk_trusted_days') }}
 
 ),
@@ -15,13 +15,13 @@ with days as (
 months as (
 
     select
-        figure.report,
-        figure.column_number,
-        figure.column_name,
+        report,
+        column_number,
+        column_name,
         line_item,
         abs({{ billed_sum('amount') }}) as amount
     from days
-    group by figure, line_item, customer_id, {{ month_start('operating_date') }}
+    group by report, column_number, column_name, line_item, customer_id, {{ month_start('operating_date') }}
 
 ),
 

@@ -40,7 +40,8 @@ select
     coalesce(found.figure, 0) as figure,
     found.places
 from keyed
-inner join {{ ref('pjm_msrs', 'chk_periods') }} as periods on keyed.time_kind = periods.period_kind and keyed.own_period = periods.period
+inner join {{ ref('pjm_msrs', 'chk_periods') }} as periods
+    on keyed.time_kind = periods.period_kind and keyed.own_period = periods.period
 semi join {{ ref('pjm_msrs', 'chk_source_days') }} as days
     on
         {{ same(['link_id', 'customer_id'], 'keyed', 'days') }}
@@ -52,5 +53,6 @@ left join {{ ref('pjm_msrs', 'chk_own_figures') }} as found
         and found.slot = case keyed.grain
             when 'interval' then interval_slot when 'hour' then hour_slot when 'date' then date_slot else month_slot
         end
-anti join {{ ref('pjm_msrs', 'chk_shared_rows') }} as shared on keyed.link_id = shared.link_id and keyed.source_row = shared.source_row
+anti join {{ ref('pjm_msrs', 'chk_shared_rows') }} as shared
+    on keyed.link_id = shared.link_id and keyed.source_row = shared.source_row
 where found.conflict is null and if(found.slot is null, keyed.is_sum, found.figure is not null)

@@ -1,6 +1,7 @@
 {{ config(enabled=checking()) }}
 
 {%- set place = 'figure_id, grain, customer_id, slot, match_key' %}
+{%- set identity = 'hash(customer_id, interval_slot, first_date, last_date, other_key)' %}
 
 with figures as ({{ run_table('table_figures') }}),
 
@@ -27,8 +28,7 @@ repriced as (
 
     select
         figure_id,
-        coalesce(interval_slot, first_date) as moment,
-        node,
+        {{ identity }} as row_id,
         max(version_nbr) as last_version
     from table_rows
     where version_nbr > 1
@@ -36,7 +36,7 @@ repriced as (
 
 ),
 
--- A later version of a price replaces it in every file.
+-- A later version of a row replaces it in every file.
 wanted as not materialized (
 
     select
@@ -44,10 +44,7 @@ wanted as not materialized (
         grains.grain
     from table_rows
     inner join grains using (figure_id, match_key)
-    left join repriced
-        on
-            {{ same(['figure_id', 'node'], 'table_rows', 'repriced') }}
-            and coalesce(table_rows.interval_slot, table_rows.first_date) = repriced.moment
+    left join repriced on table_rows.figure_id = repriced.figure_id and {{ identity }} = repriced.row_id
     where coalesce(version_nbr >= last_version, true)
 
 ),
@@ -102,7 +99,7 @@ in_files as (
 
     select
         {{ place }},
-        hash(interval_slot, first_date, last_date, other_key) as row_id,
+        {{ identity }} as row_id,
         file,
         if(is_input, min(figure), sum(figure)) as figure,
         bool_or(is_partial) as is_partial,
@@ -180,7 +177,8 @@ conflicts as (
                 then 'The column ' || apart_by || ' tells them apart. Add "by ' || apart_by || '", or keep only one.'
             when {{ differ('low.interval_slot', 'high.interval_slot') }} or low.first_date <> high.first_date
                 then
-                    'Their ' || period_kind || ' tells them apart. Use SUM, or let only one of them match the period.'
+                    'Their ' || period_kind || ' tells them apart. Use SUM for a quantity. Otherwise let only one '
+                    || 'of them match the period, such as by an end_date.'
             else 'No column tells them apart. Remove the one that is out of date, or add a column that does.'
         end as conflict
     from found
@@ -193,8 +191,9 @@ conflicts as (
 
 select
     found.* exclude (is_several, low_row, high_row),
-    cast(substr(replace(cast(figure as string), '.', ''), 1, strpos(cast(figure as string), '.') - 1 + scale) as hugeint)
-        as whole
+    cast(
+        substr(replace(cast(figure as string), '.', ''), 1, strpos(cast(figure as string), '.') - 1 + scale) as hugeint
+    ) as whole
 from found
 inner join figures using (figure_id)
 where not is_several

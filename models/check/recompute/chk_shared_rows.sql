@@ -23,12 +23,13 @@ keyed as not materialized (
 
     select
         links.link_id,
-        links.is_sum,
         formula_rows.customer_id,
         formula_rows.period,
         source_row,
-        {{ match_key(cells_at('formula_rows', 'list_concat(key_positions, if(time_position > 0, [time_position], []))')) }}
-            as match_key,
+        if(links.is_sum, 0, hash(formula_rows.cells)) as likeness,
+        {{ match_key(cells_at(
+            'formula_rows', 'list_concat(key_positions, if(time_position > 0, [time_position], []))'
+        )) }} as match_key,
         hash(billed.line_items) as line_items
     from {{ ref('pjm_msrs', 'chk_formula_rows') }} as formula_rows
     inner join {{ ref('pjm_msrs', 'chk_links') }} as links using (layout_id)
@@ -44,7 +45,7 @@ shared as (
 
     select
         {{ match }},
-        count(case when source_row > 0 and is_sum then 1 end) > 1 as is_printed_twice
+        count(*) filter (source_row > 0) > count(distinct likeness) filter (source_row > 0) as is_printed_twice
     from keyed
     group by all
     having count(*) > 1
@@ -52,7 +53,7 @@ shared as (
 )
 
 -- A sum that several rows would each be given is given to none, unless they are billed on different lines. Nor is a
--- quantity given to a row that PJM lacks, if another row has it.
+-- quantity that is looked up given to rows that are wholly alike, or to a row that PJM lacks if another row has it.
 select
     link_id,
     source_row

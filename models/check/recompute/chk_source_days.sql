@@ -19,14 +19,58 @@ accounts as (
 
 ),
 
+figures as ({{ run_table('table_figures') }}),
+
+bounds as (
+
+    select
+        period_kind,
+        first_date,
+        min(coalesce(interval_slot, hour_slot)) as first_slot,
+        max(coalesce(interval_slot, hour_slot)) as last_slot
+    from {{ ref('pjm_msrs', 'chk_periods') }}
+    group by all
+
+),
+
+table_days as (
+
+    select
+        figure_id,
+        customer_id,
+        period_kind,
+        first_date,
+        last_date,
+        count(distinct hour_slot) filter (is_sum and not is_input) >= 23 as has_every_hour,
+        min(interval_slot) as first_row,
+        max(interval_slot) as last_row
+    from {{ ref('pjm_msrs', 'chk_table_rows') }}
+    inner join figures using (figure_id)
+    group by all
+
+),
+
+-- A sum's table that has every hour of one day, and starts or stops within the one beside it, was cut there.
+cut_days as (
+
+    select
+        table_days.*,
+        first_row > first_slot and lead(has_every_hour) over by_day as starts_late,
+        last_row < last_slot and lag(has_every_hour) over by_day as ends_early
+    from table_days
+    left join bounds using (period_kind, first_date)
+    window by_day as (partition by figure_id, customer_id order by first_date)
+
+),
+
 table_spans as (
 
     select
         figure_id,
         customer_id,
-        min(first_date) as first_date,
-        max(last_date) as last_date
-    from {{ ref('pjm_msrs', 'chk_table_rows') }}
+        min(if(starts_late, first_date + 1, first_date)) as first_date,
+        max(if(ends_early, last_date - 1, last_date)) as last_date
+    from cut_days
     group by all
 
 ),
@@ -50,8 +94,9 @@ spans as (
         downloads.operating_date as first_date,
         {{ period_end('downloads.operating_date', 'downloads.is_monthly') }} as last_date
     from downloads
-    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as files on downloads.file = files.source_file and files.column_position = 1
-    inner join links on links.source_name = downloads.report and list_contains(links.summed_layouts, files.layout_id)
+    inner join {{ ref('pjm_msrs', 'stg_other_columns') }} as files
+        on downloads.file = files.source_file and files.column_position = 1
+    inner join links on downloads.report = links.source_name and list_contains(links.summed_layouts, files.layout_id)
 
 )
 

@@ -215,4 +215,3 @@ sources:
           - {name: figure, data_type: string, description: '{{ doc("msrs_table_cell") }}'}
           - {name: key_cells, data_type: "string[]", description: "The cells that must match."}
           - {name: other_cells, data_type: "string[]", description: "All its IDs and texts."}
-          - {name: node, data_type: string, description: '{{ doc("msrs_node") }}'}

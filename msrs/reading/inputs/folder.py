@@ -80,9 +80,9 @@ def land_inputs(
 
     unread = [part for parts in sheets.values() for part in parts]
     others = [entry for entry in others if entry not in books]
-    strays.name_unread(others, unread, [*own], landing)
-    needs_accounts = not own or any(map(landing.has_met, catalogue.inputs()))
-    if needs_accounts and not landing.has_met("customers"):
+    is_settling = not own or any(map(landing.has_met, catalogue.inputs()))
+    strays.name_unread(others, unread, [*own], is_settling, landing)
+    if is_settling and not landing.has_met("customers"):
         message = "This input is always needed. Give it a row for each account."
         landing.issues.append(Fault("missing_input", message).at("customers", "customers.csv"))
     return [*(display_name(Path(each.name)) for each in others), *(name for name, _ in unread)]

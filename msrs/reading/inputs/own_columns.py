@@ -24,7 +24,7 @@ _KNOWN = {
     IS_CURRENT: Column(IS_CURRENT, "boolean", {}),
     VERSION: Column(VERSION, "integer", {}),
 }
-_MONEY = re.compile(r"(?i)[$/]|price|rate|lmp|cost|charge|credit|amount|(?<![a-z])per(?![a-z])")
+_MONEY = re.compile(r"(?i)[$/]|price|lmp|(?<![a-z])(rate|cost|charge|credit|amount|per)s?(?![a-z])")
 _OF_TIME = re.compile(
     r"(date_?)?time(_?stamp)?(_.*)?|(hour|hr|interval|period)(_?(end|begin|start|n).*)?|he|minute"
     r"|day|year"
@@ -129,7 +129,10 @@ def _known_names(header: Header) -> list[str]:
     """Only the finest of the times is read. A folder's date may be that of the export."""
     given = [name for name in _KNOWN if header.gives(name)]
     days = [name for name in DAYS if name in header.places] or [n for n in DAYS if n in given]
-    finest = [name for name in days if name in DAYS[:2] and not set(days) & set(DAYS[2:])]
+    finest = [name for name in days if name in DAYS[:2]]
+    if finest and "date" in days and not header.hour_names:
+        message = f"Both this column and {finest[0]} may give the rows' days. Remove one."
+        raise Fault("unread_time", message, header.row.line, header.heading("date"))
     read = [] if header.hour_names else finest or [n for n in days if n in DAYS[2:]][:1]
     for name in set(DAYS) - {*read, *header.hour_names}:
         header.places.pop(name, None)

@@ -22,7 +22,6 @@ from msrs.sql import identifier, literal, no_rows, scalar
 _AS_LANDED = ("customer_id", *HOUR_COLUMNS, MINUTE, *DAYS, VERSION)
 _NULL = "null::varchar"
 _NONE = f"select {_NULL} as customer_code, {_NULL} as customer_id"
-_NODES = ("pnode_id", "pnode_name")  # by which a later version replaces a price
 
 
 class OwnFigure(NamedTuple):
@@ -151,13 +150,12 @@ class OwnTable:
 
         # A blank cell is empty text, and a column that the table lacks is null.
         landed = (f"concat({n}) as {n}" if n in columns else f"{_NULL} as {n}" for n in _AS_LANDED)
-        node = next((inner(name) for name in _NODES if inner(name) in columns), _NULL)
         landing.add_query(
             "table_rows",
             f"select {figure_id} as figure_id, {', '.join(PLACE)},"
             f" {', '.join(landed)},"
             f" {cell} as figure, {listed(map(inner, wanted.keys))} as key_cells,"
-            f" {listed(self._others)} as other_cells, {node} as node from {self._rows}",
+            f" {listed(self._others)} as other_cells from {self._rows}",
         )
         has_account = "customer_id" in columns
         others = [name.removesuffix("_") for name in self._others]

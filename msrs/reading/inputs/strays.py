@@ -19,14 +19,16 @@ _IGNORED = "This is not the name of an input, and is ignored."
 _FORMULAS = "formulas.txt"
 
 
-def name_unread(entries: list[Path], sheets: list[Part], own: list[str], landing: Landing) -> None:
-    """`own` has the names of the tables that the formulas name."""
+def name_unread(
+    entries: list[Path], sheets: list[Part], own: list[str], is_settling: bool, landing: Landing
+) -> None:
+    """`own` names the formulas' tables. Among only those, no name is taken for a misspelt input."""
     for_checks = _named_beside(entries) - {*own}
     for entry in (each for each in entries if each.stem.lower() not in for_checks):
         if any(_starts_with(entry, name) for name in own):
             name = max((each for each in own if _starts_with(entry, each)), key=len)
             landing.warn("ignored_file", _beside(name), "inputs", display_name(Path(entry.name)))
-        elif stray := _stray(entry, landing):
+        elif stray := _stray(entry, is_settling, landing):
             landing.issues.append(stray[1].at(stray[0], display_name(Path(entry.name))))
     for file, (grid, *_) in sheets:
         if next(grid.rows(), None):
@@ -69,10 +71,10 @@ def _beside(name: str) -> str:
     )
 
 
-def _stray(entry: Path, landing: Landing) -> tuple[str, Fault] | None:
+def _stray(entry: Path, is_settling: bool, landing: Landing) -> tuple[str, Fault] | None:
     """An unknown name is an error if it is nearly that of an absent input, or else a warning."""
     name, score = _likeliest(entry.name.partition(".")[0], landing)
-    if score >= _NEAR_MISS and not landing.has_met(name):
+    if is_settling and score >= _NEAR_MISS and not landing.has_met(name):
         remedy = (
             f"If it is that input, name it {name}.csv (or .tsv, .xlsx, .parquet, .zip), or move it"
             f" into a folder {name}/. {_UNIT}"

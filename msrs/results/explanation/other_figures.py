@@ -25,7 +25,7 @@ _FAULTS = {
     "zero_divisor": "a divisor is zero",
     "too_large": "the result is too large",
     "no_day": "the report that it sums was not downloaded",
-    "shared": "several rows would each be given the same sum",
+    "shared": "several rows would each be given the same quantity",
 }
 _LISTED = 10
 _TRUSTED = "  [as printed]"
@@ -38,8 +38,9 @@ def asked_for(
     periods = ", ".join(f"('{kind}', {literal(period_label(kind, at))})" for kind in PERIODS)
     rows = other_rows(
         connection,
-        f"select file, line from evidence.other_rows where customer_id = {customer_id}"
-        f" and (period_kind, period) in ({periods})",
+        "select file, line from (from evidence.other_rows union all by name"
+        " from evidence.absent_rows semi join evidence.formula_results using (file, line))"
+        f" where customer_id = {customer_id} and (period_kind, period) in ({periods})",
     )
     by_report: dict[str, list[tuple[OtherRow, str]]] = {}
     for row in rows.values():
