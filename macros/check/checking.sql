@@ -161,7 +161,7 @@
         select 1 from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
         where report_lines.report = '{{ report_of(subject).meta.get('abbreviation') }}' and (
             report_lines.report in (select downloads.report from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads)
-            or report_lines.line_item in (select billed.line_item from {{ ref('pjm_msrs', 'chk_bill_lines') }} as billed)
+            or report_lines.line_item in (select lines.line_item from {{ ref('pjm_msrs', 'chk_bill_lines') }} as lines)
         )
     ))
 {%- endmacro %}

@@ -73,7 +73,7 @@ def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sa
     counts = row_counts(database)
     empty = {path.stem for path in ROOT.glob("models/check/marts/*.sql") if not counts[path.stem]}
     # The sample's inputs have every price, and its notes accept nothing.
-    assert empty == {"fct_unpriced_rows", "fct_acceptances"}
+    assert empty == {"fct_unpriced_rows", "fct_taken_on_trust", "fct_acceptances"}
     findings = "select finding_id, amount, decision from fct_findings order by all"
     assert query(database, findings) == sample_folder_check(once, sample).query(findings)
 

@@ -127,9 +127,9 @@ cells as (
         stated.condition_line is not null and other_rows.stands
         and other_rows.operating_date between stated.first_date and stated.last_date
         and not exists (
-            select 1 from held
-            inner join line_formulas as others on held.formula_line = others.condition_line
-            where held.source_row = other_rows.source_row and others.column_number = stated.column_number
+            select 1 from held as met
+            inner join line_formulas as billing on met.formula_line = billing.condition_line
+            where met.source_row = other_rows.source_row and billing.column_number = stated.column_number
         )
 
 )

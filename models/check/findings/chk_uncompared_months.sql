@@ -47,20 +47,21 @@ days as (
 reports as (
 
     select
-        report || coalesce(' (' || string_agg(distinct table_names, ', ' order by table_names) || ')', '') as report,
+        report,
+        ' (' || string_agg(distinct table_names, ', ' order by table_names) || ')' as table_names,
         customer_id,
         {{ month_start('operating_date') }} as month,
         min(case when not is_monthly then operating_date end) as first_date,
         max(case when not is_monthly then operating_date end) as last_date
     from days
-    group by days.report, customer_id, month
+    group by all
 
 )
 
 select
     customer_id,
     month,
-    string_agg(report, ' and ' order by report) as reports,
+    string_agg(concat(report, table_names), ' and ' order by report) as reports,
     coalesce(min(first_date), month) as first_date,
     coalesce(max(last_date), last_day(month)) as last_date
 from reports
