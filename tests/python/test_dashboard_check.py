@@ -306,7 +306,8 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
 
         tab.go("Bill tie-out")
         assert tab.column("Bill", "Status") == [
-            *("Differs", "Differs", "Differs", "Sum agrees", "Agrees", "Agrees", "Not explained")
+            *("Differs", "Differs", "Differs", "Sum agrees", "Sum agrees", "Agrees", "Agrees"),
+            "Not explained",
         ]
         tab.go("Restatements")
         assert tab.rows("Restatements")[0][1:10] == [
@@ -325,6 +326,7 @@ def test_restatements_days_and_other_reports_have_pages_with_no_raw_code(tab, sa
         tab.choose("Status", "Agrees")
         tab.has_rows("Days", 12)
         tab.go("Other reports")
+        tab.choose("Report", "Spot Market")
         tab.sort("Other report", "DA Charge ($)", "descending")
         charges = list(map(number, tab.column("Other report", "DA Charge ($)")))
         assert (len(charges), sum(charges)) == (30, Decimal("865134845.31"))

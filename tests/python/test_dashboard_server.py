@@ -62,7 +62,7 @@ def test_no_lock_is_held(tab, shown, tmp_path):
         tab.rows("Rows")
         tab.close_panel()
         tab.go("Bill tie-out")
-        tab.sees("6 lines")
+        tab.sees("7 lines")
 
         files = list(folder.rglob("*.duckdb"))
         assert len(files) == 4
