@@ -18,7 +18,9 @@ select
     line_items.direction,
     costs.amount,
     costs.per_mwh,
+    costs.volume,
     costs.change,
+    costs.net_change,
     costs.from_volume,
     costs.from_rate
 from costs

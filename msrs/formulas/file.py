@@ -36,7 +36,7 @@ _MATCHED_ANYWAY = ("customer_id", "date", "month", "hour", "hour_ending", *HOUR_
 
 @dataclass(eq=False)
 class Formula:
-    kind: str  # formula for an equation, input for a comparison, or line
+    kind: str  # formula for an equation, input for a comparison, line or volume
     subject: str  # the column's number, or the line item
     right: Tree[Token]
     where: Tree[Token] | None
@@ -47,6 +47,10 @@ class Formula:
     file: str
     line: int
     named: list[str]  # the columns that have a name before their number
+
+    @property
+    def is_of_a_line(self) -> bool:
+        return self.kind in ("line", "volume")
 
     @cached_property
     def operands(self) -> list[str]:
@@ -97,7 +101,7 @@ class Formula:
     def columns(self) -> list[str]:
         """All that a report must have."""
         own = [*self.operands, *columns_in(self.where), *filter(None, self.keys.values())]
-        return list(dict.fromkeys(own if self.kind == "line" else [self.subject, *own]))
+        return list(dict.fromkeys(own if self.is_of_a_line else [self.subject, *own]))
 
     @property
     def billed(self) -> list[tuple[str, int]]:
@@ -165,7 +169,7 @@ def _formula(text: str, file: str, line: int) -> Formula:
         raise Unreadable('"by" needs a table, or a SUM over another report. Remove it.')
     if formula.first_date >= formula.ends_before:
         raise Unreadable('The date after "before" must be later than the one after "from".')
-    if formula.kind == "line" and len(formula.billed) > len(formula.operands):
+    if formula.is_of_a_line and len(formula.billed) > len(formula.operands):
         raise Unreadable("A column is billed only once, so name it once.")
     return formula
 
@@ -184,12 +188,12 @@ def doubled(formulas: Sequence[Formula], on_one_report: bool) -> Iterator[tuple[
         kind, subject = claim.split()
         what = {
             "line": f"Line item {subject} already has its columns",
+            "volume": f"Line item {subject} already has its volume",
             "on": f"{subject} is already billed",
         }.get(kind, f"{subject} already has a formula")
         for (_, one), (_, other) in combinations(group, 2):
-            are_apart = (one.where and other.where and one.where != other.where) or (
-                not on_one_report and bool(one.summed) != bool(other.summed)
-            )
+            are_parted = kind != "volume" and one.where and other.where and one.where != other.where
+            are_apart = are_parted or (not on_one_report and bool(one.summed) != bool(other.summed))
             first = max(one.first_date, other.first_date)
             if first < min(one.ends_before, other.ends_before) and not are_apart:
                 remedy = 'Remove one, or part them with "where", or with "from" and "before".'
@@ -215,7 +219,7 @@ def in_order(formulas: Sequence[Formula], across_reports: bool = False) -> list[
 
 
 def _circles(formulas: Sequence[Formula]) -> Iterator[tuple[int, str]]:
-    for _, _, holding in eras([each for each in formulas if each.kind != "line"]):
+    for _, _, holding in eras([each for each in formulas if not each.is_of_a_line]):
         try:
             ordered = in_order(holding, across_reports=True)
         except CycleError as error:

@@ -99,9 +99,11 @@ def why_unused(formula: Formula, layouts: Sequence[Layout]) -> str:
         for layout in catalogue.checked_reports().values()
         for column in layout.columns
     }
-    if formula.kind == "line":
-        lacking = [n for n in formula.operands if n not in printed and n not in built_in]
-        opening = f"Line item {formula.subject} cannot be checked in full."
+    if formula.is_of_a_line:
+        named = formula.operands if formula.kind == "line" else formula.columns
+        lacking = [n for n in named if n not in printed and n not in built_in]
+        what = "cannot be checked in full" if formula.kind == "line" else "has no volume"
+        opening = f"Line item {formula.subject} {what}."
         return f"{opening} {_lacking(lacking, printed)}" if lacking else ""
     opening = "This formula applies to no report."
     if lacking := [number for number in formula.columns if number not in printed]:

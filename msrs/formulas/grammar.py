@@ -27,6 +27,7 @@ _TEXT = '["“”][^"“”]*["“”]'
 _GRAMMAR = rf"""
     ?start: column "=" sum clauses              -> formula
           | "line"i LINE "=" billed clauses     -> line
+          | "volume"i LINE "=" billed clauses   -> volume
     billed: [MINUS] column ((PLUS | MINUS) column)*
     clauses: _clause*
     _clause: by | where | first | end

@@ -25,12 +25,18 @@ def land_formulas(
     formulas: Sequence[Formula], layouts: Sequence[Layout], figures: Figures, landing: Landing
 ) -> None:
     refuse_wrong_names(formulas, layouts)
-    fitted = fit(formulas, layouts, figures)
+    volumes = [each for each in formulas if each.kind == "volume"]
+    fitted = fit([each for each in formulas if each not in volumes], layouts, figures)
     lines = [each for each in formulas if each.kind == "line"]
     known = Known(defaultdict(list))
-    landing.definitions += [MACROS, _recomputed(fitted, lines, known), _holding(fitted, lines)]
+    landing.definitions += [
+        MACROS,
+        _recomputed(fitted, lines, known),
+        _holding(fitted, [*lines, *volumes]),
+    ]
     landing.add_run_table("formulas", described.formulas(fitted, lines))
     landing.add_run_table("line_formulas", described.lines(lines, layouts))
+    landing.add_run_table("volume_formulas", described.lines(volumes, layouts))
     landing.add_run_table("lapsed_formulas", fitted.lapsed)
     landing.add_run_table("links", described.links(fitted))
     landing.add_run_table("layout_keys", described.keys(fitted, lines))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from msrs import macros
-from msrs.results import issues
+from msrs.results import invoices, issues
 from msrs.results.listings import MOST_PRESSING, OWED
 from msrs.results.meanings import LINE_NAME
 from msrs.results.problems import problems
@@ -130,6 +130,7 @@ class Summary:
     verdict: Record | None
     cautions: list[Record]
     balances: list[Record]
+    invoices: list[Record]  # each account's latest
     rows: dict[str, int]
     causes: dict[str, int]
     other_reports: list[Record]
@@ -176,6 +177,7 @@ def gather(connection: Connection) -> Summary:
         records(connection, "from fct_verdict")[0] if has_verdict else None,
         records(connection, _CAUTIONS) if has_verdict else [],
         records(connection, _BALANCES) if has_verdict else [],
+        records(connection, f"{invoices.LATEST} limit {LARGEST}") if has_verdict else [],
         counts("status", "fct_checked_rows"),
         counts("cause", "fct_variances"),
         other_row_counts(connection),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
+from msrs import macros
 from msrs.results import meanings
 from msrs.results.meanings import LINE_NAME, capitalized, worded
 
@@ -27,7 +28,7 @@ class Listing(NamedTuple):
 
     @property
     def query(self) -> str:
-        """Each row also has its account's code, and its line's name."""
+        """Each row also has its account's code, and its line's name if it has a line."""
         words = "".join(f", {sql} as {name}" for name, sql in self.words.items())
         return named(f"select *{words} from {self.table}")
 
@@ -39,6 +40,10 @@ def named(rows: str) -> str:
         left join dim_accounts using (customer_id)
         left join dim_line_items using (line_item)
     """
+
+
+def _net(column: str) -> str:
+    return macros.sql("in_members_favour", column, "line_item")
 
 
 CAUTIONS = Listing(
@@ -88,7 +93,7 @@ ACCRUAL = Listing(
     {
         **_ESTIMATE,
         "total": Column("Total ($)", "dollars", "net"),
-        "net_total": Column("Owed to PJM ($)", "dollars", "sum"),
+        "net_total": Column("Net cost ($)", "dollars", "sum"),
         **_LEDGER,
     },
     "abs(total)",
@@ -112,39 +117,70 @@ COSTS = Listing(
     "Costs",
     "fct_line_costs",
     {
-        "amount": Column("Amount ($)", "dollars", "net"),
+        "net_amount": Column("Net cost ($)", "dollars", "sum"),
+        "net_change": Column("Change from the month before ($)", "signed", "sum"),
+        "by_volume": Column("From volume ($)", "signed", "sum"),
+        "by_rate": Column("From rate ($)", "signed", "sum"),
+        "not_split": Column("Not split ($)", "signed", "sum"),
+        "volume": Column("Its own volume", "figure"),
         "days": Column("Days", "count"),
         "mwh": Column("Day-ahead load (MWh)", "figure"),
-        "per_mwh": Column("$ per MWh", "figure"),
-        "change": Column("Change from the month before ($)", "signed", "net"),
-        "from_volume": Column("From volume ($)", "signed", "net"),
-        "from_rate": Column("From rate ($)", "signed", "net"),
+        "net_per_mwh": Column("$ per MWh of load", "figure"),
         "basis": Column("The amount is from", "lines"),
     },
     "abs(amount)",
     "check.duckdb",
-    {"basis": worded("source", meanings.COST_SOURCES)},
+    {
+        "basis": worded("source", meanings.COST_SOURCES),
+        "net_amount": _net("amount"),
+        "net_per_mwh": _net("per_mwh"),
+        "by_volume": _net("from_volume"),
+        "by_rate": _net("from_rate"),
+        "not_split": "if(from_volume is null, net_change, null)",
+    },
+)
+_OF_BILL = {
+    "bill": Column("Bill"),
+    "first_date": Column("From", "date"),
+    "last_date": Column("Through", "date"),
+    "invoice_number": Column("Invoice number"),
+}
+_BILL = {"bill": worded("bill_kind", meanings.BILL_KINDS)}
+CASH_DUE = Listing(
+    "Cash due",
+    "fct_invoices",
+    {
+        **_OF_BILL,
+        "issued": Column("Issued", "date"),
+        "due_date": Column("Due on", "date"),
+        "total_due": Column("Total due ($)", "dollars", "sum"),
+        "net_total": Column("Net total ($)", "dollars", "sum"),
+        "previous_weekly": Column("Billed weekly ($)", "dollars", "sum"),
+        "in_findings": Column("In findings ($)", "signed", "sum"),
+        "in_cautions": Column("In cautions ($)", "dollars", "sum"),
+        "recomputed": Column("Recomputed ($)", "dollars", "sum"),
+        "verified": Column("Of those, verified ($)", "dollars", "sum"),
+        "summed": Column("Summed ($)", "dollars", "sum"),
+        "not_checked": Column("Not checked ($)", "dollars", "sum"),
+    },
+    "abs(net_total)",
+    "invoices.csv",
+    {**_BILL, "line_item": "null::integer"},
 )
 INVOICE = Listing(
     "Invoice",
     "fct_invoice_lines",
     {
-        "bill": Column("Bill"),
-        "first_date": Column("From", "date"),
-        "last_date": Column("Through", "date"),
-        "invoice_number": Column("Invoice number"),
+        **_OF_BILL,
         "line_item_name": Column("Name", "lines"),
         "part": Column("Part"),
         "month": Column("For the month", "month"),
         **_LEDGER,
-        "net_amount": Column("Owed to PJM ($)", "dollars", "sum"),
+        "net_amount": Column("Net amount ($)", "dollars", "sum"),
     },
     "abs(net_amount)",
     "invoice_lines.csv",
-    {
-        "bill": worded("bill_kind", meanings.BILL_KINDS),
-        "part": "if(is_adjustment, 'Adjustment', 'Original')",
-    },
+    {**_BILL, "part": "if(is_adjustment, 'Adjustment', 'Original')"},
 )
 RESTATEMENTS = Listing(
     "Restatements",

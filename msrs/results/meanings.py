@@ -77,6 +77,7 @@ OUTCOMES = {
     "not_explained": "Not explained",
     "not_read": "Not read",
     "conflict": "Files conflict",
+    "new_line": "New line",
     "not_checked": "Not checked",
     "restated": "Adjustment to come",
     "sum_agrees": "Sum agrees",
@@ -113,6 +114,8 @@ CAUTIONS = {
     "not_recomputed": "Rows were not recomputed",
     "conflict": "Files or rows disagree",
     "large_rounding": "Rounding lets much pass",
+    "total_differs": "The total due does not follow from the bill",
+    "new_line": "A line is new",
     "stale": "The downloads have stopped",
 }
 METHODS = {

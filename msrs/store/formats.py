@@ -106,6 +106,22 @@ _TABLES = {
             from stored.main.fct_daily_tie_out as tied, (select tolerance from build_info)
         """,
         "fct_differences": _CORRECTED,
+        "fct_invoices": """
+            select
+                customer_id, bill_kind, first_date, last_date, invoice_number,
+                sum(net_amount) as net_total, min(file) as file
+            from stored.main.fct_invoice_lines group by all
+        """,
+        # It split every line by day-ahead load, which is the volume of line 1370 alone.
+        "fct_line_costs": f"""
+            select
+                * exclude (from_volume, from_rate),
+                {macros.sql("in_members_favour", "change", "line_item")} as net_change,
+                if(line_item = 1370, mwh, null) as volume,
+                if(line_item = 1370, from_volume, null) as from_volume,
+                if(line_item = 1370, from_rate, null) as from_rate
+            from stored.main.fct_line_costs
+        """,
         "fct_cautions": "select *, true as is_outstanding from stored.main.fct_cautions",
     },
 }

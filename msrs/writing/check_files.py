@@ -69,6 +69,15 @@ _FILES = {
         ],
         "1, 2, 3",
     ),
+    "invoices.csv": _File(
+        "fct_invoices",
+        [
+            *("customer_id", "bill_kind", "first_date", "last_date", "invoice_number", "issued"),
+            *("due_date", "net_total", "previous_weekly", "total_due", "in_findings"),
+            *("in_cautions", "verified", "recomputed", "summed", "not_checked"),
+        ],
+        "customer_id, first_date",
+    ),
     "invoice_lines.csv": _File(
         "fct_invoice_lines",
         [

@@ -6,7 +6,7 @@ from textwrap import shorten
 
 from msrs import terminal
 from msrs.catalogue import without_units
-from msrs.results import issues
+from msrs.results import invoices, issues
 from msrs.results.check_summary import LARGEST, Summary
 from msrs.results.listings import BALANCES
 from msrs.results.meanings import OUTCOMES
@@ -52,6 +52,7 @@ def _drafts(summary: Summary) -> Iterator[list[str]]:
 def _lines(summary: Summary, most: int) -> Iterator[str]:
     yield from verdict(summary)
     for section in (
+        to_pay(summary, max(most, _SHORTEST)),
         _problems(summary.problems[: max(most, _SHORTEST)]),
         cautions(summary.cautions[: max(most, _SHORTEST)]),
         _balances(summary.balances[:most]),
@@ -111,6 +112,13 @@ def suspect(summary: Summary) -> Iterator[str]:
     yield from (f"Warning: {issues.describe(each)}" for each in summary.suspect[:_SHORTEST])
     if more := len(summary.suspect[_SHORTEST:]):
         yield f"So it is with {count(more, 'more formula')}. See the table input_issues."
+
+
+def to_pay(summary: Summary, most: int) -> Iterator[str]:
+    shown = summary.invoices[:most]
+    yield from map(invoices.sentence, shown)
+    if shown and (more := shown[0]["in_all"] - len(shown)):
+        yield f"The invoices of {count(more, 'more account')} are in invoices.csv."
 
 
 def waiting(summary: Summary) -> Iterator[str]:

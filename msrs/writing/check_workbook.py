@@ -6,7 +6,6 @@ from pathlib import Path
 from msrs.results.check_summary import Summary
 from msrs.sql import Connection
 from msrs.writing import workbooks
-from msrs.writing.check_summary import suspect
 from msrs.writing.page_layout import Sheet
 from msrs.writing.sheets import about, bills, close, findings, overview
 
@@ -22,12 +21,12 @@ def write(connection: Connection, summary: Summary, work: Path) -> str:
 def _sheets(connection: Connection, summary: Summary) -> Iterator[Sheet]:
     """A check with no verdict has none of the tables of the close either."""
     if summary.verdict:
-        yield overview.overview(connection, summary.verdict, suspect(summary))
+        yield overview.overview(connection, summary, summary.verdict)
     makers = [bills.summary, bills.bill, findings.findings, findings.restatements]
     makers += [findings.dispute, findings.unpriced]
     if summary.verdict:
-        makers += [close.cautions, close.balances, close.invoice, close.accrual]
-        makers += [close.past_accruals, close.costs]
+        makers += [close.cautions, close.balances, close.cash_due, close.invoice]
+        makers += [close.accrual, close.past_accruals, close.costs]
     yield from (make(connection) for make in makers)
     yield about.about(connection, summary)
 

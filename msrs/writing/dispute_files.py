@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from datetime import UTC, date
 from decimal import Decimal
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from msrs import terminal
 from msrs.results.disputes import Dispute, disputes
 from msrs.results.meanings import report_name
 from msrs.results.problems import item_of
-from msrs.sql import Connection
+from msrs.sql import Connection, scalar
 from msrs.writing import workbooks
 from msrs.writing.page_layout import Field, Sheet, Table, Text
 from msrs.writing.sheets import lists
@@ -36,20 +37,23 @@ _FIGURES = {
 
 def write(connection: Connection, work: Path) -> list[str]:
     names = []
+    checked_at = scalar(connection, "select checked_at from evidence.settings")
+    day = checked_at.replace(tzinfo=UTC).astimezone().date()
     for dispute in disputes(connection, lists.MOST_ROWS):
         names.append(f"dispute-{dispute.account['customer_id']}.xlsx")
-        letter = Sheet("Dispute", list(_letter(dispute)), is_list=False)
+        letter = Sheet("Dispute", list(_letter(dispute, day)), is_list=False)
         workbooks.write(work / names[-1], [letter, _rows(dispute)])
     return names
 
 
-def _letter(dispute: Dispute) -> Iterator[Text | Table]:
+def _letter(dispute: Dispute, day: date) -> Iterator[Text | Table]:
     account, asked = dispute.account, sum(line["asked"] for line in dispute.lines)
     ids = [account["customer_code"], f"Customer ID {account['customer_id']}"]
     months = dict.fromkeys(f"{line['month']:%B %Y}" for line in dispute.lines)
     items = sorted({line["line_item"] for line in dispute.lines})
     yield Text("Billing dispute", "title")
     yield Text(", ".join(filter(None, [account["customer_name"], *ids])), "strong")
+    yield Text(f"Date: {day:%m/%d/%Y}")
     yield Text(f"Months: {', '.join(months)}. Billing line items: {', '.join(map(str, items))}.")
     yield Text(_request(asked), "strong")
     yield Text(_SIGN)

@@ -18,7 +18,7 @@ from msrs.writing import check_files, check_workbook, dispute_files, verdict, wo
 DIGESTS = ".msrs-written"  # the SHA-256 of each file that a check wrote, one to a line
 NAMES = (*check_files.NAMES, verdict.NAME, check_workbook.NAME)
 # An accountant may well have files of these names. Any other in the way stops the check.
-_LEFT_ALONE = (".xlsx", "invoice_lines.csv", "accruals.csv")
+_LEFT_ALONE = (".xlsx", "invoices.csv", "invoice_lines.csv", "accruals.csv")
 _STILL_THERE = "Warning: {} is out of date, and could not be removed. Close it, and do not send it."
 
 

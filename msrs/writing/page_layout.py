@@ -1,6 +1,6 @@
 """What a sheet holds, and how wide its columns are, so that it prints on a landscape page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
@@ -8,6 +8,7 @@ from textwrap import wrap
 from typing import Literal, NamedTuple
 
 PAGE_WIDTH = 175  # characters, at which a letter page prints type of 10 points at over 7
+CURRENT = "Current"  # in the last column of a row that a list shows
 _DATES = {"month": 8, "date": 10, "time": 16}
 _ANY_DIGIT = str.maketrans("123456789", "0" * 9)
 _PADDING = 2
@@ -30,10 +31,14 @@ class Text(NamedTuple):
 
 
 class Table(NamedTuple):
+    """`subtotals` are the places of some rows. So are `earlier`, which the last column filters out."""
+
     fields: Sequence[Field]
     rows: Sequence[Sequence[object]]
     if_empty: str = ""
     total: Sequence[object] = ()
+    subtotals: Collection[int] = ()
+    earlier: Collection[int] = ()
 
 
 @dataclass
@@ -44,6 +49,7 @@ class Sheet:
     parts: Sequence[Text | Table]
     is_list: bool = True
     frozen_columns: int = 0
+    is_one_page: bool = False
 
 
 @dataclass

@@ -23,6 +23,7 @@ _BY_ACCOUNT = """
     fct_daily_line_items fct_daily_tie_out fct_differences fct_findings fct_invoice_lines
     fct_label_line_items fct_line_costs fct_other_report_cells fct_past_accruals fct_problems
     fct_report_line_items fct_resettlements fct_restatements fct_unpriced_rows fct_variances
+    fct_daily_costs fct_invoices
 """
 # Besides the reports' own. A note, a message or a file's path may name anyone, and is not here.
 _TEXTS = """

@@ -9,7 +9,16 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from msrs.writing.page_layout import Columns, Field, Sheet, Table, Text, columns_of, lines_in
+from msrs.writing.page_layout import (
+    CURRENT,
+    Columns,
+    Field,
+    Sheet,
+    Table,
+    Text,
+    columns_of,
+    lines_in,
+)
 
 AUTHOR = "pjm-msrs"
 _EXCEL_DIGITS = 15
@@ -31,6 +40,7 @@ _KINDS: dict[str, dict[str, object]] = {
 _STYLES: dict[str, dict[str, Any]] = {
     "row": {"bottom": 1, "bottom_color": "#D9D9D9"},
     "total": {"bold": True, "top": 1},
+    "subtotal": {"bold": True, "bg_color": "#F2F2F2", "bottom": 1, "bottom_color": "#808080"},
     "headings": {"bold": True, "bg_color": "#DDE5EE", "bottom": 1, "text_wrap": True},
     "plain": {},
     "strong": {"bold": True},
@@ -78,7 +88,7 @@ class _Page:
         self.page.set_landscape()
         self.page.set_margins(left=0.3, right=0.3, top=0.6, bottom=0.4)
         self.page.set_header("&L&A&RPage &P of &N")
-        self.page.fit_to_pages(1, 0)
+        self.page.fit_to_pages(1, int(sheet.is_one_page))
 
     def _text(self, text: Text) -> None:
         whole = Field("", "lines", span=len(self.columns.widths))
@@ -89,19 +99,29 @@ class _Page:
         # A list's headings have a line to spare, for the buttons of its filter.
         headings = [each.heading for each in table.fields]
         self._row(table.fields, headings, "headings", spare_lines=int(sheet.is_list))
-        for row in table.rows:
-            self._row(table.fields, row, "row")
+        for number, row in enumerate(table.rows):
+            style = "subtotal" if number in table.subtotals else "row"
+            self._row(table.fields, row, style, is_hidden=number in table.earlier)
         if sheet.is_list:
             self.page.freeze_panes(top + 1, sheet.frozen_columns if table.rows else 0)
             self.page.autofilter(top, 0, self.line - 1, len(table.fields) - 1)
             self.page.repeat_rows(top)
+            if table.earlier:
+                self.page.filter_column_list(len(table.fields) - 1, [CURRENT])
+            if not table.rows:
+                self.page.hide()
         if table.total:
             self._row(table.fields, table.total, "total")
         if not table.rows:
             self._text(Text(table.if_empty, "empty"))
 
     def _row(
-        self, fields: Sequence[Field], cells: Sequence[object], style: str, spare_lines: int = 0
+        self,
+        fields: Sequence[Field],
+        cells: Sequence[object],
+        style: str,
+        spare_lines: int = 0,
+        is_hidden: bool = False,
     ) -> None:
         size, height, column = _STYLES[style].get("font_size", _FONT_SIZE), 1, 0
         for field, value in zip(fields, cells, strict=True):
@@ -114,7 +134,8 @@ class _Page:
             if isinstance(value, str) and (width := self.columns.shown(column, field.span)):
                 height = max(height, lines_in(value, width * _FONT_SIZE // size))
             column += field.span
-        self.page.set_row(self.line, min((height + spare_lines) * size * 1.3 + 2, _HIGHEST_ROW))
+        points = min((height + spare_lines) * size * 1.3 + 2, _HIGHEST_ROW)
+        self.page.set_row(self.line, points, None, {"hidden": is_hidden})
         self.line += 1
 
     def _put(self, column: int, value: object, look: Any) -> None:

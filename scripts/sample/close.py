@@ -49,8 +49,10 @@ def report(days: Days, created: str, counter: int = 0) -> Rows:
     ]
 
 
-def statement(days: Days, issued: str, fee: str) -> Rows:
+def statement(days: Days, issued: str, due: str, fee: str) -> Rows:
     day_ahead, balancing = (sum(each[n] for each in days.values()) for n in ("1370.01", "1375.01"))
+    net = Decimal(fee) + day_ahead + balancing
+    weekly = sum(days[day][n] for day in days if day.day <= 24 for n in ("1370.01", "1375.01"))
     return [
         ["Report Name:", "Monthly Billing Statement (made up)"],
         ["Customer Account:", NAMES[CEDAR]],
@@ -59,13 +61,16 @@ def statement(days: Days, issued: str, fee: str) -> Rows:
         ["Billing Period Start:", f"{min(days):%m/%d/%Y}"],
         ["Billing Period End:", f"{max(days):%m/%d/%Y}"],
         ["Invoice Number:", f"{max(days):%Y%m%d}{CEDAR}"],
+        ["Invoice Due Date:", due],
         [],
         ["CHARGES", "ADJ", "BILLING LINE ITEM NAME", "SOURCE BILLING PERIOD START", "AMOUNT"],
         ["1313", "", "PJM Settlement, Inc.", "", fee],
         ["1370", "", DAY_AHEAD, "", str(day_ahead)],
         ["1375", "", "Balancing Operating Reserve", "", str(balancing)],
-        ["Total Charges", "", "", "", str(Decimal(fee) + day_ahead + balancing)],
-        ["Monthly Billing Net Total", "", "", "", str(Decimal(fee) + day_ahead + balancing)],
+        ["Total Charges", "", "", "", str(net)],
+        ["Monthly Billing Net Total", "", "", "", str(net)],
+        ["Previous Weekly Billing Net Total", "", "", "", str(weekly)],
+        ["Total Due", "", "", "", str(net - weekly)],
     ]
 
 
@@ -79,10 +84,12 @@ def write_close(folder: Path) -> None:
     refund = {(1370, DAY_AHEAD, f"{NOVEMBER:%m/%d/%Y}"): [-MISPRINT]}
     files = {
         "1-month-end/ORCh_202110.csv": report(october, "11/05/2021"),
-        "1-month-end/Statement_202110.csv": statement(october, "11/05/2021", "412.50"),
+        "1-month-end/Statement_202110.csv": statement(
+            october, "11/05/2021", "11/12/2021", "412.50"
+        ),
         "1-month-end/ORCh_202111_so_far.csv": report(so_far, "11/30/2021"),
         "2-statement/ORCh_202111.csv": report(wrong, "12/07/2021"),
-        "2-statement/Statement_202111.csv": statement(wrong, "12/07/2021", "398.25"),
+        "2-statement/Statement_202111.csv": statement(wrong, "12/07/2021", "12/10/2021", "398.25"),
         "3-restated/ORCh_202111_restated.csv": report(right, "01/10/2022", counter=1),
         "4-paid/MTDBill_202201.csv": month_to_date(
             NAMES[CEDAR], date(2022, 1, 1), "01/20/2022 07:00:00 AM", refund

@@ -142,9 +142,13 @@ def test_what_moved_this_month(documented, sample, tmp_path):
         billed[int(row["line_item"])] += sign * Fraction(row["amount"])
     found = of_a_check(documented, "what_moved_this_month", tmp_path)
     largest_first = sorted(billed.items(), key=lambda each: -abs(each[1]))
-    assert [
-        (row["line_item"], row["from_volume"] + row["from_rate"]) for row in found
-    ] == largest_first
+    assert [(row["line_item"], row["net_change"]) for row in found] == largest_first
+
+    costliest, *others = of_a_check(documented, "costliest_days", tmp_path)
+    misprint = "900 * count(*) filter (operating_date = '2021-11-29' and line_item = 1370)"
+    days = f"select sum(amount) + {misprint} as amount from fct_daily_line_items group by operating_date"
+    most = max(row["amount"] for row in query(tmp_path / "check.duckdb", days))
+    assert (costliest["net_amount"], costliest["not_yet_published"], len(others)) == (most, 0, 19)
 
 
 def test_owed_and_for_how_long(documented, once, sample):

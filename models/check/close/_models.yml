@@ -30,6 +30,7 @@ models:
       - {name: amount, description: '{{ doc("msrs_cost_amount") }}'}
       - {name: days, description: '{{ doc("msrs_cost_days") }}'}
       - {name: mwh, description: '{{ doc("msrs_cost_mwh") }}'}
+      - {name: volume, description: '{{ doc("msrs_volume") }}'}
 
   - name: chk_estimates
     description: >-
@@ -45,6 +46,7 @@ models:
       - {name: method, description: '{{ doc("msrs_method") }}'}
       - {name: days_left, description: '{{ doc("msrs_days_left") }}'}
       - {name: has_statement, description: "Whether the month's statement has come."}
+      - {name: by_the_day, description: "The part of the estimate that is a mean of recent days."}
       - {name: billed, description: '{{ doc("msrs_original_billed") }}'}
 
   - name: chk_input_days
@@ -57,42 +59,6 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
-
-  - name: chk_invoice_lines
-    description: >-
-      One row per line or adjustment of each invoice, with its ledger account.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
-      - {name: month, description: "The month that the amount is for. An adjustment has its source month."}
-      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
-      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
-      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
-      - {name: amount, description: "The amount of the charge or credit. A line in the wrong section of its bill has its sign reversed."}
-      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
-      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: line, description: '{{ doc("msrs_line") }}'}
-      - {name: bill_kind, description: '{{ doc("msrs_bill_kind") }}'}
-      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
-      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
-      - {name: ledger_account, description: '{{ doc("msrs_ledger_account") }}'}
-
-  - name: chk_invoices
-    description: >-
-      One row per account and period that has a bill, with the one that is its invoice.
-    columns:
-      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
-      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
-      - {name: month, description: '{{ doc("msrs_month") }}'}
-      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
-      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
-      - {name: has_days, description: "Whether the bill has its amounts by the day."}
-      - {name: calculated_through, description: "The last day on which a zero of the bill is a real zero."}
-      - {name: file, description: '{{ doc("msrs_file") }}'}
-      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
-      - {name: is_number_cut, description: "Whether the invoice number is written with an exponent, as a spreadsheet saves it."}
-      - {name: is_in_range, description: "Whether any of its days is checked."}
 
   - name: chk_line_names
     description: >-
@@ -127,3 +93,43 @@ models:
       - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
       - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
+
+  - name: chk_invoice_shares
+    description: >-
+      One row per invoice, with how far its dollars were checked.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: verified, description: "Of the recomputed dollars, those that are verified."}
+      - {name: recomputed, description: "The bill's charges and credits that were recomputed, without signs."}
+      - {name: summed, description: "Those that were only compared with the sum of PJM's report."}
+      - {name: not_checked, description: "Those that there was nothing to compare with."}
+
+  - name: chk_invoice_doubts
+    description: >-
+      One row per invoice that has an outstanding finding or caution.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: in_findings, description: "The outstanding findings on its lines, with a plus if PJM billed too much or credited too little."}
+      - {name: in_cautions, description: "The dollars of its outstanding cautions, without signs."}
+
+  - name: chk_daily_loads
+    description: >-
+      One row per account and day whose day-ahead load is known.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: mwh, description: '{{ doc("msrs_day_load") }}'}
+
+  - name: chk_volumes
+    description: >-
+      One row per account, line and day or month whose volume is known.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: operating_date, description: '{{ doc("msrs_operating_date") }}'}
+      - {name: is_monthly, description: '{{ doc("msrs_is_monthly") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: volume, description: '{{ doc("msrs_volume") }}'}

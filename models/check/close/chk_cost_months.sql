@@ -2,33 +2,26 @@
 
 {%- set line = 'customer_id, month, line_item' %}
 
--- A day's load is the one that PJM printed, or else ours. A download with no row for the day has none.
 with loads as (
 
-    select
-        customer_id,
-        operating_date,
-        {{ month_start('operating_date') }} as month,
-        min_by(mwh, preference) as mwh
-    from (
-        select
-            customer_id,
-            date as operating_date,
-            da_load as mwh,
-            case when scenario = 'download' then 1 else 2 end as preference
-        from {{ ref('pjm_msrs', 'int_opres_charges') }}
-        where da_load is not null
+    select * from {{ ref('pjm_msrs', 'chk_daily_loads') }}
 
-        union all
-        select
-            customer_id,
-            operating_date,
-            0 as mwh,
-            3 as preference
-        from {{ ref('pjm_msrs', 'chk_five_downloads') }}
-        where report = 'ORCh'
-    ) as known
-    group by customer_id, operating_date
+),
+
+volumes as (
+
+    select * from {{ ref('pjm_msrs', 'chk_volumes') }}
+
+),
+
+whole_volumes as (
+
+    select
+        {{ line }},
+        sum(volume) as volume
+    from volumes
+    group by all
+    having bool_and(is_monthly) or count(*) filter (not is_monthly) = day(last_day(month))
 
 ),
 
@@ -52,10 +45,13 @@ published as (
         count(case when not days.is_monthly then 1 end) as days,
         count(case when not days.is_monthly then loads.mwh end) as days_with_load,
         sum(case when not days.is_monthly then loads.mwh end) as mwh,
+        count(volumes.volume) filter (not is_monthly) as days_with_volume,
+        sum(volumes.volume) filter (not is_monthly) as volume,
         bool_and(days.is_final) as is_final,
         bool_and(days.is_from_bill) as is_from_bill
     from {{ ref('pjm_msrs', 'chk_published_days') }} as days
     left join loads using (customer_id, month, operating_date)
+    left join volumes using ({{ line }}, operating_date, is_monthly)
     group by {{ line }}
 
 ),
@@ -111,12 +107,15 @@ sourced as (
         published.days,
         published.is_final,
         case when published.days = published.days_with_load then published.mwh end as mwh_of_days,
-        whole_months.mwh as mwh_of_month
+        whole_months.mwh as mwh_of_month,
+        case when published.days = published.days_with_volume then published.volume end as volume_of_days,
+        whole_volumes.volume as volume_of_month
     from billed
     full join published using ({{ line }})
     full join neighbours using ({{ line }})
     left join statements using (customer_id, month)
     left join whole_months using (customer_id, month)
+    left join whole_volumes using ({{ line }})
 
 )
 
@@ -124,13 +123,15 @@ select
     {{ line }},
     source,
     cast(case when source = 'published' then published else billed end as decimal(22, 2)) as amount,
-    cast(case
-        when source = 'published' and days > 0 then days
-        when source = 'statement' or is_final then day(last_day(month))
-    end as integer) as days,
-    cast(case
-        when source = 'published' and days > 0 then mwh_of_days
-        when source = 'statement' or is_final then mwh_of_month
-    end as decimal(22, 6)) as mwh
+    {%- for name, of_days, of_month, type in [
+        ('days', 'days', 'day(last_day(month))', 'integer'),
+        ('mwh', 'mwh_of_days', 'mwh_of_month', 'decimal(22, 6)'),
+        ('volume', 'volume_of_days', 'volume_of_month', 'decimal(22, 6)')
+    ] %}
+        try_cast(case
+            when source = 'published' and days between 1 and day(last_day(month)) - 1 then {{ of_days }}
+            when source = 'statement' or is_final or (source = 'published' and days > 0) then {{ of_month }}
+        end as {{ type }}) as {{ name }}{{ ',' if not loop.last }}
+    {%- endfor %}
 from sourced
 where source is not null

@@ -177,6 +177,7 @@ select
     method,
     cast(case when is_whole then 0 else days_left end as integer) as days_left,
     has_statement,
+    cast(if(rest_by = 'recent_days' and method <> 'inputs', estimated - settled, null) as decimal(22, 2)) as by_the_day,
     cast(billed as decimal(22, 2)) as billed
 from estimated
 where published <> 0 or estimated <> 0 or billed <> 0

@@ -194,6 +194,7 @@ models:
     description: >-
       One row per download or bill, with the account that its name was matched to.
     columns:
+      - {name: due_date, description: '{{ doc("msrs_due_date") }}'}
       - {name: file, description: '{{ doc("msrs_file") }}'}
       - {name: layout, description: '{{ doc("msrs_kind_of_file") }}'}
       - {name: title, description: '{{ doc("msrs_title") }}'}
@@ -590,3 +591,61 @@ models:
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}
       - {name: source_row, description: '{{ doc("msrs_source_row") }}'}
+
+  - name: chk_bill_sums
+    description: >-
+      One row per row of a bill that has dollars, and is neither a line nor the total of some.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: label, description: "Its words on the bill."}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: kind, description: "It is the previous `weekly` bills, the total `due`, or any `other` row."}
+
+  - name: chk_invoices
+    description: >-
+      One row per account and period that has a bill, with the one that is its invoice.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: has_days, description: "Whether the bill has its amounts by the day."}
+      - {name: calculated_through, description: "The last day on which a zero of the bill is a real zero."}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+      - {name: is_number_cut, description: "Whether the invoice number is written with an exponent, as a spreadsheet saves it."}
+      - {name: is_in_range, description: "Whether any of its days is checked."}
+      - {name: issued, description: '{{ doc("msrs_issued") }}'}
+      - {name: due_date, description: '{{ doc("msrs_due_date") }}'}
+      - {name: previous_weekly, description: '{{ doc("msrs_previous_weekly") }}'}
+      - {name: total_due, description: '{{ doc("msrs_total_due") }}'}
+
+  - name: chk_invoice_lines
+    description: >-
+      One row per line or adjustment of each invoice, with its ledger account.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
+      - {name: month, description: "The month that the amount is for. An adjustment has its source month."}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}
+      - {name: line_item_name, description: '{{ doc("msrs_line_item_name") }}'}
+      - {name: is_adjustment, description: '{{ doc("msrs_is_adjustment") }}'}
+      - {name: amount, description: "The amount of the charge or credit. A line in the wrong section of its bill has its sign reversed."}
+      - {name: net_amount, description: '{{ doc("msrs_net_amount") }}'}
+      - {name: is_misplaced, description: '{{ doc("msrs_is_misplaced") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: line, description: '{{ doc("msrs_line") }}'}
+      - {name: bill_kind, description: '{{ doc("msrs_bill_kind") }}'}
+      - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+      - {name: invoice_number, description: '{{ doc("msrs_invoice_number") }}'}
+      - {name: ledger_account, description: '{{ doc("msrs_ledger_account") }}'}
+
+  - name: chk_new_lines
+    description: >-
+      One row per line with dollars on an account's latest statement or a later bill, and none on an earlier statement.
+    columns:
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: line_item, description: '{{ doc("msrs_line_item") }}'}

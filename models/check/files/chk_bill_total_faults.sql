@@ -3,6 +3,7 @@
 with staged as (
 
     select * from {{ ref('pjm_msrs', 'stg_bill_lines') }}
+    where line_item is not null or section in ('charges', 'credits', 'net')
 
 ),
 

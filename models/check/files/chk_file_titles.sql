@@ -19,6 +19,7 @@ titles as (
         max(last_date) as last_date,
         max(coalesce(created_at, {{ utc_to_eastern('created_at_gmt') }})) as created_at,
         max(invoice_number) as invoice_number,
+        max(due_date) as due_date,
         bool_or(is_export) as is_export
     from {{ ref('pjm_msrs', 'stg_download_titles') }}
     group by source_file
@@ -84,6 +85,7 @@ select
     titles.last_date,
     titles.created_at,
     titles.invoice_number,
+    titles.due_date,
     coalesce(titles.is_export, false) as is_export,
     coalesce(matched.is_guessed, false) as is_guessed
 from titles

@@ -336,3 +336,15 @@ models:
       - {name: reports, description: "The reports that are not compared, each with the tables that fall short."}
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: last_date, description: '{{ doc("msrs_last_date") }}'}
+
+  - name: chk_invoice_cautions
+    description: >-
+      One row per caution about a bill as a whole.
+    columns:
+      - {name: kind, description: '{{ doc("msrs_caution_kind") }}'}
+      - {name: customer_id, description: '{{ doc("msrs_customer_id") }}'}
+      - {name: month, description: '{{ doc("msrs_month") }}'}
+      - {name: about, description: "What tells it from the others of its kind, account and month."}
+      - {name: amount, description: '{{ doc("msrs_amount") }}'}
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: message, description: '{{ doc("msrs_caution_message") }}'}

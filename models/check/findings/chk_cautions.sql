@@ -157,6 +157,9 @@ listed as (
     select * from {{ ref('pjm_msrs', 'chk_operand_cautions') }}
 
     union all by name
+    select * from {{ ref('pjm_msrs', 'chk_invoice_cautions') }}
+
+    union all by name
     select * replace (substr(md5(about), 1, 10) as about)
     from {{ ref('pjm_msrs', 'chk_file_cautions') }}
     qualify row_number() over (partition by kind, about order by message desc) = 1

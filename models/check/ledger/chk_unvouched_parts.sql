@@ -47,6 +47,7 @@ lines as (
                     and stated.first_date <= last_day(ledger.month) and stated.last_date >= ledger.month
             )
         ) as has_report,
+        new_lines.line_item is not null as is_unheard_of,
         -- A monthly report cannot be downloaded before its month is over.
         coalesce(is_monthly and cast(billed_at as date) <= last_day(month), false) as is_too_early,
         -- Such a line's adjustment is left out of a check of part of its month.
@@ -56,7 +57,17 @@ lines as (
     inner join {{ ref('pjm_msrs', 'chk_line_splits') }} as splits using ({{ line }})
     left join reports using (line_item)
     left join uncovered_days using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_new_lines') }} as new_lines using ({{ line }})
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+
+),
+
+marked as (
+
+    select
+        {{ line }},
+        is_unheard_of and not has_report as is_new
+    from lines
 
 ),
 
@@ -115,12 +126,19 @@ parts as (
 
 )
 
--- Such a part is a caution if the user can mend it. Otherwise it is only not checked.
+-- Such a part is a caution if the user can mend it, or if its line is new. Otherwise it is only not checked.
 select
     {{ line }},
     part_name,
-    case when kind is null then 'not_checked' else 'caution' end as part,
-    coalesce(kind, reason) as reason,
+    case when kind is not null or is_new then 'caution' else 'not_checked' end as part,
+    coalesce(kind, if(is_new, 'new_line', reason)) as reason,
     amount,
-    case when kind is not null then message end as message
+    case
+        when kind is not null then message
+        when is_new
+            then
+                'No earlier statement has this line, and no report explains it. Find out what it is for before you '
+                || 'pay, and download its report.'
+    end as message
 from parts
+inner join marked using ({{ line }})

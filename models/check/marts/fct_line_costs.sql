@@ -15,9 +15,10 @@ compared as (
     select
         months.*,
         months.amount - earlier.amount as change,
-        -- The change in MWh, at the earlier month's unrounded rate
+        -- The change in volume, at the earlier month's unrounded rate
         {{ prorate(
-            'earlier.amount', 'months.mwh - earlier.mwh', 'nullif(earlier.mwh, 0)', places=(2, 6, 6), scale=2, digits=22
+            'earlier.amount', 'months.volume - earlier.volume', 'nullif(earlier.volume, 0)',
+            places=(2, 6, 6), scale=2, digits=22
         ) }} as from_volume
     from months
     left join months as earlier
@@ -39,7 +40,9 @@ select
     compared.from_volume,
     cast(compared.change - compared.from_volume as decimal(22, 2)) as from_rate,
     compared.source,
-    compared.days
+    compared.days,
+    compared.volume,
+    cast({{ in_members_favour('compared.change', 'compared.line_item') }} as decimal(22, 2)) as net_change
 from compared
 inner join {{ ref('pjm_msrs', 'int_settings') }} as settings
     on last_day(compared.month) >= settings.first_date and compared.month <= settings.last_date

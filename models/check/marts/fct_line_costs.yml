@@ -19,9 +19,11 @@ models:
         description: The amount less that of the month before. It is null unless the days of both are known.
       - name: from_volume
         data_type: "decimal(22,2)"
-        description: The change in MWh, at the earlier month's unrounded rate. It is null unless both months' MWh are known.
+        description: The change in volume, at the earlier month's unrounded rate. It is null unless both months' volumes are known.
       - name: from_rate
         data_type: "decimal(22,2)"
         description: The rest of the change.
       - {name: source, data_type: string, description: '{{ doc("msrs_cost_source") }}'}
       - {name: days, data_type: integer, description: '{{ doc("msrs_cost_days") }}'}
+      - {name: volume, data_type: "decimal(22,6)", description: '{{ doc("msrs_volume") }}'}
+      - {name: net_change, data_type: "decimal(22,2)", description: "The change, with a plus when it adds to what is owed to PJM."}

@@ -106,7 +106,7 @@ sources:
           - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
       - name: line_formulas
         description: One row per column that a formula says is billed on a line.
-        columns:
+        columns: &line_columns
           - {name: line_item, data_type: integer, description: '{{ doc("msrs_line_item") }}'}
           - {name: column_number, data_type: string, description: '{{ doc("msrs_column_number") }}'}
           - {name: sign, data_type: integer, description: '{{ doc("msrs_sign") }}'}
@@ -117,6 +117,9 @@ sources:
           - {name: formula, data_type: string, description: '{{ doc("msrs_formula_text") }}'}
           - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
           - {name: line, data_type: bigint, description: '{{ doc("msrs_line") }}'}
+      - name: volume_formulas
+        description: One row per column that a formula says is the volume of a line.
+        columns: *line_columns
       - name: recomputed
         description: A function that gives the results of the formulas. The model chk_formula_results says on which rows.
         columns:

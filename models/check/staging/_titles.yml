@@ -46,6 +46,10 @@ models:
         data_type: boolean
         description: Whether msrs exported the file.
         config: {meta: {optional: true, quiet: true}}
+      - name: due_date
+        data_type: date
+        description: '{{ doc("msrs_due_date") }}'
+        config: {meta: {optional: true, quiet: true}}
       - {name: faults, description: '{{ doc("msrs_faults") }}'}
       - {name: source_file, description: '{{ doc("msrs_source_file") }}'}
       - {name: source_line, description: '{{ doc("msrs_source_line") }}'}

@@ -10,11 +10,11 @@ from msrs.dashboard.table import Table
 from msrs.results.listings import COSTS
 
 _FIELDS = [
-    *(ACCOUNT, MONTH, LINE, *fields_of(COSTS, "amount")),
-    Field("round(per_mwh, 4)", COSTS.columns["per_mwh"].heading, "figure"),
-    *fields_of(COSTS, "change from_volume from_rate"),
+    *(ACCOUNT, MONTH, LINE, *fields_of(COSTS, "net_amount")),
+    Field("round(net_per_mwh, 4)", COSTS.columns["net_per_mwh"].heading, "figure"),
+    *fields_of(COSTS, "net_change by_volume by_rate not_split"),
     Field(charts.some_days("days", "month"), "Days, if not all"),
-    *fields_of(COSTS, "mwh basis", basis=9),
+    *fields_of(COSTS, "volume mwh basis", basis=9),
 ]
 
 
@@ -32,7 +32,7 @@ def show(folder: Path) -> None:
     key, order = ["customer_id", "month", "line_item"], "month desc, abs(change) desc nulls last"
     table.show(Table("Costs", check, chosen, _FIELDS, key, order))
     st.caption(
-        "The amounts are PJM's, and the MWh are the account's day-ahead load. The change is from"
-        " the month before. Its part from volume is the change in MWh at that month's rate, and its"
-        " part from rate is the rest. A part is given only if the MWh of both months are known."
+        "The amounts are PJM's, and a credit is a minus. A change is split only by the line's own"
+        " volume, which a volume formula names. Its part from volume is at the earlier month's"
+        " rate, and its part from rate is the rest."
     )

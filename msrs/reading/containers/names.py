@@ -19,7 +19,7 @@ _OUR_DATABASE = re.compile(r"(new-)?(check|msrs|label-.*)(-\d+)?\.duckdb(\.wal.*
 _OUR_OUTPUT = re.compile(
     r"""(?x) (new-|saved-)?(
         ( findings | variances | restatements | (bill|daily)_tie_out | cautions | balances
-        | invoice_lines | accruals | input_issues | decisions )(-\d+)?\.csv
+        | invoices | invoice_lines | accruals | input_issues | decisions )(-\d+)?\.csv
         | (check|dispute-\d+)(-\d+)?\.xlsx | summary(-\d+)?\.json | formulas-starter(-\d+)?\.txt
     )"""
 )

@@ -14,6 +14,7 @@ from msrs.reading.inputs.headers import Header, first_rows
 from msrs.reading.inputs.report_end import ReportEnd, cut_short
 from msrs.reading.issues import Fault
 from msrs.reading.pjm.bill_columns import BillColumns, columns_in
+from msrs.reading.pjm.bill_sums import sum_in
 from msrs.reading.pjm.not_reports import LEFT_OUT
 from msrs.reading.pjm.plain_downloads import PlainDownloads
 from msrs.reading.pjm.titles import (
@@ -44,6 +45,7 @@ _NOT_A_DATE = "This is not a date. Write MM/DD/YYYY, and put quotes around an am
 class _Bill:
     title_rows: list[Row] = field(default_factory=list)
     lines: list[Row] = field(default_factory=list)  # as rows of the table bill_lines
+    sums: list[Row] = field(default_factory=list)  # likewise, and in no total of the lines
     columns: BillColumns = field(default_factory=BillColumns)
     days: set[date] = field(default_factory=set)
     section: str = ""
@@ -59,18 +61,20 @@ class _Bill:
         # A footnote may begin with a digit too, but it has no amount.
         is_billed = is_item and len(row.filled) > self.columns.places["amount"]
         if self.end.is_reached(row, may_be_footnote=not is_billed):
-            return
-        if is_item:
+            self._read_sum(row)
+        elif is_item:
             self._read_item(row)
         elif (columns := columns_in(row)) or first in ("charges", "credits"):
             self.has_begun, self.columns = True, columns or self.columns
             self.days |= set(self.columns.days.values())
             self.section = first if first in ("charges", "credits") else self.section
             self.heads_credits |= first == "credits"
-        elif self.has_begun:
+        elif self.has_begun and not _is_due_date(row):
             self._read_total(row)
         else:
             self.title_rows.append(row)
+            if not stated_in([row]):
+                self._read_sum(row)
 
     def _read_item(self, row: Row) -> None:
         self.has_begun, cells = True, self.columns.aligned(row)
@@ -90,12 +94,15 @@ class _Bill:
         self._add(row.line, key, cells)
 
     def _read_total(self, row: Row) -> None:
-        """Keeps a section's total. Other rows are headings, or totals that count earlier bills."""
         labels = {spelling(cell[:100]) for cell in row.filled}
         for section, form in _TOTALS.items():
             is_total = any(re.fullmatch(form, label) for label in labels)
             if is_total and len(row.filled) > self.columns.places["amount"]:
-                self._add(row.line, [section, "", "", "", ""], self.columns.aligned(row))
+                return self._add(row.line, [section, "", "", "", ""], self.columns.aligned(row))
+        self._read_sum(row)
+
+    def _read_sum(self, row: Row) -> None:
+        self.sums += filter(None, [sum_in(row, self.columns)])
 
     def _add(self, line: int, key: list[str], cells: list[str]) -> None:
         self.lines.append(Row(line, [*key, "", self.columns.cell(cells, "amount")]))
@@ -115,7 +122,7 @@ class _Bill:
         """With no heading for the credits, the one for the charges says nothing of a line."""
         return [
             row if self.heads_credits or not row.cells[1] else Row(row.line, ["", *row.cells[1:]])
-            for row in self.lines
+            for row in sorted([*self.lines, *self.sums], key=lambda row: row.line)
         ]
 
     def title(self) -> Title:
@@ -140,6 +147,11 @@ class _Bill:
             first_date=min(self.days, default=first),
             last_date=max(self.days, default=last),
         )
+
+
+def _is_due_date(row: Row) -> bool:
+    """It may stand under the lines, where any other label starts the next bill."""
+    return [*stated_in([row])] == ["due"]
 
 
 def _period(stated: dict[str, Stated], line: int) -> tuple[date, date]:
@@ -175,7 +187,7 @@ def _bills_in(grid: Grid) -> Iterator[_Bill]:
         if not row.filled:
             continue
         is_label = len(row.filled) > 1 and stated_in([Row(row.line, row.cells[:1])])
-        if is_label and (bill.has_begun or bill.end.line):
+        if is_label and not _is_due_date(row) and (bill.has_begun or bill.end.line):
             yield bill
             heading = previous if previous and "billing" in previous.text.lower() else None
             bill = _Bill([heading] if heading and len(heading.filled) == 1 else [])
@@ -206,6 +218,9 @@ def land_bill(grid: Grid, file: str, plain: PlainDownloads) -> dict[str, list[Ti
         if kind := bill.lacking_total:
             message = f"The statement may have been cut short. Download it again. {_CUT[kind]}"
             plain.landing.warn(kind, message, "bills", name, bill.last_line)
+        if (due := stated_in(bill.title_rows).get("due")) and due.text and not title.due_date:
+            message = f'The due date "{due.text[:50]}" is not a date, so it is left blank.'
+            plain.landing.warn("unread_due_date", message, "bills", name, due.line)
         lines = Grid([names, *bill.rows()].__iter__, delimiter=grid.delimiter)
         if grid.delimiter == ",":  # any other leaves the decimal mark in doubt
             lines.lines_under = partial(_as_lines, bill)

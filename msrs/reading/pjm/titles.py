@@ -23,6 +23,7 @@ _LABELS = {
     "end": ".*(period|billing)end(date)?|(report)?end(date|month)?",
     "created": ".*creation(time|date).*|(date|.*statement)issued(date)?|issued?date",
     "invoice": "invoice(number|num|no|id)?",
+    "due": "(invoice|payment)?duedate",
 }
 HEAD_ROWS = 5  # of a report as PJM sends it: three of its title, the numbers and the names
 _LONGEST_RANGE = 100 * 366
@@ -48,6 +49,7 @@ class Title(NamedTuple):
     created_at_gmt: str
     invoice_number: str
     is_export: str  # true or false
+    due_date: date | None
 
 
 @cache
@@ -134,6 +136,7 @@ def title_of(layout: str, rows: list[Row]) -> Title:
         created if is_gmt else "",
         unguarded(text["invoice"]),
         str(is_gmt).lower(),  # PJM gives the time in EPT
+        moment.date() if (moment := spell_dates.parse_moment(text["due"])) else None,
     )
 
 

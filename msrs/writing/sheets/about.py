@@ -19,7 +19,9 @@ _HOW_TO_READ = [
     "A finding is new, changed, open or cleared since the check before this one.",
     "A past accrual is made as the month stood before its last three days and its monthly amounts.",
     "Columns that are empty, or that would not fit the page, are folded away. The + above the"
-    " headings opens them.",
+    " headings opens them. A sheet with no rows is hidden.",
+    "Months before an account's latest statement are filtered out, unless something of them is"
+    " still open. Clear the filter of a sheet's last column, Shown, to see them.",
 ]
 
 

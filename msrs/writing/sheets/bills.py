@@ -3,7 +3,7 @@
 from msrs.results.meanings import LINE_NAME, OUTCOMES, STATUSES
 from msrs.sql import Connection, Record
 from msrs.writing.page_layout import Field, Sheet
-from msrs.writing.sheets.lists import LINE, PLACE, Rows, dollars, list_sheet
+from msrs.writing.sheets.lists import LINE, PLACE, Rows, dollars, list_sheet, with_current
 
 NO_BILL = "No bill was read for the days that were checked."
 
@@ -61,7 +61,7 @@ def summary(connection: Connection) -> Sheet:
     size = "abs(coalesce(bill_difference, reports_difference))"
     rows = Rows("Summary", _SUMMARY, "customer_id, month, line_item", size, "check.duckdb")
     empty = "No line of a bill or of a recomputed report has an amount in what was checked."
-    return list_sheet(connection, fields, rows, empty, _status, frozen=4)
+    return list_sheet(connection, fields, with_current(connection, rows), empty, _status, frozen=4)
 
 
 def bill(connection: Connection) -> Sheet:
@@ -77,4 +77,6 @@ def bill(connection: Connection) -> Sheet:
     }
     order = "customer_id, month, line_item, part desc, billed_in, file, line"
     rows = Rows("Bill", _BILL, order, "abs(amount)", "bill_tie_out.csv")
-    return list_sheet(connection, fields, rows, NO_BILL, _status, frozen=4)
+    return list_sheet(
+        connection, fields, with_current(connection, rows), NO_BILL, _status, frozen=4
+    )

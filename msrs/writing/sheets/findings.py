@@ -18,6 +18,7 @@ from msrs.writing.sheets.lists import (
     list_sheet,
     rows_of,
     spaced,
+    with_current,
 )
 
 _IN_TIME = "customer_id, operating_date, report, period_id, item_id"
@@ -77,7 +78,7 @@ def restatements(connection: Connection) -> Sheet:
     rows = rows_of(RESTATEMENTS, f"{_IN_TIME}, item_key, line_item, step desc")
     rows = rows._replace(query=f"select *, {_DATED} from ({rows.query})")
     empty = "No row changed from one download of its day to the next."
-    return list_sheet(connection, fields, rows, empty)
+    return list_sheet(connection, fields, with_current(connection, rows), empty)
 
 
 def dispute(connection: Connection) -> Sheet:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from msrs.results.listings import Listing
 from msrs.sql import Connection, Record, records, scalar
-from msrs.writing.page_layout import Field, Sheet, Table, Text
+from msrs.store import formats
+from msrs.writing.page_layout import CURRENT, Field, Sheet, Table, Text
 
 MOST_ROWS = 10_000  # of one sheet
 
@@ -28,6 +29,25 @@ PLACE = {
 }
 
 
+# An account's current months are that of its latest statement and those after it, or else its last.
+_CURRENT_FROM = """
+    select customer_id as account, coalesce(max(first_day) filter (is_billed), max(first_day)) as since
+    from (
+        select customer_id, date_trunc('month', first_date), bill_kind in ('statement', 'table')
+        from fct_invoices
+        union all select customer_id, month, false from fct_checked_line_items
+    ) as known (customer_id, first_day, is_billed)
+    group by all
+"""
+_STILL_OPEN = f"""
+    select customer_id, month, line_item from fct_findings where is_outstanding or state = 'cleared'
+    union select customer_id, month, line_item from fct_cautions where is_outstanding
+    union select customer_id, month, line_item from fct_balances where owed <> 0
+    union select customer_id, month, line_item from fct_invoice_lines
+        join ({_CURRENT_FROM}) on customer_id = account where first_date >= since
+"""
+
+
 class Rows(NamedTuple):
     """A sheet's name, its query, its order, what makes a row large, and the file with every row."""
 
@@ -40,6 +60,19 @@ class Rows(NamedTuple):
     def fitting(self) -> str:
         largest = f"from ({self.query}) order by {self.size} desc, {self.order} limit {MOST_ROWS}"
         return f"from ({largest}) order by {self.order}"
+
+
+def with_current(connection: Connection, rows: Rows, month: str = "") -> Rows:
+    """Marks the rows of the current months. By default those of a line that is still open are too."""
+    if not formats.has(connection, "fct_invoices"):
+        return rows
+    is_open = "false" if month else f"(customer_id, month, line_item) in ({_STILL_OPEN})"
+    is_current = f"coalesce({month or 'month'} >= current.since, true) or {is_open} is true"
+    query = f"""
+        select listed.*, not ({is_current}) as is_earlier
+        from ({rows.query}) as listed left join ({_CURRENT_FROM}) as current on customer_id = account
+    """
+    return rows._replace(query=query, size=f"not is_earlier desc, {rows.size}")
 
 
 def dollars(heading: str, kind: str = "dollars") -> Field:
@@ -73,7 +106,14 @@ def list_sheet(
         row["customer_code"] = row["customer_code"] or row["customer_id"]
     total = scalar(connection, f"select count(*) from ({rows.query})")
     remark = left_out(len(shown), total, f"All are in {rows.elsewhere}.")
-    return Sheet(rows.name, [*remark, table_of(fields, shown, if_empty)], frozen_columns=frozen)
+    subtotals, earlier = (
+        {n for n, row in enumerate(shown) if row.get(mark)} for mark in ("level", "is_earlier")
+    )
+    if earlier:
+        fields = fields | {"shown": Field("Shown", "text")}
+        shown = [row | {"shown": "Earlier" if row["is_earlier"] else CURRENT} for row in shown]
+    table = table_of(fields, shown, if_empty)._replace(subtotals=subtotals, earlier=earlier)
+    return Sheet(rows.name, [*remark, table], frozen_columns=frozen)
 
 
 def left_out(shown: int, total: int, rest: str) -> list[Text]:

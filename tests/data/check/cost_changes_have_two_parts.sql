@@ -7,7 +7,7 @@ with costs as (
     select
         later.*,
         earlier.amount as earlier_amount,
-        earlier.amount / nullif(earlier.mwh, 0) * later.mwh as at_earlier_rate
+        earlier.amount / nullif(earlier.volume, 0) * later.volume as at_earlier_rate
     from {{ ref('pjm_msrs', 'fct_line_costs') }} as later
     inner join {{ ref('pjm_msrs', 'chk_cost_months') }} as earlier
         on

@@ -13,6 +13,8 @@ with standing as (
         bills.calculated_through,
         bills.file,
         titles.invoice_number,
+        cast(bills.created_at as date) as issued,
+        titles.due_date,
         coalesce({{ full_match('titles.invoice_number', '[0-9.,]+[eE][+][0-9]+') }}, false) as is_number_cut,
         row_number() over (
             partition by bills.customer_id, bills.first_date
@@ -22,11 +24,24 @@ with standing as (
     left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on bills.file = titles.file
     where bills.stands
 
+),
+
+sums as (
+
+    select
+        file,
+        max(amount) filter (kind = 'weekly') as previous_weekly,
+        max(amount) filter (kind = 'due') as total_due
+    from {{ ref('pjm_msrs', 'chk_bill_sums') }}
+    group by all
+
 )
 
 select
     standing.* exclude (place),
+    sums.* exclude (file),
     standing.last_date >= settings.first_date and standing.first_date <= settings.last_date as is_in_range
 from standing
+left join sums using (file)
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where standing.place = 1
