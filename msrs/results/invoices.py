@@ -4,13 +4,21 @@ from decimal import Decimal
 
 from msrs.results.listings import CASH_DUE
 from msrs.sql import Record
-from msrs.terminal import dollars
+from msrs.terminal import count, dollars
 
 # The month's statement is still to be paid when the next month's weekly bills have begun.
 LATEST = f"""
-    select *, count(*) over () as in_all from (
+    select *, count(*) over () as in_all, customer_id in (
+        select customer_id from fct_cautions
+        where is_outstanding and kind = 'not_read' and month is null
+    ) as has_unread
+    from (
         from ({CASH_DUE.query}) where bill_kind in ('statement', 'weekly')
-        qualify row_number() over (partition by customer_id order by bill_kind, last_date desc) = 1
+        window account as (partition by customer_id)
+        qualify last_date in (
+            max(last_date) over account,
+            max(last_date) filter (bill_kind = 'statement' and day(last_date + 1) = 1) over account
+        )
     )
     order by last_date desc, abs(coalesce(total_due, net_total)) desc, customer_id
 """
@@ -33,11 +41,10 @@ def _due(invoice: Record) -> str:
     basis = f"net total of {_money(net)}" + (
         f" less {_money(weekly)} billed weekly" if weekly else ""
     )
-    if due is None and weekly is None:
-        falls = f" It falls due{day}." * bool(day)
-        return f"it states no total due. Its net total is {_money(net)}, before any weekly bills.{falls}"
     if due is None:
-        return f"it states no total due. Its {basis} leaves {_money(net - weekly)}{day and ', due' + day}."
+        left = f"net total is {_money(net)}, before any weekly bills"
+        left = left if weekly is None else f"{basis} leaves {_money(net - weekly)}"
+        return f"it states no total due. Its {left}." + f" It falls due{day}." * bool(day)
     asked = f"{_money(abs(due))} is due {'from' if due < 0 else 'to'} PJM{day}"
     if gap := due - net + (weekly or 0):
         way = "more" if (gap > 0) == (due >= 0) else "less"
@@ -49,12 +56,13 @@ def _checked(invoice: Record) -> list[str]:
     if invoice["verified"] is None:  # an earlier release did not store the shares
         return []
     doubts = [
-        f"{_money(invoice[f'in_{n}'])} in {n}"
-        for n in ("findings", "cautions")
-        if invoice[f"in_{n}"]
+        f"{count(invoice[f'{noun}s'], noun)} ({_money(invoice[f'in_{noun}s'])})"
+        for noun in ("finding", "caution")
+        if invoice[f"{noun}s"]
     ]
     return [
-        f"It has {' and '.join(doubts) or 'no dollars in findings or cautions'}.",
-        f"Of its lines, {_money(invoice['verified'])} is verified and"
+        f"It has {' and '.join(doubts) or 'no outstanding finding or caution'}.",
+        f"Of its charges and credits, {_money(invoice['verified'])} is verified and"
         f" {_money(invoice['not_checked'])} not checked.",
+        *["A bill of this account was not read in full."] * bool(invoice["has_unread"]),
     ]

@@ -118,7 +118,7 @@ def to_pay(summary: Summary, most: int) -> Iterator[str]:
     shown = summary.invoices[:most]
     yield from map(invoices.sentence, shown)
     if shown and (more := shown[0]["in_all"] - len(shown)):
-        yield f"The invoices of {count(more, 'more account')} are in invoices.csv."
+        yield f"See invoices.csv for {count(more, 'more invoice')}."
 
 
 def waiting(summary: Summary) -> Iterator[str]:

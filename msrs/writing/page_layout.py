@@ -31,7 +31,7 @@ class Text(NamedTuple):
 
 
 class Table(NamedTuple):
-    """`subtotals` are the places of some rows. So are `earlier`, which the last column filters out."""
+    """`subtotals` and `earlier` are places of rows. The last column filters the earlier out."""
 
     fields: Sequence[Field]
     rows: Sequence[Sequence[object]]

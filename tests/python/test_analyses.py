@@ -144,9 +144,14 @@ def test_what_moved_this_month(documented, sample, tmp_path):
     largest_first = sorted(billed.items(), key=lambda each: -abs(each[1]))
     assert [(row["line_item"], row["net_change"]) for row in found] == largest_first
 
+
+def test_costliest_days(documented, sample, tmp_path):
+    steps = (sample.inputs / "close" / name for name in ("1-month-end", "2-statement"))
+    msrs("check", *steps, "--out", tmp_path, expect=1)
     costliest, *others = of_a_check(documented, "costliest_days", tmp_path)
     misprint = "900 * count(*) filter (operating_date = '2021-11-29' and line_item = 1370)"
-    days = f"select sum(amount) + {misprint} as amount from fct_daily_line_items group by operating_date"
+    days = f"select sum(amount) + {misprint} as amount from fct_daily_line_items"
+    days += " group by operating_date"
     most = max(row["amount"] for row in query(tmp_path / "check.duckdb", days))
     assert (costliest["net_amount"], costliest["not_yet_published"], len(others)) == (most, 0, 19)
 

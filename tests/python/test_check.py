@@ -127,18 +127,23 @@ class TestTheSample:
             "PJM still owes $354.47, the oldest since 12/07/2021.",
             "Checked 430 rows: 9 variances (7 carried, 1 formula, 1 input).",
         ]
-        rows = cells(printed)
-        assert [row[3:] for row in rows[9:12]] == [
+        rows = [row for row in cells(printed) if row and not row[0].startswith("-")]
+
+        def under(heading, count):
+            at = next(n for n, row in enumerate(rows) if heading in row) + 1
+            return rows[at : at + count]
+
+        assert [row[3:] for row in under("Problem", 3)] == [
             ["1375", "bill", "The bill's own error, in 11/2021, +$250.00"],
             ["1370", "formula", "DA Operating Reserve Charge, on 11/15, +$90.00"],
             ["1365", "input", "RT Load, hour 18 on 11/09, +$14.47"],
         ]
-        assert [row[4:8] for row in rows[19:22]] == [
+        assert [row[4:8] for row in under("In reports", 3)] == [
             ["+250.00", "0.00", "0.00", "+250.00"],
             ["+90.00", "+90.00", "0.00", "0.00"],
             ["+14.47", "+14.47", "0.00", "0.00"],
         ]
-        assert [(row[0], row[-1]) for row in rows[25:29]] == [
+        assert [(row[0], row[-1]) for row in under("Ours ($)", 4)] == [
             ("1365", "+14.47"),
             ("1370", "+90.00"),
             ("1375", "0.00"),

@@ -270,8 +270,8 @@ def test_a_change_is_split_into_volume_and_rate(result):
     assert october[1370] == (302, 311, Decimal("0.971061"), None, None, None, "statement")
     # 289 MWh more, at 302 / 311
     assert november[1370] == (600, 600, 1, 298, Decimal("280.64"), Decimal("17.36"), "statement")
-    assert november[1400][3:6] == (5, 0, 5)
-    assert november[1380] == (0, 600, 0, -90, Decimal("83.63"), Decimal("-173.63"), "statement")
+    assert november[1400][3:6] == (5, None, None)
+    assert november[1380] == (0, 600, 0, -90, None, None, "statement")
     assert costs(result, CROSSING, DECEMBER) == {1370: (160, 160, 1, -140, -140, 0, "published")}
 
 
@@ -311,10 +311,19 @@ def test_broken_rules_of_the_close_fail_the_tests_that_name_them(sample, tmp_pat
     )
     edit(
         project / "models/check/marts/fct_line_costs.sql",
-        "'nullif(earlier.mwh",
-        "'nullif(months.mwh",
+        "'nullif(earlier.volume",
+        "'nullif(months.volume",
+    )
+    edit(
+        project / "models/check/marts/fct_daily_costs.sql",
+        "round(through, 2) -",
+        "1 + round(through, 2) -",
     )
     command = ("-m", "msrs", "check", sample.inputs / "close", "--out", "out")
     said = run(sys.executable, *command, cwd=project, expect=3).err
     failed = re.findall(r"^  (\w+):", said, re.MULTILINE)
-    assert sorted(failed) == ["cost_changes_have_two_parts", "invoices_add_up_to_their_totals"]
+    assert sorted(failed) == [
+        "cost_changes_have_two_parts",
+        "daily_costs_add_up",
+        "invoices_add_up_to_their_totals",
+    ]

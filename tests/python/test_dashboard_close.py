@@ -150,7 +150,7 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
         ("A2 (2)", "-35.00"),
         ("A1 (1)", "3,070.00"),
     ]
-    assert tab.total("Invoice lines")["Owed to PJM ($)"] == "3,035.00"
+    assert tab.total("Invoice lines")["Net amount ($)"] == "3,035.00"
 
     tab.open(daily, "accrual?account=1&line=1370")
     assert cells(tab, "Accrual", "Month", "Published ($)", "Estimated ($)", "Total ($)") == [
@@ -160,8 +160,8 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
     assert cells(tab, "Past accruals", *past) == [("11/2017", "3,000.00", "3,000.00", "300.00")]
     tab.go("Costs")
     columns = (
-        "Amount ($)",
-        "$ per MWh",
+        "Net cost ($)",
+        "$ per MWh of load",
         "Change from the month before ($)",
         "From volume ($)",
         "From rate ($)",

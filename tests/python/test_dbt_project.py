@@ -63,6 +63,7 @@ def test_with_downloads_the_checks_data_tests_see_rows(checked_project, once, sa
         "every_billed_dollar_is_somewhere",
         "invoices_add_up_to_their_totals",
         "cost_changes_have_two_parts",
+        "daily_costs_add_up",
         "parts_are_the_findings_and_cautions",
         "verdict_shares_add_up_to_the_bill",
         "da_sync_download_keeps_the_nearest_branch",

@@ -203,7 +203,7 @@ CASES = {
     ),
     "a refund with most statements missing": (
         lambda n: [spot(n), restated(n), bill(n), paying(n, date(2018, 9, 1))],
-        {"not_downloaded?": 6},
+        {"not_downloaded?": 6, "new_line?": 1},
     ),
     "a long number that nothing computes with": (
         lambda n: [flat(n, "Reference", ["1220.01", "1220.50"], [1, "9" * 22]), bill(n, 35, 1220)],
@@ -381,11 +381,11 @@ CASES = {
     "no original Version": (lambda n: [restated(n), bill(n)], {"not_downloaded": 6}),
     "no Version for an adjustment": (
         lambda n: [spot(n), bill(n), paying(n, DECEMBER, -6)],
-        {"not_explained?": -6},
+        {"not_explained?": -6, "new_line?": 1},
     ),
     "no statement for an earlier adjustment": (
         lambda n: [spot(n), restated(n), restated(n, 2, 7), bill(n), paying(n, JANUARY, 3)],
-        {"not_explained?": 3},
+        {"not_explained?": 3, "new_line?": 1},
     ),
     "a cent on each statement": (
         lambda n: [

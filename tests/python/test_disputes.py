@@ -197,7 +197,8 @@ def test_the_workbook_opens_on_the_verdict_the_problems_and_the_totals(result, w
     first = workbook.worksheets[0]
     rows, said = rows_of(first), words_of(first)
     assert rows[1][0].startswith(result.printed.splitlines()[0])
-    assert all([name] in rows for name in ("Days covered", "Problems", "What is owed", "Totals"))
+    headings = [row[0].partition(":")[0] for row in rows if len(row) == 1]
+    assert headings[-4:] == ["Outstanding problems", "Cautions", "Totals", "Days covered"]
     assert "A5\n2017-11-01 00:00:00\n2017-11-02 00:00:00\nOperating Reserve Charge Summary" in said
     assert (
         "DA Load, on 11/05. PJM used another value than our inputs.\nNew, disputed\n989.9" in said
@@ -205,7 +206,7 @@ def test_the_workbook_opens_on_the_verdict_the_problems_and_the_totals(result, w
     (verdict,) = result.query("from fct_verdict")
     totals = {row[0]: row[-1] for row in rows}
     assert totals["Owed to us, net"] == float(verdict["owed"]) == 1560.34 - 140 + 25
-    assert totals["Bills of November 2017"] == 78 - 585 + 900 + 170 + 70 - 70 + 235
+    assert totals["January 2018: Net total"] == -30
 
 
 def test_an_empty_sheet_says_why_and_a_code_has_its_meaning(workbook):
@@ -223,7 +224,8 @@ def test_every_sheet_prints_legibly_on_a_landscape_page(result, workbook):
     for sheet in [*workbook, *dispute(result, METERED)]:
         shown = (each for each in sheet.column_dimensions.values() if not each.hidden)
         pixels = sum(7 * each.width * (each.max - each.min + 1) for each in shown)
-        assert (sheet.page_setup.orientation, sheet.page_setup.fitToHeight) == ("landscape", 0)
+        pages = None if sheet.title == "Overview" else 0  # one, which is the default, or any
+        assert (sheet.page_setup.orientation, sheet.page_setup.fitToHeight) == ("landscape", pages)
         assert 10 * (11 - 0.6) * 96 / pixels >= 7, sheet.title  # points, of type of 10
     findings = workbook["Findings"]
     folded = {

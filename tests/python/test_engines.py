@@ -59,7 +59,7 @@ def test_so_has_a_check(checked_project, once, sample):
     """dbt was given three more reports, another label, and relations, whose lines are others."""
     with_more_rows = {
         *("fct_accruals", "fct_checked_line_items", "fct_checked_rows", "fct_line_costs"),
-        *("fct_verdict", "input_issues", "pjm_da_sync_reserve_credits"),
+        *("fct_daily_costs", "fct_verdict", "input_issues", "pjm_da_sync_reserve_credits"),
         *("pjm_load_response_tier2_credits", "pjm_operating_reserve_charge_summary_legacy"),
     }
     check = sample_folder_check(once, sample).out / "check.duckdb"

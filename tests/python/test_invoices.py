@@ -4,13 +4,18 @@ from datetime import date
 from decimal import Decimal
 
 import openpyxl
+import pjm_folder
 import pytest
 from checking import Checked, checked
 from pjm_folder import WHOLE_MONTH, day, month_to_date, orch, other, text
 from support import SHARED, msrs, needs_shared, read_csv, write_files
 from test_own_tables import cautions, table, wide
 
-DUE, DIFFERS, ODD, NEW, OLD, REFUND, SPLIT, DAYS, WIDE, EMPTY = range(1, 11)
+from msrs.reading.containers.grid import Row
+from msrs.reading.pjm.bill_columns import BillColumns
+from msrs.reading.pjm.bill_sums import sum_in
+
+DUE, DIFFERS, ODD, NEW, OLD, REFUND, SPLIT, DAYS, WIDE, EMPTY, COPIES, PARTS = range(1, 13)
 FORMULAS = """\
 1610.01 = 1610.11 * 1610.12
 line 1610 = 1610.01
@@ -118,6 +123,13 @@ def prepare(folder):
         .replace("\n3,", "\n9,"),
         "10.csv": statement(EMPTY, 11, [], *weekly_and_due(80, -80), ["End of Report"]),
     }
+    for name, due in (("a", 20), ("b", 25)):
+        files[f"11{name}.csv"] = statement(COPIES, 11, [(1313, 50)], *weekly_and_due(50 - due, due))
+    files["12 october.csv"] = statement(PARTS, 10, [(1313, 50)])
+    for first, last in ((1, 8), (9, 15)):
+        files[f"12 {first}.csv"] = pjm_folder.statement(
+            PARTS, first, last, {1667: 500 * (first == 1), 1668: 1}
+        )
     peaks = [(DUE, day(n), 10) for n in WHOLE_MONTH] + [(DAYS, day(n), 10) for n in range(1, 29)]
     write_files(folder / "pjm", files)
     ledger = "line_item,ledger_account\n1610,B\n1220,A\n2340,B\n1370,A\n"
@@ -167,12 +179,13 @@ def test_the_latest_invoice_is_a_sentence_in_the_summary_and_on_the_overview(res
     said = (
         "Invoice N112 of account 2, 11/01 to 11/30/2017: $2,250.00 is due to PJM on 12/13/2017,"
         " which is $250.00 more than its net total of $5,000.00 less $3,000.00 billed weekly."
-        " It has $250.00 in cautions. Of its lines, $0.00 is verified and $5,000.00 not checked."
+        " It has 1 caution ($250.00). Of its charges and credits,"
+        " $0.00 is verified and $5,000.00 not checked."
     )
     assert said in result.printed.splitlines()[:10]
     overview = openpyxl.load_workbook(result.out / "check.xlsx")["Overview"]
     assert said in [row[0] for row in overview.values][:6]
-    assert "more accounts are in invoices.csv" in result.printed
+    assert "See invoices.csv for " in result.printed
 
 
 def test_a_total_due_that_does_not_follow_is_a_caution(result):
@@ -186,7 +199,7 @@ def test_a_total_due_that_does_not_follow_is_a_caution(result):
 def test_no_row_of_dollars_is_passed_over(result):
     late, held = of_invoices(result, ODD)
     assert (late[:2], held[:2]) == (("not_read", 7), ("not_read", 9))
-    assert 'line 11: The row "Late payment interest" has dollars' in late[2]
+    assert 'line 11: The row "Late payment interest" may have' in late[2]
     odd = invoice(result, ODD)
     assert (odd["due_date"], odd["total_due"], odd["in_cautions"]) == ("", "", "16.00")
     (warning,) = result.query("from input_issues where kind = 'unread_due_date'")
@@ -197,10 +210,41 @@ def test_no_row_of_dollars_is_passed_over(result):
     ]
 
 
+def test_two_copies_that_ask_for_different_totals_are_a_conflict(result):
+    assert [each[:2] for each in of_invoices(result, COPIES)] == [("conflict", 5)]
+
+
+@pytest.mark.parametrize(
+    ("row", "read"),
+    [
+        ("||Total Due/Receivable||2|548|774.20", ("due", "2,548,774.20")),
+        ("Total Due: $5", ("due", " $5")),
+        ("Total Due|12/12/2017|||200", ("due", "200")),
+        ("||Total Due||$-", ("due", "$-")),
+        ("Total Due||########", ("unread", "0")),
+        ("||Total Due From PJM||30", ("other", "30")),
+        ("||Previous Weekly Billing Total Charges||30", ("other", "30")),
+        ("Late payment charge:|250000", ("other", "250000")),
+        ("|A|Late fee||750.00 CR", ("unread", "0")),
+        ("Total due must be wired by 12:00 noon", None),
+        ("Page|2", None),
+        ("Account Number:|12345", None),
+    ],
+)
+def test_a_row_beside_the_lines(row, read):
+    found = sum_in(Row(1, row.split("|")), BillColumns())
+    assert (found and (found.cells[0], found.cells[-1])) == read
+
+
+def test_a_sum_is_read_where_the_amount_is_not_the_last_column():
+    columns = BillColumns({"amount": 0, "name": 1, "item": 2}, width=3)
+    assert sum_in(Row(1, ["20", "Total Due"]), columns).cells[::6] == ["due", "20"]
+
+
 def test_a_line_is_new_on_the_latest_statement_and_the_bills_after_it(result):
-    rows = result.query("from fct_cautions where kind = 'new_line' order by line_item")
+    rows = result.query("from fct_cautions where kind = 'new_line' order by customer_id, line_item")
     assert [(row["customer_id"], row["line_item"], row["amount"]) for row in rows] == [
-        *((NEW, 1667, 500), (NEW, 1668, 70), (NEW, 1669, 3))
+        *((NEW, 1667, 500), (NEW, 1668, 70), (NEW, 1669, 3), (PARTS, 1667, 500), (PARTS, 1668, 2))
     ]
     assert invoice(result, NEW)["in_cautions"] == "570.00"
 
@@ -232,7 +276,8 @@ def test_the_costs_sheet_ranks_the_changes_and_totals_them(result):
 def test_each_day_has_its_cost_and_says_where_it_is_from(result):
     def days(line_item):
         rows = result.query(
-            f"from fct_daily_costs where customer_id = {DAYS} and line_item = {line_item} order by date"
+            f"from fct_daily_costs where customer_id = {DAYS} and line_item = {line_item}"
+            " order by date"
         )
         assert [row["date"].day for row in rows] == list(WHOLE_MONTH)
         return rows

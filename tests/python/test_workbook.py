@@ -25,7 +25,7 @@ def test_past_its_limit_a_sheet_has_the_largest_rows_and_points_to_the_csv(
     assert remark[0] == "These are the largest 2 of 3 rows. All are in findings.csv."
     assert sorted(row[headings.index("Amount ($)")] for row in rows) == [90, 250]
     letter, listed = openpyxl.load_workbook(tmp_path / name)
-    assert "refund or pay $354.47." in letter["A4"].value
+    assert "refund or pay $354.47." in letter["A5"].value
     assert listed.max_row == 4  # each problem keeps its largest row
 
 

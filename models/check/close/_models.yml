@@ -113,6 +113,8 @@ models:
       - {name: first_date, description: '{{ doc("msrs_first_date") }}'}
       - {name: in_findings, description: "The outstanding findings on its lines, with a plus if PJM billed too much or credited too little."}
       - {name: in_cautions, description: "The dollars of its outstanding cautions, without signs."}
+      - {name: findings, description: "How many outstanding findings it has."}
+      - {name: cautions, description: "How many outstanding cautions it has."}
 
   - name: chk_daily_loads
     description: >-

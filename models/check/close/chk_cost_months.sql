@@ -109,13 +109,28 @@ sourced as (
         case when published.days = published.days_with_load then published.mwh end as mwh_of_days,
         whole_months.mwh as mwh_of_month,
         case when published.days = published.days_with_volume then published.volume end as volume_of_days,
-        whole_volumes.volume as volume_of_month
+        -- Until a restatement is adjusted, the bill is for another volume than the report's.
+        case when (statements.has_come and outcomes.restated <> 0) is not true then whole_volumes.volume end
+            as volume_of_month
     from billed
     full join published using ({{ line }})
     full join neighbours using ({{ line }})
     left join statements using (customer_id, month)
     left join whole_months using (customer_id, month)
     left join whole_volumes using ({{ line }})
+    left join {{ ref('pjm_msrs', 'chk_line_outcomes') }} as outcomes using ({{ line }})
+
+),
+
+spanned as (
+
+    select
+        *,
+        case
+            when source = 'published' and days between 1 and day(last_day(month)) - 1 then 'days'
+            when source = 'statement' or is_final or (source = 'published' and days > 0) then 'month'
+        end as span
+    from sourced
 
 )
 
@@ -123,15 +138,9 @@ select
     {{ line }},
     source,
     cast(case when source = 'published' then published else billed end as decimal(22, 2)) as amount,
-    {%- for name, of_days, of_month, type in [
-        ('days', 'days', 'day(last_day(month))', 'integer'),
-        ('mwh', 'mwh_of_days', 'mwh_of_month', 'decimal(22, 6)'),
-        ('volume', 'volume_of_days', 'volume_of_month', 'decimal(22, 6)')
-    ] %}
-        try_cast(case
-            when source = 'published' and days between 1 and day(last_day(month)) - 1 then {{ of_days }}
-            when source = 'statement' or is_final or (source = 'published' and days > 0) then {{ of_month }}
-        end as {{ type }}) as {{ name }}{{ ',' if not loop.last }}
-    {%- endfor %}
-from sourced
+    cast(case span when 'days' then days when 'month' then day(last_day(month)) end as integer) as days,
+    cast(case span when 'days' then mwh_of_days when 'month' then mwh_of_month end as decimal(22, 6)) as mwh,
+    try_cast(case span when 'days' then volume_of_days when 'month' then volume_of_month end as decimal(22, 6))
+        as volume
+from spanned
 where source is not null

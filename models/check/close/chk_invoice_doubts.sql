@@ -25,7 +25,7 @@ with doubts as (
         line_item,
         file,
         kind in ('not_explained', 'new_line') as is_of_adjustment,
-        abs(amount) as in_cautions
+        coalesce(abs(amount), 0) as in_cautions
     from {{ ref('pjm_msrs', 'chk_cautions') }}
     where is_outstanding
 
@@ -35,9 +35,10 @@ invoices as (
 
     select
         invoices.*,
-        list(row(lines.month, lines.line_item)) filter (lines.is_adjustment) as adjusted
+        list(billed.line_item) as line_items,
+        list(row(billed.month, billed.line_item)) filter (billed.is_adjustment) as adjusted
     from {{ ref('pjm_msrs', 'chk_invoices') }} as invoices
-    inner join {{ ref('pjm_msrs', 'chk_invoice_lines') }} as lines using (customer_id, first_date)
+    inner join {{ ref('pjm_msrs', 'chk_invoice_lines') }} as billed using (customer_id, first_date)
     group by all
 
 ),
@@ -61,6 +62,7 @@ placed as (
             is_its_file desc,
             if(doubts.is_of_adjustment, adjusts, doubts.month >= invoices.month) desc,
             doubts.operating_date between invoices.first_date and invoices.last_date desc,
+            list_contains(invoices.line_items, doubts.line_item) desc,
             invoices.last_date desc
     ) = 1
 
@@ -70,6 +72,8 @@ select
     customer_id,
     first_date,
     sum(in_findings) as in_findings,
-    sum(in_cautions) as in_cautions
+    sum(in_cautions) as in_cautions,
+    count(in_findings) as findings,
+    count(in_cautions) as cautions
 from placed
 group by all

@@ -51,7 +51,8 @@ printed as (
         coalesce(sum(case
             when conditions is null or exists (
                 select 1 from {{ ref('pjm_msrs', 'chk_row_conditions') }} as held
-                where held.source_row = other_rows.source_row and list_contains(conditions, held.formula_line)
+                where
+                    held.source_row = other_rows.source_row and list_contains(other_days.conditions, held.formula_line)
             ) then sign * {{ number_at('other_rows', 'column_position') }}
         end), 0) as volume
     from other_days
@@ -77,7 +78,7 @@ printed as (
             end), 0) as volume
         from ({{ downloads_of(layout) }}) as downloads
         inner join stated on downloads.operating_date between stated.first_date and stated.last_date
-        left join ({{ dated_rows(layout) }}) as dated
+        left join ({{ dated_rows(layout) }}) as dated  -- noqa: ST05
             on
                 downloads.file = dated.source_file
                 and {{ same(['customer_id', 'operating_date'], 'downloads', 'dated') }}
@@ -117,10 +118,12 @@ select
     sum(volume) as volume
 from chosen
 group by {{ day }}, month, line_item
-having count(*) = (
-    select count(*) from stated
-    where stated.line_item = chosen.line_item and chosen.operating_date between stated.first_date and stated.last_date
-)
+having
+    count(*) = (
+        select count(*) from stated
+        where
+            stated.line_item = chosen.line_item and chosen.operating_date between stated.first_date and stated.last_date
+    )
 
 -- PJM shares line 1370 out by day-ahead load.
 union all by name

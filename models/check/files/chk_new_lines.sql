@@ -4,7 +4,7 @@ with bills as (
 
     select
         *,
-        max(first_date) filter (not has_days) over (partition by customer_id) as last_statement,
+        max(first_date) filter (is_monthly_statement) over (partition by customer_id) as last_statement,
         min(last_date) filter (is_monthly_statement) over (partition by customer_id) as first_statement
     from {{ ref('pjm_msrs', 'chk_bills') }}
     where stands
@@ -15,7 +15,7 @@ lines as (
 
     select
         bill_lines.*,
-        has_days,
+        is_monthly_statement,
         last_statement,
         first_statement
     from {{ ref('pjm_msrs', 'chk_bill_lines') }} as bill_lines
@@ -35,5 +35,5 @@ where
         select 1 from lines as earlier
         where
             {{ same(['customer_id', 'line_item'], 'earlier', 'lines') }}
-            and not earlier.has_days and earlier.first_date < lines.first_date
+            and earlier.is_monthly_statement and earlier.first_date < lines.first_date
     )

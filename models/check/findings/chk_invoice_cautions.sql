@@ -1,53 +1,115 @@
 {{ config(enabled=checking()) }}
 
-with invoices as (
+{%- set bill = 'customer_id, month, first_date, has_days' %}
+
+with sums as (
+
+    select * from {{ ref('pjm_msrs', 'chk_bill_sums') }}
+
+),
+
+net_totals as (
 
     select
-        invoices.file,
-        invoices.customer_id,
-        invoices.month,
-        invoices.first_date,
-        invoices.total_due,
-        sum(lines.net_amount) - coalesce(invoices.previous_weekly, 0) as remaining
-    from {{ ref('pjm_msrs', 'chk_invoices') }} as invoices
-    inner join {{ ref('pjm_msrs', 'chk_invoice_lines') }} as lines using (customer_id, first_date)
-    group by
-        invoices.file, invoices.customer_id, invoices.month, invoices.first_date, invoices.total_due,
-        invoices.previous_weekly
+        file,
+        sum(net_amount) as net_total
+    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
+    where date is null
+    group by all
+
+),
+
+-- Every copy of a bill that stands may be the one that is paid. So may a weekly bill whose days another bill has.
+payable as (
+
+    select
+        file,
+        titles.customer_id,
+        {{ month_start('titles.first_date') }} as month,
+        titles.first_date,
+        titles.layout <> 'statement' as has_days,
+        net_total
+    from {{ ref('pjm_msrs', 'chk_file_titles') }} as titles
+    semi join sums using (file)
+    left join net_totals using (file)
+    left join {{ ref('pjm_msrs', 'chk_bills') }} as bills using (file)
+    cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
+    where
+        (bills.stands or bills.kind = 'weekly' or net_total is null)
+        and titles.last_date >= settings.first_date and titles.first_date <= settings.last_date
+
+),
+
+dues as (
+
+    select
+        file,
+        {{ bill }},
+        max(amount) filter (kind = 'due') as total_due,
+        net_total - coalesce(max(amount) filter (kind = 'weekly'), 0) as remaining
+    from payable
+    inner join sums using (file)
+    group by file, {{ bill }}, net_total
+
+),
+
+-- A bill with no lines is no invoice, so none of its sums is read.
+unread as (
+
+    select
+        file,
+        {{ bill }},
+        concat(label) as label,
+        min(line) as line,
+        sum(amount) as amount
+    from payable
+    inner join sums using (file)
+    where coalesce(amount <> 0, true) and (kind = 'other' or net_total is null)
+    group by all
+
+),
+
+listed as (
+
+    select
+        {{ bill }},
+        file,
+        'total_differs' as kind,
+        total_due - remaining as amount,
+        file || ': Its total due is ' || total_due || ', but its net total less the weekly bills is ' || remaining
+        || '. Ask PJM what the difference is for before you pay.' as message
+    from dues
+    where total_due <> remaining
+
+    union all by name
+    select
+        {{ bill }},
+        min(file) as file,
+        'conflict' as kind,
+        max(total_due) - min(total_due) as amount,
+        min_by(file, total_due) || ' and ' || max_by(file, total_due) || ' are bills of one period, and ask for '
+        || 'different totals. Remove the one that is out of date.' as message
+    from dues
+    group by {{ bill }}
+    having min(total_due) <> max(total_due)
+
+    union all by name
+    select
+        * exclude (line),
+        'not_read' as kind,
+        file || ', line ' || line || ': The row "' || label || '" may have dollars, and is in no figure of the check. '
+        || 'Look at it before you pay.' as message
+    from unread
 
 )
 
 select
-    'total_differs' as kind,
+    kind,
     customer_id,
     month,
-    strftime(first_date, '%d') as about,
-    cast(total_due - remaining as decimal(22, 2)) as amount,
+    'bill_' || substr(md5(concat(first_date, has_days, label)), 1, 6) as about,
+    cast(amount as decimal(22, 2)) as amount,
     file,
-    file || ': Its total due is ' || total_due || ', but its net total less the weekly bills is ' || remaining
-    || '. Ask PJM what the difference is for before you pay.' as message
-from invoices
-where total_due <> remaining
-
--- A bill with no lines is no invoice, so none of its sums is read.
-union all by name
-select
-    'not_read' as kind,
-    titles.customer_id,
-    {{ month_start('titles.first_date') }} as month,
-    'row_' || substr(md5(concat(titles.first_date, sums.label)), 1, 6) as about,
-    cast(sum(sums.amount) as decimal(22, 2)) as amount,
-    min(file) as file,
-    min(file || ', line ' || sums.line) || ': The row "' || concat(sums.label) || '" has dollars, and is in no '
-    || 'figure of the check. Look at it before you pay.' as message
-from {{ ref('pjm_msrs', 'chk_bill_sums') }} as sums
-inner join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles using (file)
-left join invoices using (file)
-cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
-where
-    sums.amount <> 0 and titles.last_date >= settings.first_date and titles.first_date <= settings.last_date
-    and (
-        (sums.kind = 'other' and invoices.file is not null)
-        or file not in (select amounts.file from {{ ref('pjm_msrs', 'chk_bill_amounts') }} as amounts)
-    )
-group by titles.customer_id, titles.first_date, sums.label
+    message
+from listed
+qualify row_number() over (partition by kind, customer_id, about order by abs(amount) desc, file asc) = 1

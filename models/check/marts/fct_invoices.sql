@@ -20,7 +20,10 @@ invoices as (
 
     select
         * exclude (bills.invoice_number)
-        replace (coalesce(in_findings, 0) as in_findings, coalesce(in_cautions, 0) as in_cautions)
+        replace (
+            coalesce(in_findings, 0) as in_findings, coalesce(findings, 0) as findings,
+            coalesce(in_cautions, 0) as in_cautions, coalesce(cautions, 0) as cautions
+        )
     from totals
     inner join {{ ref('pjm_msrs', 'chk_invoices') }} as bills using (customer_id, first_date)
     inner join {{ ref('pjm_msrs', 'chk_invoice_shares') }} using (customer_id, first_date)

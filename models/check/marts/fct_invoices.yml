@@ -23,3 +23,5 @@ models:
       - {name: summed, data_type: "decimal(22,2)", description: "Those that were only compared with the sum of PJM's report."}
       - {name: not_checked, data_type: "decimal(22,2)", description: "Those that there was nothing to compare with."}
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
+      - {name: findings, data_type: integer, description: "How many outstanding findings it has."}
+      - {name: cautions, data_type: integer, description: "How many outstanding cautions it has."}

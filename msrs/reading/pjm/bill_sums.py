@@ -7,29 +7,35 @@ from msrs.reading.containers.grid import Row, printable_cell
 from msrs.reading.inputs.column_names import spelling
 from msrs.reading.pjm.bill_columns import BillColumns
 
-_LABELS = {"weekly": "previousweekly.*", "due": ".*(total|amount)due(?!date).*"}
-_MONEY = re.compile(r".*\$.*|.*[.,]\d\d\)?")
+_LABELS = {
+    "weekly": "previousweekly(billing)?(net)?total",
+    "due": ".*totaldue(?!date|from|tocustomer|toyou).{0,15}",
+}
+_NO_DOLLARS = re.compile(r"(?i)\b(page|version|id|number|no|code|phone|fax|zip|account|date)\b")
 
 
 def sum_in(row: Row, columns: BillColumns) -> Row | None:
-    """As a row of bill_lines. One that is not known has the section other, and becomes a caution."""
+    """As a row of bill_lines. Its section is weekly, due, other, or unread if it has no figure."""
     cells = [cell for cell in row.filled if cell]
-    label, _, rest = cells[0].partition(":") if _number(cells[0]) is None else ("", "", cells[0])
-    after = [*filter(None, [rest.strip()]), *cells[1:]]
-    section = next(
-        (n for n, form in _LABELS.items() if re.fullmatch(form, spelling(label[:100]))), ""
-    )
-    amount = columns.cell(row.filled, "amount")
-    if section:
-        # A number with commas and no quotes has fallen into several cells.
-        amount = amount if columns.days and amount else ",".join(after)
-    elif not _number(amount):
-        amount = next(filter(_number, filter(_MONEY.fullmatch, after)), "")
-    key = [section or "other", "", printable_cell(label[:200]), "", "", ""]
-    return Row(row.line, [*key, amount]) if re.search("[0-9]", amount) else None
+    before, _, rest = cells[0].partition(":")
+    cells[:1] = [before, rest] if _is_figure(rest) else cells[:1]
+    at = next((n for n, cell in enumerate(cells) if len(cell) > 1 and not _is_figure(cell)), -1)
+    label, after = cells[at] if at >= 0 else "", cells[at + 1 :]
+    known = (name for name, form in _LABELS.items() if re.fullmatch(form, spelling(label[:100])))
+    section, first = next(known, "other"), columns.places["amount"]
+    # A number with commas and no quotes has fallen into several cells.
+    in_column = ",".join(row.filled[first : first + 1 + max(len(row.filled) - columns.width, 0)])
+    is_of_dollars = section != "other" or not _NO_DOLLARS.search(label) or "$" in row.text
+    beside = [",".join(after), *after[::-1]] if is_of_dollars else []
+    amount = next(filter(_is_figure, [in_column, *beside]), "")
+    if not amount:
+        if section == "other" and not re.search(r"\d[.,]\d\d|##", ",".join([in_column, *after])):
+            return None
+        section, label, amount = "unread", ", ".join(cells), "0"
+    return Row(row.line, [section, "", printable_cell(label[:200]), "", "", "", amount])
 
 
-def _number(cell: str) -> bool | None:
-    """Whether a number is other than zero, with either decimal mark. For text it is None."""
-    found = [each for mark in ".," if (each := parse_number(cell, mark)) is not None]
-    return any(found) if found else None
+def _is_figure(cell: str) -> bool:
+    """With either decimal mark, and no finer than a cent."""
+    found = (parse_number(cell, mark) for mark in ".,")
+    return any(each is not None and abs(each) < 10**18 and not each * 100 % 1 for each in found)

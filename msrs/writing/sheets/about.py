@@ -41,4 +41,4 @@ def about(connection: Connection, summary: Summary) -> Sheet:
         *([f"Like those are {more:,} more warnings, which check.duckdb has."] if more else []),
     ]
     rows = [[each] for each in sentences]
-    return Sheet("About", [Table([Field("About this check", "lines", 120)], rows)])
+    return Sheet("About", [Table([Field("About this check", "lines", 105)], rows)])

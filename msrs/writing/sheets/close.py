@@ -35,8 +35,8 @@ def _to_book(listing: Listing, group: str, amount: str, name: str, total: str, o
         select *, 0 as level from ({listing.query})
         union all by name
         select
-            customer_id, customer_code, {group}, ledger_account, 1 + grouping(ledger_account) as level,
-            sum({amount}) as subtotal,
+            customer_id, customer_code, {group}, ledger_account,
+            1 + grouping(ledger_account) as level, sum({amount}) as subtotal,
             case
                 when level = 2 then '{total}'
                 when ledger_account is null then 'Subtotal, with no ledger account'

@@ -29,15 +29,18 @@ PLACE = {
 }
 
 
-# An account's current months are that of its latest statement and those after it, or else its last.
+# An account's current months start with that of its latest statement. With none, they are its last
+# two with published amounts.
 _CURRENT_FROM = """
-    select customer_id as account, coalesce(max(first_day) filter (is_billed), max(first_day)) as since
+    select customer_id as account, coalesce(billed, published - interval 1 month) as since
     from (
-        select customer_id, date_trunc('month', first_date), bill_kind in ('statement', 'table')
-        from fct_invoices
-        union all select customer_id, month, false from fct_checked_line_items
-    ) as known (customer_id, first_day, is_billed)
-    group by all
+        select customer_id, date_trunc('month', max(first_date)) as billed from fct_invoices
+        where bill_kind in ('statement', 'table') group by all
+    )
+    full join (
+        select customer_id, max(month) as published from fct_line_costs
+        where source = 'published' group by all
+    ) using (customer_id)
 """
 _STILL_OPEN = f"""
     select customer_id, month, line_item from fct_findings where is_outstanding or state = 'cleared'
@@ -63,14 +66,15 @@ class Rows(NamedTuple):
 
 
 def with_current(connection: Connection, rows: Rows, month: str = "") -> Rows:
-    """Marks the rows of the current months. By default those of a line that is still open are too."""
+    """Marks the rows of earlier months. By default it leaves those of a line that is still open."""
     if not formats.has(connection, "fct_invoices"):
         return rows
     is_open = "false" if month else f"(customer_id, month, line_item) in ({_STILL_OPEN})"
     is_current = f"coalesce({month or 'month'} >= current.since, true) or {is_open} is true"
     query = f"""
         select listed.*, not ({is_current}) as is_earlier
-        from ({rows.query}) as listed left join ({_CURRENT_FROM}) as current on customer_id = account
+        from ({rows.query}) as listed
+        left join ({_CURRENT_FROM}) as current on customer_id = account
     """
     return rows._replace(query=query, size=f"not is_earlier desc, {rows.size}")
 

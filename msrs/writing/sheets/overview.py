@@ -32,7 +32,9 @@ _MOST = 4  # rows of a section, so that the page stays legible
 _SUMS = ", ".join(f"if(count({n}) = count(*), sum({n}), null) as {n}" for n in _INVOICED)
 # The latest month with a statement, or else with any bill.
 _LATEST_MONTH = f"""
-    select date_trunc('month', first_date) as month, bill_kind in ('statement', 'table') as is_final, {_SUMS}
+    select
+        date_trunc('month', first_date) as month, bill_kind in ('statement', 'table') as is_final,
+        {_SUMS}
     from fct_invoices group by 1, 2 order by is_final desc, month desc limit 1
 """
 _ACCRUALS = "select month, sum(net_total) from fct_accruals group by 1 order by 1 desc limit 2"
@@ -127,7 +129,7 @@ def _totals(connection: Connection, verdict: Record) -> Table:
         month = f"{bills['month']:%B %Y}{' so far' * (not bills['is_final'])}"
         known = (name for name in _INVOICED if bills[name] is not None)
         rows += ([f"{month}: {_INVOICED[n][0]}", _INVOICED[n][1], bills[n]] for n in known)
-    meaning = "The whole month, as estimated. See the Accrual sheet."
+    meaning = "The whole month of each account with no statement yet. See the Accrual sheet."
     rows += (
         [f"{m:%B %Y}: Accrual", meaning, n]
         for m, n in connection.execute(_ACCRUALS).fetchall()[::-1]

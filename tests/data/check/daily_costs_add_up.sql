@@ -30,8 +30,8 @@ sides as (
 
     select
         {{ line }},
-        source in ('report', 'bill') as is_published,
-        amount,
+        days.source in ('report', 'bill') as is_published,
+        days.amount,
         false as is_monthly
     from days
     semi join accruals using ({{ line }})
@@ -40,8 +40,8 @@ sides as (
     select
         {{ line }},
         true as is_published,
-        amount,
-        is_monthly
+        monthly.amount,
+        monthly.is_monthly
     from monthly
     semi join accruals using ({{ line }})
 
@@ -71,9 +71,20 @@ printed as (
         customer_id,
         line_item,
         operating_date as date,
-        amount
+        amount,
+        false as is_repeated
     from {{ ref('pjm_msrs', 'chk_printed_days') }}
-    where download_rank = 1 and not is_monthly
+    where download_rank = 1 and not is_monthly and not is_other
+
+    union all
+    select
+        customer_id,
+        line_item,
+        operating_date as date,
+        amount,
+        {{ is_column_of_the_five('column_number') }} as is_repeated
+    from {{ ref('pjm_msrs', 'chk_other_amounts') }}
+    where download_rank = 1 and not is_monthly and counts
 
 )
 
@@ -94,4 +105,4 @@ from days
 inner join printed using (customer_id, line_item, date)
 where days.source = 'report'
 group by {{ line }}, date, days.amount
-having abs(difference) > 0.01
+having abs(difference) > 0.01 and not bool_or(printed.is_repeated)
