@@ -155,9 +155,9 @@
 {% endmacro %}
 
 
-{#- Whether a row of a subject's issues bears on this check. Some concern only a report that the folder may lack. -#}
-{% macro bears_on_the_folder(subject, concerns_only_report="kind in ('outside_product_period', 'load_without_bids')") -%}
-    (severity = 'error' or not {{ concerns_only_report }} or not {{ has_downloads() }} or exists (
+{#- Whether a row of a subject's issues bears on this check. Some concern only a report, which it may lack. -#}
+{% macro bears_on_the_folder(subject, is_of_the_report="kind in ('outside_product_period', 'load_without_bids')") -%}
+    (severity = 'error' or not {{ is_of_the_report }} or not {{ has_downloads() }} or exists (
         select 1 from {{ ref('pjm_msrs', 'int_report_lines') }} as report_lines
         where report_lines.report = '{{ report_of(subject).meta.get('abbreviation') }}' and (
             report_lines.report in (select downloads.report from {{ ref('pjm_msrs', 'chk_downloads') }} as downloads)

@@ -3,6 +3,8 @@
 `amounts` is a query of the columns customer_id, operating_date, is_monthly, line_item and amount.
 """
 
+from collections.abc import Collection
+
 import streamlit as st
 
 from msrs.dashboard import filters
@@ -42,8 +44,8 @@ def _periods(amounts: str, unit: str) -> str:
     if unit == "day":
         return f"""
             select
-                day::date as place, strftime(day, '{DAY_FORM}') as period, period[:5] as tick,
-                null as days
+                day::date as place, strftime(day, '{DAY_FORM}') as period,
+                if(year({first}) = year({last}), period[:5], period) as tick, null as days
             from (select unnest(generate_series({first}, {last}, interval 1 day)) as day)
         """
     return _months(
@@ -94,7 +96,13 @@ def by_period(amounts: str, unit: str) -> str:
     """
 
 
-def bars(source: Stored, periods: str, direction: str = "", height: int = 250) -> None:
+def bars(
+    source: Stored,
+    periods: str,
+    direction: str = "",
+    height: int = 250,
+    pale: Collection[object] = (),
+) -> None:
     """One bar a period, stacked by line. Beside charges, credits hang below the axis."""
     every = source.rows(f"select distinct place, tick, days from ({periods}) order by place")
     amounts = _series(source, periods, direction)
@@ -109,7 +117,7 @@ def bars(source: Stored, periods: str, direction: str = "", height: int = 250) -
             "Line item": each["name"],
             "height": float(each["amount"]) * (-1 if is_mixed and each["is_credit"] else 1),
             "Amount": dollars(each["amount"]),
-            "strength": 0.5 if each["days"] else 1,
+            "strength": 0.5 if each["days"] or each["place"] in pale else 1,
         }
         for each in amounts
     ]

@@ -1,7 +1,8 @@
-"""The decisions on findings: those that the check applied, and those that were made since."""
+"""The decisions on findings and cautions: those that the check applied, and those made since."""
 
 import json
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -16,7 +17,16 @@ from msrs.store import decisions
 from msrs.store.decisions import UNDECIDED, Decision
 from msrs.terminal import count, signed_dollars
 
-_FOLLOWS = "The verdict, the balances, the exit status and the files follow at the next check."
+_FOLLOWS = "The balances, the exit status and the files follow at the next check."
+_CAUTIONS = """
+    select *, caution_id as finding_id, 'open' as state, amount as whole_amount from fct_cautions
+"""
+_FINDINGS = """
+    from fct_findings
+    left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
+"""
+# Each change that this run has saved, as the decisions before it and after it.
+_changes: list[dict[str, tuple[Decision, Decision]]] = []
 _SHAPE = json.dumps([dict.fromkeys(("finding_id", *Decision._fields), "varchar")])
 
 
@@ -35,7 +45,15 @@ def _made(check: Stored) -> tuple[dict[str, Decision], str]:
 
 
 def findings(check: Stored) -> str:
-    """fct_findings with the decisions that the next check will apply, given the same --notes."""
+    return _with_decisions(check, _FINDINGS)
+
+
+def cautions(check: Stored) -> str:
+    return _with_decisions(check, _CAUTIONS)
+
+
+def _with_decisions(check: Stored, rows: str) -> str:
+    """With the decisions that the next check will apply, given the same --notes."""
     made, fault = _made(check)
     listed = json.dumps([{"finding_id": n, **d._asdict()} for n, d in made.items()], default=str)
     notes = "from fct_notes"
@@ -54,28 +72,63 @@ def findings(check: Stored) -> str:
     decision = macros.sql("decision_of", *amounts)
     return f"""
         select
-            found.* replace ({decision} as decision, notes.note as note),
+            found.* replace (
+                {decision} as decision, notes.note as note,
+                state <> 'cleared' and ({decision}) is distinct from 'accepted' as is_outstanding
+            ),
+            found.is_outstanding as was_outstanding,
             found.decision as checked_decision,
             if(is_from_dashboard, null, notes.file) as notes_file,
             if({macros.sql("has_lapsed", *amounts)}, notes.amount, null) as lapsed_from,
             ({decision}, notes.note) is distinct from (found.decision, found.note) as is_pending
-        from fct_findings as found
-        left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
+        from ({rows}) as found
         left join ({macros.sql("winning_notes", f"({notes})")}) as notes using (finding_id)
     """
+
+
+def verdict(check: Stored) -> Record:
+    """fct_verdict with today's counts. It `is_stale` if what is owed may have moved too."""
+    is_credit = macros.sql("is_credit", "line_item")
+    today = check.row(f"""
+        from (
+            select
+                count(*) filter (is_outstanding) as outstanding,
+                count(*) filter (state <> 'cleared' and not is_outstanding) as accepted_findings,
+                sum(amount) filter (is_outstanding and not {is_credit}) as on_charges,
+                sum(amount) filter (is_outstanding and {is_credit}) as on_credits,
+                bool_or(is_outstanding <> was_outstanding) as is_stale
+            from ({findings(check)})
+        ), (
+            select
+                count(*) filter (is_outstanding) as cautions,
+                count(*) filter (not is_outstanding) as accepted_cautions,
+                sum(abs(amount)) filter (is_outstanding) as in_cautions
+            from ({cautions(check)})
+        )
+    """)
+    return check.row("from fct_verdict") | today
 
 
 def tell(check: Stored) -> None:
     """Says so if the page shows decisions that the check has not seen."""
     if fault := _made(check)[1]:
-        words.notice(fault)
-    elif pending := check.values(f"select count(*) from ({findings(check)}) where is_pending")[0]:
-        changed = count(int(str(pending)), "finding")
-        words.say(f"Since this check, the decision on {changed} has changed. {_FOLLOWS}")
+        return words.notice(fault)
+    kinds = {"finding": findings} | ({"caution": cautions} if check.has("fct_cautions") else {})
+    changed = [
+        count(pending, noun)
+        for noun, rows in kinds.items()
+        if (
+            pending := check.row(f"select count(*) as n from ({rows(check)}) where is_pending")["n"]
+        )
+    ]
+    if changed:
+        words.say(
+            f"Since this check, the decision on {' and '.join(changed)} has changed. {_FOLLOWS}"
+        )
 
 
 def form(check: Stored, name: str, chosen: str) -> None:
-    """Shows and takes the decision on a query's findings: one, or all of a problem's."""
+    """Shows and takes the decision on a query's rows: a caution, a finding, or a problem's."""
     rows = check.rows(f"from ({chosen}) where lower(state) <> 'cleared' order by finding_id")
     made, fault = _made(check)
     own = [each for each in rows if not each["notes_file"]]
@@ -87,14 +140,14 @@ def form(check: Stored, name: str, chosen: str) -> None:
             words.say(fault)
         elif own:
             _buttons(check.path.parent, f"note on {name}", own, made)
-        if refusal := st.session_state.pop("not saved", None):
+        if refusal := st.session_state.pop(f"not saved: note on {name}", None):
             words.notice(refusal)
 
 
 def _standing(rows: Sequence[Record]) -> list[str]:
     def some(chosen: list[Record]) -> str:
         if len(rows) == 1:
-            return "This finding is"
+            return "This caution is" if "caution_id" in rows[0] else "This finding is"
         return f"{len(chosen):,} of these {len(rows):,} findings {'are' if chosen[1:] else 'is'}"
 
     lines = [
@@ -108,7 +161,7 @@ def _standing(rows: Sequence[Record]) -> list[str]:
         lines += [f"Note: {note}" for note in notes if note]
     lines += [
         f"You accepted {each['finding_id']} at {signed_dollars(each['lapsed_from'])}, and it is"
-        f" now {signed_dollars(each['amount'])}."
+        f" now {signed_dollars(each['amount'] or Decimal(0))}."
         for each in rows
         if each["lapsed_from"] is not None
     ][:3]
@@ -123,6 +176,13 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
     before = {n: seen.get(n, UNDECIDED) for n in (each["finding_id"] for each in rows)}
     is_shared = len({each.note for each in before.values()}) == 1
 
+    # The last change to these rows can be undone, on those that are still as it left them.
+    undoable = (
+        (change, {n: change[n][0] for n in before.keys() & change if change[n][1] == before[n]})
+        for change in reversed(_changes)
+    )
+    last, restored = next((each for each in undoable if each[1]), ({}, {}))
+
     def save(decision: str) -> None:
         typed = st.session_state[key].strip()
 
@@ -133,22 +193,30 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
             note = (typed or earlier) if is_shared else f"{earlier} {typed}".strip()
             return Decision(decision, row["amount"], note)
 
+        after = {each["finding_id"]: decided(each) for each in rows}
         try:
-            decisions.change(folder, {each["finding_id"]: decided(each) for each in rows}, seen)
-            st.session_state[key] = ""
+            decisions.change(folder, after if decision else restored or after, seen)
         except Failure as failure:
-            st.session_state["not saved"] = str(failure)
+            st.session_state[f"not saved: {key}"] = str(failure)
+            return
+        st.session_state[key] = ""
+        if decision:
+            _changes.append({name: (before[name], each) for name, each in after.items()})
+        for name in () if decision else restored:
+            del last[name]
 
     title = "A new note, in place of the old" if is_shared else "A note to add to each"
     can_undo = any(each.decision or (is_shared and each.note) for each in before.values())
     undoes = f"Takes back the decision{' and its note' * is_shared}."
+    undoes = "Puts back what was there before the last change." if restored else undoes
     whom = f" all {len(rows):,}" * (len(rows) > 1)
     with (
         st.form(f"form of {key}", enter_to_submit=False, border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
         st.text_input(title if any(each.note for each in before.values()) else "Note", key=key)
-        st.form_submit_button(f"Dispute{whom}", on_click=save, args=["disputed"])
+        if "caution_id" not in rows[0]:
+            st.form_submit_button(f"Dispute{whom}", on_click=save, args=["disputed"])
         st.form_submit_button(f"Accept{whom}", on_click=save, args=["accepted"])
         st.form_submit_button(
             f"Undo{whom}", undoes, on_click=save, args=[""], disabled=not can_undo

@@ -11,7 +11,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import streamlit as st
 
 from msrs.catalogue import Table
-from msrs.dashboard import words
+from msrs.dashboard import decided, words
 from msrs.dashboard.fields import ACCOUNT, Field
 from msrs.dashboard.stored import Source, Stored
 from msrs.results.check_summary import gather
@@ -24,6 +24,10 @@ from msrs.writing.csv_files import write_csv
 from msrs.writing.report_files import write_reports
 
 MOST_ROWS = 500_000  # a download is held in memory
+_HELD_BACK = (
+    "This dispute is held back, since you have changed which of its findings are accepted. Check"
+    " again for a new one, and do not send the one in the output folder."
+)
 
 
 def _button(
@@ -77,7 +81,7 @@ def workbook(check: Stored) -> None:
 
 
 def disputes(check: Stored) -> None:
-    """Each is written from the check, as the workbook is."""
+    """Each is written from the check. One that a decision has since outdated is held back."""
 
     def write(name: str, connection: Connection, work: Path) -> None:
         for other in set(dispute_files.write(connection, work)) - {name}:
@@ -86,25 +90,31 @@ def disputes(check: Stored) -> None:
     if not check.has("fct_invoice_lines"):
         return
     accounts = check.rows(
-        f"select customer_id, {ACCOUNT.sql} as name from"
-        f" (select distinct customer_id from fct_findings where {FOR_PJM})"
-        f" left join {check.accounts} using (customer_id) order by name"
+        f"""
+        select customer_id, {ACCOUNT.sql} as name, is_stale from (
+            select customer_id, bool_or(is_outstanding <> was_outstanding) as is_stale
+            from ({decided.findings(check)}) group by all having is_stale or bool_or({FOR_PJM})
+        ) left join {check.accounts} using (customer_id) order by name
+        """
     )
     if accounts:
         with st.popover("Download a dispute"):
-            st.caption("Each has the findings that the last check left outstanding.")
             for each in accounts:
                 name = f"dispute-{each['customer_id']}.xlsx"
                 words.say(each["name"])
-                _button(name, name, check, partial(write, name))
+                if each["is_stale"]:
+                    words.say(_HELD_BACK)
+                else:
+                    _button(name, name, check, partial(write, name))
 
 
-def findings(check: Stored, decided: str, rows: str) -> None:
-    """`decided` is fct_findings with the decisions that were made since the check."""
+def findings(check: Stored, rows: str) -> None:
+    """With the decisions that were made since the check."""
+    today = decided.findings(check)
 
     def write(connection: Connection, work: Path) -> None:
         connection.execute(f"create temporary table chosen as {rows}")
-        connection.execute(f"create temporary table decided as {decided}")
+        connection.execute(f"create temporary table decided as {today}")
         connection.execute("create or replace temporary view fct_findings as from decided")
         check_files.write_findings(connection, work, "from chosen")
 

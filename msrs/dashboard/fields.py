@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import Any, Literal, cast
 
 from msrs import catalogue, macros
-from msrs.dashboard import vocabulary
 from msrs.errors import Refusal
 from msrs.results import meanings
 from msrs.results.listings import Listing
@@ -104,14 +103,14 @@ def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> 
     return Field(sql, heading, kind, number, total=f"sum({sql})")
 
 
-def net_of(sql: str) -> str:
-    """SQL for the charges less the credits."""
-    return f"sum({macros.sql('in_members_favour', sql, 'line_item')})"
+def net(sql: str) -> str:
+    """SQL for an amount whose sign is reversed if it is a credit."""
+    return macros.sql("in_members_favour", sql, "line_item")
 
 
 def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:
-    """For a table that has both charges and credits, whose plain sum would mean nothing."""
-    return Field(sql, heading, kind, total=net_of(sql), is_net=True)
+    """For a table that has both charges and credits, so that its rows add up to its total."""
+    return replace(summed(net(sql), heading, kind), is_net=True)
 
 
 def fields_of(listing: Listing, keys: str, **wraps: int) -> list[Field]:
@@ -119,10 +118,12 @@ def fields_of(listing: Listing, keys: str, **wraps: int) -> list[Field]:
     fields = []
     for key in keys.split():
         heading, kind, total = listing.columns[key]
-        sums = {"sum": f"sum({key})", "net": net_of(key), "unsigned": f"sum(abs({key}))"}
-        shown = {"lines": "text", "count": "figure", "figure": "trimmed"}.get(kind, kind)
-        field = Field(key, heading, cast(Kind, shown), total=sums.get(total, ""))
-        fields.append(replace(field, is_net=total == "net", wraps=wraps.get(key, 0)))
+        sums = {"sum": f"sum({key})", "unsigned": f"sum(abs({key}))"}
+        shown = cast(
+            Kind, {"lines": "text", "count": "figure", "figure": "trimmed"}.get(kind, kind)
+        )
+        field = Field(key, heading, shown, total=sums.get(total, ""), wraps=wraps.get(key, 0))
+        fields.append(netted(key, heading, shown) if total == "net" else field)
     return fields
 
 
@@ -146,7 +147,7 @@ ACCOUNT = Field(
     "Account",
     wraps=4,
 )
-REPORT = Field(meanings.worded("report", vocabulary.REPORTS, "report"), "Report", wraps=14)
+REPORT = Field(meanings.worded("report", meanings.REPORTS, "report"), "Report", wraps=14)
 LINE = named_line()
 MONTH = Field("month", "Month", "month")
 # A monthly row is stored under the first day of its month.

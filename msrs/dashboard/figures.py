@@ -14,7 +14,7 @@ _PRINTED = "pjm-downloads"  # longer than any label
 
 
 def _spanning(amounts: str) -> str:
-    """A monthly amount stands on its month's last day, and counts if any of its days is chosen."""
+    """A monthly amount stands on its month's last day."""
     return f"""
         select
             * replace (if(is_monthly, last_day(operating_date), operating_date) as operating_date),

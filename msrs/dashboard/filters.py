@@ -30,7 +30,8 @@ _ALL_MONTHS, _OTHER_DATES = "All months", "Other dates"
 @dataclass(frozen=True)
 class Chosen:
     selection: Selection
-    condition: str
+    condition: str  # of the rows with any day in the dates
+    is_cut: str  # of those, whether one also has days outside them
 
 
 def bar() -> DeltaGenerator:
@@ -39,7 +40,21 @@ def bar() -> DeltaGenerator:
 
 def of_check(check: Stored, rows: str, *more: str) -> str:
     """Draws the pickers, with `more` such as line or state. Returns their condition."""
-    return choose(bar(), check, check.accounts, rows, "The check", more).condition
+    chosen = choose(bar(), check, check.accounts, rows, "The check", more)
+    tell_of_cut_rows(check, rows, chosen, "shown whole")
+    return chosen.condition
+
+
+def tell_of_cut_rows(source: Source, rows: str, chosen: Chosen, fate: str) -> None:
+    span = source.row(
+        f"select min(from_day) as first, max(to_day) as last from ({rows})"
+        f" where {chosen.condition} and {chosen.is_cut}"
+    )
+    if span["first"]:
+        words.say(
+            "Some amounts are for a whole month or period, and cannot be divided among your dates."
+            f" Those from {span['first']:{DAY_FORM}} to {span['last']:{DAY_FORM}} are {fate}."
+        )
 
 
 def choose(
@@ -81,7 +96,11 @@ def choose(
     condition = " and ".join(term for term in terms if term != "true") or "true"
     if months and not source.rows(f"select 1 from ({rows}) where {condition} limit 1"):
         _stop_at_no_rows(source, rows, selection, options)
-    return Chosen(selection, condition)
+    within = (
+        Selection(start=start).condition(day="from_day"),
+        Selection(end=end).condition(day="to_day"),
+    )
+    return Chosen(selection, condition, f"not ({' and '.join(within)})")
 
 
 def _stop_at_no_rows(

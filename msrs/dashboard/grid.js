@@ -1,6 +1,6 @@
 // Draws a table. Text enters the page as text nodes only.
 //
-// data:   name, frozen, total, rows of {key, cells}, the key that is picked, and
+// data:   name, frozen, total, rows of {key, is_marked, cells}, the key that is picked, and
 //         fields of {name, heading, number, is_numeric, is_right, wraps, click, sort, filter}
 // events: {kind: "pick", field, key}, {kind: "sort", field} and {kind: "filter", field, text}
 
@@ -94,6 +94,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
     }
   }
   grid.querySelectorAll("tbody tr").forEach((row, n) => {
+    row.classList.toggle("marked", data.rows[n].is_marked);
     row.classList.toggle("picked", JSON.stringify(data.rows[n].key) === JSON.stringify(data.picked));
   });
 

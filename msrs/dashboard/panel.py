@@ -8,14 +8,17 @@ from msrs.dashboard import freshness, grid, stored, table, words
 from msrs.dashboard.table import Pick
 from msrs.sql import Record
 
+_OPEN = "a panel"
+
 
 def show(pick: Pick | None, draw: Callable[[Record], None], to_come: Sequence[str] = ()) -> None:
     """It stays open until it is closed, and follows its row when the data changes.
 
     `to_come` names the tables that the page draws after it.
     """
-    if not pick:
+    if not pick or _OPEN in table.drawn():  # an address may name two rows
         return
+    table.drawn().append(_OPEN)
     of_page = [*table.drawn(), *to_come]
 
     def content() -> None:

@@ -1,5 +1,6 @@
 """Runs Streamlit in this process, so that stopping msrs leaves nothing behind."""
 
+import secrets
 import socket
 import sys
 import threading
@@ -8,10 +9,10 @@ from pathlib import Path
 
 from streamlit import net_util
 from streamlit.web import bootstrap
-from streamlit.web.server.starlette import starlette_websocket
+from streamlit.web.server.starlette import starlette_server, starlette_websocket
 
 from msrs import terminal
-from msrs.dashboard import ADDRESS
+from msrs.dashboard import ADDRESS, access
 
 _SECONDS_TO_FINISH = 120  # a page can stop only where it draws, which may be many queries away
 # These outrank the user's own Streamlit settings.
@@ -51,9 +52,12 @@ def serve(folder: Path, port: int) -> None:
     # settings. A page can write decisions, so only our own may connect.
     starlette_websocket.is_url_from_allowed_origins = lambda _: False
 
+    token, create = secrets.token_hex(24), starlette_server.create_starlette_app
+    starlette_server.create_starlette_app = lambda run: access.guarded(create(run), token, port)
+
     options = {**_OPTIONS, "server.port": port}
     bootstrap.load_config_options(options)
-    threading.Thread(target=_announce, args=(folder, port), daemon=True).start()
+    threading.Thread(target=_announce, args=(folder, port, token), daemon=True).start()
     bootstrap.run(str(Path(__file__).with_name("app.py")), False, [str(folder)], options)
     # Pages are drawn in daemon threads, and DuckDB aborts if Python ends in the middle of a query.
     for thread in threading.enumerate():
@@ -61,13 +65,13 @@ def serve(folder: Path, port: int) -> None:
             thread.join(_SECONDS_TO_FINISH)
 
 
-def _announce(folder: Path, port: int) -> None:
+def _announce(folder: Path, port: int, token: str) -> None:
     """Prints the URL once it answers."""
     while True:
         with socket.socket() as probe:
             if probe.connect_ex((ADDRESS, port)) == 0:
                 break
         time.sleep(0.1)
-    terminal.say(f"The dashboard of {folder} is at http://{ADDRESS}:{port}")
+    terminal.say(f"The dashboard of {folder} is at http://{ADDRESS}:{port}/?token={token}")
     terminal.say("Ctrl-C stops it.")
     sys.stdout.flush()

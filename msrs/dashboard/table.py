@@ -33,6 +33,7 @@ class Table:
     total_name: str = "Total"
     if_empty: str = "There are no rows."
     has_own_download: bool = False
+    marked: str = "false"  # the condition of the rows that stand out
 
     def typed(self, column: Field) -> str:
         """What the user has typed under a heading."""
@@ -93,16 +94,18 @@ def show(table: Table) -> Shown:
         with st.container(horizontal=True, vertical_alignment="center"):
             offset = _offset(table, row_count)
             if is_net and row_count:
-                st.caption("Net is charges less credits.", width="content")
+                st.caption("A credit has its sign reversed.", width="content")
         if not table.has_own_download:
             download.table(table.name, table.source, used, rows, row_count)
 
     keys = ", ".join(f"cast({name} as varchar)" for name in table.key)
     cells = ", ".join(f"{each.sql} as cell_{n}" for n, each in enumerate(used))
-    page = table.source.rows(f"select [{keys}], {cells} {rows} limit {PAGE_SIZE} offset {offset}")
+    page = table.source.rows(
+        f"select [{keys}], {table.marked}, {cells} {rows} limit {PAGE_SIZE} offset {offset}"
+    )
     body = [
-        {"key": key, "cells": _printed(table, values)}
-        for key, *values in (each.values() for each in page)
+        {"key": key, "is_marked": bool(is_marked), "cells": _printed(table, values)}
+        for key, is_marked, *values in (each.values() for each in page)
     ]
     has_total = row_count and any(each.total for each in used)
     total = ["Net" if is_net else table.total_name, *_printed(table, totals)[1:]]

@@ -1,4 +1,4 @@
-"""The check's verdict, in the command's own words and from its own query."""
+"""The check's verdict, in the command's own words, and with the decisions made since."""
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
@@ -27,10 +27,10 @@ def show(check: Stored, more: Callable[[Summary], Iterable[str]] | None = None) 
     sentences: list[str] = []
     with st.container():
         if check.has("fct_verdict"):
-            stored = check.row("from fct_verdict")
+            stored = decided.verdict(check)
             with st.container(key="verdict"):
                 words.say(headline(stored))
-            sentences += check_summary.owed(stored)
+            sentences += () if stored["is_stale"] else check_summary.owed(stored)
         else:
             words.say("An earlier msrs made this check, and kept no verdict. Check again for one.")
         if not check.has("fct_findings"):

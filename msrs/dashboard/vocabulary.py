@@ -3,10 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from msrs import catalogue
-from msrs.results import meanings
+from msrs.results.meanings import REPORTS
 
-REPORTS = {name: meanings.report_name(name) for name in catalogue.abbreviations()}
 _ALONE = re.compile(rf"(?<![\w/\\-])({'|'.join(REPORTS)})(?![\w/\\-]|\.\w)")
 
 

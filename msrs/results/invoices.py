@@ -64,5 +64,5 @@ def _checked(invoice: Record) -> list[str]:
         f"It has {' and '.join(doubts) or 'no outstanding finding or caution'}.",
         f"Of its charges and credits, {_money(invoice['verified'])} is verified and"
         f" {_money(invoice['not_checked'])} not checked.",
-        *["A bill of this account was not read in full."] * bool(invoice["has_unread"]),
+        *["A bill of this account was not read in full."] * bool(invoice.get("has_unread")),
     ]

@@ -58,11 +58,34 @@ CAUTIONS = Listing(
     "cautions.csv",
     {"caution": worded("kind", meanings.CAUTIONS)},
 )
+TRUSTED = Listing(
+    "Taken on trust",
+    "fct_taken_on_trust",
+    {
+        "figure": Column("Figure"),
+        "amount": Column("Resting on it ($)", "dollars"),
+        "line_items": Column("Lines"),
+        "report_name": Column("Report", "lines"),
+    },
+    "amount",
+    "check.duckdb",
+    {
+        "figure": "concat_ws(' ', nullif(column_number, ''), column_name)",
+        "report_name": worded("report", meanings.REPORTS, "report"),
+        **dict.fromkeys(("customer_id", "line_item"), "null::integer"),
+    },
+)
+_ON_BILLS = """(
+    select sum(tied.billed) from fct_bill_tie_out as tied
+    where (tied.customer_id, tied.month, tied.line_item)
+        = (fct_balances.customer_id, fct_balances.month, fct_balances.line_item)
+)"""
 BALANCES = Listing(
     "Balances",
     "fct_balances",
     {
-        "billed": Column("Billed, with adjustments ($)", "dollars"),
+        "on_bills": Column("Billed, with adjustments ($)", "dollars"),
+        "unbilled": Column("First reported, and on no bill here ($)", "dollars"),
         "reported": Column("PJM's reports ($)", "dollars"),
         "ours": Column("Ours ($)", "dollars"),
         "owed": Column("Owed to us ($)", "signed", "sum"),
@@ -72,7 +95,12 @@ BALANCES = Listing(
     },
     "abs(owed)",
     "balances.csv",
-    {"standing": capitalized("stage"), "meaning": worded("stage", meanings.STAGES)},
+    {
+        "standing": capitalized("stage"),
+        "meaning": worded("stage", meanings.STAGES),
+        "on_bills": _ON_BILLS,
+        "unbilled": f"nullif(billed - coalesce({_ON_BILLS}, 0), 0)",
+    },
 )
 OWED = f"from ({BALANCES.query}) where owed <> 0"
 MOST_PRESSING = "stage <> 'overdue', abs(owed) desc, customer_id, month, line_item"
@@ -159,7 +187,7 @@ CASH_DUE = Listing(
         "in_findings": Column("In findings ($)", "signed", "sum"),
         "in_cautions": Column("In cautions ($)", "dollars", "sum"),
         "recomputed": Column("Recomputed ($)", "dollars", "sum"),
-        "verified": Column("Of those, verified ($)", "dollars", "sum"),
+        "verified": Column("Verified ($)", "dollars", "sum"),
         "summed": Column("Summed ($)", "dollars", "sum"),
         "not_checked": Column("Not checked ($)", "dollars", "sum"),
     },

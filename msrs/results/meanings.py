@@ -148,6 +148,9 @@ def report_name(report: str) -> str:
     return str(catalogue.layouts_of(report)[0].meta["title"]) if is_known else report
 
 
+REPORTS = {name: report_name(name) for name in catalogue.abbreviations()}
+
+
 def worded(column: str, words: Mapping[str, str], otherwise: str = "null") -> str:
     """SQL for a code's words, so that a table sorts and filters by what it shows."""
     cases = " ".join(f"when {literal(code)} then {literal(text)}" for code, text in words.items())

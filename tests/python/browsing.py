@@ -86,7 +86,9 @@ def serving(folder, env=None):
     ) as process:
         try:
             process.port, process.url = port, f"http://127.0.0.1:{port}"
-            assert process.stdout.readline().endswith(f" is at {process.url}\n")
+            said, _, process.token = process.stdout.readline().strip().partition("/?token=")
+            assert said.endswith(f" is at {process.url}")
+            process.cookie = {"Cookie": f"msrs-{port}={process.token}"}
             yield process
         finally:
             process.terminate()
@@ -126,7 +128,7 @@ class Tab:
         self.panel = page.locator('[role=dialog]:has(h2:has-text("Explanation"))')
 
     def open(self, server, path=""):
-        self.page.goto(f"{server.url}/{path}")
+        self.page.goto(f"{server.url}/{path}{'&' if '?' in path else '?'}token={server.token}")
         self.expect(self.title).to_be_visible()
         self.settle()
 
@@ -161,8 +163,8 @@ class Tab:
     def box(self, name):
         return self.page.locator(f'[role=group][aria-label="{name}"]')
 
-    def press(self, name):
-        self.page.locator("button:visible").filter(has_text=name).last.click()
+    def press(self, name, within=None):
+        (within or self.page).locator("button:visible").filter(has_text=name).last.click()
         self.settle()
 
     def verdict(self):

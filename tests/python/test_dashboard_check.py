@@ -98,8 +98,9 @@ def test_a_check_opens_on_its_findings(tab, morning):
     ]
     assert [(row["State"], row[AMOUNT]) for row in tab.records("Findings")[:6]] == [
         *(("New", "+655,868.35"), ("New", "+545,409.80")),
-        *(("New", "+5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "+309.00")),
+        *(("New", "-5,040.00"), ("New", "+50.00"), ("New", "+7.00"), ("Cleared", "")),
     ]
+    assert tab.column("Findings", "Cleared or accepted ($)")[5] == "+309.00"
     in_view = tab.in_view("Findings")
     assert all(name in in_view for name in (AMOUNT, "Period", "About", "Decision", "Note", "Cause"))
     assert not {"Item", "Was ($)"} & set(tab.headings("Findings"))  # which are empty
@@ -134,7 +135,7 @@ def test_findings_sort_and_filter_over_every_page_and_download_as_filtered(tab, 
     ]
 
     tab.open(morning, "findings?report=DASRChCr&line=2365&account=90102&start=2021-11-01")
-    assert tab.column("Findings", AMOUNT) == ["+5,040.00"]
+    assert tab.column("Findings", AMOUNT) == ["-5,040.00"]
     tab.type_date("Start date", "11/02/2021")
     tab.sees(
         "Nothing fits this selection: account BIRCH (90102); report Day-ahead Scheduling Reserve"
@@ -159,7 +160,7 @@ def test_back_forward_and_reload_restore_the_page_as_it_was(tab, morning):
     rows = tab.rows("Findings")
 
     def is_as_it_was():
-        tab.sees("Rows 101 to 200 of 242")
+        tab.sees("Rows 101 to 200 of 243")
         assert tab.rows("Findings") == rows
         tab.expect(tab.table("Findings").locator("th[aria-sort]")).to_have_text("Period")
         tab.settle()
@@ -268,7 +269,7 @@ def test_a_new_check_is_announced_and_a_panel_keeps_to_its_row(tab, desk, tmp_pa
         tab.close_panel()
 
         # The page still shows today's rows when this one is clicked.
-        tab.expect(tab.table("Findings")).to_contain_text("+5,040.00")
+        tab.expect(tab.table("Findings")).to_contain_text("-5,040.00")
         button = tab.table("Findings").locator("tbody button").first.element_handle()
         publish(desk.parent / "yesterday.duckdb")
         button.evaluate("button => button.click()")

@@ -150,7 +150,10 @@ def test_the_invoice_the_accrual_and_the_costs(tab, daily):
         ("A2 (2)", "-35.00"),
         ("A1 (1)", "3,070.00"),
     ]
-    assert tab.total("Invoice lines")["Net amount ($)"] == "3,035.00"
+    tab.click("Invoices", 0)
+    assert cells(tab, "Invoice lines", "Adjusts", "Net amount ($)") == [("11/2017", "-35.00")]
+    tab.click("Invoice lines", 0)
+    tab.explains("The rows that PJM changed between Versions add up to -$35.00")
 
     tab.open(daily, "accrual?account=1&line=1370")
     assert cells(tab, "Accrual", "Month", "Published ($)", "Estimated ($)", "Total ($)") == [

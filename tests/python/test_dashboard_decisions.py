@@ -33,11 +33,14 @@ def folder(once, tmp_path):
 def decide(tab, button, note=""):
     tab.settle()
     tab.panel.locator("[data-testid=stForm] input").last.fill(note)
-    tab.press(button)
+    tab.press(button, tab.panel)
 
 
 def decided(tab, table="Findings"):
-    return [(r["Amount ($)"], r["State"], r["Decision"], r["Note"]) for r in tab.records(table)]
+    return [
+        (r.get("Amount ($)") or r["Cleared or accepted ($)"], r["State"], r["Decision"], r["Note"])
+        for r in tab.records(table)
+    ]
 
 
 def test_a_decision_shows_at_once_and_the_next_check_follows_it(tab, folder):
@@ -62,8 +65,9 @@ def test_a_decision_shows_at_once_and_the_next_check_follows_it(tab, folder):
             *("New: 1 finding +$5.00", "Of those, disputed: 1 finding +$5.00"),
             "Accepted: 3 findings +$60.00",
         ]
-        assert tab.verdict().startswith("4 findings (+$65.00 on charges)")
-        tab.sees("the decision on 4 findings has changed. The verdict, the balances, the exit")
+        assert tab.verdict().startswith("1 finding (+$5.00 on charges)")
+        assert tab.total("Findings")["Amount ($)"] == tab.total("Problems")["Amount ($)"] == "+5.00"
+        tab.sees("the decision on 4 findings has changed. The balances, the exit")
         tab.choose("Decision", "Disputed")
         tab.has_rows("Findings", 1)
         (row,) = csv.DictReader(io.StringIO(tab.download("Download these findings")[1].decode()))
@@ -117,14 +121,37 @@ def test_a_problem_decides_only_what_was_read_and_keeps_each_note(tab, folder):
         notes = ["Mine. Ticket 7", "Ticket 7", "Ticket 7"]
         assert saved() == [("disputed", each) for each in notes]
         tab.press("Undo all 3")
-        tab.explains("3 of these 3 findings are not decided.")
-        assert saved() == [("", each) for each in notes]
+        tab.explains("2 of these 3 findings are not decided.", "This finding is accepted.")
+        assert saved() == [("accepted", "Mine.")]
 
-        decide(tab, "Accept")
-        tab.explains("This finding is accepted.")
         msrs("check", "pjm", "--out", "out", cwd=folder, expect=1)
         tab.explains("The row that you clicked is no longer in this selection of the data.")
         tab.expect(tab.panel.get_by_test_id("stForm")).to_have_count(0)
+
+
+def test_a_dispute_and_the_headline_do_not_outlast_a_decision(tab, folder):
+    with serving(folder / "out") as server:
+        tab.open(server, "findings")
+        for row in range(2):
+            tab.click("Problems", 0)
+            decide(tab, "Accept")
+            tab.close_panel()
+            tab.press("Download a dispute")
+            tab.sees("This dispute is held back")
+            assert "dispute-1.xlsx" not in tab.page.locator("body").inner_text(), row
+            tab.page.keyboard.press("Escape")
+        msrs("check", "pjm", "--out", "out", cwd=folder, expect=0)
+        tab.open(server, "findings")
+        assert tab.verdict().startswith("No outstanding findings.")
+        tab.click("Findings", 3)
+        tab.download("Download this explanation")
+        decide(tab, "Undo")
+        tab.explains("This finding is not decided.")
+        tab.download("Download this explanation")
+        tab.page.evaluate("document.activeElement.blur()")
+        tab.page.keyboard.press("Escape")
+        tab.expect(tab.panel).to_have_count(0)
+        assert tab.verdict().startswith("1 finding (+$5.00 on charges)")
 
 
 def test_the_panel_stays_when_its_decision_takes_the_row_out_of_the_selection(tab, folder):
@@ -178,7 +205,7 @@ def test_two_pages_see_each_other_and_a_damaged_file_is_left_alone(tab, browser,
 
 def test_another_page_cannot_show_the_dashboard_in_a_frame(browser, folder):
     with serving(folder / "out") as server, browser.new_page() as page:
-        page.goto(f"http://localhost:{server.port}/_stcore/health")
+        page.goto(f"{server.url}/_stcore/health?token={server.token}")
         page.set_content(f'<iframe src="{server.url}/findings" width=1200 height=700></iframe>')
         framed = page.frame_locator("iframe").locator("body")
         Tab(page).expect(framed).to_have_text("Open the dashboard in a tab of its own.")

@@ -9,6 +9,9 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
+from urllib.error import HTTPError
+from urllib.parse import quote
+from urllib.request import ProxyHandler, build_opener
 
 import duckdb
 import pytest
@@ -115,7 +118,7 @@ def test_a_users_settings_cannot_turn_on_the_agent_api(tmp_path):
     (tmp_path / ".streamlit/config.toml").write_text("[server]\nenableAgentApi = true\n")
     with serving(tmp_path / "out", {"STREAMLIT_SERVER_ENABLE_AGENT_API": "true"}) as server:
         connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
-        connection.request("POST", "/_stcore/agent/interact", "{}")
+        connection.request("POST", "/_stcore/agent/interact", "{}", server.cookie)
         answer = connection.getresponse()
         assert answer.status >= 400
         assert b"server.enableAgentApi" in answer.read()
@@ -135,19 +138,21 @@ def test_it_listens_on_the_loopback_address_only(server):
 
 
 @pytest.mark.parametrize(
-    ("host", "origin", "status"),
+    ("host", "origin", "has_token", "status"),
     [
-        ("localhost", "localhost:{}", 101),
-        ("rebound.invalid", "rebound.invalid:{}", 403),
-        ("localhost", "elsewhere.invalid", 403),
-        ("localhost", "localhost:1", 403),
+        ("localhost", "localhost:{}", True, 101),
+        ("localhost", "localhost:{}", False, 403),
+        ("rebound.invalid", "rebound.invalid:{}", True, 403),
+        ("localhost", "elsewhere.invalid", True, 403),
+        ("localhost", "localhost:1", True, 403),
     ],
 )
-def test_only_its_own_page_may_read_or_decide(server, host, origin, status):
+def test_only_its_own_page_may_read_or_decide(server, host, origin, has_token, status):
     connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
     headers = {
         "Host": f"{host}:{server.port}",
         "Origin": f"http://{origin.format(server.port)}",
+        **(server.cookie if has_token else {}),
         "Connection": "Upgrade",
         "Upgrade": "websocket",
         "Sec-WebSocket-Version": "13",
@@ -156,6 +161,18 @@ def test_only_its_own_page_may_read_or_decide(server, host, origin, status):
     connection.request("GET", "/_stcore/stream", headers=headers)
     assert connection.getresponse().status == status
     connection.close()
+
+
+def test_nothing_is_shown_without_the_printed_secret(tab, server):
+    for path in ("", "findings?token=é", f"findings?token={server.token[:-1]}", "media/any.csv"):
+        with pytest.raises(HTTPError, match="403") as refused:
+            build_opener(ProxyHandler({})).open(f"{server.url}/{quote(path, '/?=')}")
+        assert b"Open the whole address that msrs dashboard printed" in refused.value.read()
+        refused.value.close()
+    tab.open(server, "bill")
+    assert server.token not in tab.page.url
+    tab.page.reload()
+    tab.sees("7 lines")
 
 
 def test_refusals(server, shown, tmp_path):

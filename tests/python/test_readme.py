@@ -33,21 +33,20 @@ def test_the_query(dbt_project):
     ]
 
 
-def test_the_check_and_the_explanation(sample, tmp_path):
+def test_the_check(sample, tmp_path):
     shutil.copytree(sample.inputs, tmp_path / "sample")
-    shutil.copytree(sample.out, tmp_path / "out")
-    for name, exit_code in (("check sample", 1), ("explain", 0)):
-        command = re.search(rf"^msrs {name}.*", README, re.MULTILINE)[0]
-        # A new interpreter, as a user's is. The other tests start from one that has dbt imported.
-        printed = run(sys.executable, "-m", *command.split(), cwd=tmp_path, expect=exit_code).out
-        assert shown_after(command) in printed
+    command = re.search(r"^msrs check sample.*", README, re.MULTILINE)[0]
+    # A new interpreter, as a user's is. The other tests start from one that has dbt imported.
+    printed = run(sys.executable, "-m", *command.split(), cwd=tmp_path, expect=1).out
+    shown = ".*".join(map(re.escape, shown_after(command).split("...\n")))
+    assert re.fullmatch(shown, printed, re.DOTALL)
 
 
 def test_the_manual_shows_the_samples_formulas_and_what_they_find(sample, tmp_path):
     manual = (ROOT / "docs/formulas.md").read_text("utf-8").replace("\n   ", "\n")
     formulas = (sample.inputs / "formulas.txt").read_text("utf-8").partition("\n")[2]
     assert formulas in manual
-    assert formulas in README
+    assert shown_after("the sample's reports") in formulas
     shutil.copytree(sample.inputs, tmp_path / "sample")
     check, explain = re.search(r"msrs (check.*--formulas.*)\nmsrs (explain.*)", manual).groups()
     printed = msrs(*check.split(), cwd=tmp_path, expect=1).out

@@ -1,13 +1,15 @@
 """The verdict and the cautions of a check, when it ran, and how much it could check."""
 
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 
 import streamlit as st
 
-from msrs.dashboard import table, verdict, warning_list, words
+from msrs.dashboard import decided, panel, table, verdict, warning_list, words
 from msrs.dashboard.fields import (
     ACCOUNT,
     DAY_FORM,
+    EXPLAIN,
     ITEM,
     LINE,
     MONTH,
@@ -18,9 +20,11 @@ from msrs.dashboard.fields import (
     summed,
 )
 from msrs.dashboard.stored import Stored
-from msrs.dashboard.table import Table
+from msrs.dashboard.table import Pick, Table
 from msrs.results import check_run
-from msrs.results.listings import CAUTIONS
+from msrs.results.listings import CAUTIONS, TRUSTED
+from msrs.results.meanings import capitalized
+from msrs.sql import Record, literal
 from msrs.terminal import count
 from msrs.writing import check_summary
 
@@ -28,7 +32,9 @@ _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To
 _CAUTIONS = [
     *fields_of(CAUTIONS, "caution amount", caution=9),
     *(ACCOUNT, MONTH, LINE, *fields_of(CAUTIONS, "message", message=22)),
+    *(Field(capitalized("decision"), "Decision"), Field("note", "Note", wraps=7)),
 ]
+_DECIDE = replace(EXPLAIN, sql="if(caution_id is null, null, 'Decide')")
 
 
 @lru_cache(maxsize=1)
@@ -49,11 +55,22 @@ def show(check: Stored) -> None:
     lapsed = [each for each in summary.stray_notes if each["status"] == "lapsed"]
     if warnings := [*check_summary.of_accepted(summary), *check_summary.stray_notes(lapsed, 3)]:
         words.notice("\n".join(warnings))
-    if summary.verdict and summary.verdict["cautions"]:
-        is_all = not summary.verdict["outstanding"]
-        title = count(summary.verdict["cautions"], "caution")
+    today = summary.verdict and decided.verdict(check)
+    if today and today["cautions"] + today["accepted_cautions"]:
+        title = count(today["cautions"], "caution")
+        title += f", and {today['accepted_cautions']:,} accepted" * bool(today["accepted_cautions"])
+        is_all = bool(
+            summary.verdict and summary.verdict["cautions"] and not summary.verdict["outstanding"]
+        )
         with st.expander(title, is_all, icon=":material/warning:"):
-            show_cautions(check, "is_outstanding")
+            pick = show_cautions(check, can_decide=True)
+        panel.show(pick, partial(_decide, check), ["Findings", "Problems"])
+    if summary.on_trust:
+        with st.expander(f"Taken on trust: {count(summary.on_trust[0]['in_all'], 'figure')}"):
+            fields = fields_of(TRUSTED, " ".join(TRUSTED.columns), report_name=14)
+            key = ["report", "column_number", "column_name"]
+            table.show(Table(TRUSTED.name, check, TRUSTED.query, fields, key, "amount desc"))
+            st.caption("To verify a figure, name a table of your own for it in the formulas.")
 
     with st.expander("Which days were downloaded, and more about this check"):
         if lacking and check.rows(f"{lacking} limit 1"):
@@ -75,10 +92,22 @@ def show(check: Stored) -> None:
     warning_list.show(check)
 
 
-def show_cautions(check: Stored, condition: str = "true") -> None:
-    rows = f"from ({of_months(CAUTIONS)}) where {condition}"
-    key, order = ["kind", "customer_id", "month", "line_item", "message"], "abs(amount) desc"
-    table.show(Table("Cautions", check, rows, _CAUTIONS, key, order, 0, "Total without signs"))
+def show_cautions(check: Stored, condition: str = "true", can_decide: bool = False) -> Pick | None:
+    listed = of_months(CAUTIONS._replace(table=f"({decided.cautions(check)})"))
+    rows, fields = f"from ({listed}) where {condition}", [*[_DECIDE] * can_decide, *_CAUTIONS]
+    key = ["kind", "customer_id", "month", "line_item", "caution_id", "file"]
+    order = "not is_outstanding, abs(amount) desc, message"
+    return table.show(
+        Table("Cautions", check, rows, fields, key, order, 0, "Total without signs")
+    ).pick
+
+
+def _decide(check: Stored, caution: Record) -> None:
+    name = caution["caution_id"]
+    words.say(f"{caution['caution']}. {caution['message']}")
+    decided.form(
+        check, name, f"from ({decided.cautions(check)}) where caution_id = {literal(name)}"
+    )
 
 
 def _reach(check: Stored) -> str:

@@ -15,7 +15,7 @@ from msrs.results.listings import BALANCES
 _FIELDS = [
     *(EXPLAIN, *fields_of(BALANCES, "standing owed since", standing=5)),
     *(Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, LINE),
-    *fields_of(BALANCES, "billed reported ours"),
+    *fields_of(BALANCES, "on_bills unbilled reported ours"),
 ]
 
 

@@ -4,10 +4,11 @@ from functools import partial
 
 from msrs import catalogue
 from msrs.dashboard import panel, table, words
-from msrs.dashboard.fields import ANY_ITEM, EXPLAIN, MONTH_FORM, PERIOD, REPORT, summed
+from msrs.dashboard.fields import ANY_ITEM, DAY_FORM, EXPLAIN, MONTH_FORM, PERIOD, REPORT, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, adjustments, findings, variances
+from msrs.results.listings import OWED
 from msrs.sql import Record
 from msrs.terminal import dollars, signed_dollars
 
@@ -27,6 +28,7 @@ def show(check: Stored, line: Record) -> None:
         + (f" Computed: {dollars(line['computed'])}." if line["computed"] is not None else "")
         + "".join(f" {title}: {dollars(line[n])}." for n, title in _SET_ASIDE.items() if line[n])
     )
+    _show_balance(check, line)
     if line["note"]:
         words.notice(line["note"])
     if line["in_bill"] is not None:
@@ -46,8 +48,30 @@ def show(check: Stored, line: Record) -> None:
 
 def show_unbilled(check: Stored, line: Record) -> None:
     words.say(f"No bill in this check has line {line['line_item']} for this account and month.")
+    _show_balance(check, line)
     _show_parts(check, line, _findings(check, line), "This line has no finding.")
     _show_rest(check, line)
+
+
+def _show_balance(check: Stored, line: Record) -> None:
+    is_of_line = f"{_is_of(line)} and line_item = {line['line_item']}"
+    for each in (
+        check.rows(f"from ({OWED}) where {is_of_line}") if check.has("fct_balances") else ()
+    ):
+        whom = "you" if each["owed"] > 0 else "PJM"
+        since = f", since {each['since']:{DAY_FORM}}" if each["since"] else ""
+        said = f"{each['standing']}: ${dollars(abs(each['owed']))} is owed to {whom}{since}."
+        said += f" {each['meaning']}."
+        if each["stage"] == "overdue" and each["since"]:
+            months = check.values(
+                f"select strftime(first_date, '{MONTH_FORM}') from evidence.bill_lines"
+                f" where customer_id = {line['customer_id']} and bill_kind = 'statement'"
+                f" and last_date >= '{each['since']}' group by first_date order by first_date"
+            )
+            said += f" It is not paid on the statements of {', '.join(map(str, months))}." * bool(
+                months
+            )
+        words.notice(said)
 
 
 def _show_rest(check: Stored, line: Record) -> None:

@@ -1,16 +1,22 @@
 """The page that ties each day of the month-to-date bills."""
 
+from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, verdict, words
-from msrs.dashboard.fields import ACCOUNT, LINE, Field, netted
+from msrs.dashboard import filters, hints, panel, table, verdict, words
+from msrs.dashboard.fields import ACCOUNT, DAY_FORM, LINE, Field, netted
+from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
+from msrs.dashboard.views import bill
 from msrs.results import meanings
+from msrs.sql import Record
+from msrs.terminal import dollars
 
 _FIELDS = [
-    *(Field("status", "Status"), ACCOUNT, Field("date", "Date", "date"), LINE),
+    *(Field("if(is_variance, 'Explain', null)", "", click="link"), Field("status", "Status")),
+    *(ACCOUNT, Field("date", "Date", "date"), LINE),
     *(netted("billed", "Billed ($)"), netted("computed", "Computed ($)")),
     *(netted("difference", "Difference ($)", "signed"), Field("file", "File")),
 ]
@@ -37,10 +43,18 @@ def show(folder: Path) -> None:
         from fct_daily_tie_out left join {check.accounts} using (customer_id)
     """
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'status')}"
-    table.show(
-        Table("Days", check, chosen, _FIELDS, _KEY, "abs(difference) desc nulls last, date desc")
-    )
+    order = "abs(difference) desc nulls last, date desc"
+    shown = table.show(Table("Days", check, chosen, _FIELDS, _KEY, order, marked="is_variance"))
     st.caption(
         "Each day comes from the newest month-to-date bill that has it. The difference is billed"
         " less computed. Once a statement covers the day, this only shows you where to look."
     )
+    panel.show(shown.pick, partial(_explain, check))
+
+
+def _explain(check: Stored, day: Record) -> None:
+    words.say(
+        f"{day['date']:{DAY_FORM}}: billed {dollars(day['billed'])} and computed"
+        f" {dollars(day['computed'])}, in {day['file']}. Below is its line for the whole month."
+    )
+    bill.explain(check, day | {"month": day["date"].replace(day=1)})

@@ -16,7 +16,6 @@ from msrs.dashboard import (
     panel,
     stored,
     table,
-    vocabulary,
     words,
 )
 from msrs.dashboard.fields import (
@@ -29,7 +28,8 @@ from msrs.dashboard.fields import (
     PLACE,
     REPORT,
     Field,
-    net_of,
+    net,
+    netted,
 )
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
@@ -46,20 +46,23 @@ CAUSE = Field(meanings.worded("cause", meanings.SHORT_CAUSES), "Cause", wraps=4)
 PERIOD = Field("period", "Period", order="(from_day, period)", wraps=7)
 DECISION = [
     Field("nullif(decided, 'Undecided')", "Decision", is_kept=True, wraps=4),
-    Field("note", "Note", is_kept=True, wraps=7),
+    Field("note", "Note", is_kept=True, wraps=5),
 ]
-# A finding that has cleared is no longer money, so only its card has its dollars.
-_AMOUNT = Field(
-    "amount", "Amount ($)", "signed", total=net_of("if(state = 'Cleared', 0, amount)"), is_net=True
+# A finding that has cleared or is accepted is no longer money, so it is not in the net.
+_AMOUNT = netted("if(state in ('Cleared', 'Accepted'), null, amount)", "Amount ($)", "signed")
+_SETTLED = Field(
+    net("if(state in ('Cleared', 'Accepted'), amount, null)"), "Cleared or accepted ($)", "signed"
 )
 _FIELDS = [
-    *(EXPLAIN, STATE, _AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, *DECISION, CAUSE, REPORT, ANY_ITEM),
-    Field("if(state = 'Changed', earlier_amount, null)", "Was ($)", "signed"),
+    *(EXPLAIN, STATE, _AMOUNT, _SETTLED, replace(LINE, wraps=8), ACCOUNT, PERIOD, ABOUT),
+    *(*DECISION, CAUSE, REPORT, ANY_ITEM),
+    Field(net("if(state = 'Changed', earlier_amount, null)"), "Was ($)", "signed"),
     *(Field("first_seen", "First seen (UTC)", "time"), Field("pjm_version", "Version")),
     *(*PLACE, Field("finding_id", "Finding ID")),
 ]
 _PROBLEM_FIELDS = [
-    *(EXPLAIN, STATE, _AMOUNT, LINE, ACCOUNT, PERIOD, ABOUT, *DECISION),
+    *(EXPLAIN, STATE, netted("outstanding", "Amount ($)", "signed")),
+    *(replace(_SETTLED, sql=net("settled")), LINE, ACCOUNT, PERIOD, ABOUT, *DECISION),
     Field("finding_count", "Findings", "figure", total="sum(finding_count)"),
     *(CAUSE, REPORT, ANY_ITEM),
 ]
@@ -103,14 +106,12 @@ def show(folder: Path) -> None:
     with cards:
         _show_cards(check, shown.rows)
     with shown.toolbar:
-        download.findings(check, decided.findings(check), shown.rows)
+        download.findings(check, shown.rows)
         download.workbook(check)
         download.disputes(check)
     st.caption(
-        "Each amount is PJM's amount less ours. The cards and the net give charges less credits, so"
-        " a plus there is in your favour if our amount is right. The net leaves out what has"
-        " cleared, and what is owed is under Balances. Click Explain to see why, and to dispute or"
-        " accept."
+        "A plus is in your favour if our amount is right. What is owed is under Balances. Click"
+        " Explain to see why, and to dispute or accept."
     )
 
     words.heading("By problem")
@@ -126,7 +127,7 @@ def relation(check: Stored) -> str:
         " from fct_findings"
     )
     about = meanings.worded(kind, {each["kind"]: subject(each) for each in kinds})
-    lacking = meanings.worded("lacking_report", vocabulary.REPORTS, "lacking_report")
+    lacking = meanings.worded("lacking_report", meanings.REPORTS, "lacking_report")
     monthly = f"if(report is null, day_count is null, layout in {catalogue.monthly_layouts()})"
     return f"""
         select
@@ -164,14 +165,14 @@ def _show_cards(check: Stored, chosen: str) -> None:
     names["Of those, disputed"] = "decided = 'Disputed' and state <> 'Cleared'"
     names |= {name: f"state = '{name}'" for name in ("Cleared", "Accepted")}
     sums = ", ".join(
-        f"(count(*) filter ({term}), {net_of('amount')} filter ({term})) as card_{n}"
+        f"(count(*) filter ({term}), sum({net('amount')}) filter ({term})) as card_{n}"
         for n, term in enumerate(names.values())
     )
     found = zip(names, check.row(f"select {sums} from ({chosen})").values(), strict=True)
     cards = [(n, *sums) for n, sums in found if sums[0] or n in ("New", "Open", "Cleared")]
-    for card, (name, findings, net) in zip(st.columns(len(cards)), cards, strict=True):
+    for card, (name, findings, total) in zip(st.columns(len(cards)), cards, strict=True):
         # A dollar sign would start a formula in Markdown.
-        amount = signed_dollars(net or Decimal(0)).replace("$", "\\$")
+        amount = signed_dollars(total or Decimal(0)).replace("$", "\\$")
         card.metric(f"{name}: {count(findings, 'finding')}", amount, border=True)
 
 
@@ -182,6 +183,8 @@ def _problems(findings: str, chosen: str) -> str:
             select
                 problem_id, customer_id, account_code, line_item, cause, report, item_id, item_key,
                 min(about) as about, min(period) as period, count(*) as finding_count,
+                sum(amount) filter (is_outstanding) as outstanding,
+                sum(amount) filter (not is_outstanding) as settled,
                 sum(amount) as amount, min(from_day) as from_day, max(to_day) as to_day,
                 if(bool_and(state = 'Accepted'), 'Accepted', min(checked_state)) as state,
                 string_agg(distinct decided, ', ' order by decided) as decided,

@@ -1,57 +1,75 @@
-"""The page of the bills that stand, with each one's lines and net total."""
+"""The page of the bills that stand: the cash that is due, and each one's lines."""
 
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, table, words
-from msrs.dashboard.fields import ACCOUNT, DAYS, LINE, PLACE, Field, fields_of, summed
+from msrs.dashboard import filters, hints, panel, table, verdict, words
+from msrs.dashboard.fields import ACCOUNT, DAYS, EXPLAIN, LINE, MONTH_FORM, PLACE, Field, fields_of
+from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
-from msrs.results.listings import INVOICE
+from msrs.dashboard.views import bill
+from msrs.results import invoices
+from msrs.results.listings import CASH_DUE, INVOICE, Listing
+from msrs.sql import Record
+from msrs.writing.check_summary import to_pay
 
-_BILL, _NUMBER = fields_of(INVOICE, "bill invoice_number", bill=6)
-_PERIOD = Field(DAYS, "Period", order="from_day", wraps=7)
+_MOST_SENTENCES = 3
 _BILLS = [
-    *(ACCOUNT, _PERIOD, _BILL, _NUMBER),
-    *(summed("charges", "Charges ($)"), summed("credits", "Credits ($)")),
-    *(summed("net", "Net total ($)"), Field("file", "File")),
+    *(EXPLAIN, ACCOUNT, Field(DAYS, "Period", order="from_day", wraps=7)),
+    *fields_of(CASH_DUE, "bill total_due due_date net_total previous_weekly", bill=6),
+    *fields_of(CASH_DUE, "in_findings in_cautions verified not_checked invoice_number"),
+    Field("file", "File"),
 ]
 _LINES = [
-    *(ACCOUNT, _PERIOD, LINE, Field("if(is_adjustment, month, null)", "Adjusts", "month")),
-    *(Field("amount", "Amount ($)", "dollars"), *fields_of(INVOICE, "net_amount ledger_account")),
-    *(_NUMBER, _BILL, *PLACE),
+    *(
+        EXPLAIN,
+        replace(LINE, wraps=16),
+        Field("if(is_adjustment, month, null)", "Adjusts", "month"),
+    ),
+    *(*fields_of(INVOICE, "net_amount ledger_account"), *PLACE),
 ]
+
+
+def _dated(listing: Listing) -> str:
+    days = "first_date as from_day, last_date as to_day"
+    return f"select *, customer_code as account_code, {days} from ({listing.query})"
 
 
 def show(folder: Path) -> None:
     words.title("Invoices")
-    check = hints.check_with(folder, "fct_invoice_lines", "invoices")
+    check = hints.check_with(folder, "fct_invoices", "invoices")
     if not check:
         return
-    if not check.rows("select 1 from fct_invoice_lines limit 1"):
+    if not check.rows("select 1 from fct_invoices limit 1"):
         hints.nothing(folder, "This check has no line of a bill.", "your bills")
         return
-    rows = f"""
-        select *, customer_code as account_code, first_date as from_day, last_date as to_day
-        from ({INVOICE.query})
-    """
-    chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line')}"
-    key = ["customer_id", "from_day", "bill"]
-    bills = f"""
-        select
-            customer_id, account_code, from_day, to_day, bill, invoice_number, min(file) as file,
-            sum(amount) filter (direction = 'charge') as charges,
-            sum(amount) filter (direction = 'credit') as credits, sum(net_amount) as net
-        from ({rows}) join (select line_item, direction from dim_line_items) using (line_item)
-        semi join ({chosen}) using ({", ".join(key)})
-        group by all
-    """
-    words.say("These are PJM's figures, from the bills that stand.")
-    table.show(Table("Invoices", check, bills, _BILLS, key, "from_day desc"))
+    if sentences := list(to_pay(verdict.summary(check), _MOST_SENTENCES)):
+        words.say("\n".join(sentences))
+    rows = _dated(CASH_DUE)
+    chosen = f"from ({rows}) where {filters.of_check(check, rows)}"
+    key = ["customer_id", "from_day"]
+    shown = table.show(Table("Invoices", check, chosen, _BILLS, key, "from_day desc"))
     st.caption(
-        "Each bill is shown whole. A plus in a net amount is owed to PJM. A month-to-date bill is"
-        " not an invoice, and stands only until the statement comes."
+        "These are PJM's figures, and the findings and cautions of the last check. A plus is owed"
+        " to PJM. A month-to-date bill is not an invoice, and stands only until the"
+        " statement comes."
     )
-    words.heading("Lines")
-    order = "from_day desc, customer_id, line_item, is_adjustment"
-    table.show(Table("Invoice lines", check, chosen, _LINES, ["file", "line"], order))
+    panel.show(shown.pick, partial(_explain, check))
+
+
+def _explain(check: Stored, invoice: Record) -> None:
+    if invoice["bill_kind"] in ("statement", "weekly"):
+        words.say(invoices.sentence(invoice))
+    else:
+        whose = invoice["account_code"] or invoice["customer_id"]
+        words.say(f"{invoice['bill']}: {whose}, {invoice['first_date']:{MONTH_FORM}}.")
+    lines = (
+        f"from ({_dated(INVOICE)}) where customer_id = {invoice['customer_id']}"
+        f" and first_date = '{invoice['first_date']}'"
+    )
+    order = "line_item, is_adjustment"
+    shown = table.show(Table("Invoice lines", check, lines, _LINES, ["file", "line"], order))
+    panel.within(shown.pick, partial(bill.explain, check))

@@ -27,7 +27,10 @@ def show(folder: Path) -> None:
         return
     choice = filters.choose(bar, source, source.accounts, every, chosen.whose, ["line"], True)
     warning_list.show(source)
-    amounts = f"from ({every}) where {choice.condition}"
+    filters.tell_of_cut_rows(source, every, choice, "left out")
+    amounts = f"from ({every}) where {choice.condition} and not {choice.is_cut}"
+    if not source.rows(f"{amounts} limit 1"):
+        return
     billed = f"""
         select
             line_item,

@@ -10,13 +10,16 @@ from msrs.results.problems import item_of, subject
 from msrs.sql import Connection, Record, literal, records
 from msrs.terminal import dollars, signed_dollars
 
+_CLEARED = {"restatement": "PJM restated the row", "adjustment": "An adjustment paid it"}
+
 
 def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
     query = f"from ({WITH_BILL_NOTES}) where finding_id = {literal(finding_id)}"
     (finding,) = records(connection, query)
     lines = _heading(connection, finding)
     if finding["state"] == "cleared":
-        return [*lines, "It has cleared. These are the dollars that it last had."]
+        how = _CLEARED.get(finding["cleared_by"], "Our figure now agrees with PJM's")
+        return [*lines, f"It has cleared. {how}. These are the dollars that it last had."]
 
     found = evidence(connection, query)[finding_id]
     lines += ["", "Formulas:", *(f"  {each}" for each in found.formulas)]
