@@ -312,7 +312,7 @@ def test_a_change_is_traced_to_the_rows_that_moved_the_money(tab, server):
 
     tab.click("Changes", 0)
     moved = list(map(number, tab.column("Rows", "Change ($)")))
-    assert moved == sorted(moved)
+    assert moved == sorted(moved, reverse=True)  # a credit that fell adds to the net
     assert tab.total("Rows")["Change ($)"] == rows[0]["Change ($)"]
     tab.close_panel()
 

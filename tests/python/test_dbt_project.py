@@ -184,8 +184,9 @@ def test_each_data_test_of_the_check_fails_when_its_source_is_broken(checked_pro
     dbt("run", "--select", *(f"{model}+" for model, _, _ in edits), *variables, cwd=project)
     dbt("test", "--select", "path:tests/data/check", *variables, cwd=project, expect=1)
     tests = {path.stem for path in ROOT.glob("tests/data/check/*.sql")}
-    # test_close.py breaks these two, on a folder that has invoices and two months of load.
+    # test_close.py breaks these three, on a folder that has invoices and two months of load.
     assert tests - failed_tests(project) == {
+        "daily_costs_add_up",
         "cost_changes_have_two_parts",
         "invoices_add_up_to_their_totals",
     }

@@ -4,7 +4,16 @@ from functools import partial
 
 from msrs import catalogue
 from msrs.dashboard import panel, table, words
-from msrs.dashboard.fields import ANY_ITEM, DAY_FORM, EXPLAIN, MONTH_FORM, PERIOD, REPORT, summed
+from msrs.dashboard.fields import (
+    ANY_ITEM,
+    DAY_FORM,
+    EXPLAIN,
+    MONTH_FORM,
+    PERIOD,
+    REPORT,
+    net,
+    summed,
+)
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, adjustments, findings, variances
@@ -28,6 +37,8 @@ def show(check: Stored, line: Record) -> None:
         + (f" Computed: {dollars(line['computed'])}." if line["computed"] is not None else "")
         + "".join(f" {title}: {dollars(line[n])}." for n, title in _SET_ASIDE.items() if line[n])
     )
+    if check.values(f"select {net('1')} from (select {line['line_item']} as line_item)") == [-1]:
+        words.say("This line is a credit. Here its figures have the bill's own signs.")
     _show_balance(check, line)
     if line["note"]:
         words.notice(line["note"])

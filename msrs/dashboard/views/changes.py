@@ -18,7 +18,6 @@ from msrs.dashboard.fields import (
     Field,
     Kind,
     netted,
-    summed,
 )
 from msrs.dashboard.stored import Compared
 from msrs.dashboard.table import Table
@@ -72,6 +71,7 @@ def show(folder: Path) -> None:
     choice = filters.choose(bar, pair, _ACCOUNTS, rows, "This comparison", ["line"])
     chosen = f"from ({rows}) where {choice.condition}"
     _say_what_is_compared(pair, chosen)
+    filters.tell_of_cut_rows(pair, rows, choice, "shown whole")
     fields = [EXPLAIN, ACCOUNT, MONTH, LINE, *(netted(*each) for each in _AMOUNTS)]
     key = ["customer_id", "month", "line_item"]
     order, if_empty = "abs(difference) desc", "No billed amount differs in the months compared."
@@ -105,7 +105,7 @@ def _trace(pair: Compared, amount: Record) -> None:
     rows = resettlement.moved_rows(amount["customer_id"], amount["month"], amount["line_item"])
     fields = [
         *(Field("'Trace'", "", click="link"), PERIOD),
-        *(summed(*each) for each in _AMOUNTS),
+        *(netted(*each) for each in _AMOUNTS),
         *(Field("what", "What changed", wraps=14), ITEM),
     ]
     key = ["layout", "period", "item_id"]
