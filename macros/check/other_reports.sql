@@ -92,10 +92,11 @@
 
 {#- A cell as it is matched. Case, outer spaces and an ID's outer zeros do not count. -#}
 {% macro match_cell(cell) -%}
-    lower(if(
-        prefix({{ cell }}, '0') or suffix({{ cell }}, '.0'), regexp_replace({{ cell }}, '^0*([0-9]+)([.]0)?$', '\1'),
-        replace(trim({{ cell }}), '  ', ' ')
-    ))
+    lower(case
+        when prefix({{ cell }}, '0') or suffix({{ cell }}, '.0')
+            then regexp_replace({{ cell }}, '^0*([0-9]+)([.]0)?$', '\1')
+        else replace(trim({{ cell }}), '  ', ' ')
+    end)
 {%- endmacro %}
 
 

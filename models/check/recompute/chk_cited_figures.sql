@@ -45,7 +45,7 @@ inner join {{ ref('pjm_msrs', 'chk_periods') }} as periods
 semi join {{ ref('pjm_msrs', 'chk_source_days') }} as days
     on
         {{ same(['link_id', 'customer_id'], 'keyed', 'days') }}
-        and days.slot = if(keyed.time_kind = 'month', month_slot, date_slot)
+        and days.slot = case when keyed.time_kind = 'month' then month_slot else date_slot end
 left join {{ ref('pjm_msrs', 'chk_own_figures') }} as found
     on
         {{ same(['figure_id', 'grain'], 'keyed', 'found') }} and keyed.row_key = found.match_key
@@ -55,4 +55,4 @@ left join {{ ref('pjm_msrs', 'chk_own_figures') }} as found
         end
 anti join {{ ref('pjm_msrs', 'chk_shared_rows') }} as shared
     on keyed.link_id = shared.link_id and keyed.source_row = shared.source_row
-where found.conflict is null and if(found.slot is null, keyed.is_sum, found.figure is not null)
+where found.conflict is null and case when found.slot is null then keyed.is_sum else found.figure is not null end
