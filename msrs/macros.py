@@ -20,3 +20,8 @@ def _macros() -> object:
 
 def sql(macro: str, *arguments: str) -> str:
     return str(getattr(_macros(), macro)(*arguments)).strip()
+
+
+def net(amount: str) -> str:
+    """An amount whose sign is reversed if its `line_item` is a credit."""
+    return sql("in_members_favour", amount, "line_item")

@@ -81,6 +81,10 @@ def dollars(amount: Decimal | None, signed: bool = False) -> str:
     return f"{amount:+,.2f}" if signed and amount else f"{amount:,.2f}"
 
 
+def money(amount: Decimal) -> str:
+    return signed_dollars(amount).removeprefix("+")
+
+
 def signed_dollars(amount: Decimal) -> str:
     """Such as +$14,181.59, for a sentence."""
     return f"{'-' if amount < 0 else '+' if amount else ''}${abs(amount):,.2f}"

@@ -24,3 +24,27 @@
 {% macro decision_of(notes, amounts) -%}
     case when not {{ has_lapsed(notes, amounts) }} then lower({{ notes }}.decision) end
 {%- endmacro %}
+
+
+{#- The verdict's counts and sums of findings. The dashboard takes them again with the decisions made since. -#}
+{% macro verdict_on_findings(findings) -%}
+    select
+        count(case when is_outstanding then 1 end) as outstanding,
+        sum(case when is_outstanding and not {{ is_credit('line_item') }} then amount end) as on_charges,
+        sum(case when is_outstanding and {{ is_credit('line_item') }} then amount end) as on_credits,
+        {%- for state in ['new', 'changed', 'open'] %}
+        count(case when is_outstanding and state = '{{ state }}' then 1 end) as {{ state }}_findings,
+        {%- endfor %}
+        count(case when state = 'cleared' then 1 end) as cleared_findings,
+        count(case when state <> 'cleared' and not is_outstanding then 1 end) as accepted_findings
+    from {{ findings }}
+{%- endmacro %}
+
+
+{% macro verdict_on_cautions(cautions) -%}
+    select
+        count(case when is_outstanding then 1 end) as cautions,
+        count(case when not is_outstanding then 1 end) as accepted_cautions,
+        sum(case when is_outstanding then abs(amount) end) as in_cautions
+    from {{ cautions }}
+{%- endmacro %}

@@ -88,23 +88,12 @@ def _with_decisions(check: Stored, rows: str) -> str:
 
 def verdict(check: Stored) -> Record:
     """fct_verdict with today's counts. It `is_stale` if what is owed may have moved too."""
-    is_credit = macros.sql("is_credit", "line_item")
+    found = f"({findings(check)})"
     today = check.row(f"""
-        from (
-            select
-                count(*) filter (is_outstanding) as outstanding,
-                count(*) filter (state <> 'cleared' and not is_outstanding) as accepted_findings,
-                sum(amount) filter (is_outstanding and not {is_credit}) as on_charges,
-                sum(amount) filter (is_outstanding and {is_credit}) as on_credits,
-                bool_or(is_outstanding <> was_outstanding) as is_stale
-            from ({findings(check)})
-        ), (
-            select
-                count(*) filter (is_outstanding) as cautions,
-                count(*) filter (not is_outstanding) as accepted_cautions,
-                sum(abs(amount)) filter (is_outstanding) as in_cautions
-            from ({cautions(check)})
-        )
+        from
+            ({macros.sql("verdict_on_findings", found)}),
+            ({macros.sql("verdict_on_cautions", f"({cautions(check)})")}),
+            (select bool_or(is_outstanding <> was_outstanding) as is_stale from {found})
     """)
     return check.row("from fct_verdict") | today
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, Literal, cast
 
-from msrs import catalogue, macros
+from msrs import catalogue
 from msrs.errors import Refusal
+from msrs.macros import net
 from msrs.results import meanings
 from msrs.results.listings import Listing
 from msrs.results.meanings import LINE_NAME
@@ -103,11 +104,6 @@ def summed(sql: str, heading: str, kind: Kind = "dollars", number: str = "") -> 
     return Field(sql, heading, kind, number, total=f"sum({sql})")
 
 
-def net(sql: str) -> str:
-    """SQL for an amount whose sign is reversed if it is a credit."""
-    return macros.sql("in_members_favour", sql, "line_item")
-
-
 def netted(sql: str, heading: str, kind: Kind = "dollars") -> Field:
     """For a table that has both charges and credits, so that its rows add up to its total."""
     return replace(summed(net(sql), heading, kind), is_net=True)
@@ -127,9 +123,9 @@ def fields_of(listing: Listing, keys: str, **wraps: int) -> list[Field]:
     return fields
 
 
-def of_months(listing: Listing) -> str:
-    """A listing's rows, each of a whole month, as the pickers need them."""
-    days = "month as from_day, last_day(month) as to_day"
+def dated(listing: Listing, first: str = "month", last: str = "last_day(month)") -> str:
+    """A listing's rows with their days, as the pickers need them."""
+    days = f"{first} as from_day, {last} as to_day"
     return f"select *, customer_code as account_code, {days} from ({listing.query})"
 
 

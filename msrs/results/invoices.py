@@ -1,10 +1,8 @@
 """Each account's latest invoice, in a sentence that a clerk can act on."""
 
-from decimal import Decimal
-
 from msrs.results.listings import CASH_DUE
 from msrs.sql import Record
-from msrs.terminal import count, dollars
+from msrs.terminal import count, money
 
 # The month's statement is still to be paid when the next month's weekly bills have begun.
 LATEST = f"""
@@ -24,10 +22,6 @@ LATEST = f"""
 """
 
 
-def _money(amount: Decimal) -> str:
-    return f"{'-' * (amount < 0)}${dollars(abs(amount))}"
-
-
 def sentence(invoice: Record) -> str:
     whose = invoice["customer_code"] or f"account {invoice['customer_id']}"
     name = f"Invoice {invoice['invoice_number']}" if invoice["invoice_number"] else "The invoice"
@@ -38,17 +32,17 @@ def sentence(invoice: Record) -> str:
 def _due(invoice: Record) -> str:
     due, net, weekly = (invoice[name] for name in ("total_due", "net_total", "previous_weekly"))
     day = f" on {invoice['due_date']:%m/%d/%Y}" if invoice["due_date"] else ""
-    basis = f"net total of {_money(net)}" + (
-        f" less {_money(weekly)} billed weekly" if weekly else ""
+    basis = f"net total of {money(net)}" + (
+        f" less {money(weekly)} billed weekly" if weekly else ""
     )
     if due is None:
-        left = f"net total is {_money(net)}, before any weekly bills"
-        left = left if weekly is None else f"{basis} leaves {_money(net - weekly)}"
+        left = f"net total is {money(net)}, before any weekly bills"
+        left = left if weekly is None else f"{basis} leaves {money(net - weekly)}"
         return f"it states no total due. Its {left}." + f" It falls due{day}." * bool(day)
-    asked = f"{_money(abs(due))} is due {'from' if due < 0 else 'to'} PJM{day}"
-    if gap := due - net + (weekly or 0):
+    asked = f"{money(abs(due))} is due {'from' if due < 0 else 'to'} PJM{day}"
+    if gap := invoice["due_difference"]:
         way = "more" if (gap > 0) == (due >= 0) else "less"
-        return f"{asked}, which is {_money(abs(gap))} {way} than its {basis}."
+        return f"{asked}, which is {money(abs(gap))} {way} than its {basis}."
     return f"{asked}, which is its {basis}."
 
 
@@ -56,13 +50,13 @@ def _checked(invoice: Record) -> list[str]:
     if invoice["verified"] is None:  # an earlier release did not store the shares
         return []
     doubts = [
-        f"{count(invoice[f'{noun}s'], noun)} ({_money(invoice[f'in_{noun}s'])})"
+        f"{count(invoice[f'{noun}s'], noun)} ({money(invoice[f'in_{noun}s'])})"
         for noun in ("finding", "caution")
         if invoice[f"{noun}s"]
     ]
     return [
         f"It has {' and '.join(doubts) or 'no outstanding finding or caution'}.",
-        f"Of its charges and credits, {_money(invoice['verified'])} is verified and"
-        f" {_money(invoice['not_checked'])} not checked.",
+        f"Of its charges and credits, {money(invoice['verified'])} is verified and"
+        f" {money(invoice['not_checked'])} not checked.",
         *["A bill of this account was not read in full."] * bool(invoice.get("has_unread")),
     ]

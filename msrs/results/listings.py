@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from msrs import macros
+from msrs.macros import net
 from msrs.results import meanings
 from msrs.results.meanings import LINE_NAME, capitalized, worded
 
@@ -40,10 +40,6 @@ def named(rows: str) -> str:
         left join dim_accounts using (customer_id)
         left join dim_line_items using (line_item)
     """
-
-
-def _net(column: str) -> str:
-    return macros.sql("in_members_favour", column, "line_item")
 
 
 CAUTIONS = Listing(
@@ -160,10 +156,10 @@ COSTS = Listing(
     "check.duckdb",
     {
         "basis": worded("source", meanings.COST_SOURCES),
-        "net_amount": _net("amount"),
-        "net_per_mwh": _net("per_mwh"),
-        "by_volume": _net("from_volume"),
-        "by_rate": _net("from_rate"),
+        "net_amount": net("amount"),
+        "net_per_mwh": net("per_mwh"),
+        "by_volume": net("from_volume"),
+        "by_rate": net("from_rate"),
         "not_split": "if(from_volume is null, net_change, null)",
     },
 )

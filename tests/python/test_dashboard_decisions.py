@@ -168,6 +168,21 @@ def test_the_panel_stays_when_its_decision_takes_the_row_out_of_the_selection(ta
         assert set(tab.address()) == {"decision", "start", "Findings.sort"}
 
 
+def test_a_refusal_to_save_stands_beside_its_own_button(tab, folder):
+    with serving(folder / "out") as server:
+        tab.open(server, "findings")
+        tab.click("Problems", 0)
+        tab.click("Problem", 2)
+        tab.explains("This finding is not decided.")
+        decide(tab, "Accept", "x" * 20_000)
+        refusal = tab.panel.get_by_text("Nothing was saved. A note may have at most")
+        tab.expect(refusal).to_be_in_viewport(ratio=1)
+        whole, one = tab.panel.get_by_test_id("stForm").all()
+        tab.expect(one).to_be_in_viewport()
+        tab.expect(whole).not_to_be_in_viewport()
+        assert not (folder / "out/decisions.csv").exists()
+
+
 def test_an_acceptance_in_notes_that_has_lapsed_is_in_view(tab, folder):
     write_files(folder, {"notes.csv": f"finding_id,decision,amount\n{finding(1)},accepted,25\n"})
     msrs("check", "pjm", "--out", "out", "--notes", "notes.csv", cwd=folder, expect=1)

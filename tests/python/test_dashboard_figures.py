@@ -2,6 +2,7 @@
 
 import csv
 import io
+import shutil
 
 import pytest
 import test_invoices
@@ -53,6 +54,17 @@ def test_a_caution_is_accepted_like_a_finding(tab, invoiced, out):
     assert cells(tab, "Taken on trust", "Figure", "Lines")[0] == ("1610.11 Figure 1610.11", "1610")
 
 
+def test_explain_cites_the_users_own_table(tab, once, sample):
+    def prepare(folder):
+        shutil.copytree(sample.inputs / "from_pjm/other", folder / "pjm")
+
+    options = ("--formulas", sample.inputs / "formulas.txt", "--inputs", sample.inputs)
+    with serving(checked(once, "own-tables-shown", prepare, *options).out) as server:
+        tab.open(server, "findings")
+        tab.click("Findings", tab.column("Findings", "Amount ($)").index("+40,435.33"))
+        tab.explains("DA Price ($/MWh) = 35.25", "= 35.20  [prices.csv, line 10]")
+
+
 def test_costs_are_by_the_day_for_some_days_with_the_estimates_marked(tab, invoiced):
     tab.open(invoiced, "costs?account=8&line=1370&start=2017-11-03&end=2017-11-04")
     columns = ("Date", "Net cost ($)", "Of that, not yet published ($)", "$ per MWh of load")
@@ -76,6 +88,13 @@ def test_a_day_has_no_part_of_a_monthly_amount(tab, server):
     )
     assert tab.column("Periods", "Day") == ["11/07/2021"]
     tab.sees("Those from 11/01/2021 to 11/30/2021 are left out.")
+
+
+def test_a_chart_by_day_keeps_the_same_day_of_two_years_apart(tab, server):
+    tab.open(server, "overview?label=current&line=1370&start=2008-11-29&end=2021-11-29&by=day")
+    bars = [tab.page.locator(f'[aria-label*="Period: 11/29/{year}"]') for year in (2008, 2021)]
+    then, now = (each.first.bounding_box()["x"] for each in bars)
+    assert now - then > 200
 
 
 def test_back_returns_to_the_page_as_it_was(tab, server):

@@ -602,6 +602,16 @@ models:
       - {name: amount, description: '{{ doc("msrs_amount") }}'}
       - {name: kind, description: "It is the previous `weekly` bills, the total `due`, or any `other` row."}
 
+  - name: chk_bill_totals
+    description: >-
+      One row per bill's file that has such a row, with what it asks for.
+    columns:
+      - {name: file, description: '{{ doc("msrs_file") }}'}
+      - {name: lines_total, description: '{{ doc("msrs_net_total") }}'}
+      - {name: previous_weekly, description: '{{ doc("msrs_previous_weekly") }}'}
+      - {name: total_due, description: '{{ doc("msrs_total_due") }}'}
+      - {name: due_difference, description: '{{ doc("msrs_due_difference") }}'}
+
   - name: chk_invoices
     description: >-
       One row per account and period that has a bill, with the one that is its invoice.
@@ -621,6 +631,7 @@ models:
       - {name: due_date, description: '{{ doc("msrs_due_date") }}'}
       - {name: previous_weekly, description: '{{ doc("msrs_previous_weekly") }}'}
       - {name: total_due, description: '{{ doc("msrs_total_due") }}'}
+      - {name: due_difference, description: '{{ doc("msrs_due_difference") }}'}
 
   - name: chk_invoice_lines
     description: >-

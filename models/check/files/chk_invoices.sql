@@ -24,24 +24,13 @@ with standing as (
     left join {{ ref('pjm_msrs', 'chk_file_titles') }} as titles on bills.file = titles.file
     where bills.stands
 
-),
-
-sums as (
-
-    select
-        file,
-        max(amount) filter (kind = 'weekly') as previous_weekly,
-        max(amount) filter (kind = 'due') as total_due
-    from {{ ref('pjm_msrs', 'chk_bill_sums') }}
-    group by all
-
 )
 
 select
     standing.* exclude (place),
-    sums.* exclude (file),
+    totals.* exclude (file, lines_total),
     standing.last_date >= settings.first_date and standing.first_date <= settings.last_date as is_in_range
 from standing
-left join sums using (file)
+left join {{ ref('pjm_msrs', 'chk_bill_totals') }} as totals using (file)
 cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
 where standing.place = 1

@@ -2,54 +2,22 @@
 
 {%- set bill = 'customer_id, month, first_date, has_days' %}
 
-with sums as (
-
-    select * from {{ ref('pjm_msrs', 'chk_bill_sums') }}
-
-),
-
-net_totals as (
-
-    select
-        file,
-        sum(net_amount) as net_total
-    from {{ ref('pjm_msrs', 'chk_bill_amounts') }}
-    where date is null
-    group by all
-
-),
-
 -- Every copy of a bill that stands may be the one that is paid. So may a weekly bill whose days another bill has.
-payable as (
+with payable as (
 
     select
-        file,
+        totals.*,
         titles.customer_id,
         {{ month_start('titles.first_date') }} as month,
         titles.first_date,
-        titles.layout <> 'statement' as has_days,
-        net_total
+        titles.layout <> 'statement' as has_days
     from {{ ref('pjm_msrs', 'chk_file_titles') }} as titles
-    semi join sums using (file)
-    left join net_totals using (file)
+    inner join {{ ref('pjm_msrs', 'chk_bill_totals') }} as totals using (file)
     left join {{ ref('pjm_msrs', 'chk_bills') }} as bills using (file)
     cross join {{ ref('pjm_msrs', 'int_settings') }} as settings
     where
-        (bills.stands or bills.kind = 'weekly' or net_total is null)
+        (bills.stands or bills.kind = 'weekly' or totals.lines_total is null)
         and titles.last_date >= settings.first_date and titles.first_date <= settings.last_date
-
-),
-
-dues as (
-
-    select
-        file,
-        {{ bill }},
-        max(amount) filter (kind = 'due') as total_due,
-        net_total - coalesce(max(amount) filter (kind = 'weekly'), 0) as remaining
-    from payable
-    inner join sums using (file)
-    group by file, {{ bill }}, net_total
 
 ),
 
@@ -63,8 +31,8 @@ unread as (
         min(line) as line,
         sum(amount) as amount
     from payable
-    inner join sums using (file)
-    where coalesce(amount <> 0, true) and (kind = 'other' or net_total is null)
+    inner join {{ ref('pjm_msrs', 'chk_bill_sums') }} using (file)
+    where coalesce(amount <> 0, true) and (kind = 'other' or lines_total is null)
     group by all
 
 ),
@@ -75,11 +43,11 @@ listed as (
         {{ bill }},
         file,
         'total_differs' as kind,
-        total_due - remaining as amount,
-        file || ': Its total due is ' || total_due || ', but its net total less the weekly bills is ' || remaining
-        || '. Ask PJM what the difference is for before you pay.' as message
-    from dues
-    where total_due <> remaining
+        due_difference as amount,
+        file || ': Its total due is ' || total_due || ', but its net total less the weekly bills is '
+        || (total_due - due_difference) || '. Ask PJM what the difference is for before you pay.' as message
+    from payable
+    where due_difference <> 0
 
     union all by name
     select
@@ -89,7 +57,7 @@ listed as (
         max(total_due) - min(total_due) as amount,
         min_by(file, total_due) || ' and ' || max_by(file, total_due) || ' are bills of one period, and ask for '
         || 'different totals. Remove the one that is out of date.' as message
-    from dues
+    from payable
     group by {{ bill }}
     having min(total_due) <> max(total_due)
 

@@ -25,3 +25,4 @@ models:
       - {name: file, data_type: string, description: '{{ doc("msrs_file") }}'}
       - {name: findings, data_type: integer, description: "How many outstanding findings it has."}
       - {name: cautions, data_type: integer, description: "How many outstanding cautions it has."}
+      - {name: due_difference, data_type: "decimal(22,2)", description: '{{ doc("msrs_due_difference") }}'}

@@ -4,20 +4,7 @@
 
 with given as ({{ run_table('verdict_options') }}),
 
-findings as (
-
-    select
-        count(case when is_outstanding then 1 end) as outstanding,
-        sum(case when is_outstanding and not {{ is_credit('line_item') }} then amount end) as on_charges,
-        sum(case when is_outstanding and {{ is_credit('line_item') }} then amount end) as on_credits,
-        {%- for state in ['new', 'changed', 'open'] %}
-        count(case when is_outstanding and state = '{{ state }}' then 1 end) as {{ state }}_findings,
-        {%- endfor %}
-        count(case when state = 'cleared' then 1 end) as cleared_findings,
-        count(case when state <> 'cleared' and not is_outstanding then 1 end) as accepted_findings
-    from {{ ref('pjm_msrs', 'chk_findings') }}
-
-),
+findings as ({{ verdict_on_findings(ref('pjm_msrs', 'chk_findings')) }}),
 
 waiting as (
 
@@ -26,13 +13,11 @@ waiting as (
 
 ),
 
-cautions as (
+cautions as ({{ verdict_on_cautions(ref('pjm_msrs', 'chk_cautions')) }}),
 
-    select
-        count(case when is_outstanding then 1 end) as cautions,
-        count(case when not is_outstanding then 1 end) as accepted_cautions,
-        sum(case when is_outstanding then abs(amount) end) as in_cautions,
-        bool_or(is_outstanding and (kind <> 'not_compared' or given.is_strict)) as fail
+failing as (
+
+    select bool_or(is_outstanding and (kind <> 'not_compared' or given.is_strict)) as fail
     from {{ ref('pjm_msrs', 'chk_cautions') }}
     left join given on true
 
@@ -66,7 +51,7 @@ reach as (
 )
 
 select
-    case when findings.outstanding > 0 or cautions.fail then 1 else 0 end as exit_status,
+    case when findings.outstanding > 0 or failing.fail then 1 else 0 end as exit_status,
     reach.checked_through,
     {%- for name in ['outstanding', 'new_findings', 'changed_findings', 'open_findings', 'cleared_findings',
         'accepted_findings', 'waiting_findings'] %}
@@ -83,6 +68,7 @@ select
 from findings
 cross join waiting
 cross join cautions
+cross join failing
 cross join balances
 cross join bill
 cross join reach

@@ -15,8 +15,8 @@ from msrs.dashboard.fields import (
     MONTH,
     REPORT,
     Field,
+    dated,
     fields_of,
-    of_months,
     summed,
 )
 from msrs.dashboard.stored import Stored
@@ -93,7 +93,7 @@ def show(check: Stored) -> None:
 
 
 def show_cautions(check: Stored, condition: str = "true", can_decide: bool = False) -> Pick | None:
-    listed = of_months(CAUTIONS._replace(table=f"({decided.cautions(check)})"))
+    listed = dated(CAUTIONS._replace(table=f"({decided.cautions(check)})"))
     rows, fields = f"from ({listed}) where {condition}", [*[_DECIDE] * can_decide, *_CAUTIONS]
     key = ["kind", "customer_id", "month", "line_item", "caution_id", "file"]
     order = "not is_outstanding, abs(amount) desc, message"

@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from msrs.dashboard import filters, hints, table, words
-from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, fields_of, of_months
+from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, dated, fields_of
 from msrs.dashboard.table import Table
 from msrs.results.listings import ACCRUAL, PAST_ACCRUALS
 
@@ -28,8 +28,8 @@ def show(folder: Path) -> None:
     if not check:
         return
     rows = f"""
-        select *, false as is_past from ({of_months(ACCRUAL)})
-        union all by name select *, true as is_past from ({of_months(PAST_ACCRUALS)})
+        select *, false as is_past from ({dated(ACCRUAL)})
+        union all by name select *, true as is_past from ({dated(PAST_ACCRUALS)})
     """
     if not check.rows(f"{rows} limit 1"):
         words.notice("This check has no dollars in a month whose statement it lacks.")

@@ -7,7 +7,7 @@ from pathlib import Path
 import streamlit as st
 
 from msrs.dashboard import download, filters, hints, panel, table, verdict, words
-from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field, fields_of, of_months
+from msrs.dashboard.fields import ACCOUNT, EXPLAIN, LINE, MONTH, Field, dated, fields_of
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bill
 from msrs.results.listings import BALANCES
@@ -29,7 +29,7 @@ def show(folder: Path) -> None:
         words.notice("Nothing is owed, and no payment was found, on the lines that were checked.")
         return
     age = f"if(owed <> 0, date '{date.today()}' - since, null) as age"
-    rows = f"select * replace (standing as stage), {age} from ({of_months(BALANCES)})"
+    rows = f"select * replace (standing as stage), {age} from ({dated(BALANCES)})"
     chosen = f"from ({rows}) where {filters.of_check(check, rows, 'line', 'stage')}"
     order = "owed = 0, age desc, abs(owed) desc"
     shown = table.show(Table("Balances", check, chosen, _FIELDS, bill.KEY, order))

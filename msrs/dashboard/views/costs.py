@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from msrs.dashboard import charts, filters, hints, table, words
-from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, fields_of, net, of_months, summed
+from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, dated, fields_of, net, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.results.listings import COSTS
@@ -37,7 +37,7 @@ def show(folder: Path) -> None:
     if not check.rows("select 1 from fct_line_costs limit 1"):
         hints.nothing(folder, "This check has no dollars on any line.", "your reports and bills")
         return
-    rows = of_months(COSTS)
+    rows = dated(COSTS)
     days = _DAYS.format(accounts=check.accounts) if check.has("fct_daily_costs") else ""
     choice = filters.choose(filters.bar(), check, check.accounts, rows, "The check", ["line"])
     is_part = check.rows(f"from ({rows}) where {choice.condition} and {choice.is_cut} limit 1")

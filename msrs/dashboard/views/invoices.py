@@ -7,16 +7,27 @@ from pathlib import Path
 import streamlit as st
 
 from msrs.dashboard import filters, hints, panel, table, verdict, words
-from msrs.dashboard.fields import ACCOUNT, DAYS, EXPLAIN, LINE, MONTH_FORM, PLACE, Field, fields_of
+from msrs.dashboard.fields import (
+    ACCOUNT,
+    DAYS,
+    EXPLAIN,
+    LINE,
+    MONTH_FORM,
+    PLACE,
+    Field,
+    dated,
+    fields_of,
+)
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import bill
 from msrs.results import invoices
-from msrs.results.listings import CASH_DUE, INVOICE, Listing
+from msrs.results.listings import CASH_DUE, INVOICE
 from msrs.sql import Record
 from msrs.writing.check_summary import to_pay
 
 _MOST_SENTENCES = 3
+_DAYS = ("first_date", "last_date")
 _BILLS = [
     *(EXPLAIN, ACCOUNT, Field(DAYS, "Period", order="from_day", wraps=7)),
     *fields_of(CASH_DUE, "bill total_due due_date net_total previous_weekly", bill=6),
@@ -33,11 +44,6 @@ _LINES = [
 ]
 
 
-def _dated(listing: Listing) -> str:
-    days = "first_date as from_day, last_date as to_day"
-    return f"select *, customer_code as account_code, {days} from ({listing.query})"
-
-
 def show(folder: Path) -> None:
     words.title("Invoices")
     check = hints.check_with(folder, "fct_invoices", "invoices")
@@ -48,7 +54,7 @@ def show(folder: Path) -> None:
         return
     if sentences := list(to_pay(verdict.summary(check), _MOST_SENTENCES)):
         words.say("\n".join(sentences))
-    rows = _dated(CASH_DUE)
+    rows = dated(CASH_DUE, *_DAYS)
     chosen = f"from ({rows}) where {filters.of_check(check, rows)}"
     key = ["customer_id", "from_day"]
     shown = table.show(Table("Invoices", check, chosen, _BILLS, key, "from_day desc"))
@@ -67,7 +73,7 @@ def _explain(check: Stored, invoice: Record) -> None:
         whose = invoice["account_code"] or invoice["customer_id"]
         words.say(f"{invoice['bill']}: {whose}, {invoice['first_date']:{MONTH_FORM}}.")
     lines = (
-        f"from ({_dated(INVOICE)}) where customer_id = {invoice['customer_id']}"
+        f"from ({dated(INVOICE, *_DAYS)}) where customer_id = {invoice['customer_id']}"
         f" and first_date = '{invoice['first_date']}'"
     )
     order = "line_item, is_adjustment"

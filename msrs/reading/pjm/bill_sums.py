@@ -11,7 +11,10 @@ _LABELS = {
     "weekly": "previousweekly(billing)?(net)?total",
     "due": ".*totaldue(?!date|from|tocustomer|toyou).{0,15}",
 }
-_NO_DOLLARS = re.compile(r"(?i)\b(page|version|id|number|no|code|phone|fax|zip|account|date)\b")
+# A whole label, since "Account adjustment" and "Interest to date" are of dollars.
+_NO_DOLLARS = re.compile(
+    r"(?i)(page|account|.*\b(version|id|number|no|code|phone|fax|zip|(?<!to.)date))\W*"
+)
 
 
 def sum_in(row: Row, columns: BillColumns) -> Row | None:
@@ -25,7 +28,7 @@ def sum_in(row: Row, columns: BillColumns) -> Row | None:
     section, first = next(known, "other"), columns.places["amount"]
     # A number with commas and no quotes has fallen into several cells.
     in_column = ",".join(row.filled[first : first + 1 + max(len(row.filled) - columns.width, 0)])
-    is_of_dollars = section != "other" or not _NO_DOLLARS.search(label) or "$" in row.text
+    is_of_dollars = section != "other" or not _NO_DOLLARS.fullmatch(label[:100]) or "$" in row.text
     beside = [",".join(after), *after[::-1]] if is_of_dollars else []
     amount = next(filter(_is_figure, [in_column, *beside]), "")
     if not amount:

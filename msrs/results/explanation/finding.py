@@ -1,14 +1,12 @@
 """One finding as lines of text: its dollars, what it rests on, and where the figures came from."""
 
-from decimal import Decimal
-
 from msrs import catalogue
 from msrs.results.evidence import WITH_BILL_NOTES, evidence
 from msrs.results.explanation import other_figures
 from msrs.results.explanation.lines import row_explanation
 from msrs.results.problems import item_of, subject
 from msrs.sql import Connection, Record, literal, records
-from msrs.terminal import dollars, signed_dollars
+from msrs.terminal import dollars, money, signed_dollars
 
 _CLEARED = {"restatement": "PJM restated the row", "adjustment": "An adjustment paid it"}
 
@@ -32,10 +30,6 @@ def finding_explanation(connection: Connection, finding_id: str) -> list[str]:
         layout = catalogue.reports()[finding["layout"]]
         lines += ["", *row_explanation(connection, layout, found.column, finding)]
     return lines
-
-
-def _dollars(amount: Decimal) -> str:
-    return signed_dollars(amount).removeprefix("+")
 
 
 def _wrong_days(connection: Connection, finding: Record) -> list[str]:
@@ -69,7 +63,7 @@ def _heading(connection: Connection, finding: Record) -> list[str]:
     return [
         f"Finding {finding['finding_id']}: {subject(finding)}",
         ", ".join(filter(None, row)),
-        f"Line {finding['line_item']}{line}: PJM's {_dollars(finding['pjm_amount'])}"
-        f" less our {_dollars(finding['our_amount'])} is {signed_dollars(amount)}",
+        f"Line {finding['line_item']}{line}: PJM's {money(finding['pjm_amount'])}"
+        f" less our {money(finding['our_amount'])} is {signed_dollars(amount)}",
         f"Source: {', '.join(filter(None, place))}",
     ]
