@@ -3,8 +3,6 @@
 `amounts` is a query of the columns customer_id, operating_date, is_monthly, line_item and amount.
 """
 
-from collections.abc import Collection
-
 import streamlit as st
 
 from msrs.dashboard import filters
@@ -79,7 +77,7 @@ def of_months(costs: str) -> str:
     """
 
 
-def by_period(amounts: str, unit: str) -> str:
+def by_period(amounts: str, unit: str, condition: str = "true") -> str:
     """A query of each period's amount on each line. An account's is rounded, as on a bill."""
     return f"""
         from ({_periods(amounts, unit)})
@@ -89,7 +87,7 @@ def by_period(amounts: str, unit: str) -> str:
                 select
                     {_PLACES[unit]} as place, customer_id, line_item,
                     round(sum(amount), 2) as amount
-                from ({amounts}) group by all
+                from ({amounts}) where {condition} group by all
             )
             group by all
         ) using (place)
@@ -97,13 +95,14 @@ def by_period(amounts: str, unit: str) -> str:
 
 
 def bars(
-    source: Stored,
-    periods: str,
-    direction: str = "",
-    height: int = 250,
-    pale: Collection[object] = (),
+    source: Stored, periods: str, direction: str = "", height: int = 250, estimated: str = ""
 ) -> None:
-    """One bar a period, stacked by line. Beside charges, credits hang below the axis."""
+    """One bar a period, stacked by line. Beside charges, credits hang below the axis.
+
+    `estimated` has more amounts of the same periods, which are drawn pale.
+    """
+    more = f" union all select *, true from ({estimated})" if estimated else ""
+    periods = f"select *, false as is_estimated from ({periods}){more}"
     every = source.rows(f"select distinct place, tick, days from ({periods}) order by place")
     amounts = _series(source, periods, direction)
     if not amounts:
@@ -116,8 +115,8 @@ def bars(
             "tick": each["tick"],
             "Line item": each["name"],
             "height": float(each["amount"]) * (-1 if is_mixed and each["is_credit"] else 1),
-            "Amount": dollars(each["amount"]),
-            "strength": 0.5 if each["days"] or each["place"] in pale else 1,
+            "Amount": dollars(each["amount"]) + " (not yet published)" * each["is_estimated"],
+            "strength": 0.5 if each["days"] or each["is_estimated"] else 1,
         }
         for each in amounts
     ]
@@ -170,7 +169,7 @@ def _series(source: Stored, periods: str, direction: str) -> list[Record]:
         )
         select
             place, period, tick, days, direction, direction = 'credit' as is_credit, nth, name,
-            sum(amount) as amount
+            is_estimated, sum(amount) as amount
         from (
             select
                 *,
@@ -183,6 +182,6 @@ def _series(source: Stored, periods: str, direction: str) -> list[Record]:
                 ) as name
             from amounts join lines using (line_item)
         )
-        group by all order by direction, nth, place
+        group by all order by direction, nth, place, is_estimated
         """
     )

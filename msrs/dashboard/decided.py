@@ -13,7 +13,7 @@ from msrs.dashboard import stored, words
 from msrs.dashboard.stored import Stored
 from msrs.errors import Failure, Refusal
 from msrs.sql import Record, literal
-from msrs.store import decisions
+from msrs.store import decisions, undo
 from msrs.store.decisions import UNDECIDED, Decision
 from msrs.terminal import count, signed_dollars
 
@@ -25,8 +25,6 @@ _FINDINGS = """
     from fct_findings
     left join (select finding_id, whole_amount from fct_tracked_findings) using (finding_id)
 """
-# Each change that this run has saved, as the decisions before it and after it.
-_changes: list[dict[str, tuple[Decision, Decision]]] = []
 _SHAPE = json.dumps([dict.fromkeys(("finding_id", *Decision._fields), "varchar")])
 
 
@@ -96,6 +94,14 @@ def verdict(check: Stored) -> Record:
             (select bool_or(is_outstanding <> was_outstanding) as is_stale from {found})
     """)
     return check.row("from fct_verdict") | today
+
+
+def outdated(check: Stored, what: str = "is_outstanding <> was_outstanding") -> str:
+    """A query of each account, month and line with a decision that the check's figures lack."""
+    kinds = [findings, *[cautions] * check.has("fct_cautions")]
+    return " union ".join(
+        f"select customer_id, month, line_item from ({rows(check)}) where {what}" for rows in kinds
+    )
 
 
 def tell(check: Stored) -> None:
@@ -168,7 +174,7 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
     # The last change to these rows can be undone, on those that are still as it left them.
     undoable = (
         (change, {n: change[n][0] for n in before.keys() & change if change[n][1] == before[n]})
-        for change in reversed(_changes)
+        for change in reversed(undo.read(folder))
     )
     last, restored = next((each for each in undoable if each[1]), ({}, {}))
 
@@ -189,10 +195,14 @@ def _buttons(folder: Path, key: str, rows: Sequence[Record], seen: Mapping[str, 
             st.session_state[f"not saved: {key}"] = str(failure)
             return
         st.session_state[key] = ""
+        # Another page may have changed other findings since this one was drawn.
+        kept = undo.read(folder)
         if decision:
-            _changes.append({name: (before[name], each) for name, each in after.items()})
-        for name in () if decision else restored:
-            del last[name]
+            kept.append({name: (before[name], each) for name, each in after.items()})
+        elif undone := next((each for each in reversed(kept) if each == last), None):
+            for name in restored:
+                del undone[name]
+        undo.write(folder, kept)
 
     title = "A new note, in place of the old" if is_shared else "A note to add to each"
     can_undo = any(each.decision or (is_shared and each.note) for each in before.values())

@@ -25,7 +25,7 @@ from msrs.writing.report_files import write_reports
 
 MOST_ROWS = 500_000  # a download is held in memory
 _HELD_BACK = (
-    "This dispute is held back, since you have changed which of its findings are accepted. Check"
+    "This {} is held back, since you have changed what is accepted in it. Check"
     " again for a new one, and do not send the one in the output folder."
 )
 
@@ -77,7 +77,11 @@ def workbook(check: Stored) -> None:
     def write(connection: Connection, work: Path) -> None:
         check_workbook.write(connection, gather(connection), work)
 
-    _button("Download workbook", check_workbook.NAME, check, write)
+    if check.rows(f"from ({decided.outdated(check)}) limit 1"):
+        with st.popover("Download workbook"):
+            words.say(_HELD_BACK.format("workbook"))
+    else:
+        _button("Download workbook", check_workbook.NAME, check, write)
 
 
 def disputes(check: Stored) -> None:
@@ -103,7 +107,7 @@ def disputes(check: Stored) -> None:
                 name = f"dispute-{each['customer_id']}.xlsx"
                 words.say(each["name"])
                 if each["is_stale"]:
-                    words.say(_HELD_BACK)
+                    words.say(_HELD_BACK.format("dispute"))
                 else:
                     _button(name, name, check, partial(write, name))
 

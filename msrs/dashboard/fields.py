@@ -21,6 +21,7 @@ Kind = Literal[
 
 DAY_FORM, MONTH_FORM = "%m/%d/%Y", "%m/%Y"
 _FORMATS = {"date": DAY_FORM, "month": MONTH_FORM, "time": f"{DAY_FORM} %H:%M"}
+_LAST_ZEROS = re.compile(r"\.0+$|(\.\d\d+?)0+$")  # a figure may be dollars, and keeps its cents
 _COMPARISON = re.compile(
     r"(<=|>=|<>|<|>|=)?([-+]?(?:\d{1,22}(?:\.\d{0,15})?|\.\d{1,15}))", re.ASCII
 )
@@ -86,7 +87,7 @@ class Field:
             return dollars(value, signed=self.kind == "signed")
         if self.kind in ("figure", "trimmed"):
             text = f"{Decimal(value):,f}"
-            return text.rstrip("0").rstrip(".") if self.kind == "trimmed" and "." in text else text
+            return _LAST_ZEROS.sub(r"\1", text) if self.kind == "trimmed" else text
         if self.kind == "cell" and re.fullmatch(r"-?[0-9]+\.[0-9]+", value):
             return f"{Decimal(value):,f}"
         return printable(format(value, _FORMATS.get(self.kind, "")))

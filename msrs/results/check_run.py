@@ -10,6 +10,8 @@ def sentence(connection: Connection) -> str:
     against = "what their own determinants give"
     if run["has_inputs"]:
         against = f"the inputs in {run['inputs_path']}"
+    elif run["inputs_path"]:
+        against += f" and with any table in {run['inputs_path']} that a formula names"
     days = f" from {run['first_date']:%m/%d/%Y}" if run["first_date"] > date.min else ""
     days += f" to {run['last_date']:%m/%d/%Y}" if run["last_date"] < date.max else ""
     return (

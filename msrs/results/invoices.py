@@ -49,6 +49,8 @@ def _due(invoice: Record) -> str:
 def _checked(invoice: Record) -> list[str]:
     if invoice["verified"] is None:  # an earlier release did not store the shares
         return []
+    if invoice.get("is_outdated"):
+        return ["A decision has changed, so check again for its findings and cautions."]
     doubts = [
         f"{count(invoice[f'{noun}s'], noun)} ({money(invoice[f'in_{noun}s'])})"
         for noun in ("finding", "caution")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from msrs.macros import net
 from msrs.sql import Connection, identifier, stream
 from msrs.writing.csv_files import Figure, write_csv
 
@@ -112,10 +113,13 @@ def write(connection: Connection, work: Path, with_tie_out: bool) -> list[str]:
 
 
 def write_findings(connection: Connection, work: Path, chosen: str) -> None:
-    """Only those that a query has the IDs of, in its order."""
+    """Only those that a query has the IDs of, in its order, and each with its part in their net."""
     places = f"(select finding_id, row_number() over () as place from ({chosen}))"
+    netted = f"(select *, {net('amount * is_outstanding::int')} as net_amount from fct_findings)"
     file = _FILES[FINDINGS]._replace(
-        table=f"fct_findings join {places} using (finding_id)", order="place"
+        table=f"{netted} join {places} using (finding_id)",
+        columns=[*_FILES[FINDINGS].columns, "net_amount"],
+        order="place",
     )
     write_csv(work / FINDINGS, file.columns, stream(connection, file.query()))
 

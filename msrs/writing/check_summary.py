@@ -1,6 +1,6 @@
 """What a check prints, on one screen: the verdict, what it rests on, and how much was checked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from textwrap import shorten
 
@@ -52,7 +52,7 @@ def _drafts(summary: Summary) -> Iterator[list[str]]:
 def _lines(summary: Summary, most: int) -> Iterator[str]:
     yield from verdict(summary)
     for section in (
-        to_pay(summary, max(most, _SHORTEST)),
+        to_pay(summary.invoices, max(most, _SHORTEST)),
         _problems(summary.problems[: max(most, _SHORTEST)]),
         cautions(summary.cautions[: max(most, _SHORTEST)]),
         _balances(summary.balances[:most]),
@@ -114,8 +114,8 @@ def suspect(summary: Summary) -> Iterator[str]:
         yield f"So it is with {count(more, 'more formula')}. See the table input_issues."
 
 
-def to_pay(summary: Summary, most: int) -> Iterator[str]:
-    shown = summary.invoices[:most]
+def to_pay(latest: Sequence[Record], most: int) -> Iterator[str]:
+    shown = latest[:most]
     yield from map(invoices.sentence, shown)
     if shown and (more := shown[0]["in_all"] - len(shown)):
         yield f"See invoices.csv for {count(more, 'more invoice')}."

@@ -131,7 +131,7 @@ def test_findings_sort_and_filter_over_every_page_and_download_as_filtered(tab, 
     whole = {row["amount"]: row for row in read_csv(desk / "findings.csv")}
     assert name == "findings.csv"
     assert list(csv.DictReader(io.StringIO(content.decode()))) == [
-        whole[f"{amount}.00"] for amount in (297, 298, 299)
+        whole[f"{amount}.00"] | {"net_amount": f"{amount}.00"} for amount in (297, 298, 299)
     ]
 
     tab.open(morning, "findings?report=DASRChCr&line=2365&account=90102&start=2021-11-01")

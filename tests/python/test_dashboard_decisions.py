@@ -120,6 +120,11 @@ def test_a_problem_decides_only_what_was_read_and_keeps_each_note(tab, folder):
         tab.explains("3 of these 3 findings are disputed.")
         notes = ["Mine. Ticket 7", "Ticket 7", "Ticket 7"]
         assert saved() == [("disputed", each) for each in notes]
+
+    with serving(folder / "out") as server:  # Undo outlasts a restart
+        tab.open(server, "findings")
+        tab.click("Problems", 0)
+        tab.click("Problem", 0)
         tab.press("Undo all 3")
         tab.explains("2 of these 3 findings are not decided.", "This finding is accepted.")
         assert saved() == [("accepted", "Mine.")]
@@ -140,6 +145,13 @@ def test_a_dispute_and_the_headline_do_not_outlast_a_decision(tab, folder):
             tab.sees("This dispute is held back")
             assert "dispute-1.xlsx" not in tab.page.locator("body").inner_text(), row
             tab.page.keyboard.press("Escape")
+        tab.press("Download workbook")
+        tab.sees("This workbook is held back")
+        tab.page.keyboard.press("Escape")
+        tab.go("Balances")
+        tab.click("Balances", 0)
+        tab.explains("A decision on this line has changed. Check again for what is owed.")
+        assert "is owed to you, since" not in tab.panel.inner_text()
         msrs("check", "pjm", "--out", "out", cwd=folder, expect=0)
         tab.open(server, "findings")
         assert tab.verdict().startswith("No outstanding findings.")
@@ -174,7 +186,7 @@ def test_a_refusal_to_save_stands_beside_its_own_button(tab, folder):
         tab.click("Problems", 0)
         tab.click("Problem", 2)
         tab.explains("This finding is not decided.")
-        decide(tab, "Accept", "x" * 20_000)
+        decide(tab, "Accept", "A bell: \a")
         refusal = tab.panel.get_by_text("Nothing was saved. A note may have at most")
         tab.expect(refusal).to_be_in_viewport(ratio=1)
         whole, one = tab.panel.get_by_test_id("stForm").all()

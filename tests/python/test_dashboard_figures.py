@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import shutil
 
 import pytest
@@ -46,10 +47,20 @@ def test_a_caution_is_accepted_like_a_finding(tab, invoiced, out):
     (saved,) = read_csv(out / "decisions.csv")
     assert (saved["finding_id"][:21], saved["amount"]) == ("caution-total_differs", "250.00")
     assert tab.verdict() != before
+    assert cells(tab, "Cautions", "Accepted ($)", "Decision") == [("+250.00", "Accepted")]
+    assert "Amount ($)" not in tab.headings("Cautions")
+    address = tab.page.url
+    tab.open(invoiced, "invoices?account=2")
+    assert "In cautions ($)" not in tab.headings("Invoices")
+    tab.click("Invoices", 0)
+    tab.explains("$2,250.00 is due to PJM", "A decision has changed, so check again for its")
+    tab.page.goto(address)
+    tab.explains("This caution is accepted.")
     decide(tab, "Undo")
     tab.explains("This caution is not decided.")
     tab.close_panel()
     assert tab.verdict() == before
+    tab.sees("and with any table in in that a formula names")
     tab.page.locator("summary").filter(has_text="Taken on trust").click()
     assert cells(tab, "Taken on trust", "Figure", "Lines")[0] == ("1610.11 Figure 1610.11", "1610")
 
@@ -71,6 +82,8 @@ def test_costs_are_by_the_day_for_some_days_with_the_estimates_marked(tab, invoi
     assert cells(tab, "Daily costs", *columns) == [
         *(("11/04/2017", "3.33", "3.33", ""), ("11/03/2017", "4.00", "", "1.0000"))
     ]
+    pale = tab.page.locator('[aria-label*="Period: "][opacity="0.5"]')
+    tab.expect(pale).to_have_attribute("aria-label", re.compile(r"11/04/2017.*3\.33 \(not yet"))
     tab.press("By month")
     tab.sees("Those from 11/01/2017 to 11/30/2017 are shown whole.")
 
@@ -83,9 +96,8 @@ def test_a_download_with_credits_adds_up_to_its_net(tab, invoiced):
 
 
 def test_a_day_has_no_part_of_a_monthly_amount(tab, server):
-    tab.open(
-        server, "overview?label=current&account=90101&line=1370&start=2021-11-07&end=2021-11-07"
-    )
+    tab.open(server, "overview?label=current&account=90101&start=2021-11-07&end=2021-11-07")
+    assert tab.cards()[0] == "Charges ($) 171,215.87"
     assert tab.column("Periods", "Day") == ["11/07/2021"]
     tab.sees("Those from 11/01/2021 to 11/30/2021 are left out.")
 

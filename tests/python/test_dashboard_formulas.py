@@ -1,7 +1,10 @@
 """The dashboard on a check with the user's formulas."""
 
+import csv
+import io
+
 import pytest
-from browsing import serving
+from browsing import number, serving
 from checking import checked
 from test_formulas import OPTIONS, prepare, spot
 
@@ -18,6 +21,12 @@ def test_a_finding_a_variance_a_bridge_and_a_restatement_of_another_report(tab, 
         assert "008 Dam 2" in tab.column("Findings", "Item")
         tab.click("Findings", tab.column("Findings", "Amount ($)").index("+5.00"))
         tab.explains("Line 1200 = 1200.01", "but PJM's own operands give 30.00")
+
+        tab.close_panel()
+        rows = csv.DictReader(io.StringIO(tab.download("Download these findings")[1].decode()))
+        amounts = [(number(row["net_amount"]), number(row["amount"])) for row in rows]
+        assert sum(net for net, _ in amounts) == number(tab.total("Findings")["Amount ($)"])
+        assert any(net == -amount != 0 for net, amount in amounts)  # a credit's
 
         tab.open(server, "variances")
         tab.click("Variances", tab.column("Variances", "Column").index("1200.11 Load"))

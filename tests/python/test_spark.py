@@ -16,9 +16,9 @@ pytestmark = pytest.mark.spark
 
 JAVA = {
     "SPARK_LOCAL_IP": "127.0.0.1",
-    # An executor ends before Java's optimizing compiler could repay its work.
-    "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC"
-    " -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+    # No process lasts until Java's optimizing compiler could repay its work.
+    "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
+    "SPARK_SUBMIT_OPTS": "-XX:ReservedCodeCacheSize=512m -XX:MetaspaceSize=512m -Xms3g",
 }
 BAD = {
     "da_bids.csv": "ept_hour_ending,customer_id,demand_bids\n"

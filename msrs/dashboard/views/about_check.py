@@ -29,10 +29,14 @@ from msrs.terminal import count
 from msrs.writing import check_summary
 
 _DAYS = [ACCOUNT, REPORT, Field("from_day", "From", "date"), Field("to_day", "To", "date")]
+(_AMOUNT,) = fields_of(CAUTIONS, "amount")
+_OUTSTANDING = "if(is_outstanding, amount, null)"
 _CAUTIONS = [
-    *fields_of(CAUTIONS, "caution amount", caution=9),
-    *(ACCOUNT, MONTH, LINE, *fields_of(CAUTIONS, "message", message=22)),
-    *(Field(capitalized("decision"), "Decision"), Field("note", "Note", wraps=7)),
+    *fields_of(CAUTIONS, "caution", caution=6),
+    replace(_AMOUNT, sql=_OUTSTANDING, total=f"sum(abs({_OUTSTANDING}))"),
+    Field("if(is_outstanding, null, amount)", "Accepted ($)", "signed"),
+    *(Field(capitalized("decision"), "Decision"), ACCOUNT),
+    *(*fields_of(CAUTIONS, "message", message=22), MONTH, LINE, Field("note", "Note", wraps=7)),
 ]
 _DECIDE = replace(EXPLAIN, sql="if(caution_id is null, null, 'Decide')")
 
@@ -62,7 +66,7 @@ def show(check: Stored) -> None:
         is_all = bool(
             summary.verdict and summary.verdict["cautions"] and not summary.verdict["outstanding"]
         )
-        with st.expander(title, is_all, icon=":material/warning:"):
+        with st.expander(title, is_all, icon=":material/warning:", key="cautions"):
             pick = show_cautions(check, can_decide=True)
         panel.show(pick, partial(_decide, check), ["Findings", "Problems"])
     if summary.on_trust:

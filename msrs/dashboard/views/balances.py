@@ -1,5 +1,6 @@
 """The page of what PJM still owes, and for how long."""
 
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,7 @@ from msrs.results.listings import BALANCES
 
 _FIELDS = [
     *(EXPLAIN, *fields_of(BALANCES, "standing owed since", standing=5)),
-    *(Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, LINE),
+    *(Field("age", "Age (days)", "figure"), ACCOUNT, MONTH, replace(LINE, wraps=8)),
     *fields_of(BALANCES, "on_bills unbilled reported ours"),
 ]
 

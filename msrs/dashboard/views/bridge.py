@@ -3,7 +3,7 @@
 from functools import partial
 
 from msrs import catalogue
-from msrs.dashboard import panel, table, words
+from msrs.dashboard import decided, panel, table, words
 from msrs.dashboard.fields import (
     ANY_ITEM,
     DAY_FORM,
@@ -66,6 +66,9 @@ def show_unbilled(check: Stored, line: Record) -> None:
 
 def _show_balance(check: Stored, line: Record) -> None:
     is_of_line = f"{_is_of(line)} and line_item = {line['line_item']}"
+    moved = decided.outdated(check, "decision is distinct from checked_decision")
+    if check.has("fct_balances") and check.rows(f"from ({moved}) where {is_of_line}"):
+        return words.notice("A decision on this line has changed. Check again for what is owed.")
     for each in (
         check.rows(f"from ({OWED}) where {is_of_line}") if check.has("fct_balances") else ()
     ):

@@ -17,6 +17,7 @@ _FIELDS = [
     Field(charts.some_days("days", "month"), "Days, if not all"),
     *fields_of(COSTS, "volume mwh basis", basis=9),
 ]
+_PER_MWH = "$ per MWh is shown where the check has your day-ahead load, from a report or an input."
 _DAYS = """
     select *, date as from_day, date as to_day, source in ('inputs', 'estimate') as is_estimated
     from fct_daily_costs left join {accounts} using (customer_id)
@@ -52,17 +53,19 @@ def show(folder: Path) -> None:
     st.caption(
         "The amounts are PJM's, and a credit is a minus. A change is split only by the line's own"
         " volume, which a volume formula names. Its part from volume is at the earlier month's"
-        " rate, and its part from rate is the rest."
+        f" rate, and its part from rate is the rest. {_PER_MWH}"
     )
 
 
 def _show_days(check: Stored, days: str) -> None:
-    estimated = check.values(f"select distinct date from ({days}) where is_estimated")
     amounts = f"""
         select *, date as operating_date, false as is_monthly, {net("net_amount")} as amount
         from ({days})
     """
-    charts.bars(check, charts.by_period(amounts, "day"), height=170, pale=estimated)
+    published, estimated = (
+        charts.by_period(amounts, "day", f"{n} is_estimated") for n in ("not", "")
+    )
+    charts.bars(check, published, height=170, estimated=estimated)
     summed_up = f"""
         select
             customer_id, account_code, date, sum(net_amount) as net_amount, max(mwh) as mwh,
@@ -73,6 +76,6 @@ def _show_days(check: Stored, days: str) -> None:
         Table("Daily costs", check, summed_up, _DAY_FIELDS, ["customer_id", "date"], "date desc")
     )
     st.caption(
-        "A pale day has amounts that PJM has not yet published, which are estimated or from your"
-        " inputs. Monthly amounts and adjustments are on no day."
+        "The pale part of a day is not yet published, and is estimated or from your inputs."
+        f" Monthly amounts and adjustments are on no day. {_PER_MWH}"
     )

@@ -185,7 +185,8 @@ def _problems(findings: str, chosen: str) -> str:
                 min(about) as about, min(period) as period, count(*) as finding_count,
                 sum(amount) filter (is_outstanding) as outstanding,
                 sum(amount) filter (not is_outstanding) as settled,
-                sum(amount) as amount, min(from_day) as from_day, max(to_day) as to_day,
+                sum(amount) as amount, sum({net("amount")}) as net_amount,
+                min(from_day) as from_day, max(to_day) as to_day,
                 if(bool_and(state = 'Accepted'), 'Accepted', min(checked_state)) as state,
                 string_agg(distinct decided, ', ' order by decided) as decided,
                 if(count(distinct note) > 1, 'Several notes', min(note)) as note
@@ -201,11 +202,12 @@ def _explain_problem(check: Stored, problem: Record) -> None:
     rows = f"from ({relation(check)}) where problem_id = {literal(name)}"
     words.say(
         f"{problem['about']}: {problem['account_code'] or problem['customer_id']},"
-        f" {problem['period']}, line {problem['line_item']}, {signed_dollars(problem['amount'])}"
-        f" in {count(problem['finding_count'], 'finding')}."
+        f" {problem['period']}, line {problem['line_item']},"
+        f" {signed_dollars(problem['net_amount'])} in {count(problem['finding_count'], 'finding')}."
+        " A plus is in your favour."
     )
     decided.form(check, f"problem {name}", rows)
-    amount = Field("amount", "Amount ($)", "signed", total="sum(amount)")
+    amount = netted("amount", "Amount ($)", "signed")
     fields = [EXPLAIN, STATE, amount, PERIOD, *DECISION, Field("pjm_version", "Version"), *PLACE]
     shown = table.show(Table("Problem", check, rows, fields, ["finding_id"], "from_day, period"))
     panel.within(shown.pick, partial(explain, check))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from msrs.dashboard import filters, hints, panel, table, verdict, words
+from msrs.dashboard import decided, filters, hints, panel, table, verdict, words
 from msrs.dashboard.fields import (
     ACCOUNT,
     DAYS,
@@ -52,16 +52,25 @@ def show(folder: Path) -> None:
     if not check.rows("select 1 from fct_invoices limit 1"):
         hints.nothing(folder, "This check has no line of a bill.", "your bills")
         return
-    if sentences := list(to_pay(verdict.summary(check), _MOST_SENTENCES)):
+    outdated = f"select customer_id from ({decided.outdated(check)})"
+    accounts, summary = check.values(outdated), verdict.summary(check)
+    latest = [each | {"is_outdated": each["customer_id"] in accounts} for each in summary.invoices]
+    if sentences := list(to_pay(latest, _MOST_SENTENCES)):
         words.say("\n".join(sentences))
-    rows = dated(CASH_DUE, *_DAYS)
+    decided.tell(check)
+    doubts = ", ".join(f"if(is_outdated, null, {n}) as {n}" for n in ("in_findings", "in_cautions"))
+    rows = f"""
+        select * replace ({doubts}) from (
+            select *, coalesce(customer_id in ({outdated}), false) as is_outdated
+            from ({dated(CASH_DUE, *_DAYS)})
+        )
+    """
     chosen = f"from ({rows}) where {filters.of_check(check, rows)}"
     key = ["customer_id", "from_day"]
     shown = table.show(Table("Invoices", check, chosen, _BILLS, key, "from_day desc"))
     st.caption(
-        "These are PJM's figures, and the findings and cautions of the last check. A plus is owed"
-        " to PJM. A month-to-date bill is not an invoice, and stands only until the"
-        " statement comes."
+        "A total is owed to PJM unless it has a minus. Under In findings, a plus is in your favour."
+        " A month-to-date bill is not an invoice, and stands only until the statement comes."
     )
     panel.show(shown.pick, partial(_explain, check))
 

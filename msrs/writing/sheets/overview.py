@@ -56,7 +56,7 @@ def overview(connection: Connection, summary: Summary, verdict: Record) -> Sheet
     parts = [
         Text("The check of PJM's reports and bills", "title"),
         Text(" ".join([headline(verdict), *owed(verdict)]), "strong"),
-        *map(Text, [*suspect(summary), *to_pay(summary, _MOST)]),
+        *map(Text, [*suspect(summary), *to_pay(summary.invoices, _MOST)]),
         *_problems(connection),
         *_cautions(connection),
         *_owed(connection),
