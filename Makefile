@@ -5,7 +5,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # Python compiles only the modules that are used, and must be free to keep them.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: build test lint test-extras benchmark docs clean
+.PHONY: build test lint lint-python lint-sql test-extras benchmark docs clean
 
 ## Load the sample, and build and test every model into pjm_msrs.duckdb.
 build: .venv/installed
@@ -15,10 +15,14 @@ build: .venv/installed
 test: .venv/installed
 	$(BIN)/pytest -n 2 --dist worksteal
 
-lint: build
+lint: lint-python lint-sql
+
+lint-python: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lint-sql: build
 	$(BIN)/python scripts/lint_sql.py
 
 ## The browser, install, release and Spark tests, the worked cases, and the builds of an altered project.

@@ -1,5 +1,6 @@
 """Builds that many tests read. No test may change them: copy one first."""
 
+import gc
 import os
 import shutil
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from checking import sample_folder_check  # noqa: E402
 from dbt_copy import build_project, check_project  # noqa: E402
 from support import ROOT, msrs  # noqa: E402
 
+gc.set_threshold(100_000)
 os.environ.setdefault("MSRS_CACHE_DIR", str(ROOT / "target" / "test-cache"))
 os.environ.setdefault("DBT_LOG_LEVEL_FILE", "none")
 

@@ -3,6 +3,7 @@
 dbt takes seconds to import, and the tests run over a hundred commands.
 """
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -28,6 +29,7 @@ def run_script(script, arguments, cwd):
 
 
 def _as_a_command(script, arguments, cwd, environment, files):
+    gc.freeze()  # or each collection goes through the libraries, and copies their memory
     for stream, file in zip((sys.stdout, sys.stderr), files, strict=True):
         os.dup2(os.open(file, os.O_WRONLY | os.O_CREAT), stream.fileno())
         stream.reconfigure(encoding="utf-8")

@@ -3,10 +3,8 @@
 To add a release, list it below and run: python tests/python/releases.py COMMIT
 """
 
-import io
 import json
 import shutil
-import subprocess
 import sys
 import tarfile
 import tempfile
@@ -57,18 +55,13 @@ def daily_check(commit):
 
 
 def released(once, commit):
-    def unpack(folder):
-        with tarfile.open(ARCHIVES / f"{commit}.tar.xz") as files:
-            files.extractall(folder, filter="data")
-
-    return once(f"release-{commit}", unpack)
+    return once(f"release-{commit}", partial(shutil.unpack_archive, ARCHIVES / f"{commit}.tar.xz"))
 
 
 def msrs_of(commit, code):
     """Puts a commit's files in the folder `code`, and returns a function that runs its msrs."""
-    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True)
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(code, filter="data")
+    run("git", "archive", commit, "--output", archive := code.with_suffix(".tar"), cwd=ROOT)
+    shutil.unpack_archive(archive, code)
     return partial(run, sys.executable, "-P", "-m", "msrs", env={"PYTHONPATH": str(code)})
 
 

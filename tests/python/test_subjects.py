@@ -2,11 +2,12 @@
 
 import json
 import re
+import shutil
 
 import duckdb
 import pytest
 import reference
-from dbt_copy import copy_project, edit, statuses
+from dbt_copy import edit, statuses
 from support import ROOT, SEEDS, assert_tables, dbt, msrs, query, read_csv, write_files
 
 from msrs import catalogue
@@ -56,11 +57,12 @@ def test_the_core_speaks_of_the_check_only_in_its_seams():
 
 
 @pytest.mark.rebuilds
-def test_one_report_builds_in_a_new_database(tmp_path):
-    dbt("build", "--select", "+rpt_dasr_summary", cwd=copy_project(tmp_path))
+def test_one_report_builds_in_a_new_database(project):
+    (project / "pjm_msrs.duckdb").unlink()
+    dbt("build", "--select", "+rpt_dasr_summary", cwd=project)
     expected = reference.settle(SEEDS, whole_market=True)[reference.DASR]
-    assert_tables(tmp_path / "pjm_msrs.duckdb", {reference.DASR: expected})
-    assert statuses(tmp_path)["dasr_summary_holds"]["status"] == "pass"
+    assert_tables(project / "pjm_msrs.duckdb", {reference.DASR: expected})
+    assert statuses(project)["dasr_summary_holds"]["status"] == "pass"
 
 
 def test_shared_models_name_no_report_and_no_figure():
@@ -161,12 +163,13 @@ def test_line_items_under_another_key_fail_the_build(project):
 
 
 @pytest.mark.rebuilds
-def test_a_check_waives_a_missing_price_only_where_it_can_borrow_one(project):
+def test_a_check_waives_a_missing_price_only_where_it_can_borrow_one(checked_project, tmp_path):
     """The list of accounts stands in for the input of a report that is only built."""
     rules = " NEXT ".join(
         f"{{{{ missing_pjm_figures('missing_price', '{name}', 'needing') }}}}"
         for name in ("tier2_prices", "customers")
     )
-    options = ("--inline", rules, "--vars", "{input_bills: bills}", "--quiet")
+    project = shutil.copytree(checked_project, tmp_path / "project")
+    options = ("--inline", rules, "--vars", (project / "vars.json").read_text("utf-8"), "--quiet")
     checked, only_built = dbt("compile", *options, cwd=project).out.split("NEXT")
     assert ("is_check" in checked, "is_check" in only_built) == (True, False)
