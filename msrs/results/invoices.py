@@ -38,7 +38,10 @@ def _due(invoice: Record) -> str:
     if due is None:
         left = f"net total is {money(net)}, before any weekly bills"
         left = left if weekly is None else f"{basis} leaves {money(net - weekly)}"
-        return f"it states no total due. Its {left}." + f" It falls due{day}." * bool(day)
+        said = "it states no total due"
+        if invoice["verified"] is None:
+            said = "an earlier msrs did not read its total due"
+        return f"{said}. Its {left}." + f" It falls due{day}." * bool(day)
     asked = f"{money(abs(due))} is due {'from' if due < 0 else 'to'} PJM{day}"
     if gap := invoice["due_difference"]:
         way = "more" if (gap > 0) == (due >= 0) else "less"

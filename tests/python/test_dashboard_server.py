@@ -209,6 +209,7 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
             tab.open(server, page)
             is_earlier = "An earlier msrs made this check, and kept no" in tab.text()
             assert is_earlier == (RELEASES[commit] < 3)
+            assert "states no total due" not in tab.text()  # which no release looked for
         tab.open(server, "variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")

@@ -11,12 +11,12 @@ from msrs.dashboard.fields import (
     MONTH_FORM,
     PERIOD,
     REPORT,
-    net,
     summed,
 )
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, adjustments, findings, variances
+from msrs.macros import net
 from msrs.results.listings import OWED
 from msrs.sql import Record
 from msrs.terminal import dollars, signed_dollars

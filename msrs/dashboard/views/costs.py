@@ -5,9 +5,10 @@ from pathlib import Path
 import streamlit as st
 
 from msrs.dashboard import charts, filters, hints, table, words
-from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, dated, fields_of, net, summed
+from msrs.dashboard.fields import ACCOUNT, LINE, MONTH, Field, dated, fields_of, summed
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
+from msrs.macros import net
 from msrs.results.listings import COSTS
 
 _FIELDS = [
@@ -62,9 +63,8 @@ def _show_days(check: Stored, days: str) -> None:
         select *, date as operating_date, false as is_monthly, {net("net_amount")} as amount
         from ({days})
     """
-    published, estimated = (
-        charts.by_period(amounts, "day", f"{n} is_estimated") for n in ("not", "")
-    )
+    published = charts.by_period(amounts, "day", "not is_estimated")
+    estimated = charts.by_period(amounts, "day", "is_estimated")
     charts.bars(check, published, height=170, estimated=estimated)
     summed_up = f"""
         select

@@ -28,12 +28,12 @@ from msrs.dashboard.fields import (
     PLACE,
     REPORT,
     Field,
-    net,
     netted,
 )
 from msrs.dashboard.stored import Stored
 from msrs.dashboard.table import Table
 from msrs.dashboard.views import about_check, variances
+from msrs.macros import net
 from msrs.results import meanings
 from msrs.results.explanation.finding import finding_explanation
 from msrs.results.problems import subject

@@ -29,8 +29,8 @@ from msrs.writing.check_summary import to_pay
 _MOST_SENTENCES = 3
 _DAYS = ("first_date", "last_date")
 _BILLS = [
-    *(EXPLAIN, ACCOUNT, Field(DAYS, "Period", order="from_day", wraps=7)),
-    *fields_of(CASH_DUE, "bill total_due due_date net_total previous_weekly", bill=6),
+    *(EXPLAIN, ACCOUNT, Field(DAYS, "Period", order="from_day", wraps=5)),
+    *fields_of(CASH_DUE, "bill total_due due_date net_total previous_weekly", bill=4),
     *fields_of(CASH_DUE, "in_findings in_cautions verified not_checked invoice_number"),
     Field("file", "File"),
 ]
