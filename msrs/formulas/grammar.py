@@ -18,8 +18,8 @@ DASH = "[-\u2010-\u2014−]"
 # word may have spaces around it. So "12 - Load (1200.11)" is a subtraction.
 _NAME = (
     rf"(?:[0-9]+(?:{DASH}| )?(?=(?i:min|minute|hour|hr|day|month|year|second)s?\b)|(?={_LETTER}))"
-    rf"(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{DASH}|\/)(?=\w)|- +(?={_LETTER})| "
-    rf"|\((?:(?!{COLUMN_NUMBER})[^(),])*\)))++"
+    rf"(?>(?:(?!{COLUMN_NUMBER})(?:[\w&'’%$.:]|(?<=\w)(?:{DASH}|\/)(?=\w)|- +(?={_LETTER})| "
+    rf"|\((?:(?!{COLUMN_NUMBER})[^(),])*\)))+)"
 )
 # A word of the language is one only where no column's name goes on after it.
 _ENDS = rf"(?= *(?:$|[+*×\/÷,)\]=<>!≠≤≥]|{DASH}|(?:by|where|from|before|and|or)\b))"

@@ -62,3 +62,9 @@ def test_a_tree_is_drawn_in_ascii_where_the_encoding_has_no_lines():
         "|    note",
         f"`- {long}",
     ]
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    """Before Python 3.11.5, as on Debian 12, that matches wrongly. An atomic group does not."""
+    for path in ROOT.glob("msrs/**/*.py"):
+        assert not re.findall(r".*(?<!\\)\)[*+?]\+.*", path.read_text("utf-8")), path.name

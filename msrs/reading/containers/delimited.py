@@ -41,9 +41,9 @@ def grids(path: Path) -> list[Grid]:
 
 def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
     mark = re.escape(delimiter)
-    cell = rf'(?: *+"(?:[^"]|"")*+" *+| *+(?!")[^{mark}\n]*+)'
-    well_quoted = re.compile(rf"{cell}(?:{mark}{cell})*+\n?")
-    each_cell = re.compile(rf'(?: *+"((?:[^"]|"")*+)" *+|([^{mark}]*+)){mark}')
+    cell = rf'(?: *+"(?>(?:[^"]|"")*)" *+| *+(?!")[^{mark}\n]*+)'
+    well_quoted = re.compile(rf"{cell}(?>(?:{mark}{cell})*)\n?")
+    each_cell = re.compile(rf'(?: *+"((?>(?:[^"]|"")*))" *+|([^{mark}]*+)){mark}')
     first_line = 1
     record: list[str] = []
 

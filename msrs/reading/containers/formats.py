@@ -15,7 +15,7 @@ _UNSUPPORTED = {
     b"%PDF": "a PDF",
 }
 _WEB_PAGE = re.compile(
-    r"(?is)(<\?.*?\?>\s*|<!--.*?-->\s*)*+<(!doctype html|html|head|body|table|meta|style)\b"
+    r"(?is)(?>(<\?.*?\?>\s*|<!--.*?-->\s*)*)<(!doctype html|html|head|body|table|meta|style)\b"
 )
 START_BYTES = 4096
 

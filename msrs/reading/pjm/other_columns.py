@@ -14,7 +14,7 @@ DAY = (
     "(?:(?:0[1-9]|1[0-2])/(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])/(?:29|30)"
     "|(?:0[13578]|1[02])/31)/20[0-5][0-9]"
 )
-_WORDS = r'[^\s",]++(?: ++[^\s",]++)*+'
+_WORDS = r'[^\s",]++(?>(?: ++[^\s",]++)*)'
 _QUOTED = r'"[A-DF-Za-df-z][^"\n\x1f]*+(?<!\s)"'
 _CLEAN = {
     # Among figures, only text that no spelling of a number could be.
@@ -107,7 +107,7 @@ class Column:
     def clean(self) -> str:
         """A pattern of the cells that need no respelling, and that would teach it nothing."""
         places = "" if self.places == MOST_PLACES else self.places
-        digits = rf"-?+[0-9]{{0,{self.digits}}}+(?:\.[0-9]{{0,{places}}}+)?+(?<!-)"
+        digits = rf"-?+[0-9]{{0,{self.digits}}}+(?>\.[0-9]{{0,{places}}}+|)(?<!-)"
         if self.digits + self.places >= 16:
             digits = f"(?!{_FLOAT_NOISE.pattern}){digits}"
         if self.role == "name":  # which a formula may still take for a number

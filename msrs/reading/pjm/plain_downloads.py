@@ -109,7 +109,7 @@ def _plain_line(header: Header) -> re.Pattern[str] | None:
         return None
     words = kind_named("text").clean
     text = f'{words}|"{words}(?:, ?{words})*,?"'
-    cells = [f"(?:{text})?+" if cell.strip() else "" for cell in header.row.cells]
+    cells = [f"(?>{text}|)" if cell.strip() else "" for cell in header.row.cells]
     for name, at in positions.items():
         column = table.by_name[name]
         cell = kind_named(name if name in HOUR_COLUMNS else column.kind).clean
@@ -118,7 +118,8 @@ def _plain_line(header: Header) -> re.Pattern[str] | None:
         # A line must have its keys, since one of bare commas is no row.
         is_optional = column.may_be_absent or column.meta.get("nullable")
         may_be_blank = is_optional or column.is_text or name in table.figures
-        cells[at] = f"(?:{text if cell == words else cell}){'?+' if may_be_blank else ''}"
+        cell = text if cell == words else cell
+        cells[at] = f"(?>{cell}|)" if may_be_blank else f"(?:{cell})"
     return re.compile(",".join(cells) + "\n")
 
 
