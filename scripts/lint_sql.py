@@ -29,7 +29,10 @@ def main() -> None:
             *sorted({*files} - {*own}),
         ],
         # A macro's own indents follow its Jinja.
-        ["--templater", "jinja", "--exclude-rules", "LT02", "macros", "tests/generic"],
+        [
+            *("--processes", 0, "--templater", "jinja", "--exclude-rules", "LT02"),
+            *("macros", "tests/generic"),
+        ],
     ]
     for arguments in runs:
         try:

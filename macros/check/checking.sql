@@ -44,7 +44,8 @@
     {% set core = subjects() %}
     {% set layouts = [] %}
     {% for name in checked_subjects() %}{% do layouts.extend(core[name].layouts) %}{% endfor %}
-    {{ return(layouts) }}
+    {#- One turn of a loop shows the linter all of its text, and six take minutes. #}
+    {{ return(layouts[-1:] if var('msrs_linting', false) else layouts) }}
 {% endmacro %}
 
 

@@ -33,6 +33,7 @@ def once(tmp_path_factory):
     """once(name, make) calls make(folder) one time for all workers, and returns the folder."""
     base = tmp_path_factory.getbasetemp()
     base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    base = Path(os.environ.get("MSRS_TEST_BUILDS", base))  # which several runs may share
 
     def made(name, make):
         folder, done = base / name, base / f"{name}.done"

@@ -8,12 +8,14 @@ import pjm_folder
 import pytest
 from checking import Checked, checked
 from pjm_folder import WHOLE_MONTH, day, month_to_date, orch, other, text
-from support import SHARED, msrs, needs_shared, read_csv, write_files
+from support import SHARED, msrs, needs_shared, query, read_csv, write_files
+from test_defaults import weekly
 from test_own_tables import cautions, table, wide
 
 from msrs.reading.containers.grid import Row
 from msrs.reading.pjm.bill_columns import BillColumns
 from msrs.reading.pjm.bill_sums import sum_in
+from msrs.results.invoices import LATEST
 
 DUE, DIFFERS, ODD, NEW, OLD, REFUND, SPLIT, DAYS, WIDE, EMPTY, COPIES, PARTS = range(1, 13)
 FORMULAS = """\
@@ -55,8 +57,8 @@ def total(label, amount):
     return ["", "", label, "", amount]
 
 
-def weekly_and_due(weekly, due):
-    return total("Previous Weekly Billing Net Total", weekly), total("Total Due", due)
+def weekly_and_due(billed, due):
+    return total("Previous Weekly Billing Net Total", billed), total("Total Due", due)
 
 
 def in_october(download):
@@ -327,6 +329,32 @@ def test_the_workbook_shows_this_month_and_what_is_still_open(result):
     ]
     assert book["Overview"].page_setup.fitToHeight in (None, 1)
     assert book["Overview"].max_row < 45
+
+
+def test_a_weekly_bill_that_is_later_or_displaced_and_a_restated_volume(tmp_path):
+    load = dict.fromkeys(WHOLE_MONTH, 10)
+    october = in_october(orch(3, WHOLE_MONTH, "12/05/2017", load))
+    files = {
+        "1 weekly.csv": weekly(1, [10, 10]).replace("End of", ",Total Due,25\r\nEnd of"),
+        "1.csv": statement(1, 11, [(1200, 20)]),
+        "2 october.csv": statement(2, 10, [(1313, 50)]),
+        "2 weekly.csv": weekly(2, [10, 10]),
+        "3 october.csv": october.replace("End Date:,10/30", "End Date:,10/31"),
+        "3 october bill.csv": statement(3, 10, [(1370, 300)]),
+        "3.csv": orch(3, WHOLE_MONTH, "12/05/2017", load | {1: 20}),
+        "3 bill.csv": statement(3, 11, [(1370, 310)]),
+        "3 restated.csv": orch(3, WHOLE_MONTH, "01/05/2018", load | {1: 15}, 1),
+        "names.csv": orch(1, (1, 1), 8, {1: 0}),
+        "names 2.csv": orch(2, (1, 1), 8, {1: 0}),
+    }
+    printed = msrs("check", write_files(tmp_path / "pjm", files), "--out", tmp_path, expect=1).out
+    database = tmp_path / "check.duckdb"
+    differs = "select customer_id, amount from fct_cautions where kind = 'total_differs'"
+    assert query(database, differs) == [{"customer_id": 1, "amount": 5}], printed
+    latest = [row["bill_kind"] for row in query(database, LATEST) if row["customer_id"] == 2]
+    assert latest == ["weekly", "statement"]
+    split = "select change, from_volume from fct_line_costs where customer_id = 3 and change <> 0"
+    assert query(database, split) == [{"change": 10, "from_volume": None}]
 
 
 def test_the_dispute_has_its_date(result):
