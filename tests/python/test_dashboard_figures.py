@@ -47,8 +47,9 @@ def test_a_caution_is_accepted_like_a_finding(tab, invoiced, out):
     (saved,) = read_csv(out / "decisions.csv")
     assert (saved["finding_id"][:21], saved["amount"]) == ("caution-total_differs", "250.00")
     assert tab.verdict() != before
-    assert cells(tab, "Cautions", "Accepted ($)", "Decision") == [("+250.00", "Accepted")]
-    assert "Amount ($)" not in tab.headings("Cautions")
+    columns = ("Amount ($)", "Accepted ($)", "Decision")
+    assert cells(tab, "Cautions", *columns) == [("", "+250.00", "Accepted")]
+    assert tab.total("Cautions")["Amount ($)"] == ""
     address = tab.page.url
     tab.open(invoiced, "invoices?account=2")
     assert "In cautions ($)" not in tab.headings("Invoices")
