@@ -1,11 +1,12 @@
 """The dashboard's last changes to the decisions, so that Undo outlasts a restart."""
 
 import json
+import shutil
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
-from msrs.store import rights
+from msrs.store import decisions, rights
 from msrs.store.decisions import Decision
 
 Change = dict[str, tuple[Decision, Decision]]  # each finding's decision, before and after
@@ -31,5 +32,7 @@ def read(folder: Path) -> list[Change]:
 def write(folder: Path, changes: list[Change]) -> None:
     kept = list(filter(None, changes))[-_MOST_CHANGES:]
     with suppress(OSError):  # the decision itself is saved
-        (folder / _NAME).write_text(json.dumps(kept, default=str), "utf-8")
-        rights.share(folder / _NAME, folder)
+        (path := folder / _NAME).unlink(missing_ok=True)  # which may be another user's
+        path.write_text(json.dumps(kept, default=str), "utf-8")
+        shutil.copymode(folder / decisions.NAME, path)  # it has the same notes
+        rights.share(path, folder)

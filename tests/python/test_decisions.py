@@ -9,7 +9,7 @@ from pjm_folder import orch
 from support import msrs, query, read_csv, write_files
 
 from msrs.errors import Refusal
-from msrs.store import decisions
+from msrs.store import decisions, undo
 from msrs.store.decisions import UNDECIDED, Decision
 
 NOTE = '=HYPERLINK("x"), **é** <b>\nEnd of Report'
@@ -118,3 +118,15 @@ def test_every_check_reads_them_and_notes_win(tmp_path):
     gone = query(out / "check.duckdb", "select finding_id from fct_notes where status = 'past'")
     assert gone == [{"finding_id": finding(6)}]
     assert (out / "decisions.csv").read_bytes() == before
+
+
+def test_what_undo_needs_is_kept_as_privately_as_the_decisions(tmp_path):
+    accepted = decisions.Decision("accepted", Decimal("1.50"), "Mine")
+    decisions.change(tmp_path, {"a": accepted}, {})
+    (tmp_path / decisions.NAME).chmod(0o600)
+    changes = [{"a": (decisions.Decision("accepted", "any", ""), accepted)}]
+    undo.write(tmp_path, [{}, *changes])
+    assert undo.read(tmp_path) == changes
+    assert (tmp_path / ".msrs-undo").stat().st_mode & 0o777 == 0o600
+    (tmp_path / ".msrs-undo").write_text('[{"a": 1}]')
+    assert undo.read(tmp_path) == []
