@@ -148,7 +148,8 @@ def test_a_workbook_with_real_date_and_number_cells(tmp_path):
             [7002, date(2017, 11, 6), timedelta(hours=24), 5],
         ],
         stale=[HEADER.split(","), [7003, "11/06/2017 01", 9]],
-        hidden=["stale"],
+        pasted=[[HEADER], ["7003,11/06/2017 01,9"]],
+        hidden=["stale", "pasted"],
     )
     landed = land(write_files(tmp_path, {"rt_load.xlsx": content}))
     assert landed.cells("rt_load", "source_file", "source_line", *HEADER.split(",")) == [
@@ -158,6 +159,7 @@ def test_a_workbook_with_real_date_and_number_cells(tmp_path):
     ]
     assert [fault[:2] for fault in landed.faults("warning")] == [
         ("ignored_file", "rt_load.xlsx[stale]"),
+        ("ignored_file", "rt_load.xlsx[pasted]"),
         ("ignored_file", "rt_load.xlsx[notes]"),
     ]
 

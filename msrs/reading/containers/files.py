@@ -3,7 +3,6 @@
 import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import islice
 from pathlib import Path
 
 from msrs.errors import Refusal
@@ -72,13 +71,9 @@ def all_parts(path: Path, file: str, landing: Landing) -> list[Part]:
 
 
 def visible(parts: list[Part], input_name: str, landing: Landing) -> list[Part]:
-    """Leaves out the hidden worksheets, with a warning for each one that has a table's rows.
-
-    check.xlsx hides a sheet that has only its headings, and a sentence that says why.
-    """
+    """Leaves out the hidden worksheets, with a warning for each one that is not empty."""
     for name, grids in parts:
-        rows = (row for grid in grids if grid.is_hidden for row in islice(grid.rows(), 1, None))
-        if any(len(row.filled) > 1 for row in rows):
+        if any(grid.is_hidden and next(grid.rows(), None) for grid in grids):
             message = "This worksheet is hidden, and is ignored. Unhide it to have it read."
             landing.warn("ignored_file", message, input_name, name)
     return [part for part in parts if not any(grid.is_hidden for grid in part[1])]

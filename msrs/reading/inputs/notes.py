@@ -1,10 +1,11 @@
 """Lands the user's notes on findings."""
 
+from itertools import islice
 from pathlib import Path
 
 from msrs import catalogue
 from msrs.errors import Refusal
-from msrs.reading.containers.files import parts_of, unpacked
+from msrs.reading.containers.files import Part, all_parts, unpacked, visible
 from msrs.reading.containers.listing import display_name
 from msrs.reading.inputs.headers import find_header
 from msrs.reading.inputs.tables import land_parts
@@ -38,7 +39,16 @@ def _land(notes: Path, landing: Landing, cells: dict[str, str]) -> None:
     table = catalogue.notes()
     for path, file in unpacked(notes, display_name(notes), "notes", landing):
         with landing.reading("notes", file):
-            parts = parts_of(path, file, "notes", landing)
+            sheets = (part for part in all_parts(path, file, landing) if not _is_put_away(part))
+            parts = visible(list(sheets), "notes", landing)
             headers = ((part, find_header(part[1], [table])) for part in parts)
             decided = [part for part, header in headers if header and header.gives("decision")]
             land_parts(decided or parts, table, landing, cells)
+
+
+def _is_put_away(part: Part) -> bool:
+    """check.xlsx hides a sheet that has only its headings, and a sentence that says why."""
+    return any(
+        grid.is_hidden and all(len(row.filled) < 2 for row in islice(grid.rows(), 1, None))
+        for grid in part[1]
+    )
