@@ -38,7 +38,7 @@ _FINDINGS = f"""
     select
         * exclude (note, decision),
         if(cause = 'bill', wrong_days, null) as bill_note,
-        {macros.sql("in_members_favour", "amount", "line_item")} as in_favour,
+        {macros.net("amount")} as in_favour,
         dispute_number as problem
     from fct_findings left join (select line_item, direction from dim_line_items) using (line_item)
     left join ({_AS_BILLED}) using (customer_id, month, line_item)

@@ -116,7 +116,7 @@ _TABLES = {
         "fct_line_costs": f"""
             select
                 * exclude (from_volume, from_rate),
-                {macros.sql("in_members_favour", "change", "line_item")} as net_change,
+                {macros.net("change")} as net_change,
                 if(line_item = 1370, mwh, null) as volume,
                 if(line_item = 1370, from_volume, null) as from_volume,
                 if(line_item = 1370, from_rate, null) as from_rate

@@ -65,13 +65,13 @@ def show_unbilled(check: Stored, line: Record) -> None:
 
 
 def _show_balance(check: Stored, line: Record) -> None:
+    if not check.has("fct_balances"):
+        return
     is_of_line = f"{_is_of(line)} and line_item = {line['line_item']}"
     moved = decided.outdated(check, "decision is distinct from checked_decision")
-    if check.has("fct_balances") and check.rows(f"from ({moved}) where {is_of_line}"):
+    if check.rows(f"from ({moved}) where {is_of_line}"):
         return words.notice("A decision on this line has changed. Check again for what is owed.")
-    for each in (
-        check.rows(f"from ({OWED}) where {is_of_line}") if check.has("fct_balances") else ()
-    ):
+    for each in check.rows(f"from ({OWED}) where {is_of_line}"):
         whom = "you" if each["owed"] > 0 else "PJM"
         since = f", since {each['since']:{DAY_FORM}}" if each["since"] else ""
         said = f"{each['standing']}: ${dollars(abs(each['owed']))} is owed to {whom}{since}."
