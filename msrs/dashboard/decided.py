@@ -68,13 +68,13 @@ def _with_decisions(check: Stored, rows: str) -> str:
         """
     amounts = ("notes", "found.amount, whole_amount")
     decision = macros.sql("decision_of", *amounts)
+    outstanding = f"(state <> 'cleared' and ({decision}) is distinct from 'accepted')"
     return f"""
         select
             found.* replace (
-                {decision} as decision, notes.note as note,
-                state <> 'cleared' and ({decision}) is distinct from 'accepted' as is_outstanding
+                {decision} as decision, notes.note as note, {outstanding} as is_outstanding
             ),
-            found.is_outstanding as was_outstanding,
+            found.is_outstanding <> {outstanding} as is_stale,
             found.decision as checked_decision,
             if(is_from_dashboard, null, notes.file) as notes_file,
             if({macros.sql("has_lapsed", *amounts)}, notes.amount, null) as lapsed_from,
@@ -91,12 +91,12 @@ def verdict(check: Stored) -> Record:
         from
             ({macros.sql("verdict_on_findings", found)}),
             ({macros.sql("verdict_on_cautions", f"({cautions(check)})")}),
-            (select bool_or(is_outstanding <> was_outstanding) as is_stale from {found})
+            (select bool_or(is_stale) as is_stale from {found})
     """)
     return check.row("from fct_verdict") | today
 
 
-def outdated(check: Stored, what: str = "is_outstanding <> was_outstanding") -> str:
+def outdated(check: Stored, what: str = "is_stale") -> str:
     """A query of each account, month and line with a decision that the check's figures lack."""
     kinds = [findings, *[cautions] * check.has("fct_cautions")]
     return " union ".join(

@@ -96,8 +96,8 @@ def disputes(check: Stored) -> None:
     accounts = check.rows(
         f"""
         select customer_id, {ACCOUNT.sql} as name, is_stale from (
-            select customer_id, bool_or(is_outstanding <> was_outstanding) as is_stale
-            from ({decided.findings(check)}) group by all having is_stale or bool_or({FOR_PJM})
+            select customer_id, bool_or(is_stale) as is_stale
+            from ({decided.findings(check)}) where is_stale or ({FOR_PJM}) group by all
         ) left join {check.accounts} using (customer_id) order by name
         """
     )
