@@ -344,6 +344,10 @@ def test_a_weekly_bill_that_is_later_or_displaced_and_a_restated_volume(tmp_path
         "3.csv": orch(3, WHOLE_MONTH, "12/05/2017", load | {1: 20}),
         "3 bill.csv": statement(3, 11, [(1370, 310)]),
         "3 restated.csv": orch(3, WHOLE_MONTH, "01/05/2018", load | {1: 15}, 1),
+        "4 first.csv": pjm_folder.statement(4, 1, 8, {1370: 500}),
+        "4 second.csv": pjm_folder.statement(4, 9, 15, {1313: 1}),
+        "4.csv": orch(4, (1, 15), 20, {1: 500}),
+        "4 twin.csv": orch(4, (1, 15), 20, {1: 470}),
         "names.csv": orch(1, (1, 1), 8, {1: 0}),
         "names 2.csv": orch(2, (1, 1), 8, {1: 0}),
     }
@@ -355,6 +359,9 @@ def test_a_weekly_bill_that_is_later_or_displaced_and_a_restated_volume(tmp_path
     assert latest == ["weekly", "statement"]
     split = "select change, from_volume from fct_line_costs where customer_id = 3 and change <> 0"
     assert query(database, split) == [{"change": 10, "from_volume": None}]
+    # A caution is on the bill that has its line, and not on the month's last.
+    placed = "select day(first_date) as day, in_cautions from fct_invoices where customer_id = 4"
+    assert {row["day"]: row["in_cautions"] for row in query(database, placed)} == {1: 30, 9: 0}
 
 
 def test_the_dispute_has_its_date(result):
