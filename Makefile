@@ -22,7 +22,7 @@ lint-python: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-lint-sql: build
+lint-sql: .venv/installed
 	$(BIN)/python scripts/lint_sql.py
 
 ## The browser, install, release and Spark tests, the worked cases, and the builds of an altered project.

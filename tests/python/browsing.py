@@ -133,9 +133,9 @@ class Tab:
         self.settle()
 
     def go(self, name):
-        links = self.page.get_by_test_id("stPageLink-NavLink")
+        links, before = self.page.get_by_test_id("stPageLink-NavLink"), self.title.inner_text()
         links.filter(has=self.page.get_by_text(name, exact=True)).click()
-        self.page.wait_for_timeout(300)
+        self.expect(self.title).not_to_have_text(before)
         self.settle()
 
     def settle(self):

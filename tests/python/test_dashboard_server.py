@@ -194,8 +194,8 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
         tab.open(server)
         if RELEASES[commit] == 1:
             tab.sees("An earlier msrs made this check, and kept no findings")
-            for page in ("daily", "restatements", "other"):
-                tab.open(server, page)
+            for page in ("Daily tie-out", "Restatements", "Other reports"):
+                tab.go(page)
                 tab.sees("An earlier msrs made this check")
         else:
             assert tab.column("Findings", "Amount ($)") == ["+250.00", "+90.00", "+14.47"]
@@ -203,33 +203,36 @@ def test_every_page_opens_a_released_folder(tab, once, commit):
             assert is_earlier == (RELEASES[commit] == 2)
             tab.click("Findings", 1)
             tab.explains("but PJM's own operands give 44811.33")
-            tab.open(server, "restatements")
+            tab.close_panel()
+            tab.go("Restatements")
             tab.sees("The check found no row that PJM changed")
-        for page in ("balances", "invoices", "accrual", "costs"):
-            tab.open(server, page)
+        for page in ("Balances", "Invoices", "Accrual", "Costs"):
+            tab.go(page)
             is_earlier = "An earlier msrs made this check, and kept no" in tab.text()
             assert is_earlier == (RELEASES[commit] < 3)
             assert "states no total due" not in tab.text()  # which no release looked for
-        tab.open(server, "variances")
+        tab.go("Variances")
         tab.click("Variances", 0)
         tab.explains("but PJM's own operands give 44811.33")
+        tab.close_panel()
 
-        tab.open(server, "overview")
+        tab.go("Overview")
         assert tab.rows("Line items")
         for report in catalogue.abbreviations():
-            tab.open(server, report)
-            figure = next(
-                c for c in catalogue.layouts_of(report)[0].columns if "formulas" in c.meta
-            )
+            layout = catalogue.layouts_of(report)[0]
+            tab.go(layout.meta["short_name"])
+            figure = next(each for each in layout.columns if "formulas" in each.meta)
             tab.click("Report", 0, figure.csv_name)
             tab.explains(f"{figure.number} {figure.csv_name} =", ".csv, line")
+            tab.close_panel()
 
-        tab.open(server, "bill")
+        tab.go("Bill tie-out")
         tab.click("Bill", 1)
         if RELEASES[commit] == 1:
             assert tab.column("Cells", "PJM less ours") == ["90"]
         else:
             assert "+90.00" in tab.column("Bridge", "Amount ($)")
-        tab.open(server, "changes")
+        tab.close_panel()
+        tab.go("Changes")
         tab.click("Changes", 0)
         assert tab.column("Rows", "What changed")[0].startswith("RT Load from 36921.323706 to")

@@ -17,8 +17,12 @@ pytestmark = pytest.mark.spark
 JAVA = {
     "SPARK_LOCAL_IP": "127.0.0.1",
     # No process lasts until Java's optimizing compiler could repay its work.
-    "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
-    "SPARK_SUBMIT_OPTS": "-XX:ReservedCodeCacheSize=512m -XX:MetaspaceSize=512m -Xms3g",
+    "JAVA_TOOL_OPTIONS": "-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages"
+    " -XX:+IgnoreUnrecognizedVMOptions -Xverify:none",
+    # With few rows, the time goes to compiling each query's code and printing its plan for nobody.
+    "SPARK_SUBMIT_OPTS": "-XX:ReservedCodeCacheSize=512m -XX:MetaspaceSize=512m -Xms3g -Xmn1500m"
+    " -Dspark.sql.codegen.cache.maxEntries=5000"
+    " -Dspark.sql.ui.explainMode=simple -Dspark.sql.maxPlanStringLength=1024",
 }
 BAD = {
     "da_bids.csv": "ept_hour_ending,customer_id,demand_bids\n"
