@@ -27,6 +27,7 @@ _OPTIONS = {
     "logger.hideWelcomeMessage": True,
     "logger.level": "warning",
     "runner.magicEnabled": False,
+    "runner.postScriptGC": False,  # it would collect each time that a page looks at the folder
     "server.address": ADDRESS,
     "server.allowedHosts": [ADDRESS, "localhost"],
     "server.baseUrlPath": "",
