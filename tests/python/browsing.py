@@ -113,7 +113,9 @@ def browser():
     assert chromium, "These tests need chromium on PATH."
     with sync_playwright() as playwright:
         launched = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
-        yield launched.new_context(viewport={"width": 1280, "height": 800})
+        # The layout is the same with fewer pixels and frames, and no test looks at a picture.
+        cheap = {"device_scale_factor": 0.25, "reduced_motion": "reduce"}
+        yield launched.new_context(viewport={"width": 1280, "height": 800}, **cheap)
         launched.close()
 
 

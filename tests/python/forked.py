@@ -11,7 +11,8 @@ import tempfile
 from pathlib import Path
 
 IS_AVAILABLE = "forkserver" in multiprocessing.get_all_start_methods()
-_IMPORTED = ["dbt.cli.main", "dbt.task.build", "msrs.cli", "msrs.api.build", "msrs.api.check"]
+_IMPORTED = ["dbt.cli.main", "dbt.task.build", "dbt.adapters.duckdb"]
+_IMPORTED += ["msrs.cli", "msrs.api.build", "msrs.api.check"]
 
 
 def run_script(script, arguments, cwd):

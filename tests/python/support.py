@@ -66,10 +66,15 @@ def dbt(*arguments, **options):
     return python(script, *arguments, **options)
 
 
-def query(database, sql, parameters=()):
-    """Rows as dicts. `database` is a .duckdb file, or an output folder for its msrs.duckdb."""
+def opened(database):
+    """A .duckdb file, or an output folder's msrs.duckdb. While it is open, query() is quick."""
     path = database / "msrs.duckdb" if database.is_dir() else database
-    with duckdb.connect(path, read_only=True) as connection:
+    return duckdb.connect(path, read_only=True)
+
+
+def query(database, sql, parameters=()):
+    """Rows as dicts."""
+    with opened(database) as connection:
         cursor = connection.execute(sql, parameters)
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
@@ -77,10 +82,16 @@ def query(database, sql, parameters=()):
 
 def assert_tables(database, expected):
     """Each table has exactly the expected rows and column order. Numbers compare by value."""
-    for table, rows in expected.items():
-        found = Counter(tuple(row.items()) for row in query(database, f"from {table}"))
-        wanted = Counter(tuple(row.items()) for row in rows)
-        assert found == wanted, (table, list(found - wanted)[:1], list(wanted - found)[:1])
+    with opened(database):
+        for table, rows in expected.items():
+            found = Counter(tuple(row.items()) for row in query(database, f"from {table}"))
+            wanted = Counter(tuple(row.items()) for row in rows)
+            assert found == wanted, (table, list(found - wanted)[:1], list(wanted - found)[:1])
+
+
+def rows_of(connection, sql):
+    """Each row with its count."""
+    return Counter(connection.execute(sql).fetchall())
 
 
 def read_csv(path):

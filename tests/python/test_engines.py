@@ -1,7 +1,6 @@
 """The plan that msrs runs: it gives what dbt does, and nothing of a user's reaches it."""
 
 import os
-from collections import Counter
 from pathlib import Path
 
 import duckdb
@@ -10,7 +9,7 @@ import yaml
 from checking import sample_folder_check
 from dbt_copy import copy_checkout, edit
 from pjm_folder import month_of, other
-from support import ROOT, msrs, python, query, write_files
+from support import ROOT, msrs, opened, python, query, rows_of, write_files
 
 from msrs.engines import CATALOG, spark, user_cache
 from msrs.engines.execution import execute
@@ -39,14 +38,14 @@ def assert_alike(by_dbt, by_msrs, only_dbts, unlike_rows=(), unlike_columns=()):
         only_dbts,
         {"stored_build"},
     )
-    for name in theirs.keys() & ours.keys():
-        assert ours[name] == theirs[name]
-        assert ours[name]["comment"]
-        if name not in unlike_rows:
-            names = [f'"{n}"' for n, _, _ in ours[name]["columns"] if n not in unlike_columns]
-            rows = (query(e, f"select {', '.join(names)} from {name}") for e in (by_dbt, by_msrs))
-            first, second = (Counter(tuple(row.values()) for row in each) for each in rows)
-            assert first == second, name
+    with opened(by_dbt) as first, opened(by_msrs) as second:
+        for name in theirs.keys() & ours.keys():
+            assert ours[name] == theirs[name]
+            assert ours[name]["comment"]
+            if name not in unlike_rows:
+                names = [f'"{n}"' for n, _, _ in ours[name]["columns"] if n not in unlike_columns]
+                select = f"select {', '.join(names)} from {name}"
+                assert rows_of(first, select) == rows_of(second, select), name
 
 
 def test_a_build_has_the_tables_types_comments_and_rows_of_dbts(dbt_project, sample):

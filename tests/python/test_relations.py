@@ -1,12 +1,19 @@
 """Inputs, downloads and bills that a dbt user gives as relations of their own."""
 
 import json
+import shutil
 
 import duckdb
 import pytest
 from support import dbt, query
 
 ACCOUNTS, DAYS = 243, 30
+
+
+@pytest.fixture(scope="module")
+def shared_project(dbt_project, tmp_path_factory):
+    """For the tests of run_with, whose vars are the same, so that dbt parses it only once."""
+    return shutil.copytree(dbt_project, tmp_path_factory.mktemp("relations") / "project")
 
 
 def run_with(project, view, selection, expect=0):
@@ -17,16 +24,16 @@ def run_with(project, view, selection, expect=0):
 
 
 @pytest.mark.rebuilds
-def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(project):
+def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(shared_project):
     """The view is shuffled each time that it is read."""
     rows = f"""
         select account as customer_id, ept_hour_ending, 1 as da_load
         from range({ACCOUNTS}) as accounts (account), dim_hours where month = '2021-11-01'
     """
     view = f"from ({rows} union all ({rows} order by all limit 1)) order by random()"
-    run_with(project, view, ["stg_da_load", "int_opres_skipped_rows", "int_opres_charges"])
+    run_with(shared_project, view, ["stg_da_load", "int_opres_skipped_rows", "int_opres_charges"])
     days = query(
-        project / "pjm_msrs.duckdb",
+        shared_project / "pjm_msrs.duckdb",
         "select da_load, count(*) as days from main_intermediate.int_opres_charges"
         f" where customer_id < {ACCOUNTS} group by all order by all",
     )
@@ -37,13 +44,13 @@ def test_a_view_in_no_fixed_order_loses_its_duplicate_and_nothing_else(project):
 
 
 @pytest.mark.rebuilds
-def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(project):
+def test_a_misspelt_column_is_refused_and_an_unread_one_is_named(shared_project):
     selection = ["stg_da_load", "int_opres_input_issues"]
     renamed = "select * rename (da_opres_exports as {}) from main_seeds.da_load"
-    printed = run_with(project, renamed.format("da_opres_exprots"), selection, expect=1)
+    printed = run_with(shared_project, renamed.format("da_opres_exprots"), selection, expect=1)
     assert 'value "da_opres_exprots": Did you mean da_opres_exports?' in printed
 
-    printed = run_with(project, renamed.format('"meter\'s {{ id }}"'), selection)
+    printed = run_with(shared_project, renamed.format('"meter\'s {{ id }}"'), selection)
     assert (
         "Warning: input_da_load, line 1, column meter's {{ id }}: This column is ignored, and these"
         " are absent: da_opres_exports."

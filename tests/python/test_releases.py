@@ -8,7 +8,7 @@ from functools import partial
 
 import pytest
 from releases import CHECK, EXPLAINED, RELEASES, daily_check, export_all, fill, msrs_of, released
-from support import ROOT, dbt, msrs, query, read_csv, run
+from support import ROOT, dbt, msrs, opened, query, read_csv, rows_of, run
 
 from msrs.results.explanation.finding import finding_explanation
 from msrs.store.database import FORMAT_VERSION
@@ -72,22 +72,20 @@ def assert_still_offered(old, new):
     offered = {row["table_name"]: row for row in query(new, COLUMNS)}
     tables = query(old, COLUMNS)
     assert len(tables) > 20
-    for table in tables:
-        name, width = table["table_name"], len(table["names"])
-        assert offered[name]["names"][:width] == table["names"], name
-        assert offered[name]["types"][:width] == table["types"], name
-        if name != "stored_build":
-            names = (f'"{each}"' for each in table["names"] if (name, each) not in UNPROMISED)
-            select = f"select {', '.join(names)} from "
-            then = CHANGED.get(name, name) if old.name == "check.duckdb" else name
-            rows = [
-                Counter(tuple(row.values()) for row in query(each, select + relation))
-                for each, relation in ((old, then), (new, name))
-            ]
-            if (name, old.name) == ("dim_line_items", "check.duckdb"):  # which gained a line
-                added = Counter([(1200, "Day-ahead Spot Market Energy", "charge", None)])
-                rows[1] -= added - rows[0]
-            assert rows[0] == rows[1], name
+    with opened(old) as theirs, opened(new) as ours:
+        for table in tables:
+            name, width = table["table_name"], len(table["names"])
+            assert offered[name]["names"][:width] == table["names"], name
+            assert offered[name]["types"][:width] == table["types"], name
+            if name != "stored_build":
+                names = (f'"{each}"' for each in table["names"] if (name, each) not in UNPROMISED)
+                select = f"select {', '.join(names)} from "
+                then = CHANGED.get(name, name) if old.name == "check.duckdb" else name
+                rows = [rows_of(theirs, select + then), rows_of(ours, select + name)]
+                if (name, old.name) == ("dim_line_items", "check.duckdb"):  # which gained a line
+                    added = Counter([(1200, "Day-ahead Spot Market Energy", "charge", None)])
+                    rows[1] -= added - rows[0]
+                assert rows[0] == rows[1], name
 
 
 @pytest.mark.parametrize("name", ["msrs.duckdb", "check.duckdb", "history/label-initial.duckdb"])

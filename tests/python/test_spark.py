@@ -10,7 +10,7 @@ import pytest
 import reference
 from dbt_copy import copy_project, edit
 from random_market import write_market
-from support import ROOT, assert_tables, msrs, query, read_csv, run, write_files
+from support import ROOT, assert_tables, msrs, opened, query, read_csv, rows_of, run, write_files
 
 pytestmark = pytest.mark.spark
 
@@ -42,10 +42,6 @@ def marts(database):
     return {row["table_name"]: row["columns"] for row in query(database, COLUMNS)}
 
 
-def cells(database, table):
-    return Counter(tuple(row.values()) for row in query(database, f"from {table}"))
-
-
 @pytest.fixture(scope="module")
 def market(tmp_path_factory):
     """Ties, awkward text and both clock changes, and all else that spark_runs.py needs."""
@@ -69,8 +65,9 @@ def test_every_mart_is_the_same_cell_for_cell(market):
     assert marts(theirs) == marts(ours)
     compared = set(marts(ours)) - {"stored_build"}
     assert {"rpt_dasr_summary", "fct_dasr_hours", "dim_hours", "input_issues"} <= compared
-    for table in sorted(compared):
-        assert cells(theirs, table) == cells(ours, table), table
+    with opened(theirs) as by_spark, opened(ours) as by_duckdb:
+        for table in sorted(compared):
+            assert rows_of(by_spark, f"from {table}") == rows_of(by_duckdb, f"from {table}"), table
     assert_tables(theirs, reference.settle(market / "inputs", True, LABEL))
     days = query(
         theirs, "select distinct hours_in_day from fct_dasr_hours join dim_hours using (hour_id)"
